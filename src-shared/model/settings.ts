@@ -1,0 +1,77 @@
+import { z } from "zod";
+import * as field from "./fields.ts";
+
+/** The settings that a plan depends on. Those that a set type also has are its defaults. */
+const assumptions = z.strictObject({
+  objective: field.objective,
+  target: field.target,
+  estimate: field.estimate,
+  /** Treat days on which every usable set was in use as "at least this many were wanted". */
+  hiddenDemand: z.boolean(),
+  daysAway: field.daysAway,
+  openDays: field.openDays,
+  closedDates: z.array(field.day).max(5000),
+  /** The part of the log to plan from. With neither end, its latest 52 weeks. */
+  from: field.day.nullable(),
+  to: field.day.nullable(),
+  minimum: field.stock,
+  lifeYears: field.lifeYears,
+  upkeepPerYear: field.money,
+  /** The cost of a postponed or cancelled case. */
+  shortageCost: field.money,
+  substitutionCost: field.money,
+  loanCost: field.money,
+  rushCost: field.money,
+  /** How many times a day one set can go through a rush cycle. */
+  rushTurns: field.wholeNumber(0, 24),
+  flashCost: field.money,
+  flashTurns: field.wholeNumber(0, 24),
+});
+export type Assumptions = z.infer<typeof assumptions>;
+
+function isLocale(tag: string): boolean {
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+export const settings = assumptions.extend({
+  siteName: z.string().trim().max(120, { error: "must be at most 120 characters long" }),
+  currency: z.string().regex(/^[A-Z]{3}$/, { error: "must be a three-letter code, such as USD" }),
+  /** How numbers and dates are written. Null follows the computer. */
+  locale: z.string().refine(isLocale, { error: "must be a language tag, such as en-GB" }).nullable(),
+  dateStyle: z.enum(["words", "digits", "iso"]),
+  theme: z.enum(["auto", "light", "dark"]),
+  paper: z.enum(["Letter", "A4"]),
+});
+export type Settings = z.infer<typeof settings>;
+
+export const defaultSettings: Settings = {
+  objective: "service",
+  target: 0.99,
+  estimate: "weekday",
+  hiddenDemand: false,
+  daysAway: 1,
+  openDays: [0, 1, 2, 3, 4],
+  closedDates: [],
+  from: null,
+  to: null,
+  minimum: 1,
+  lifeYears: 7,
+  upkeepPerYear: 0,
+  shortageCost: 1500,
+  substitutionCost: 0,
+  loanCost: 400,
+  rushCost: 150,
+  rushTurns: 1,
+  flashCost: 75,
+  flashTurns: 3,
+  siteName: "",
+  currency: "USD",
+  locale: null,
+  dateStyle: "words",
+  theme: "auto",
+  paper: "Letter",
+};
