@@ -13,4 +13,5 @@ export const limits = {
   stock: 100_000,
   daysAway: 5,
   money: 1e12,
+  modelRequest: { cycleDays: 28, jointCells: 1_000_000, seconds: 60 },
 } as const;

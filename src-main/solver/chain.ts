@@ -41,10 +41,15 @@ export interface Chain {
   readonly evaluate: (stock: number) => Outcome;
   /** The figures of `evaluate` without `onHand`, which takes most of the time at one day away. */
   readonly service: (stock: number) => Service;
-  /** The long-run mean of something that depends on the day's demand and on the sets that the day opens with. */
-  readonly average: (stock: number, figure: (day: Tails, opening: number) => number) => number;
+  /**
+   * The long-run mean of something that depends on the day's demand and on the sets that the day opens with.
+   * `byOpening`, if given, receives each opening's part of that mean.
+   */
+  readonly average: (stock: number, figure: DayFigure, byOpening?: Float64Array) => number;
   readonly runs: () => Runs;
 }
+
+type DayFigure = (day: Tails, opening: number) => number;
 
 interface Openings {
   /** P(y_t = i) at [t * (stock + 1) + i]. */
@@ -76,17 +81,20 @@ export function createChain(model: ChainModel, check: () => void = () => undefin
     return alwaysFull;
   }
 
-  function average(stock: number, figure: (day: Tails, opening: number) => number): number {
+  function average(stock: number, figure: DayFigure, byOpening?: Float64Array): number {
     check();
     const shares = openings(stock);
     let sum = 0;
     days.forEach((day, t) => {
       for (let opening = 0; opening <= stock; opening++) {
         const share = shares[t * (stock + 1) + opening];
-        if (share > 0) sum += share * figure(day, opening);
+        if (share === 0) continue;
+        const part = (share * figure(day, opening)) / days.length;
+        sum += part;
+        if (byOpening) byOpening[opening] += part;
       }
     });
-    return sum / days.length;
+    return sum;
   }
 
   function shortfall(stock: number): Shortfall {

@@ -1,8 +1,7 @@
 /** A chain given by what one day does to a distribution over its states. No matrix is ever built. */
 export interface Process {
+  /** The number of states. State 0 has every set on the shelf. */
   size: number;
-  /** The state with every set on the shelf. */
-  start: number;
   cycle: number;
   /** When sets are always short they go round in step, and the states repeat after this many days. */
   rotation: number;
@@ -48,7 +47,7 @@ export function longRun(
     }
   }
 
-  x[process.start] = 1;
+  x[0] = 1;
   let change = Infinity;
   for (let pass = 0, isFast = true; isFast && change > tolerance; pass++) {
     applySpan(x, image);

@@ -25,7 +25,7 @@ export function smallestStock(chain: Chain, targetFillRate: number): number {
   return withinLimit(firstPassing(0, Math.min(ample, limits.stock + 1), guess, meets));
 }
 
-export function assertCanAlwaysServe(chain: Chain): void {
+function assertCanAlwaysServe(chain: Chain): void {
   if (chain.demand.some(hasOpenTail)) {
     throw new Refusal("No stock meets a target of 100%, as a busier day is always possible. Choose a lower target.");
   }

@@ -42,6 +42,6 @@ export function severalDaysOpenings(
     }
   }
 
-  const process = { size, start: 0, cycle: days.length, rotation: daysAway + 1, advance };
+  const process = { size, cycle: days.length, rotation: daysAway + 1, advance };
   return longRun(process, observe, check) ? shares : null;
 }

@@ -1,0 +1,118 @@
+import { Refusal } from "../../src-shared/refusal.ts";
+import { type Choice, type Group, slope } from "./knapsack-relaxation.ts";
+
+/** A group's departure from the relaxed choice, linked to the departures made before it. */
+export interface Change {
+  group: number;
+  choice: Choice;
+  earlier: Change | null;
+}
+
+interface Basket {
+  cost: number;
+  benefit: number;
+  changes: Change | null;
+}
+
+/** A group to open, with the best rates on offer among the groups that come after it. */
+interface Stage {
+  group: number;
+  /** The most benefit that more money can buy, for each unit. */
+  gain: number;
+  /** The least benefit that freeing money gives up, for each unit. */
+  loss: number;
+}
+
+const mostBaskets = 3_000_000;
+
+/**
+ * The changes that turn the relaxed choice into the best one: dynamic programming over an expanding core, after
+ * Pisinger. Groups are opened starting with those nearest the margin. A basket, which may be over the budget for now,
+ * is kept only while no other gives as much for as little, and while the unopened groups could still make it the best.
+ * Few groups are near the margin, so the baskets run out long before the groups do.
+ */
+export function bestChanges(
+  groups: readonly Group[],
+  relaxed: readonly Choice[],
+  capacity: number,
+  unit: number,
+  check: () => void,
+): Change | null {
+  let best: Basket = {
+    cost: relaxed.reduce((sum, choice) => sum + choice.cost, 0),
+    benefit: relaxed.reduce((sum, choice) => sum + choice.benefit, 0),
+    changes: null,
+  };
+  // Sums of the same benefits in another order differ by about this much.
+  const rounding = 1e-13 * relaxed.reduce((sum, choice) => sum + Math.abs(choice.benefit), 0);
+  let baskets = [best];
+
+  for (const { group, gain, loss } of stagesOf(groups, relaxed)) {
+    const reach = (cost: number, benefit: number, limit: number) =>
+      benefit + (limit - cost) * (cost <= limit ? gain : loss);
+    const couldWin = (cost: number, benefit: number) =>
+      reach(cost, benefit, capacity) > best.benefit + rounding ||
+      reach(cost, benefit, best.cost - unit) >= best.benefit - rounding;
+
+    let next: Basket[] = [];
+    for (const choice of groups[group].choices) {
+      check();
+      const moved: Basket[] = [];
+      for (const basket of baskets) {
+        const cost = basket.cost + (choice.cost - relaxed[group].cost);
+        const benefit = basket.benefit + (choice.benefit - relaxed[group].benefit);
+        if (!couldWin(cost, benefit)) continue;
+        const changed =
+          choice === relaxed[group] ? basket : { cost, benefit, changes: { group, choice, earlier: basket.changes } };
+        const isBetter = benefit > best.benefit + rounding || (benefit >= best.benefit - rounding && cost < best.cost);
+        if (cost <= capacity && isBetter) best = changed;
+        moved.push(changed);
+      }
+      next = undominated(next, moved, rounding);
+    }
+    baskets = next;
+    if (baskets.length === 0) break;
+    if (baskets.length > mostBaskets) {
+      throw new Refusal("Too many purchases are equally good to find the very best for this budget. Round the prices.");
+    }
+  }
+  return best.changes;
+}
+
+/** Takes in turn the group with the best step up and the one with the least painful step down. */
+function stagesOf(groups: readonly Group[], relaxed: readonly Choice[]): Stage[] {
+  const rates = groups.flatMap(({ hull }, group): Stage[] => {
+    if (hull.length === 1) return [];
+    const at = hull.indexOf(relaxed[group]);
+    const gain = at + 1 < hull.length ? slope(hull[at], hull[at + 1]) : 0;
+    return [{ group, gain, loss: at > 0 ? slope(hull[at - 1], hull[at]) : Number.MAX_VALUE }];
+  });
+  const byGain = rates.toSorted((a, b) => b.gain - a.gain);
+  const byLoss = rates.toSorted((a, b) => a.loss - b.loss);
+  const order = [...new Set(byGain.flatMap((rate, rank) => [rate, byLoss[rank]]))];
+
+  const stages: Stage[] = [];
+  let [gain, loss] = [0, Number.MAX_VALUE];
+  for (const rate of order.toReversed()) {
+    stages.push({ group: rate.group, gain, loss });
+    gain = Math.max(gain, rate.gain);
+    loss = Math.min(loss, rate.loss);
+  }
+  return stages.reverse();
+}
+
+/** Merges two lists that rise in cost, dropping each basket that costs more than another for no more benefit. */
+function undominated(a: Basket[], b: Basket[], rounding: number): Basket[] {
+  if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
+  const merged: Basket[] = [];
+  for (let i = 0, j = 0, highest = -Infinity; i < a.length || j < b.length;) {
+    const takesA =
+      j === b.length ||
+      (i < a.length && (a[i].cost < b[j].cost || (a[i].cost === b[j].cost && a[i].benefit >= b[j].benefit)));
+    const basket = takesA ? a[i++] : b[j++];
+    if (basket.benefit <= highest + rounding) continue;
+    merged.push(basket);
+    highest = basket.benefit;
+  }
+  return merged;
+}

@@ -1,0 +1,63 @@
+import { greatestCommonDivisor } from "./long-run.ts";
+import { type Choice, type Group, groupOf, relax } from "./knapsack-relaxation.ts";
+import { bestChanges } from "./knapsack-search.ts";
+
+export interface Option {
+  cost: number;
+  benefit: number;
+}
+
+/** Whole cents add up without rounding, so equal sums stay equal. A finer amount is kept as it is. */
+function inCents(amount: number): number {
+  const cents = amount * 100;
+  return Math.abs(cents - Math.round(cents)) < 1e-6 + 1e-15 * cents ? Math.round(cents) : cents;
+}
+
+/** Prepares the groups once, for any number of budgets. */
+function chooser(options: readonly (readonly Option[])[], check: () => void): (budget: number) => Choice[] {
+  const groups: Group[] = options.map((group) =>
+    groupOf(group.map(({ cost, benefit }, index) => ({ index, cost: inCents(cost), benefit }))),
+  );
+  const costs = groups.flatMap((group) => group.choices.map((choice) => choice.cost));
+  const isWhole = costs.every(Number.isInteger);
+  const unit = isWhole ? Math.max(1, costs.reduce(greatestCommonDivisor, 0)) : 1e-6;
+
+  return (budget) => {
+    // Money that no sum of prices can reach would only loosen the bound.
+    const capacity = isWhole ? Math.floor(inCents(budget) / unit) * unit : inCents(budget) + unit;
+    const chosen = relax(groups, capacity);
+    for (let change = bestChanges(groups, chosen, capacity, unit, check); change; change = change.earlier) {
+      chosen[change.group] = change.choice;
+    }
+    return chosen;
+  };
+}
+
+/**
+ * The multiple-choice knapsack, exactly: takes one option from each group for the most benefit within the budget, and
+ * of equal benefits the cheapest. Each group has its do-nothing option, which costs 0. Returns the options' indices.
+ */
+export function chooseWithinBudget(
+  groups: readonly (readonly Option[])[],
+  budget: number,
+  check: () => void = () => undefined,
+): number[] {
+  return chooser(groups, check)(budget).map((choice) => choice.index);
+}
+
+/** The exact best at each budget. */
+export function benefitCurve(
+  groups: readonly (readonly Option[])[],
+  budgets: readonly number[],
+  check: () => void = () => undefined,
+): { budget: number; spent: number; benefit: number }[] {
+  const choose = chooser(groups, check);
+  return budgets.map((budget) => {
+    const chosen = choose(budget);
+    return {
+      budget,
+      spent: chosen.reduce((sum, choice) => sum + choice.cost, 0) / 100,
+      benefit: chosen.reduce((sum, choice) => sum + choice.benefit, 0),
+    };
+  });
+}
