@@ -1,0 +1,161 @@
+import { createFormat } from "../../src-shared/format.ts";
+import type {
+  ProtocolComparison,
+  ProtocolResult,
+  ScenarioComparison,
+  ScenarioRow,
+  TurnaroundComparison,
+  TurnaroundResult,
+} from "../../src-shared/model/scenario.ts";
+import { protocolAssumptionLines } from "../../src-shared/wording/assumptions.ts";
+import { daysAwayLabel, flashWarning, protocolEvents, protocolLabels } from "../../src-shared/wording/labels.ts";
+import { scenarioChanges } from "../../src-shared/wording/scenario.ts";
+import { labelled, resultWorkbook, simulatedNote, type Basis } from "./basis.ts";
+import { substitutes } from "./plan.ts";
+import { errorHeading, isSimulated, overallFigures } from "./service-columns.ts";
+import { sideBySide, table, when, type Column } from "./table.ts";
+
+export function scenarioWorkbook(comparison: ScenarioComparison, basis: Basis): Uint8Array {
+  const { scenario, today, result, rows, years, eventsPerYear } = comparison;
+  const format = createFormat(basis.settings);
+  const flash = scenario.protocol === "flash";
+  const notes = [...when(flash, flashWarning), ...when(comparison.simulated, simulatedNote)];
+  const changes = scenarioChanges(scenario, format);
+  const events =
+    scenario.protocol && eventsPerYear !== null
+      ? [`This means about ${format.events(eventsPerYear)} ${protocolEvents[scenario.protocol]} a year.`]
+      : [];
+  const sheets = [
+    sideBySide(
+      "Comparison",
+      [
+        ["Today's plan", today],
+        ["Scenario", result],
+      ],
+      [
+        ["Uses a year", "whole", (side) => side.usesPerYear],
+        ...overallFigures,
+        ["Sets to buy", "whole", (side) => side.toBuy],
+        ["Purchase cost", "money", (side) => side.purchaseCost],
+        ["Uses served with the sets owned", "service", (side) => side.fillRateOwned],
+        ["Shortages a year with the sets owned", "decimal", (side) => side.shortagesPerYearOwned],
+      ],
+      [scenario.name, ...events, ...notes],
+    ),
+    table(
+      "Set types",
+      rows,
+      [
+        ["Set", "text", (row) => row.name],
+        ["Specialty", "text", (row) => row.specialty],
+        ["Owned", "whole", (row) => row.owned],
+        ["Recommended today", "whole", (row) => row.today],
+        ["In the scenario", "whole", (row) => row.scenario],
+        ["Change", "whole", (row) => row.scenario - row.today],
+        ...when<Column<ScenarioRow>>(!flash, ["Price of the change", "money", (row) => row.priceChange]),
+        ["Uses served with the sets owned", "service", (row) => row.fillRateOwned],
+        ["Uses served with the scenario's sets", "service", (row) => row.fillRate],
+      ],
+      { notes },
+    ),
+    ...when(
+      years.length > 0,
+      table("Years", years, [
+        ["Year", "whole", (year) => year.year],
+        ["Uses a year", "whole", (year) => year.usesPerYear],
+        ["Sets", "whole", (year) => year.sets],
+        ["To buy", "whole", (year) => year.toBuy],
+        ["Purchase cost", "money", (year) => year.purchaseCost],
+      ]),
+      table(
+        "What to buy when",
+        years.flatMap(({ year, purchases }) => purchases.map((purchase) => ({ year, ...purchase }))),
+        [
+          ["Year", "whole", (row) => row.year],
+          ["Set", "text", (row) => row.name],
+          ["Buy", "whole", (row) => row.buy],
+          ["Cost", "money", (row) => row.cost],
+        ],
+      ),
+    ),
+    ...substitutes(comparison.pairs, format).map((sheet) => ({ ...sheet, notes })),
+  ];
+  return resultWorkbook(sheets, basis, [
+    ...labelled("The scenario changes", changes),
+    ...when(scenario.protocol, ...protocolAssumptionLines(basis.settings, format)),
+    ...labelled("Note", [...new Set([...comparison.notices, ...when(scenario.protocol, flashWarning), ...notes])]),
+  ]);
+}
+
+const protocolColumns: Column<ProtocolResult>[] = [
+  ["Way of handling a shortage", "text", (result) => protocolLabels[result.protocol]],
+  ["Best stock", "whole", (result) => result.sets],
+  ["Ownership a year", "money", (result) => result.ownershipPerYear],
+  ["Shortage cost a year", "money", (result) => result.shortageCostPerYear],
+  ["Total cost a year", "money", (result) => result.totalPerYear],
+  ["Events a year", "decimal", (result) => result.eventsPerYear],
+  ["The events are", "text", (result) => protocolEvents[result.protocol]],
+  ["Cases cancelled a year", "decimal", (result) => result.cancelledPerYear],
+];
+
+export function protocolsWorkbook({ totals, rows, unpriced, simulated }: ProtocolComparison, basis: Basis): Uint8Array {
+  const notes = [flashWarning, ...when(simulated, simulatedNote)];
+  const results = rows.flatMap(({ name, owned, results }) => results.map((result) => ({ name, owned, ...result })));
+  const sheets = [
+    table("Protocols", totals, protocolColumns, { notes, filter: false }),
+    table(
+      "Set types",
+      results,
+      [["Set", "text", (row) => row.name], ["Owned", "whole", (row) => row.owned], ...protocolColumns],
+      { notes },
+    ),
+    ...when(
+      unpriced.length > 0,
+      table("Not compared", unpriced, [
+        ["Set", "text", (name) => name],
+        ["Why", "text", () => "No price"],
+      ]),
+    ),
+  ];
+  // Protocols differ only in cost, so they are always compared at the lowest total cost.
+  return resultWorkbook(sheets, { ...basis, settings: { ...basis.settings, objective: "cost" } }, [
+    ...protocolAssumptionLines(basis.settings, createFormat(basis.settings)),
+    ...labelled("Note", notes),
+  ]);
+}
+
+export function turnaroundWorkbook({ totals, rows }: TurnaroundComparison, basis: Basis): Uint8Array {
+  const simulated = totals.some(isSimulated);
+  const notes = when(simulated, simulatedNote);
+  const sheets = [
+    table(
+      "Turnaround",
+      totals,
+      [
+        ["Days away", "text", (result) => daysAwayLabel(result.daysAway)],
+        ...overallFigures,
+        ["Sets to buy", "whole", (result) => result.toBuy],
+        ["Purchase cost", "money", (result) => result.purchaseCost],
+        ["Uses served with the sets owned", "service", (result) => result.fillRateOwned],
+        ...when<Column<TurnaroundResult>>(simulated, [errorHeading, "service", (result) => result.error]),
+      ],
+      { notes, filter: false },
+    ),
+    table(
+      "Set types",
+      rows,
+      [
+        ["Set", "text", (row) => row.name],
+        ["Owned", "whole", (row) => row.owned],
+        ["Days away today", "whole", (row) => row.daysAway],
+        ...totals.map(({ daysAway }, index): Column<(typeof rows)[0]> => [
+          `Sets needed at ${daysAwayLabel(daysAway)}`,
+          "whole",
+          (row) => row.recommended[index],
+        ]),
+      ],
+      { notes },
+    ),
+  ];
+  return resultWorkbook(sheets, basis);
+}

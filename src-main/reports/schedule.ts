@@ -1,0 +1,45 @@
+import { toDayNumber, weekdayNames, weekdayOf, type Day } from "../../src-shared/days.ts";
+import { createFormat } from "../../src-shared/format.ts";
+import type { Schedule } from "../../src-shared/model/schedule.ts";
+import { fixes } from "../../src-shared/wording/schedule.ts";
+import { labelled, resultWorkbook, type Basis } from "./basis.ts";
+import { table, when, yesNo, type Column } from "./table.ts";
+
+const dateColumns: Column<{ date: Day }>[] = [
+  ["Date", "day", ({ date }) => date],
+  ["Weekday", "text", ({ date }) => weekdayNames[weekdayOf(toDayNumber(date))]],
+];
+
+export function scheduleWorkbook(schedule: Schedule, basis: Basis): Uint8Array {
+  const format = createFormat(basis.settings);
+  const sheets = [
+    table("Coming shortages", schedule.shortages, [
+      ...dateColumns,
+      ["Set", "text", (row) => row.set],
+      ["Booked", "whole", (row) => row.booked],
+      ["On the shelf", "whole", (row) => row.onShelf],
+      ["Covered", "whole", (row) => row.covered],
+      ["Covered by", "text", (row) => row.substitute],
+      ["Short", "whole", (row) => row.short],
+      ["What would fix it", "prose", (row) => (row.short > 0 ? fixes(row, format).join("; or ") : null)],
+    ]),
+    table("Days", schedule.days, [
+      ...dateColumns,
+      ["Open day", "text", (day) => yesNo(day.open)],
+      ["Booked", "whole", (day) => day.booked],
+      ["Short", "whole", (day) => day.short],
+      ["Set types short", "whole", (day) => day.setTypesShort],
+    ]),
+    ...when(
+      schedule.uncounted.length > 0,
+      table("Not checked", schedule.uncounted, [
+        ["Set", "text", (name) => name],
+        ["Why", "text", () => "Owned count not known"],
+      ]),
+    ),
+  ];
+  return resultWorkbook(sheets, basis, [
+    { label: "Booked days", text: schedule.period ? format.period(schedule.period) : "None" },
+    ...labelled("Note", schedule.notices),
+  ]);
+}

@@ -1,0 +1,88 @@
+import { describeWeekdays } from "../../src-shared/days.ts";
+import type { HistoryEntry, ImportRecord } from "../../src-shared/model/records.ts";
+import { setTypeLabels, type CardLine, type SetType } from "../../src-shared/model/set-type.ts";
+import type { UseLog } from "../../src-shared/model/use-log.ts";
+import { syntheticLabel } from "../../src-shared/wording/labels.ts";
+import { byDay } from "./by-day.ts";
+import { table, when, yesNo, type Column, type Kind, type Sheet } from "./table.ts";
+import { workbook, type Origin } from "./workbook.ts";
+
+const setTypeKinds: Record<keyof SetType, Kind> = {
+  name: "text",
+  owned: "whole",
+  price: "price",
+  lifeYears: "decimal",
+  shortageCost: "price",
+  target: "share",
+  minimum: "whole",
+  outOfService: "whole",
+  daysAway: "whole",
+  specialty: "text",
+  canCover: "text",
+  substitutionCost: "price",
+  upkeepPerYear: "price",
+  openDays: "text",
+};
+
+export function setTypesSheet(setTypes: readonly SetType[]): Sheet {
+  const columns = (Object.keys(setTypeLabels) as (keyof SetType)[]).map((key): Column<SetType> => [
+    setTypeLabels[key],
+    setTypeKinds[key],
+    ({ [key]: value }) => (Array.isArray(value) ? describeWeekdays(value) : value),
+  ]);
+  return table("Set types", setTypes, columns);
+}
+
+/** Zeros are kept: they mark their days as logged. */
+export function useSheet(name: string, log: UseLog): Sheet {
+  const rows = byDay(log).flatMap(([day, uses]) => uses.map(([set, quantity]) => ({ day, set, quantity })));
+  return table(name, rows, [
+    ["Date", "day", (row) => row.day],
+    ["Set", "text", (row) => row.set.name],
+    ["Quantity", "whole", (row) => row.quantity],
+  ]);
+}
+
+export const cardsSheet = (cards: readonly CardLine[]): Sheet =>
+  table("Cards", cards, [
+    ["Procedure", "text", (line) => line.procedure],
+    ["Set", "text", (line) => line.set],
+    ["Quantity", "whole", (line) => line.quantity],
+  ]);
+
+export const aboutSheet = (lines: readonly string[]): Sheet =>
+  table("About", lines, [["About this workbook", "prose", (line) => line]], { filter: false });
+
+/** The data stands alone on its sheet, so that it imports again unchanged. */
+const stored = (sheet: Sheet, origin: Origin) =>
+  workbook([sheet, ...when(origin.synthetic, aboutSheet([syntheticLabel]))], origin);
+
+export const setTypesWorkbook = (setTypes: readonly SetType[], origin: Origin = {}): Uint8Array =>
+  stored(setTypesSheet(setTypes), origin);
+
+export const dailyUseWorkbook = (log: UseLog, origin: Origin = {}): Uint8Array =>
+  stored(useSheet("Daily use", log), origin);
+
+export const bookingsWorkbook = (bookings: UseLog, origin: Origin = {}): Uint8Array =>
+  stored(useSheet("Bookings", bookings), origin);
+
+export const cardsWorkbook = (cards: readonly CardLine[], origin: Origin = {}): Uint8Array =>
+  stored(cardsSheet(cards), origin);
+
+export function importsWorkbook(imports: readonly ImportRecord[], origin: Origin = {}): Uint8Array {
+  const sheet = table("Imports", imports, [
+    ["When", "moment", (record) => record.at],
+    ["Files", "prose", (record) => record.files.join(", ")],
+    ["What it did", "prose", (record) => record.summary],
+    ["Undone", "text", (record) => yesNo(record.undone)],
+  ]);
+  return stored(sheet, origin);
+}
+
+export function historyWorkbook(history: readonly HistoryEntry[], origin: Origin = {}): Uint8Array {
+  const sheet = table("History", history, [
+    ["When", "moment", (entry) => entry.at],
+    ["Change", "prose", (entry) => entry.summary],
+  ]);
+  return stored(sheet, origin);
+}

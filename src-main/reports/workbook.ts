@@ -1,0 +1,106 @@
+import { utils, write, type CellObject, type WorkSheet } from "xlsx";
+import { toDayNumber } from "../../src-shared/days.ts";
+import { defaultSettings, type Settings } from "../../src-shared/model/settings.ts";
+import { syntheticLabel } from "../../src-shared/wording/labels.ts";
+import { finish, markerOf } from "./finish.ts";
+import { numberFormats } from "./number-formats.ts";
+import { isFigure, type Figure, type Kind, type Sheet, type Value } from "./table.ts";
+
+/** Whose workbook it is: their way of writing money and dates, and whether the data is the sample's. */
+export interface Origin {
+  settings?: Settings;
+  synthetic?: boolean;
+}
+
+const EXCEL_ROWS = 1_048_576;
+const SERIAL_OF_1970 = 25_569;
+
+/** Excel reads `_x0041_` as "A", unless its underscore is itself written that way. */
+const literally = (text: string) => text.slice(0, 32_000).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+
+const textCell = (text: string, format: string): CellObject => ({ t: "s", v: literally(text), z: format });
+
+/** Dates are written as serial numbers, never as `Date`s, which the time zone would move. */
+function serialOf(value: string | number, kind: "day" | "moment"): number {
+  if (kind === "day") return SERIAL_OF_1970 + (typeof value === "number" ? value : toDayNumber(value));
+  const instant = new Date(value);
+  return SERIAL_OF_1970 + (instant.getTime() / 60_000 - instant.getTimezoneOffset()) / 1440;
+}
+
+function toCell(cell: Value | Figure, columnKind: Kind, formats: Record<Kind, string>): CellObject | undefined {
+  const { kind, value } = isFigure(cell) ? cell : { kind: columnKind, value: cell };
+  if (value === null || value === undefined || value === "") return undefined;
+  if (kind === "day" || kind === "moment") return { t: "n", v: serialOf(value, kind), z: formats[kind] };
+  if (typeof value === "string") return textCell(value, kind === "prose" ? markerOf("prose") : formats.text);
+  return Number.isFinite(value) ? { t: "n", v: value, z: formats[kind] } : undefined;
+}
+
+function widthOf({ columns, rows }: Sheet, index: number): number {
+  const { heading, kind } = columns[index];
+  let widest = { day: 14, moment: 20 }[kind as string] ?? 8;
+  for (const row of kind === "day" || kind === "moment" ? [] : rows) {
+    const cell = row[index];
+    const value = isFigure(cell) ? cell.value : cell;
+    // A number needs room for its separators, its decimals, a currency's sign and the indent.
+    const room = kind === "money" || kind === "price" || isFigure(cell) ? 10 : 7;
+    const length = typeof value === "number" ? Math.log10(Math.abs(value) + 1) * 1.34 + room : (value?.length ?? 0) + 1;
+    if (length > widest) widest = length;
+  }
+  // A heading may take two lines, beside its filter button.
+  const headingWidth = Math.max(heading.length * 0.6, ...heading.split(" ").map((word) => word.length)) + 5;
+  return Math.ceil(Math.max(headingWidth, Math.min(widest + 1, kind === "prose" ? 70 : 50)));
+}
+
+function toWorksheet(sheet: Sheet, formats: Record<Kind, string>) {
+  const { notes, columns, rows } = sheet;
+  const widths = columns.map((_, index) => widthOf(sheet, index));
+  const above = notes.length > 0 ? [...notes.map((note) => [textCell(note, markerOf("note"))]), []] : [];
+  const headings = columns.map(({ heading, kind }) =>
+    textCell(heading, markerOf(kind === "text" || kind === "prose" ? "heading" : "numberHeading")),
+  );
+  const body = rows.map((row) => row.map((cell, index) => toCell(cell, columns[index].kind, formats)));
+  const end = { r: above.length + rows.length, c: columns.length - 1 };
+
+  // Notes span the first columns. Excel does not fit a merged row's height by itself.
+  let [noteColumns, noteWidth] = [0, 0];
+  while (noteWidth < 100 && noteColumns < widths.length) noteWidth += widths[noteColumns++];
+  const worksheet: WorkSheet = {
+    "!data": [...above, headings, ...body],
+    "!ref": utils.encode_range({ r: 0, c: 0 }, end),
+    "!cols": widths.map((wch) => ({ wch })),
+    "!rows": notes.map((note) => ({ hpt: 15 * Math.ceil((note.length * 1.05) / noteWidth) + 3 })),
+    "!merges": noteColumns > 1 ? notes.map((_, r) => ({ s: { r, c: 0 }, e: { r, c: noteColumns - 1 } })) : [],
+    "!margins": { left: 0.4, right: 0.4 },
+    "!autofilter": sheet.filter ? { ref: utils.encode_range({ r: above.length, c: 0 }, end) } : undefined,
+  };
+  const wide = widths.reduce((sum, width) => sum + width) > 230;
+  return { worksheet, headingRow: above.length + 1, wide, freezeFirstColumn: wide && notes.length === 0 };
+}
+
+/** A table longer than a sheet can hold goes on in "Daily use 2". */
+function withinExcel(sheet: Sheet): Sheet[] {
+  const room = EXCEL_ROWS - sheet.notes.length - 2;
+  return Array.from({ length: Math.max(1, Math.ceil(sheet.rows.length / room)) }, (_, part) => ({
+    ...sheet,
+    name: part === 0 ? sheet.name : `${sheet.name} ${part + 1}`,
+    rows: sheet.rows.slice(part * room, (part + 1) * room),
+  }));
+}
+
+/** The bytes of an xlsx file. It holds values only: no name can become a formula. */
+export function workbook(sheets: readonly Sheet[], { settings = defaultSettings, synthetic }: Origin): Uint8Array {
+  const formats = numberFormats(settings);
+  const book = utils.book_new();
+  const printTitles: { Name: string; Sheet: number; Ref: string }[] = [];
+  const layouts = sheets.flatMap(withinExcel).map((sheet, index) => {
+    const { worksheet, ...layout } = toWorksheet(sheet, formats);
+    utils.book_append_sheet(book, worksheet, sheet.name);
+    const row = `'${sheet.name}'!$${layout.headingRow}:$${layout.headingRow}`;
+    const Ref = layout.freezeFirstColumn ? `'${sheet.name}'!$A:$A,${row}` : row;
+    printTitles.push({ Name: "_xlnm.Print_Titles", Sheet: index, Ref });
+    return layout;
+  });
+  book.Workbook = { Names: printTitles };
+  const plain = write(book, { type: "buffer", bookType: "xlsx", bookSST: true }) as Uint8Array;
+  return finish(plain, layouts, synthetic ? syntheticLabel : "", settings.paper);
+}
