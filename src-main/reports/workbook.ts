@@ -65,7 +65,7 @@ function toWorksheet(sheet: Sheet, formats: Record<Kind, string>) {
   let [noteColumns, noteWidth] = [0, 0];
   while (noteWidth < 100 && noteColumns < widths.length) noteWidth += widths[noteColumns++];
   const worksheet: WorkSheet = {
-    "!data": [...above, headings, ...body],
+    "!data": [...above, headings, ...body] as CellObject[][], // SheetJS skips the empty cells.
     "!ref": utils.encode_range({ r: 0, c: 0 }, end),
     "!cols": widths.map((wch) => ({ wch })),
     "!rows": notes.map((note) => ({ hpt: 15 * Math.ceil((note.length * 1.05) / noteWidth) + 3 })),
