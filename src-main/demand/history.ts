@@ -1,0 +1,190 @@
+import { toDay, toDayNumber, weekdayOf, type Day, type Period, type Weekday } from "../../src-shared/days.ts";
+import type { SetUse, UseLog } from "../../src-shared/model/use-log.ts";
+import { compareNames, nameKey } from "../../src-shared/names.ts";
+import { countBefore, createCalendar, dailyTotals, spanOf, type CalendarOptions, type Span } from "./calendar.ts";
+import { findGaps, isNewArrival } from "./silence.ts";
+
+export interface HistoryOptions extends CalendarOptions {
+  /** With neither end, the log's latest 52 weeks. With one, from there to the log's other end. */
+  from: Day | null;
+  to: Day | null;
+}
+
+/** One set type's use on each open day counted. Its days are the history's, or the last of them if it is new. */
+export interface Series {
+  name: string;
+  days: Int32Array;
+  counts: Int32Array;
+  total: number;
+  /** Set on a resample, whose day `i` repeats day `picks[i]` of the logged series. */
+  resampled?: { from: Series; picks: Int32Array };
+}
+
+/** A log as the model sees it: open days only, each with the use that it has to sterilize. */
+export interface History {
+  period: Period | null;
+  days: Int32Array;
+  openDays: readonly Weekday[];
+  /** Less the closed dates. */
+  openDaysPerYear: number;
+  /** The parts of the period that were left out as missing data. */
+  gaps: (Period & { openDays: number })[];
+  notices: string[];
+  series: (name: string) => Series;
+}
+
+const DEFAULT_DAYS = 52 * 7;
+const DAYS_PER_YEAR = 365.25;
+const MOST_LISTED = 3;
+
+/** Rows after the period are never read, so a history cannot know what followed it. */
+export function createHistory(log: UseLog, options: HistoryOptions): History {
+  const whole = spanOf(log);
+  const span = whole && chooseSpan(whole, options);
+  if (!whole || !span) return emptyHistory(options.openDays);
+
+  // Silences are judged on the log from its very start: a set type that was used before the period is not new in it.
+  const { known, gaps } = countDays(log, { first: whole.first, last: span.last }, span.first, options);
+  const skipped = countBefore(known, span.first);
+  const days = known.subarray(skipped);
+  if (days.length === 0) return emptyHistory(options.openDays);
+
+  const starts = new Map<SetUse, number>();
+  for (const use of log) {
+    const rows = countBefore(use.days, span.last + 1);
+    const wait = rows > 0 ? countBefore(known, use.days[0]) : 0;
+    if (wait > skipped && wait < known.length && isNewArrival(wait, known.length - wait, rows)) {
+      starts.set(use, wait - skipped);
+    }
+  }
+
+  const calendar = createCalendar(options);
+  const missing = gaps
+    .filter((gap) => gap.last >= span.first)
+    .map(({ first, last }) => calendar.openBetween(Math.max(first, span.first), last))
+    .map((run) => ({ from: toDay(run[0]), to: toDay(run[run.length - 1]), openDays: run.length }));
+
+  const uses = indexByKey(log);
+  const built = new Map<string, Series>();
+  return {
+    period: { from: toDay(span.first), to: toDay(span.last) },
+    days,
+    openDays: options.openDays,
+    openDaysPerYear: openDaysPerYear(span, options),
+    gaps: missing,
+    notices: [...gapNotices(missing), ...newTypeNotices([...starts.keys()])],
+    series(name) {
+      let series = built.get(name);
+      if (!series) {
+        const use = uses.get(nameKey(name));
+        const start = use && starts.get(use);
+        series = foldOntoOpenDays(name, use, start ? days.subarray(start) : days, span);
+        built.set(name, series);
+      }
+      return series;
+    },
+  };
+}
+
+/** The same history with other counts for one set type. Nothing else is copied. */
+export function withSeries(history: History, series: Omit<Series, "total">): History {
+  const replacement = { ...series, total: series.counts.reduce((total, count) => total + count, 0) };
+  const isReplaced = (name: string) => name === series.name || nameKey(name) === nameKey(series.name);
+  return { ...history, series: (name) => (isReplaced(name) ? replacement : history.series(name)) };
+}
+
+function chooseSpan(whole: Span, { from, to }: HistoryOptions): Span | null {
+  const last = to === null ? whole.last : Math.min(whole.last, toDayNumber(to));
+  const earliest = to === null ? last - DEFAULT_DAYS + 1 : whole.first;
+  const first = Math.max(whole.first, from === null ? earliest : toDayNumber(from));
+  return first <= last ? { first, last } : null;
+}
+
+function countDays(log: UseLog, span: Span, periodStart: number, options: CalendarOptions) {
+  const calendar = createCalendar(options);
+  const totals = dailyTotals(log, span);
+  const open = calendar.openBetween(span.first, span.last);
+  const logged = new Uint8Array(open.length + 1);
+  let next = 0;
+  let endsWithUse = false;
+  for (let day = span.first; day <= span.last; day++) {
+    if (open[next] < day) next++;
+    if (totals.logged[day - span.first]) logged[next] = 1;
+    if (next === open.length && day >= periodStart && totals.uses[day - span.first] > 0) endsWithUse = true;
+  }
+  // Use on a closed day at the very end still needs its open day.
+  if (endsWithUse) open.push(calendar.openFrom(span.last));
+
+  const gaps = findGaps(open, logged);
+  const known = open.filter((day) => !gaps.some((gap) => gap.first <= day && day <= gap.last));
+  return { known: Int32Array.from(known), gaps };
+}
+
+function foldOntoOpenDays(name: string, use: SetUse | undefined, days: Int32Array, span: Span): Series {
+  const counts = new Int32Array(days.length);
+  let total = 0;
+  if (use) {
+    const end = countBefore(use.days, span.last + 1);
+    for (let row = countBefore(use.days, span.first), index = 0; row < end; row++) {
+      while (index < days.length - 1 && days[index] < use.days[row]) index++;
+      counts[index] += use.counts[row];
+      total += use.counts[row];
+    }
+  }
+  return { name: use?.name ?? name, days, counts, total };
+}
+
+/** A period under a year may hold all of the year's closed dates, so they are not scaled up. */
+function openDaysPerYear({ first, last }: Span, { openDays, closedDates }: CalendarOptions): number {
+  const closed = [...new Set(closedDates)]
+    .map(toDayNumber)
+    .filter((day) => first <= day && day <= last && openDays.includes(weekdayOf(day)));
+  const years = Math.max(1, (last - first + 1) / DAYS_PER_YEAR);
+  return (openDays.length * DAYS_PER_YEAR) / 7 - closed.length / years;
+}
+
+const indexes = new WeakMap<UseLog, Map<string, SetUse>>();
+
+function indexByKey(log: UseLog): Map<string, SetUse> {
+  const index = indexes.get(log) ?? new Map(log.map((use) => [nameKey(use.name), use]));
+  indexes.set(log, index);
+  return index;
+}
+
+function emptyHistory(openDays: readonly Weekday[]): History {
+  const days = new Int32Array(0);
+  return {
+    period: null,
+    days,
+    openDays,
+    openDaysPerYear: (openDays.length * DAYS_PER_YEAR) / 7,
+    gaps: [],
+    notices: [],
+    series: (name) => ({ name, days, counts: days, total: 0 }),
+  };
+}
+
+/** The first few, then how many more. */
+export function listSome(items: readonly string[]): string {
+  const rest = items.length - MOST_LISTED;
+  const shown = rest > 0 ? [...items.slice(0, MOST_LISTED), `${rest.toLocaleString("en")} more`] : items;
+  return new Intl.ListFormat("en-GB").format(shown);
+}
+
+function gapNotices(gaps: History["gaps"]): string[] {
+  if (gaps.length === 0) return [];
+  const count = gaps.reduce((total, gap) => total + gap.openDays, 0);
+  const when = listSome(gaps.map(({ from, to }) => `from ${from} to ${to}`));
+  const days = count === 1 ? "That open day is" : `Those ${count.toLocaleString("en")} open days are`;
+  return [`The log has no rows ${when}. ${days} left out as missing data, not counted as quiet.`];
+}
+
+function newTypeNotices(uses: SetUse[]): string[] {
+  if (uses.length === 0) return [];
+  if (uses.length === 1) {
+    return [`${uses[0].name} looks new, so it is counted from its first row, on ${toDay(uses[0].days[0])}.`];
+  }
+  const names = uses.sort((a, b) => compareNames(a.name, b.name)).map((use) => `${use.name} (${toDay(use.days[0])})`);
+  const count = uses.length.toLocaleString("en");
+  return [`${count} set types look new, so each is counted from its first row: ${listSome(names)}.`];
+}

@@ -1,0 +1,164 @@
+// A warning is raised only where it could change what is bought. Each check first runs a cheap screen over the
+// counts, and solves again only if that fires.
+
+import { toDay } from "../../../src-shared/days.ts";
+import type { Warning } from "../../../src-shared/model/evidence.ts";
+import { findLimitDays, isRealLimit, withHiddenDemand, type LimitDays } from "../../demand/censoring.ts";
+import { listSome, withSeries, type History, type Series } from "../../demand/history.ts";
+import { profileOf, type Profile } from "../../demand/weekday.ts";
+import { findOutlier, findTrend } from "./patterns.ts";
+import type { Recommendation } from "./ranges.ts";
+
+/** A quarter, less a week for its holidays and ragged ends. */
+const ENOUGH_WEEKS = 12;
+const FEWEST_LIMIT_DAYS = 5;
+/** Shares of open days that emptied the shelf: enough to look into, and enough to say so whatever is found. */
+const SOMETIMES = 0.03;
+const OFTEN = 0.2;
+
+export interface WarningRequest extends Recommendation {
+  /** Owned and not out of service. Null when unknown. */
+  usable: number | null;
+  daysAway: number;
+}
+
+/** Warnings about the log as a whole. */
+export function logWarnings(history: History): Warning[] {
+  const warnings: Warning[] = [];
+  if (history.period && isShort(history.days, history)) {
+    warnings.push({
+      kind: "short-history",
+      message:
+        `The plan rests on only ${lengthOf(history.days, history)} of use, which may not include a busy spell. ` +
+        "Add at least three months, and a year if you can, before you buy or retire sets.",
+    });
+  }
+  if (history.gaps.length > 0) {
+    const when = listSome(history.gaps.map(({ from, to }) => `from ${from} to ${to}`));
+    warnings.push({
+      kind: "missing-weeks",
+      message:
+        `The log has nothing ${when}, so that time is left out of the plan. ` +
+        "Import the missing weeks, or enter them as closed dates if you were closed.",
+    });
+  }
+  return warnings;
+}
+
+/** Warnings about one set type, the most serious first. */
+export function warningsFor(request: WarningRequest): Warning[] {
+  const { history, name, usable, daysAway } = request;
+  if (!history.period) return [];
+  const series = history.series(name);
+  if (series.total === 0) {
+    const message =
+      `Not used from ${toDay(series.days[0])} to ${history.period.to}. ` +
+      "Check whether it is kept for emergencies, or logged under another name, before you retire it.";
+    return [{ kind: "never-used", message }];
+  }
+
+  const limit = usable === null ? null : { usable, ...findLimitDays(series, usable, daysAway) };
+  const profile = profileOf(series, history.openDays);
+  const outlying = outlier(request, series, profile);
+  return [
+    limit && impossibleLog(series, limit),
+    limit && atLimit(request, series, limit),
+    // One huge day makes its own quarter look busy: a single cause gets a single warning.
+    outlying ?? trend(request, series, profile),
+    newSetType(history, series),
+  ].filter((warning) => warning !== null);
+}
+
+type Limit = LimitDays & { usable: number };
+
+function impossibleLog(series: Series, { usable, overLimit, peak }: Limit): Warning | null {
+  if (overLimit.length === 0) return null;
+  const stock = usable === 0 ? "no usable sets" : `only ${counted(usable, "usable set")}`;
+  return {
+    kind: "impossible-log",
+    message:
+      `On ${counted(overLimit.length, "day")} the log shows more use than is possible with ${stock}: ` +
+      `${toDay(series.days[peak.day])} took ${peak.sets}, counting any still away. ` +
+      "Check the number owned and the days away, and whether sets were borrowed or rushed through.",
+  };
+}
+
+function atLimit({ history, daysAway, needed, restock }: WarningRequest, series: Series, limit: Limit): Warning | null {
+  const days = limit.atLimit.filter((day) => series.counts[day] > 0).length;
+  const share = days / series.days.length;
+  if (days < FEWEST_LIMIT_DAYS || share < SOMETIMES || !isRealLimit(limit)) return null;
+
+  const wanted = withHiddenDemand(series, history.openDays, limit.usable, daysAway);
+  const stock = wanted === series ? needed : restock(withSeries(history, wanted));
+  if (stock <= needed && share < OFTEN) return null;
+  const advice =
+    stock > needed
+      ? `Allowing for hidden demand would add about ${counted(stock - needed, "set")}.`
+      : "Ask whether cases had to wait for this set.";
+  return {
+    kind: "at-limit",
+    message:
+      `The last set on the shelf was taken on ${days} of ${series.days.length} open days, ` +
+      `and a log cannot show the cases that found none. ${advice}`,
+  };
+}
+
+function outlier({ history, needed, restock }: WarningRequest, series: Series, profile: Profile): Warning | null {
+  const found = findOutlier(series, profile);
+  if (!found) return null;
+  const counts = series.counts.with(found.day, found.usual);
+  const saved = needed - restock(withSeries(history, { ...series, counts }));
+  if (!matters(saved, needed)) return null;
+  return {
+    kind: "outlier",
+    message:
+      `One day stands out: ${series.counts[found.day]} uses on ${toDay(series.days[found.day])}. ` +
+      `Without it you would need ${counted(saved, "set")} fewer. Check that entry.`,
+  };
+}
+
+function trend({ history, needed, restock }: WarningRequest, series: Series, profile: Profile): Warning | null {
+  const found = findTrend(series, profile);
+  if (!found) return null;
+  const recent = { name: series.name, days: series.days.slice(found.start), counts: series.counts.slice(found.start) };
+  const change = restock(withSeries(history, recent)) - needed;
+  const rising = found.after > found.before;
+  // A rise is worth a word even when today's stock still covers it, since the plan does not assume that it goes on.
+  if (!(rising ? change > 0 || found.after >= 1.5 * found.before : matters(-change, needed))) return null;
+
+  const since = toDay(recent.days[0]);
+  const advice = matters(rising ? change : -change, rising ? 0 : needed)
+    ? `Planning from that date would call for ${counted(Math.abs(change), "set")} ${rising ? "more" : "fewer"}.`
+    : "The plan covers this level, but not a further rise.";
+  return {
+    kind: "trend",
+    message:
+      `Use has ${rising ? "risen" : "fallen"} from about ${rate(found.before)} a week ` +
+      `to ${rate(found.after)} since ${since}. ${advice}`,
+  };
+}
+
+function newSetType(history: History, { days }: Series): Warning | null {
+  if (days.length === history.days.length || !isShort(days, history)) return null;
+  return {
+    kind: "short-history",
+    message:
+      `First logged on ${toDay(days[0])}, so this rests on only ${lengthOf(days, history)} of use. ` +
+      "Look again when it has three months.",
+  };
+}
+
+/** At least one set, and at least a tenth of the stock. */
+const matters = (sets: number, needed: number) => sets >= Math.max(1, needed / 10);
+
+const isShort = (days: Int32Array, history: History) => days.length < ENOUGH_WEEKS * history.openDays.length;
+
+function lengthOf(days: Int32Array, { openDays }: History): string {
+  const weeks = Math.round(days.length / openDays.length);
+  return weeks < 2 ? counted(days.length, "open day") : counted(weeks, "week");
+}
+
+const counted = (count: number, thing: string) => `${count} ${thing}${count === 1 ? "" : "s"}`;
+
+const rate = (uses: number) =>
+  uses === 0 ? "none" : String(uses < 10 ? Number(uses.toPrecision(2)) : Math.round(uses));
