@@ -1,0 +1,48 @@
+import type { Format } from "../format.ts";
+import type { Budget } from "../model/budget.ts";
+import type { OverallService } from "../model/plan.ts";
+
+export const setsBought = ({ purchases }: Pick<Budget, "purchases">): number =>
+  purchases.reduce((sum, { buy }) => sum + buy, 0);
+
+/** "Buy 7 sets of 5 set types for $48,900." */
+export function budgetHeadline(budget: Budget, format: Format): string {
+  if (budget.purchases.length > 0) {
+    const what = `${format.count(setsBought(budget), "set")} of ${format.count(budget.purchases.length, "set type")}`;
+    return `Buy ${what} for ${format.money(budget.spent)}.`;
+  }
+  return budget.fullCost > 0
+    ? `${format.price(budget.amount)} buys no set that would prevent a shortage.`
+    : "No set type with a price needs more sets.";
+}
+
+/** "Shortages fall from about 620 a year to about 310, and 98.2% of uses are served instead of 96.4%." */
+export function serviceGain(before: OverallService, after: OverallService, format: Format): string {
+  const [from, to] = [before, after].map(({ shortagesPerYear }) => format.events(shortagesPerYear));
+  const [was, is] = [before, after].map(({ fillRate }) => format.service(fillRate));
+  const direction = after.shortagesPerYear < before.shortagesPerYear ? "fall" : "rise";
+  const shortages =
+    from === to
+      ? `Shortages stay at about ${to} a year`
+      : `Shortages ${direction} from about ${from} a year to about ${to}`;
+  return `${shortages}, and ${is} of uses are served${was === is ? "" : ` instead of ${was}`}.`;
+}
+
+/** What the amount leaves undone, or unspent. Null when there is nothing to buy at all. */
+export function budgetRemainder({ amount, spent, fullCost }: Budget, format: Format): string | null {
+  if (fullCost === 0) return null;
+  if (amount < fullCost) return `All the recommended purchases together cost ${format.money(fullCost)}.`;
+  const left = amount - spent >= 1 ? `, with ${format.money(amount - spent)} left over` : "";
+  return `The amount covers every recommended purchase that has a price${left}.`;
+}
+
+/** "about 3 months": how long the shortage cost avoided takes to equal the price. Null when it never does. */
+export function paybackTime(cost: number, savedPerYear: number, format: Format): string | null {
+  if (savedPerYear <= 0 || cost <= 0) return null;
+  const months = (12 * cost) / savedPerYear;
+  if (months < 1) return "under a month";
+  if (months > 600) return "over 50 years";
+  return months < 23.5
+    ? `about ${format.count(Math.round(months), "month")}`
+    : `about ${format.decimal(months / 12)} years`;
+}

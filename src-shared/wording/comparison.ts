@@ -1,0 +1,125 @@
+import type { Format } from "../format.ts";
+import type {
+  ProtocolComparison,
+  ProtocolResult,
+  ScenarioComparison,
+  ScenarioSide,
+  TurnaroundComparison,
+} from "../model/scenario.ts";
+import { protocolEvents, protocolLabels } from "./labels.ts";
+
+export const simulatedLabel = "Some of these figures are simulated, not exact.";
+
+/** "±0.04 points": the error of a simulated fill rate, rounded up. */
+export const errorText = (error: number, format: Format): string =>
+  `±${format.percent(Math.ceil(error * 10_000) / 10_000)}`;
+
+/** "+3", "−2", "0". */
+export const signed = (value: number, write: (size: number) => string): string =>
+  write(Math.abs(value)) === write(0) ? write(0) : `${value > 0 ? "+" : "−"}${write(Math.abs(value))}`;
+
+const moreOrFewer = (change: number, format: Format) =>
+  `${format.whole(Math.abs(change))} ${change > 0 ? "more" : "fewer"}`;
+
+/** "You would need 845 sets, 42 more than today's plan." */
+export function scenarioHeadline({ scenario, today, result }: ScenarioComparison, format: Format): string {
+  const when =
+    scenario.years > 0 && scenario.growth.length > 0 ? `In ${format.count(scenario.years, "year")} you` : "You";
+  const change = result.sets - today.sets;
+  const against = change === 0 ? "as many as in" : `${moreOrFewer(change, format)} than in`;
+  return `${when} would need ${format.count(result.sets, "set")}, ${against} today's plan.`;
+}
+
+/** What the scenario means for buying, and for not buying. */
+export function scenarioConsequences(comparison: ScenarioComparison, format: Format): string[] {
+  const { scenario, today, result, eventsPerYear } = comparison;
+  const purchase = ({ toBuy, purchaseCost }: ScenarioSide) =>
+    toBuy ? format.count(toBuy, "set") + (purchaseCost ? ` for ${format.money(purchaseCost)}` : "") : "nothing";
+  const sentences: string[] = [];
+
+  if (result.toBuy !== null && result.fillRateOwned !== null) {
+    const [then, now] = [purchase(result), purchase(today)];
+    sentences.push(`You would buy ${then}, ${then === now ? "as you would" : `against ${now}`} today.`);
+  }
+  if (result.fillRateOwned !== null && today.fillRateOwned !== null) {
+    const [then, now] = [format.service(result.fillRateOwned), format.service(today.fillRateOwned)];
+    sentences.push(
+      `The sets you own would serve ${then} of uses, ${then === now ? "as they do" : `against ${now}`} today.`,
+    );
+  }
+  if (scenario.protocol !== null && eventsPerYear !== null) {
+    sentences.push(`It takes about ${format.events(eventsPerYear)} ${protocolEvents[scenario.protocol]} a year.`);
+  }
+  return sentences;
+}
+
+export interface ComparedFigure {
+  label: string;
+  today: string;
+  scenario: string;
+  change: string;
+}
+
+/** Today beside the scenario. A figure that either side lacks is left out. */
+export function scenarioFigures({ today, result }: ScenarioComparison, format: Format): ComparedFigure[] {
+  const counted = today.fillRateOwned !== null;
+  const priced = today.ownershipPerYear > 0;
+  const figure = (label: string, field: keyof ScenarioSide, write: (value: number) => string, shown = true) => {
+    const [from, to] = [today[field], result[field]];
+    if (!shown || from === null || to === null) return [];
+    return [
+      { label, today: write(from), scenario: write(to), change: signed(Math.round(to) - Math.round(from), write) },
+    ];
+  };
+  const service = (label: string, field: "fillRate" | "fillRateOwned") => {
+    const [from, to] = [today[field], result[field]];
+    if (from === null || to === null) return [];
+    // The change is between the figures as written, so that the row adds up.
+    const points = (Math.floor(to * 1000 + 1e-7) - Math.floor(from * 1000 + 1e-7)) / 10;
+    const change = points === 0 ? format.whole(0) : `${signed(points, format.decimal)} pt`;
+    return [{ label, today: format.service(from), scenario: format.service(to), change }];
+  };
+  return [
+    ...figure("Uses a year", "usesPerYear", format.whole),
+    ...figure("Sets to own", "sets", format.whole),
+    ...figure("Sets to buy", "toBuy", format.whole, counted),
+    ...figure("Price of the sets to buy", "purchaseCost", format.money, counted && priced),
+    ...figure("Cost of owning, a year", "ownershipPerYear", format.money, priced),
+    ...service("Uses served, with the sets to own", "fillRate"),
+    ...figure("Shortages a year, with the sets to own", "shortagesPerYear", format.whole),
+    ...service("Uses served, if you buy nothing", "fillRateOwned"),
+    ...figure("Shortages a year, if you buy nothing", "shortagesPerYearOwned", format.whole),
+  ];
+}
+
+export const yearLabel = (year: number): string => (year === 0 ? "Now" : `Year ${year}`);
+
+/** The cheapest way that may be planned on: immediate-use sterilization is never advised. */
+export function cheapestProtocol({ totals }: Pick<ProtocolComparison, "totals">): ProtocolResult | undefined {
+  return totals
+    .filter(({ protocol }) => protocol !== "flash")
+    .sort((a, b) => a.totalPerYear - b.totalPerYear)
+    .at(0);
+}
+
+/** "Borrow or rent costs least: $410,000 a year with 620 sets, against $690,000 with 780 when you cancel or postpone." */
+export function protocolSentence(comparison: Pick<ProtocolComparison, "totals">, format: Format): string | null {
+  const best = cheapestProtocol(comparison);
+  const cancel = comparison.totals.find(({ protocol }) => protocol === "cancel");
+  if (!best || !cancel) return null;
+  const cost = ({ totalPerYear, sets }: ProtocolResult) =>
+    `${format.money(totalPerYear)} a year with ${format.count(sets, "set")}`;
+  const least = `Of the accepted ways, “${protocolLabels[best.protocol]}” costs least: ${cost(best)}`;
+  return best === cancel ? `${least}.` : `${least}, against ${cost(cancel)} if you cancel or postpone.`;
+}
+
+/** "Sterilizing on site overnight takes 590 sets, 230 fewer than sending them out for a day." */
+export function turnaroundSentence({ totals }: Pick<TurnaroundComparison, "totals">, format: Format): string | null {
+  const [onSite, outsourced] = [0, 1].map((days) => totals.find(({ daysAway }) => daysAway === days));
+  if (!onSite || !outsourced) return null;
+  const change = onSite.sets - outsourced.sets;
+  const against = change === 0 ? "as many as" : `${moreOrFewer(change, format)} than`;
+  const saved = outsourced.ownershipPerYear - onSite.ownershipPerYear;
+  const money = saved >= 1 ? ` Owning them costs ${format.money(saved)} a year less.` : "";
+  return `Sterilizing on site overnight takes ${format.count(onSite.sets, "set")}, ${against} sending them out for a day.${money}`;
+}
