@@ -1,0 +1,66 @@
+import { Box, MantineProvider } from "@mantine/core";
+import { useColorScheme } from "@mantine/hooks";
+import { Notifications } from "@mantine/notifications";
+import { useEffect, useMemo } from "react";
+import { createFormat } from "../../src-shared/format.ts";
+import { defaultSettings } from "../../src-shared/model/settings.ts";
+import { bridge } from "../bridge/index.ts";
+import { Loaded } from "../components/index.ts";
+import { refreshAll } from "../data/client.ts";
+import { notifyProblem, useCall } from "../data/index.ts";
+import { FormatContext, SettingsContext, StatusContext } from "../data/useSettings.ts";
+import { ImportProvider } from "../screens/import/index.tsx";
+import { cssVariables, theme } from "../theme/theme.ts";
+import { ErrorBoundary } from "./ErrorBoundary.tsx";
+import { Frame } from "./Frame.tsx";
+import { TroubleScreen } from "./TroubleScreen.tsx";
+
+function followService() {
+  return bridge.subscribe((event) => {
+    if (event.type === "restarted") notifyProblem(event.message, "trayplan had to restart");
+    if (event.type === "restarted" || event.type === "changed") void refreshAll();
+  });
+}
+
+/** Loads what every screen needs, and then draws the frame. */
+export function App() {
+  useEffect(followService, []);
+  const statusCall = useCall("app.status", {});
+  const settingsCall = useCall("settings.get", {});
+  const settings = settingsCall.data ?? defaultSettings;
+  const status = statusCall.data;
+  const { locale, currency, dateStyle } = settings;
+  const format = useMemo(() => createFormat({ locale, currency, dateStyle }), [locale, currency, dateStyle]);
+  const systemScheme = useColorScheme(undefined, { getInitialValueInEffect: false });
+
+  return (
+    <MantineProvider
+      theme={theme}
+      cssVariablesResolver={cssVariables}
+      forceColorScheme={settings.theme === "auto" ? systemScheme : settings.theme}
+    >
+      <Notifications position="bottom-right" limit={3} />
+      <ErrorBoundary>
+        {status && settingsCall.data ? (
+          <StatusContext value={status}>
+            <SettingsContext value={settings}>
+              <FormatContext value={format}>
+                {status.trouble && status.workspace === "own" ? (
+                  <TroubleScreen trouble={status.trouble} />
+                ) : (
+                  <ImportProvider>
+                    <Frame />
+                  </ImportProvider>
+                )}
+              </FormatContext>
+            </SettingsContext>
+          </StatusContext>
+        ) : (
+          <Box component="main" p="xl">
+            <Loaded<unknown> call={status ? settingsCall : statusCall}>{() => null}</Loaded>
+          </Box>
+        )}
+      </ErrorBoundary>
+    </MantineProvider>
+  );
+}

@@ -1,0 +1,52 @@
+import { Button, Text } from "@mantine/core";
+import { IconStack2, IconUpload } from "@tabler/icons-react";
+import type { Screen } from "../../src-shared/contract/bridge.ts";
+import { useSettings } from "../data/index.ts";
+import { useImport } from "../screens/import/index.tsx";
+import classes from "./Frame.module.css";
+import { links } from "./links.ts";
+import { screenTable } from "./screens.ts";
+
+const groups: Screen[][] = [
+  ["overview", "recommendations"],
+  ["scenarios", "budget", "schedule", "backtest"],
+  ["data", "settings", "help"],
+];
+
+export function Navigation({ current }: { current: Screen }) {
+  const { siteName } = useSettings();
+  const { pickFiles } = useImport();
+  return (
+    <nav className={classes.navigation} aria-label="Screens">
+      <div className={classes.brand}>
+        <IconStack2 className={classes.mark} size={32} aria-hidden />
+        <div>
+          <Text size="lg" fw={680} lh={1.2}>
+            trayplan
+          </Text>
+          <Text size="xs" c="dimmed" lineClamp={2}>
+            {siteName || "Instrument set planning"}
+          </Text>
+        </div>
+      </div>
+      {groups.map((group) => (
+        <ul key={group[0]}>
+          {group.map((screen) => {
+            const { label, icon: Icon } = screenTable[screen];
+            return (
+              <li key={screen}>
+                <a href={links.to(screen)} aria-current={screen === current ? "page" : undefined}>
+                  <Icon size={18} stroke={1.7} aria-hidden />
+                  {label}
+                </a>
+              </li>
+            );
+          })}
+        </ul>
+      ))}
+      <Button mt="auto" variant="default" leftSection={<IconUpload size={16} />} onClick={() => pickFiles()}>
+        Import files
+      </Button>
+    </nav>
+  );
+}

@@ -1,0 +1,16 @@
+export { Chart, type ChartProps, type Series } from "./Chart.tsx";
+export { Confirm } from "./Confirm.tsx";
+export { DataTable, type Column } from "./DataTable.tsx";
+export { EmptyState } from "./EmptyState.tsx";
+export { ExportButton } from "./ExportButton.tsx";
+export { CountInput, DecimalInput, MoneyInput, PercentInput, type NumberFieldProps } from "./inputs.tsx";
+export { Floating, Loaded, Working } from "./Loaded.tsx";
+export { NoLog } from "./NoLog.tsx";
+export { FlashWarning, Notice, Notices } from "./Notice.tsx";
+export { Page } from "./Page.tsx";
+export { Card, Section } from "./Section.tsx";
+export { SetTypeForm } from "./SetTypeForm.tsx";
+export type { Sort } from "./sorting.ts";
+export { Stat, Stats } from "./Stat.tsx";
+export { StatusBadge } from "./StatusBadge.tsx";
+export { WeekdaysInput } from "./WeekdaysInput.tsx";

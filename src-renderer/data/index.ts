@@ -1,0 +1,7 @@
+export { CallError, request, unwrap } from "./client.ts";
+export { notifyDone, notifyProblem } from "./notify.ts";
+export { saveFile, useAction, useDownload, type Action } from "./useAction.ts";
+export { useCall, type Call } from "./useCall.ts";
+export { usePlan, type PlanCall } from "./usePlan.ts";
+export { useFormat, useSettings, useStatus } from "./useSettings.ts";
+export { useWorkspace } from "./useWorkspace.ts";

@@ -1,0 +1,75 @@
+import { hashKey, keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useSyncExternalStore } from "react";
+import type { CallName, Input, Output } from "../../src-shared/contract/calls.ts";
+import type { Progress } from "../../src-shared/task.ts";
+import { request, type CallError } from "./client.ts";
+
+/** An answer from the service, or the wait for it. `Loaded` draws each of its states. */
+export interface Call<Value> {
+  data: Value | undefined;
+  error: CallError | null;
+  /** The service is working. Any `data` is the previous answer. */
+  busy: boolean;
+  progress: Progress | null;
+  /** When `data` arrived, in milliseconds. */
+  answeredAt: number;
+  cancel: () => void;
+  retry: () => void;
+}
+
+export interface CallOptions {
+  enabled?: boolean;
+  /** Whether the answer to the previous input stays until the new one comes. It does by default. */
+  keepPrevious?: boolean;
+}
+
+/** The calls under way. They are kept outside React because several components can wait on one call. */
+const running = new Map<string, { stop: AbortController; progress: Progress | null }>();
+const watchers = new Set<() => void>();
+
+function watch(watcher: () => void) {
+  watchers.add(watcher);
+  return () => void watchers.delete(watcher);
+}
+
+async function run<Name extends CallName>(key: string, name: Name, input: Input<Name>, abandoned: AbortSignal) {
+  const entry = { stop: new AbortController(), progress: null as Progress | null };
+  running.set(key, entry);
+  try {
+    return await request(name, input, {
+      signal: AbortSignal.any([abandoned, entry.stop.signal]),
+      onProgress: (progress) => {
+        entry.progress = progress;
+        for (const watcher of watchers) watcher();
+      },
+    });
+  } finally {
+    if (running.get(key) === entry) running.delete(key);
+  }
+}
+
+/** Reads from the service, and again whenever stored data changes. A call that nobody waits for is cancelled. */
+export function useCall<Name extends CallName>(
+  name: Name,
+  input: Input<Name>,
+  { enabled = true, keepPrevious = true }: CallOptions = {},
+): Call<Output<Name>> {
+  const queryKey = [name, input];
+  const key = hashKey(queryKey);
+  const query = useQuery<Output<Name>, CallError>({
+    queryKey,
+    queryFn: ({ signal }) => run(key, name, input, signal),
+    enabled,
+    ...(keepPrevious && { placeholderData: keepPreviousData as never }),
+  });
+  const progress = useSyncExternalStore(watch, () => running.get(key)?.progress ?? null);
+  return {
+    data: query.data,
+    error: query.isFetching ? null : query.error,
+    busy: query.isFetching,
+    progress,
+    answeredAt: query.dataUpdatedAt,
+    cancel: () => running.get(key)?.stop.abort(),
+    retry: () => void query.refetch(),
+  };
+}

@@ -1,0 +1,1 @@
+export const BacktestScreen = () => <h1>Backtest</h1>;

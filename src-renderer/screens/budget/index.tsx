@@ -1,0 +1,1 @@
+export const BudgetScreen = () => <h1>Budget</h1>;

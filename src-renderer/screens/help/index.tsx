@@ -1,0 +1,1 @@
+export const HelpScreen = () => <h1>Help</h1>;

@@ -1,0 +1,1 @@
+export const OverviewScreen = () => <h1>Overview</h1>;

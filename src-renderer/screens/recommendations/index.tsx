@@ -1,0 +1,1 @@
+export const RecommendationsScreen = () => <h1>Recommendations</h1>;

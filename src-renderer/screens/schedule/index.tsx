@@ -1,0 +1,1 @@
+export const ScheduleScreen = () => <h1>Schedule</h1>;

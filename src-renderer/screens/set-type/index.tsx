@@ -1,0 +1,1 @@
+export const SetTypeScreen = () => <h1>SetType</h1>;

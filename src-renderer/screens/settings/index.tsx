@@ -1,0 +1,1 @@
+export const SettingsScreen = () => <h1>Settings</h1>;
