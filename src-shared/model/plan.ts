@@ -88,6 +88,8 @@ export interface PairPlan {
   priceSaved: number | null;
   savedPerYear: number | null;
   objective: Objective;
+  /** The sets owned already meet both targets, though the recommended mix may differ. */
+  ownedIsEnough: boolean;
   simulated: boolean;
 }
 

@@ -71,7 +71,7 @@ export interface ScenarioRow {
   priceChange: number | null;
 }
 
-/** Year 0 is what today's plan buys, measured from the sets owned or, where that is not known, nothing. */
+/** Year 0 is now, with every change but the growth. A set type that is not counted buys nothing in it. */
 export interface ScenarioYear {
   year: number;
   usesPerYear: number;

@@ -70,7 +70,8 @@ export function pairSentence(pair: PairPlan, format: Format): string {
   const lending = pair.names.flatMap((name, side) =>
     pair.covers[side] ? [`${name} covers ${pair.names[1 - side]} ${howOften(pair.lentPerYear[side], format)}`] : [],
   );
-  return `${lending.join(", and ")}. ${saving(pair, format)}`;
+  const enough = pair.ownedIsEnough ? " The sets you own already meet both targets." : "";
+  return `${lending.join(", and ")}. ${saving(pair, format)}${enough}`;
 }
 
 function saving({ setsSaved, priceSaved, savedPerYear, objective }: PairPlan, format: Format): string {

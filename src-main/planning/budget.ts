@@ -1,0 +1,112 @@
+import type { Budget, Purchase } from "../../src-shared/model/budget.ts";
+import type { Hospital } from "../../src-shared/model/hospital.ts";
+import type { Service, SetPlan } from "../../src-shared/model/plan.ts";
+import type { Task } from "../../src-shared/task.ts";
+import { benefitCurve, chooseWithinBudget, type Option } from "../solver/knapsack.ts";
+import { stocksToday, type Group } from "./group.ts";
+import { memoOn, Recent } from "./memo.ts";
+import { byName } from "./plan.ts";
+import type { Supposing } from "./set-model.ts";
+import { solveHospital } from "./solve.ts";
+import { overallService, sumOf } from "./totals.ts";
+import { mapWatched } from "./watch.ts";
+
+const CURVE_STEPS = 20;
+
+/** One way to spend on a group. */
+interface Choice extends Option {
+  buy: number[];
+  services: Service[];
+}
+
+const upTo = (most: number) => Array.from({ length: most + 1 }, (_, count) => count);
+const shortageCost = (services: readonly Service[]) => sumOf(services, (service) => service.shortageCostPerYear);
+const toCents = (amount: number) => Math.round(amount * 100) / 100;
+
+/** Every purchase up to the recommended stocks, buying nothing first. */
+const choicesOf = memoOn((group: Group): Choice[] => {
+  const today = stocksToday(group);
+  const before = shortageCost(group.serviceAt(today));
+  const baskets = group.sets.reduce<number[][]>(
+    (partial, { price, toBuy }) =>
+      partial.flatMap((basket) => upTo(price === null ? 0 : toBuy).map((n) => [...basket, n])),
+    [[]],
+  );
+  return baskets.map((buy) => {
+    const services = group.serviceAt(today.map((stock, side) => stock + buy[side]));
+    const cost = toCents(sumOf([...buy.keys()], (side) => buy[side] * (group.sets[side].price ?? 0)));
+    return { buy, services, cost, benefit: before - shortageCost(services) };
+  });
+});
+
+/** Money left over goes to sets that remove no shortage cost but are recommended all the same, as for a minimum. */
+function topUp(choices: readonly Choice[][], chosen: readonly Choice[], amount: number): Choice[] {
+  let left = amount - sumOf(chosen, (choice) => choice.cost);
+  return chosen.map((choice, group) => {
+    const fuller = choices[group].findLast(
+      ({ cost, benefit }) => benefit >= choice.benefit && toCents(cost - choice.cost) <= toCents(left),
+    );
+    left -= (fuller ?? choice).cost - choice.cost;
+    return fuller ?? choice;
+  });
+}
+
+function purchaseOf(set: SetPlan, buy: number, after: Service): Purchase[] {
+  const { name, specialty, owned, recommended, price, now, partner } = set;
+  if (buy === 0 || owned === null || price === null || now === null) return [];
+  return [{ name, specialty, owned, recommended, buy, price, cost: toCents(buy * price), before: now, after, partner }];
+}
+
+/** The curve does not depend on the amount, so it is kept while the user tries amounts. */
+const curves = new Recent<Budget["curve"]>(2);
+
+function curveOf(choices: Choice[][], fullCost: number, task: Task): Budget["curve"] {
+  const open = choices.filter((group) => group.length > 1);
+  return curves.get(JSON.stringify(open, ["cost", "benefit"]), () => {
+    const budgets = [...new Set(upTo(CURVE_STEPS).map((step) => toCents((fullCost * step) / CURVE_STEPS)))];
+    return benefitCurve(open, budgets, task.check).map(({ benefit, ...point }) => ({
+      ...point,
+      savedPerYear: benefit,
+    }));
+  });
+}
+
+export async function spendBudget(
+  hospital: Hospital,
+  amount: number,
+  supposing: Supposing,
+  task: Task,
+): Promise<Budget> {
+  const { groups } = await solveHospital(hospital, supposing, task);
+  const choices = await mapWatched(groups, "Weighing each purchase", task, choicesOf);
+  task.report({ label: "Choosing the best purchases", done: 0, total: 0 });
+  const best = chooseWithinBudget(choices, amount, task.check).map((index, group) => choices[group][index]);
+  const chosen = topUp(choices, best, amount);
+
+  const lines = groups.flatMap(({ sets }, group) =>
+    sets.map((set, side) => ({ set, buy: chosen[group].buy[side], after: chosen[group].services[side] })),
+  );
+  const sets = lines.map(({ set }) => set).sort(byName);
+  const counted = lines.flatMap((line) => (line.set.now ? [{ ...line, before: line.set.now }] : []));
+  const overall = (when: "before" | "after") =>
+    overallService(
+      counted.map(({ set }) => set),
+      counted.map((line) => line[when]),
+    );
+  const removed = ({ before, after }: Purchase) => before.shortageCostPerYear - after.shortageCostPerYear;
+  const fullCost = toCents(sumOf(sets, (set) => set.purchaseCost));
+
+  return {
+    amount,
+    spent: toCents(sumOf(chosen, (choice) => choice.cost)),
+    fullCost,
+    savedPerYear: sumOf(chosen, (choice) => choice.benefit),
+    purchases: lines
+      .flatMap(({ set, buy, after }) => purchaseOf(set, buy, after))
+      .sort((a, b) => removed(b) - removed(a) || byName(a, b)),
+    service: counted.length === 0 ? null : { before: overall("before"), after: overall("after") },
+    curve: curveOf(choices, fullCost, task),
+    unpriced: sets.filter((set) => set.toBuy > 0 && set.price === null).map(({ name, toBuy }) => ({ name, toBuy })),
+    uncounted: sets.filter((set) => set.status === "unknown").map(({ name }) => name),
+  };
+}

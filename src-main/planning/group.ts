@@ -1,0 +1,17 @@
+import type { PairPlan, Service, SetPlan } from "../../src-shared/model/plan.ts";
+import type { SetModel } from "./set-model.ts";
+
+/** What is decided as one: a set type alone, or a linked pair. Each list has one entry for each member. */
+export interface Group {
+  models: SetModel[];
+  /** The recommended usable stocks. */
+  stocks: number[];
+  sets: SetPlan[];
+  pair: PairPlan | null;
+  /** Service at any usable stocks. */
+  serviceAt: (stocks: readonly number[]) => Service[];
+}
+
+/** Today's usable stocks. A member that is not counted stands at its recommended stock. */
+export const stocksToday = ({ models, stocks }: Pick<Group, "models" | "stocks">): number[] =>
+  models.map(({ terms }, side) => terms.usable ?? stocks[side]);

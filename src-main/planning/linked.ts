@@ -1,0 +1,109 @@
+import type { Both, PairPlan, Service } from "../../src-shared/model/plan.ts";
+import { jointDemand } from "../demand/joint.ts";
+import type { Chain } from "../solver/chain.ts";
+import { cheapestPair, createPair, smallestPair, type Pair } from "../solver/pair.ts";
+import { planAlone } from "./alone.ts";
+import { stocksToday, type Group } from "./group.ts";
+import { memoOn, Recent } from "./memo.ts";
+import type { SetModel } from "./set-model.ts";
+import { dailyCostOf, serviceOf, setPlanOf } from "./set-plan.ts";
+import { checkCancelled } from "./watch.ts";
+
+const both = <Value>(make: (side: number) => Value): Both<Value> => [make(0), make(1)];
+const sum = ([first, second]: readonly number[]) => first + second;
+
+const pairsOf = memoOn<Chain, (other: Chain) => Recent<Pair>>(() => memoOn(() => new Recent(2)));
+const groupsOf = memoOn<SetModel, WeakMap<SetModel, Group>>(() => new WeakMap());
+
+/** The pair's chain outlives a change of target or cost, and so does every stock that it has evaluated. */
+function pairOf(models: Both<SetModel>, covers: Both<boolean>): Pair {
+  return pairsOf(models[0].chain)(models[1].chain).get(covers.join(), () => {
+    const names = both((side) => models[side].setType.name);
+    const cycles = both((side) => models[side].demand.cycle);
+    const daysAway = both((side) => models[side].terms.daysAway);
+    return createPair({ demand: jointDemand(models[0].history, names, cycles), covers, daysAway }, checkCancelled);
+  });
+}
+
+function costOfShortage({ pricing }: SetModel): number {
+  if (pricing.kind !== "per-shortage") throw new Error("A pair is planned only at a cost per shortage.");
+  return pricing.costs[0];
+}
+
+function solve(models: Both<SetModel>): Group {
+  const terms = both((side) => models[side].terms);
+  const covers = both((side) => models[side].setType.canCover !== null);
+  const pair = pairOf(models, covers);
+  const dailyCost = both((side) => dailyCostOf(models[side]));
+  const priced = dailyCost.every((cost) => cost > 0);
+  const objective = priced && models.every((model) => model.objective === "cost") ? "cost" : "service";
+  const minimum = both((side) => terms[side].minimum);
+  const targets = both((side) => terms[side].target);
+  const shortageCosts = both((side) => [costOfShortage(models[side])]);
+  const substitutionCost = both((side) => terms[side].substitutionCost);
+
+  const serviceAt = (stocks: readonly number[]): Both<Service> => {
+    const { shortagePerDay, fillRate, shortageFreeDays, lentPerDay, error } = pair.evaluate([stocks[0], stocks[1]]);
+    return both((side) => {
+      const day = {
+        shortagePerDay: shortagePerDay[side],
+        fillRate: fillRate[side],
+        shortageFreeDays: shortageFreeDays[side],
+        error,
+      };
+      const borrowing = lentPerDay[1 - side] * substitutionCost[1 - side];
+      return serviceOf(models[side], stocks[side], day, day.shortagePerDay * shortageCosts[side][0] + borrowing);
+    });
+  };
+
+  const stocks =
+    objective === "cost"
+      ? cheapestPair(pair, { dailyCost, shortageCosts, substitutionCost }, minimum)
+      : smallestPair(pair, targets, priced ? dailyCost : null, minimum);
+  const after = serviceAt(stocks);
+  const now = serviceAt(stocksToday({ models, stocks }));
+  const apart = both((side) => planAlone({ ...models[side], objective }).sets[0].after);
+  const { lentPerDay, error } = pair.evaluate(stocks);
+  const saved = (of: (service: Service, side: number) => number | null) =>
+    sum(both((side) => (of(apart[side], side) ?? 0) - (of(after[side], side) ?? 0)));
+  const hasPrices = terms.every(({ price }) => price !== null);
+
+  const plan: PairPlan = {
+    names: both((side) => models[side].setType.name),
+    covers,
+    recommended: both((side) => after[side].sets),
+    apart: both((side) => apart[side].sets),
+    lentPerYear: both((side) => lentPerDay[side] * models[side].history.openDaysPerYear),
+    setsSaved: saved(({ sets }) => sets),
+    priceSaved: hasPrices ? saved(({ sets }, side) => sets * (terms[side].price ?? 0)) : null,
+    savedPerYear: hasPrices ? saved(({ totalPerYear }) => totalPerYear) : null,
+    objective,
+    ownedIsEnough:
+      objective === "service" &&
+      terms.every(
+        ({ usable, target }, side) => usable !== null && usable >= minimum[side] && now[side].fillRate >= target,
+      ),
+    simulated: error !== null,
+  };
+  const sets = both((side) => {
+    const idle = models[side].chain.meanDemand === 0 && lentPerDay[side] === 0;
+    const atMinimum = stocks[side] === minimum[side] && planAlone(models[side]).sets[0].decidedBy === "minimum";
+    return setPlanOf(models[side], {
+      now: terms[side].usable === null ? null : now[side],
+      after: after[side],
+      decidedBy: idle || atMinimum ? "minimum" : objective,
+      partner: plan.names[1 - side],
+    });
+  });
+  return { models, stocks, sets, pair: plan, serviceAt };
+}
+
+/** The pair's plan, if it has been solved already. */
+export const solvedLinked = ([first, second]: Both<SetModel>): Group | undefined => groupsOf(first).get(second);
+
+/** Plans two linked set types as one choice. */
+export function planLinked(models: Both<SetModel>): Group {
+  const group = solvedLinked(models) ?? solve(models);
+  groupsOf(models[0]).set(models[1], group);
+  return group;
+}

@@ -1,0 +1,82 @@
+import { counted, listed } from "../../src-shared/format.ts";
+import type { StockRange } from "../../src-shared/model/evidence.ts";
+import type { Hospital } from "../../src-shared/model/hospital.ts";
+import type { Plan, SetPlan } from "../../src-shared/model/plan.ts";
+import { compareNames } from "../../src-shared/names.ts";
+import type { Task } from "../../src-shared/task.ts";
+import { rangeOf, warningsOf } from "./doubts.ts";
+import { logWarnings } from "./evidence/warnings.ts";
+import type { Group } from "./group.ts";
+import { impliedCostOf, typicalImpliedCost, withOutlier } from "./implied-cost.ts";
+import { memoOn } from "./memo.ts";
+import { findSetType, narrowedTo, solveHospital, type SolveOptions } from "./solve.ts";
+import { totalsOf } from "./totals.ts";
+import { mapWatched } from "./watch.ts";
+
+/** A group's lines of the plan, with the evidence that a scenario or a budget does without. */
+export const linesOf = memoOn(({ models, sets }: Group): SetPlan[] =>
+  sets.map((set, side) => ({
+    ...set,
+    impliedCost: set.partner === null ? impliedCostOf(models[side]) : null,
+    warnings: warningsOf(models[side]),
+  })),
+);
+
+export const byName = (a: { name: string }, b: { name: string }): number => compareNames(a.name, b.name);
+
+/** What a reader should know about how these set types were planned. */
+export function noticesOf(sets: readonly SetPlan[], wantsLowestCost: boolean): string[] {
+  const notice = (test: (set: SetPlan) => boolean, say: (types: string) => string) => {
+    const names = sets.filter(test).map(({ name }) => `"${name}"`);
+    return names.length === 0 ? [] : [`${say(counted(names.length, "set type"))}: ${listed(names)}.`];
+  };
+  return [
+    ...notice(
+      (set) => wantsLowestCost && set.decidedBy === "service",
+      (types) => `The lowest cost needs a price, so the service target was used for ${types}`,
+    ),
+    ...notice(
+      (set) => set.hiddenDemand,
+      (types) => `Days on which every set was in use were read as hidden demand for ${types}`,
+    ),
+    ...notice(
+      (set) => set.after.error !== null,
+      (types) => `Figures are simulated, not exact, for ${types}`,
+    ),
+  ];
+}
+
+export async function planHospital(hospital: Hospital, options: SolveOptions, task: Task): Promise<Plan> {
+  const { settings } = hospital;
+  const { history, groups } = await solveHospital(hospital, options, task);
+  const lines = (await mapWatched(groups, "Checking the log", task, linesOf)).flat().sort(byName);
+  const typical = typicalImpliedCost(lines);
+  const sets = lines.map((set) => withOutlier(set, typical));
+  return {
+    sets,
+    pairs: groups.flatMap((group) => group.pair ?? []),
+    totals: totalsOf(sets),
+    period: history.period,
+    openDaysCounted: history.days.length,
+    settings,
+    typicalImpliedCost: typical,
+    complete: sets.every((set) => !set.provisional),
+    notices: [...history.notices, ...noticesOf(sets, settings.objective === "cost")],
+    warnings: history.period === null ? [] : logWarnings(history),
+  };
+}
+
+/** The range of each recommendation, or `only` of those named. */
+export async function planRanges(
+  hospital: Hospital,
+  { only, ...options }: SolveOptions & { only?: readonly string[] },
+  task: Task,
+): Promise<(StockRange & { name: string })[]> {
+  const wanted = only?.map((name) => findSetType(hospital, name)) ?? hospital.setTypes;
+  const names = new Set(wanted.map(({ name }) => name));
+  const { groups } = await solveHospital(narrowedTo(hospital, wanted), options, task);
+  const ranges = await mapWatched(groups, "Working out ranges", task, (group) =>
+    group.sets.flatMap(({ name }, side) => (names.has(name) ? [{ name, ...rangeOf(group, side) }] : [])),
+  );
+  return ranges.flat().sort(byName);
+}

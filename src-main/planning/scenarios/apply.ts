@@ -1,0 +1,62 @@
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { Scenario, Scope } from "../../../src-shared/model/scenario.ts";
+import type { SetType } from "../../../src-shared/model/set-type.ts";
+import { nameKey } from "../../../src-shared/names.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import type { Outlook, Supposing } from "../set-model.ts";
+import { findSetType } from "../solve.ts";
+
+const keyOf = (kind: Scope["kind"], name: string | null = null) => `${kind}:${nameKey(name ?? "")}`;
+
+/** Finds the change that reaches a set type: its own, else its specialty's, else the hospital's. */
+function narrowest<Change extends { scope: Scope }>(hospital: Hospital, changes: readonly Change[]) {
+  const byScope = new Map<string, Change>();
+  for (const change of changes) {
+    const { scope } = change;
+    const key = scope.kind === "all" ? keyOf("all") : keyOf(scope.kind, scope.name);
+    if (scope.kind === "set") findSetType(hospital, scope.name);
+    if (
+      scope.kind === "specialty" &&
+      hospital.setTypes.every(({ specialty }) => keyOf("specialty", specialty) !== key)
+    ) {
+      throw new Refusal(`No set type belongs to the specialty "${scope.name}".`);
+    }
+    if (byScope.has(key)) {
+      const reach = scope.kind === "all" ? "all set types" : `"${scope.name}"`;
+      throw new Refusal(`The scenario makes the same kind of change twice for ${reach}. Keep one of the two.`);
+    }
+    byScope.set(key, change);
+  }
+  return ({ name, specialty }: SetType) =>
+    byScope.get(keyOf("set", name)) ?? byScope.get(keyOf("specialty", specialty)) ?? byScope.get(keyOf("all"));
+}
+
+/** A copy of the hospital with the scenario's days away, links and goal. */
+export function hospitalIn(hospital: Hospital, scenario: Scenario): Hospital {
+  const turnaround = narrowest(hospital, scenario.daysAway);
+  const links = new Map(scenario.links.map(({ set, ...link }) => [findSetType(hospital, set), link]));
+  const { objective, target } = hospital.settings;
+  return {
+    log: hospital.log,
+    settings: { ...hospital.settings, objective: scenario.objective ?? objective, target: scenario.target ?? target },
+    setTypes: hospital.setTypes.map((setType) => ({
+      ...setType,
+      ...links.get(setType),
+      daysAway: turnaround(setType)?.days ?? setType.daysAway,
+    })),
+  };
+}
+
+/** The scenario's use and protocol, after its growth has happened so many times. */
+export function supposingIn(hospital: Hospital, scenario: Scenario, growthSteps: number): Supposing {
+  const growth = narrowest(hospital, scenario.growth);
+  const blocks = Map.groupBy(
+    scenario.blocks.flatMap(({ weekday, uses }) => uses.map((use) => ({ ...use, weekday }))),
+    ({ set }) => findSetType(hospital, set).name,
+  );
+  const outlook = (setType: SetType): Outlook => ({
+    factor: (1 + (growth(setType)?.percent ?? 0) / 100) ** growthSteps,
+    blocks: (blocks.get(setType.name) ?? []).map(({ weekday, quantity }) => ({ weekday, quantity })),
+  });
+  return { outlook, protocol: scenario.protocol };
+}

@@ -1,0 +1,116 @@
+import { toDay, type Day } from "../../../src-shared/days.ts";
+import { linkedPairs } from "../../../src-shared/links.ts";
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { ComingShortage, Schedule } from "../../../src-shared/model/schedule.ts";
+import type { SetType } from "../../../src-shared/model/set-type.ts";
+import type { SetUse, UseLog } from "../../../src-shared/model/use-log.ts";
+import { compareNames, nameKey } from "../../../src-shared/names.ts";
+import type { Task } from "../../../src-shared/task.ts";
+import { termsOf } from "../terms.ts";
+import { sumOf } from "../totals.ts";
+import { walk } from "../walk.ts";
+import { checkCancelled, mapWatched } from "../watch.ts";
+import { horizonOf, openTest, spanOf, stepsOf, type Span } from "./horizon.ts";
+import { moveFinder } from "./moves.ts";
+
+const byKey = (log: UseLog) => new Map(log.map((use) => [nameKey(use.name), use]));
+
+function daily(use: SetUse | undefined, { first, last }: Span): Int32Array {
+  const counts = new Int32Array(last - first + 1);
+  use?.days.forEach((day, index) => {
+    if (day >= first && day <= last) counts[day - first] = use.counts[index];
+  });
+  return counts;
+}
+
+const total = (counts: Int32Array) => counts.reduce((sum, count) => sum + count, 0);
+
+/** Walks the booked days with the sets owned, their days away and their substitutes. */
+export async function lookAhead(
+  hospital: Hospital,
+  bookings: UseLog,
+  { from, today }: { from: Day | null; today: Day },
+  task: Task,
+): Promise<Schedule> {
+  const { settings, setTypes } = hospital;
+  const { span, notices } = horizonOf(bookings, from, today);
+  if (!span) return { period: null, days: [], shortages: [], booked: 0, short: 0, covered: 0, uncounted: [], notices };
+  const [booked, logged] = [byKey(bookings), byKey(hospital.log)];
+  const lastLogged = spanOf(hospital.log)?.last ?? -Infinity;
+
+  function walkGroup(members: readonly SetType[], within: Span) {
+    const terms = members.map((member) => termsOf(member, settings));
+    const longest = Math.max(...terms.map(({ daysAway }) => daysAway));
+    const steps = stepsOf(within, openTest(terms[0].openDays, settings.closedDates), longest);
+    const walkers = members.map(({ name, canCover }, side) => {
+      const demand = daily(booked.get(nameKey(name)), steps);
+      // For the days before, the log says what was really used, as far as it goes.
+      const loggedSteps = Math.max(0, Math.min(steps.start, lastLogged - steps.first + 1));
+      demand.set(daily(logged.get(nameKey(name)), steps).subarray(0, loggedSteps));
+      const covers = members.length === 2 && canCover !== null;
+      return { demand, covers, stock: terms[side].usable ?? 0, daysAway: terms[side].daysAway };
+    });
+    const walked = walk(walkers, steps.openDayOf);
+    const findMove = moveFinder(walkers, walked, steps);
+
+    const shortages: ComingShortage[] = [];
+    for (let step = steps.start; step < steps.open.length; step++) {
+      walked.forEach(({ onShelf, covered, short }, side) => {
+        if (short[step] === 0) return;
+        checkCancelled();
+        const moveTo = findMove(side, step);
+        shortages.push({
+          date: toDay(steps.first + step),
+          set: members[side].name,
+          booked: walkers[side].demand[step],
+          onShelf: onShelf[step],
+          covered: covered[step],
+          substitute: walkers[1 - side]?.covers ? members[1 - side].name : null,
+          short: short[step],
+          moveTo: moveTo === null ? null : toDay(steps.first + moveTo),
+          rush: steps.open[step] ? Math.min(short[step], settings.rushTurns * onShelf[step]) : 0,
+        });
+      });
+    }
+    return { shortages, covered: sumOf(walked, ({ covered }) => total(covered.subarray(steps.start))) };
+  }
+
+  const isCounted = ({ owned }: SetType) => owned !== null;
+  const pairs = linkedPairs(setTypes, settings).filter((pair) => pair.every(isCounted));
+  const linked = new Set(pairs.flat());
+  const singles = setTypes.filter((each) => isCounted(each) && !linked.has(each) && booked.has(nameKey(each.name)));
+  const groups = [...pairs, ...singles.map((single) => [single])];
+  const results = await mapWatched(groups, "Walking the booked days", task, (members) => walkGroup(members, span));
+  const shortages = results
+    .flatMap((result) => result.shortages)
+    .sort((a, b) => a.date.localeCompare(b.date) || compareNames(a.set, b.set));
+
+  const counted = new Set(setTypes.filter(isCounted).map(({ name }) => nameKey(name)));
+  const coming = bookings.map((use) => ({ name: use.name, counts: daily(use, span) }));
+  const shortOn = Map.groupBy(shortages, ({ date }) => date);
+  const isOpen = openTest(settings.openDays, settings.closedDates);
+  const days = Array.from({ length: span.last - span.first + 1 }, (_, step) => {
+    const date = toDay(span.first + step);
+    const short = shortOn.get(date) ?? [];
+    return {
+      date,
+      open: isOpen(span.first + step),
+      booked: sumOf(coming, ({ counts }) => counts[step]),
+      short: sumOf(short, (shortage) => shortage.short),
+      setTypesShort: short.length,
+    };
+  });
+  return {
+    period: { from: toDay(span.first), to: toDay(span.last) },
+    days,
+    shortages,
+    booked: sumOf(days, (day) => day.booked),
+    short: sumOf(days, (day) => day.short),
+    covered: sumOf(results, (result) => result.covered),
+    uncounted: coming
+      .filter(({ name, counts }) => !counted.has(nameKey(name)) && total(counts) > 0)
+      .map(({ name }) => name)
+      .sort(compareNames),
+    notices,
+  };
+}

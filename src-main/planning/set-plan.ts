@@ -1,0 +1,76 @@
+import type { Service, SetPlan, SetStatus } from "../../src-shared/model/plan.ts";
+import type { Outcome } from "../solver/chain.ts";
+import type { SetModel } from "./set-model.ts";
+
+type Figures = Pick<Outcome, "shortagePerDay" | "fillRate" | "shortageFreeDays" | "error">;
+
+/** A day's figures at a usable stock, as a year's. */
+export function serviceOf({ terms, history }: SetModel, stock: number, day: Figures, costPerDay: number): Service {
+  const sets = stock + terms.outOfService;
+  const shortageCostPerYear = costPerDay * history.openDaysPerYear;
+  const ownershipPerYear = terms.ownershipPerYear === null ? null : terms.ownershipPerYear * sets;
+  return {
+    sets,
+    fillRate: day.fillRate,
+    shortageFreeDays: day.shortageFreeDays,
+    shortagesPerYear: day.shortagePerDay * history.openDaysPerYear,
+    shortageCostPerYear,
+    ownershipPerYear,
+    totalPerYear: ownershipPerYear === null ? null : ownershipPerYear + shortageCostPerYear,
+    error: day.error,
+  };
+}
+
+/** The cost of owning one set for one open day. */
+export const dailyCostOf = ({ terms, history }: SetModel): number =>
+  (terms.ownershipPerYear ?? 0) / history.openDaysPerYear;
+
+function statusOf(owned: number | null, recommended: number, used: boolean): SetStatus {
+  if (owned !== null && owned < recommended) return "short";
+  if (!used) return "review";
+  if (owned === null) return "unknown";
+  return owned > recommended ? "spare" : "right";
+}
+
+type Decision = Pick<SetPlan, "now" | "after" | "decidedBy"> & { partner?: string };
+
+/** A set type's line of the plan, still without its implied cost and warnings. */
+export function setPlanOf(model: SetModel, { now, after, decidedBy, partner }: Decision): SetPlan {
+  const { setType, terms, history, chain } = model;
+  const { owned, price } = terms;
+  const recommended = after.sets;
+  // A set type that is there to cover another is in use, though no log names it.
+  const status = statusOf(owned, recommended, chain.meanDemand > 0 || decidedBy !== "minimum");
+  const gap = owned === null ? 0 : recommended - owned;
+  const toBuy = status === "short" ? gap : 0;
+  const spare = status === "spare" ? -gap : 0;
+  return {
+    name: setType.name,
+    specialty: setType.specialty,
+    status,
+    owned,
+    recommended,
+    fillRate: after.fillRate,
+    shortageFreeDays: after.shortageFreeDays,
+    now,
+    after,
+    toBuy,
+    spare,
+    price,
+    purchaseCost: price === null ? null : price * toBuy,
+    idleValue: price === null ? null : price * spare,
+    usesPerYear: chain.meanDemand * history.openDaysPerYear,
+    busiestDay: history.series(setType.name).counts.reduce((most, count) => Math.max(most, count), 0),
+    decidedBy,
+    target: terms.target,
+    shortageCost: terms.shortageCost,
+    daysAway: terms.daysAway,
+    minimum: terms.minimum,
+    outOfService: terms.outOfService,
+    partner: partner ?? null,
+    provisional: false,
+    impliedCost: null,
+    hiddenDemand: model.demand.censored,
+    warnings: [],
+  };
+}

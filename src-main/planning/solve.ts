@@ -1,0 +1,74 @@
+import { linkedPairs } from "../../src-shared/links.ts";
+import type { Hospital } from "../../src-shared/model/hospital.ts";
+import type { SetType } from "../../src-shared/model/set-type.ts";
+import { nameKey } from "../../src-shared/names.ts";
+import { Refusal } from "../../src-shared/refusal.ts";
+import type { Task } from "../../src-shared/task.ts";
+import type { History } from "../demand/history.ts";
+import { planAlone } from "./alone.ts";
+import type { Group } from "./group.ts";
+import { planLinked, solvedLinked } from "./linked.ts";
+import { reprocesses } from "./pricing.ts";
+import { modeller, type Supposing } from "./set-model.ts";
+import { mapWatched } from "./watch.ts";
+
+export interface SolveOptions extends Supposing {
+  /** Do not wait for a pair that is not solved yet: plan its members apart, marked provisional. */
+  quick?: boolean;
+}
+
+export interface Solution {
+  history: History;
+  /** Empty when the period holds no use. */
+  groups: Group[];
+}
+
+function provisional(group: Group, partner: SetType): Group {
+  return { ...group, sets: [{ ...group.sets[0], partner: partner.name, provisional: true }] };
+}
+
+export async function solveHospital(hospital: Hospital, options: SolveOptions, task: Task): Promise<Solution> {
+  const { history, modelOf } = modeller(hospital, options);
+  const allPairs = linkedPairs(hospital.setTypes, hospital.settings);
+  if (history.period === null) return { history, groups: [] };
+
+  const pairs = reprocesses(options.protocol) ? [] : allPairs;
+  const linked = new Set(pairs.flat());
+  const singles = hospital.setTypes.filter((setType) => !linked.has(setType));
+  const alone = await mapWatched(singles, "Planning set types", task, (setType) => planAlone(modelOf(setType)));
+  const together = await mapWatched(pairs, "Planning substitutes", task, ([first, second]) => {
+    const [one, other] = [modelOf(first), modelOf(second)];
+    const group = options.quick ? solvedLinked([one, other]) : planLinked([one, other]);
+    return group ? [group] : [provisional(planAlone(one), second), provisional(planAlone(other), first)];
+  });
+  return { history, groups: [...alone, ...together.flat()] };
+}
+
+export function findSetType({ setTypes }: Pick<Hospital, "setTypes">, name: string): SetType {
+  const key = nameKey(name);
+  const found =
+    setTypes.find((setType) => setType.name === name) ?? setTypes.find((each) => nameKey(each.name) === key);
+  if (!found) throw new Refusal(`There is no set type named "${name}".`);
+  return found;
+}
+
+export function requireUse({ period }: History): void {
+  if (period === null) throw new Refusal("There is no use to plan from. Import a usage log, or widen the period.");
+}
+
+/** The hospital with only these set types and their partners to plan. The log stays whole: it sets the calendar. */
+export function narrowedTo(hospital: Hospital, setTypes: readonly SetType[]): Hospital {
+  const wanted = new Set(setTypes);
+  const pairs = linkedPairs(hospital.setTypes, hospital.settings).filter((pair) =>
+    pair.some((side) => wanted.has(side)),
+  );
+  return { ...hospital, setTypes: [...new Set([...wanted, ...pairs.flat()])] };
+}
+
+/** Solves only the group that the named set type is in. `side` is its place there. */
+export async function solveOne(hospital: Hospital, name: string, task: Task): Promise<{ group: Group; side: number }> {
+  const setType = findSetType(hospital, name);
+  const { history, groups } = await solveHospital(narrowedTo(hospital, [setType]), {}, task);
+  requireUse(history);
+  return { group: groups[0], side: groups[0].sets.findIndex((set) => set.name === setType.name) };
+}
