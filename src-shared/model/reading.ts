@@ -7,6 +7,9 @@ export type FileKind = z.infer<typeof fileKind>;
 export const logShape = z.enum(["rows", "sets-across", "days-across"]);
 export type LogShape = z.infer<typeof logShape>;
 
+/** As the `sheet` option: add up every sheet that holds a log, even where they overlap. No sheet can have this name. */
+export const EVERY_SHEET = "*";
+
 /** How to read one file. Whatever is left out is worked out from the file. */
 export const readOptions = z.strictObject({
   kind: fileKind.optional(),
@@ -61,6 +64,8 @@ export interface FilePreview {
   shape: LogShape;
   headings: string[];
   columns: ColumnChoice[];
+  /** The set column was read as procedures, through the preference cards. */
+  usesCards?: boolean;
   /** While there is one, nothing below it is final and the file cannot be stored. */
   questions: Question[];
   sample: SampleRow[];

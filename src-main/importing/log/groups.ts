@@ -1,0 +1,99 @@
+import type { LogShape } from "../../../src-shared/model/reading.ts";
+import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
+import { isTotal, mentionsTotal, splitLabel } from "../table/asides.ts";
+import type { Column, Table } from "../table/table.ts";
+import { headingWords, rankOf } from "../table/vocabulary.ts";
+import { looksLikeDate } from "../values/date-spellings.ts";
+import { looksLikeNumber } from "../values/numbers.ts";
+
+/** A grouped report writes a value once: on the first row of its group, or on a heading row above it. */
+export type Grouping = "first-row" | "heading" | null;
+
+export interface Groups {
+  date: Grouping;
+  set: Grouping;
+}
+
+/** What a row says if it is the heading of a group: one value, perhaps after a label or before the group's total. */
+export function groupHeading(cells: Row, role: "date" | "set"): { value: Cell; isLabelled: boolean } | null {
+  const filled = filledColumns(cells).map((column) => cells[column]);
+  const isLabel = (text: string) => rankOf(role, headingWords(text)) >= 7;
+  if (filled.length === 0 || filled.length > 2) return null;
+  if (filled.length === 2 && isLabel(textOf(filled[0])) && (role === "date" || textOf(filled[0]).includes(":"))) {
+    return { value: filled[1], isLabelled: true };
+  }
+  if (filled.length === 2 && !looksLikeNumber(filled[1])) return null;
+  const { label, value } = splitLabel(filled[0]);
+  return isLabel(label) ? { value, isLabelled: true } : { value: filled[0], isLabelled: false };
+}
+
+/** Tells a value that is left out on purpose from one that is missing: the report never repeats itself. */
+export function isWrittenOnce(rows: readonly Row[], index: number, mayRecur: boolean): boolean {
+  const blanks = rows.filter((cells) => isBlank(cells[index]));
+  const written = rows.filter((cells) => !isBlank(cells[index]));
+  if (blanks.length < 2 || blanks.length < rows.length / 10 || isBlank(rows[0][index])) return false;
+  const texts = written.map((cells) => textOf(cells[index]));
+  // A report may repeat a group's value at the top of a page.
+  const repeats = mayRecur
+    ? texts.filter((text, at) => text === texts[at - 1]).length
+    : texts.length - new Set(texts).size;
+  if (repeats <= Math.floor(rows.length / 40) && blanks.length >= 5 * repeats) return true;
+  // A case's date is written again for the next case, and then so is the case's number.
+  return filledColumns(written[0]).some(
+    (other) =>
+      other !== index &&
+      written.every((cells) => !isBlank(cells[other])) &&
+      blanks.every((cells) => isBlank(cells[other])),
+  );
+}
+
+export function findGroups(table: Table, date: Column | null, set: Column | null, shape: LogShape): Groups {
+  const groups: Groups = { date: null, set: null };
+  if (shape !== "rows") return groups;
+  const isTotalRow = (cells: Row) =>
+    cells.some((cell, at) => (at === set?.index ? isTotal(textOf(cell)) : mentionsTotal(cell)));
+  const rows = table.body.filter((cells) => !isTotalRow(cells));
+  const above = table.sheet.head.slice(0, table.firstRow - 1);
+  const isDateHeading = (cells: Row) => looksLikeDate(groupHeading(cells, "date")?.value);
+  const isSetHeading = (cells: Row) => {
+    const heading = groupHeading(cells, "set");
+    // Without a label it could be a surgeon's or a patient's name, unless the table is a bare tally.
+    const isBare = set !== null || table.columns.length <= 2;
+    return heading !== null && !looksLikeDate(heading.value) && (heading.isLabelled || isBare);
+  };
+
+  const whole = rows.filter((cells) => date && set && looksLikeDate(cells[date.index]) && !isBlank(cells[set.index]));
+  if (whole.length === 0) {
+    const [dateHeadings, setHeadings] = [rows.filter(isDateHeading), rows.filter(isSetHeading)];
+    const hasDateAbove = above.some((cells) => isDateHeading(cells) && groupHeading(cells, "date")?.isLabelled);
+    const isDateFirst =
+      rows.length > 0 && (isDateHeading(rows[0]) || (above.some(isDateHeading) && !isSetHeading(rows[0])));
+    const isSetFirst = rows.length > 0 && isSetHeading(rows[0]);
+    const hasSetAbove = above.some((cells) => groupHeading(cells, "set")?.isLabelled);
+    if (set && !date && (dateHeadings.length > 0 || hasDateAbove || looksLikeDate(table.sheet.name ?? "")))
+      groups.date = "heading";
+    else if (set && isDateFirst && dateHeadings.length < rows.length) groups.date = "heading";
+    else if (date && (hasSetAbove || (isSetFirst && setHeadings.length < rows.length))) groups.set = "heading";
+    return groups;
+  }
+  if (!date || !set) return groups;
+  if (
+    isWrittenOnce(
+      rows.filter((cells) => !isBlank(cells[set.index])),
+      date.index,
+      true,
+    )
+  )
+    groups.date = "first-row";
+  else if (
+    set.index < date.index &&
+    isWrittenOnce(
+      rows.filter((cells) => !isBlank(cells[date.index])),
+      set.index,
+      false,
+    )
+  ) {
+    groups.set = "first-row";
+  }
+  return groups;
+}

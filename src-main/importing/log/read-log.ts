@@ -1,0 +1,146 @@
+import { EVERY_SHEET, type Question, type ReadOptions } from "../../../src-shared/model/reading.ts";
+import type { CardLine } from "../../../src-shared/model/set-type.ts";
+import type { Task } from "../../../src-shared/task.ts";
+import type { Outcome } from "../outcome.ts";
+import { Ledger } from "../table/ledger.ts";
+import type { Table } from "../table/table.ts";
+import { DateEvidence, orderInHeading, type DateRule } from "../values/date-order.ts";
+import { dateReader } from "../values/dates.ts";
+import { countReader, decimalMarkOf, NumberEvidence, numberReader, type DecimalMark } from "../values/numbers.ts";
+import { counted } from "../values/words.ts";
+import { daysAcrossWalker, setsAcrossWalker } from "./across.ts";
+import { Cards } from "./cards.ts";
+import type { Layout } from "./layout.ts";
+import { rowsWalker } from "./rows.ts";
+import { chooseLogSheets } from "./sheets.ts";
+import { gapNotices, Tally } from "./tally.ts";
+import { listMarkOf, targetReader, type WithoutCard } from "./targets.ts";
+
+const walkers = { rows: rowsWalker, "sets-across": setsAcrossWalker, "days-across": daysAcrossWalker };
+
+interface Pass {
+  rule: DateRule;
+  mark: DecimalMark;
+  dates: DateEvidence;
+  numbers: NumberEvidence;
+  /** Ends a pass that is going by the wrong order of day and month. */
+  isFutile: () => boolean;
+}
+
+function noticesOfLayout(layout: Layout): string[] {
+  const { table, groups, notices } = layout;
+  const mark = layout.shape === "rows" ? listMarkOf(layout) : undefined;
+  return [
+    ...notices,
+    groups.date === "first-row" && "Rows with no date took the date above them, as in a grouped report.",
+    groups.set === "first-row" && "Rows with no set type took the one above them, as in a grouped report.",
+    mark !== undefined && `Cells that list several names with ${JSON.stringify(mark)} counted for each of them.`,
+    layout.shape === "rows" && layout.sets.length > 1 && `Names were read from ${layout.sets.length} columns.`,
+    table.sheet.hidden && `The hidden sheet "${table.sheet.name ?? ""}" was read too.`,
+  ].filter((notice) => notice !== false);
+}
+
+function askWhichSheet(layouts: readonly Layout[], overlapping: Layout): Question {
+  const names = layouts.map(({ table }) => table.sheet.name ?? "");
+  return {
+    message:
+      `The sheet "${overlapping.table.sheet.name ?? ""}" has days and set types that an earlier sheet has too, so ` +
+      `the same uses might count twice. Choose one sheet, or "${EVERY_SHEET}" to add them all up.`,
+    flag: "--sheet NAME",
+    choices: [
+      ...names.map((sheet) => ({ label: `Only "${sheet}"`, options: { sheet } })),
+      { label: "Add up all sheets", options: { sheet: EVERY_SHEET } },
+    ],
+  };
+}
+
+function readSheets(layouts: readonly Layout[], options: ReadOptions, cards: Cards, pass: Pass, task: Task) {
+  const ledger = new Ledger();
+  const withoutCard: WithoutCard = new Map();
+  const readCount = countReader(numberReader(pass.mark, pass.numbers));
+  const total = new Tally();
+  for (const layout of layouts) {
+    const { table, shape } = layout;
+    const tally = layout === layouts[0] ? total : new Tally();
+    const walker = walkers[shape]({
+      layout,
+      ledger,
+      readCount,
+      readTarget: targetReader(layout, tally, cards, withoutCard),
+      datesIn: (calendar) => dateReader(pass.rule, pass.dates, table.sheet.epoch, calendar),
+    });
+    ledger.walk(table, task, { ...walker, isFutile: pass.isFutile });
+    for (const notice of noticesOfLayout(layout)) ledger.notices.add(notice);
+    if (tally === total) continue;
+
+    // Sheets of one layout may be rooms or sites, which add up. A copy, or the same use in another shape, does not.
+    const { entries, shared, alike } = total.absorb(tally);
+    if (shared === 0) continue;
+    const isCopy =
+      shape !== layouts[0].shape ||
+      table.sheet.hidden ||
+      (alike === shared && shared > Math.min(entries, 4) / 2) ||
+      alike > 0.8 * entries;
+    if (isCopy && options.sheet !== EVERY_SHEET) ledger.questions[0] ??= askWhichSheet(layouts, layout);
+    const sum = `${counted(shared, "daily count")} in the sheet "${table.sheet.name ?? ""}"`;
+    ledger.notices.add(`Added ${sum} to those of the same day and set type in other sheets.`);
+  }
+  return { ledger, total, withoutCard };
+}
+
+/** `remembered` is what was confirmed for the last file of this layout. */
+export function readLog(
+  tables: readonly Table[],
+  optionsFor: (table: Table) => ReadOptions,
+  remembered: ReadOptions,
+  lines: readonly CardLine[],
+  task: Task,
+): Outcome {
+  const cards = new Cards(lines);
+  const layouts = chooseLogSheets(tables, optionsFor, cards);
+  const unsettled = layouts.find(({ questions }) => questions.length > 0);
+  const { table, shape, choices, usesCards, date, questions } = unsettled ?? layouts[0];
+  const options = optionsFor(table);
+  const found = {
+    tables: [...new Set([table, ...layouts.map((layout) => layout.table)])],
+    shape,
+    columns: choices,
+    usesCards,
+  };
+  if (unsettled) return { ...found, ledger: new Ledger(questions) };
+
+  // The conventions are decided from the whole file, but nearly every file fits the first guess and is read once.
+  const [dates, numbers] = [new DateEvidence(), new NumberEvidence()];
+  const hints = {
+    chosen: options.dateOrder,
+    heading: orderInHeading(date?.heading ?? ""),
+    remembered: remembered.dateOrder,
+  };
+  const firstOrder = hints.chosen ?? hints.heading ?? "mdy";
+  let rule: DateRule = { order: firstOrder, swapDateCells: false };
+  let mark = options.decimalMark ?? ".";
+  for (let attempt = 1; ; attempt++) {
+    const isFutile = () => attempt === 1 && !hints.chosen && dates.refutes(firstOrder);
+    const { ledger, total, withoutCard } = readSheets(
+      layouts,
+      options,
+      cards,
+      { rule, mark, dates, numbers, isFutile },
+      task,
+    );
+    const ofDates = dates.decide(hints);
+    const ofNumbers = numbers.decide(options.decimalMark, remembered.decimalMark ?? decimalMarkOf(table.sheet));
+    const isSettled =
+      ofDates.order === rule.order && ofDates.swapDateCells === rule.swapDateCells && ofNumbers.mark === mark;
+    [rule, mark] = [ofDates, ofNumbers.mark];
+    // Each further reading can only add to the evidence, which is finite.
+    if (!isSettled || isFutile()) continue;
+
+    ledger.questions.push(...[ofDates.question, ofNumbers.question].filter((question) => question !== undefined));
+    // With a question open the dates mean nothing yet, and must not be refused for their span.
+    const log = (ofDates.question ?? ofNumbers.question) ? [] : total.toLog();
+    for (const notice of [ofDates.notice ?? [], gapNotices(log)].flat()) ledger.notices.add(notice);
+    const proceduresWithoutCard = [...withoutCard.values()].sort((a, b) => b.cases - a.cases);
+    return { ...found, ledger, log, proceduresWithoutCard, dateOrder: ofDates.isCertain ? rule.order : undefined };
+  }
+}

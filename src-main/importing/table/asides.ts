@@ -1,0 +1,57 @@
+import { filledColumns, textOf, type Cell, type Row } from "../cells/cell.ts";
+import { exactly, oneOf, plainWords } from "../values/words.ts";
+
+// Rows that stand beside the data: totals, titles, page footers.
+
+export const reasons = {
+  blank: "blank",
+  note: "a title or a note",
+  headings: "repeated headings",
+  total: "a total",
+  group: "the heading of a group",
+};
+
+const total =
+  oneOf(`(grand |sub ?|daily |day |weekly |week |monthly |month |page |report |overall |running |sous )?totals?,
+  sum, (zwischen|gesamt|tages|monats)?summe, gesamt(ergebnis)?, insgesamt, ergebnis, total general, totaux, somme,
+  (sub)?totale( complessivo| generale)?, (sub|eind)?totaal, totalt, summa, suma, razem, i alt`);
+
+const onlyTotal = exactly(`${total}, ${total} (for|fur|pour|of) .*, total (all )?(sets|trays|uses|used|cases|count|qty),
+  all (sets|trays), average, avg`);
+const endsInTotal = new RegExp(`^(.+) ${total}$`);
+const startsWithTotal = new RegExp(`^${total} (.+)$`);
+
+/** "Total" and "Subtotal", but not "Total Knee", which is a set type. */
+export const isTotal = (text: string): boolean => onlyTotal.test(plainWords(text));
+
+/** What "February total" or "Total Knee" would be the total of, in plain words. */
+export function totalOf(text: string): { of: string; isLast: boolean } | null {
+  const words = plainWords(text);
+  const before = endsInTotal.exec(words)?.[1];
+  if (before !== undefined) return { of: before, isLast: true };
+  const after = startsWithTotal.exec(words)?.at(-1);
+  return after === undefined ? null : { of: after, isLast: false };
+}
+
+export const mentionsTotal = (cell: Cell): boolean =>
+  typeof cell === "string" && (isTotal(cell) || totalOf(cell) !== null);
+
+const noteStart = new RegExp(
+  `^${oneOf(`(page|seite|pagina) \\d+, print(ed)?, generated, exported, created, prepared, run (date|on|by|at|time),
+    report, end of, notes?, source, filters?, period, date range, from, to, confidential, continued, synthetic, sep,
+    \\d+ (rows?|records?), (row|record) count, (rows|records), completion time, gedruckt, erstellt, imprime, signed,
+    signature`)}( |$)`,
+);
+
+/** A footer, a remark or a ruled line. */
+export function isNote(cells: Row): boolean {
+  const texts = filledColumns(cells).map((column) => textOf(cells[column]));
+  if (texts.every((text) => /^[-=_*+|:.\s]*$/.test(text))) return true;
+  return noteStart.test(plainWords(texts[0])) || /^\s*(\*|# |\/\/)/.test(texts[0]);
+}
+
+/** "Date: 2026-02-02" is the label "Date" and a value. */
+export function splitLabel(cell: Cell): { label: string; value: Cell } {
+  const parts = typeof cell === "string" ? /^\s*(\p{L}[\p{L} ]*):\s*(\S.*)$/u.exec(cell) : null;
+  return parts ? { label: parts[1], value: parts[2] } : { label: "", value: cell };
+}

@@ -1,0 +1,90 @@
+import type { ColumnChoice, Question, ReadOptions } from "../../../src-shared/model/reading.ts";
+import { nameKey } from "../../../src-shared/names.ts";
+import { columnLetters } from "../cells/cell.ts";
+import { quotedList } from "../values/words.ts";
+import type { Column, Table } from "./table.ts";
+import { isPersonal, rankOf, type Role } from "./vocabulary.ts";
+
+const squeezed = (heading: string) => nameKey(heading).replace(/[\s_]/g, "");
+
+/** Gives each role its column: the one that the user named, or else one found by its heading. */
+export class ColumnPicker {
+  readonly table: Table;
+  readonly questions: Question[] = [];
+  readonly choices: ColumnChoice[] = [];
+  readonly #named: NonNullable<ReadOptions["columns"]>;
+  readonly #taken = new Set<Column>();
+  readonly #asked = new Set<string>();
+
+  constructor(table: Table, named: ReadOptions["columns"] = {}) {
+    this.table = table;
+    this.#named = named;
+    for (const heading of Object.values(named)) {
+      const column = heading === null ? undefined : this.#find(heading);
+      if (column) this.#taken.add(column);
+    }
+  }
+
+  #find(heading: string): Column | undefined {
+    const { columns } = this.table;
+    const wanted = squeezed(heading);
+    return (
+      columns.find((column) => column.heading === heading) ??
+      columns.find((column) => squeezed(column.heading) === wanted) ??
+      columns.find(({ index }) => squeezed(columnLetters(index)) === wanted.replace(/^column/, ""))
+    );
+  }
+
+  /** The columns that have no role yet, and may be given one unasked. */
+  get free(): Column[] {
+    return this.table.columns.filter((column) => !this.#taken.has(column) && !isPersonal(column.words));
+  }
+
+  /** The user's word on a role: a column, null for none (or one that is not there), undefined for no word. */
+  named(role: string): Column | null | undefined {
+    if (!Object.hasOwn(this.#named, role)) return undefined;
+    const heading = this.#named[role];
+    const column = heading === null ? null : this.#find(heading);
+    if (column === undefined && !/^(none|)$/i.test(heading ?? ""))
+      this.ask(role, `There is no column "${heading ?? ""}".`);
+    const rival = Object.entries(this.#named).find(
+      ([other, name]) => other < role && name && this.#find(name) === column,
+    );
+    if (column && rival)
+      this.ask(role, `The column "${column.heading}" is chosen twice: for ${rival[0]} and for ${role}.`);
+    return column ?? null;
+  }
+
+  /** The free columns whose headings name a role, the surest first. */
+  ranked(role: Role): Column[] {
+    const rank = ({ words }: Column) => rankOf(role, words);
+    return this.free.filter((column) => rank(column) > 0).sort((a, b) => rank(b) - rank(a));
+  }
+
+  /** The user's column for a role, or else the guess. */
+  pick(role: string, label: string, guess: () => Column | undefined, required = false): Column | null {
+    const named = this.named(role);
+    const column = named === undefined ? (guess() ?? null) : named;
+    if (column) this.take(column);
+    this.choices.push({ role, label, required, heading: column?.heading ?? null });
+    return column;
+  }
+
+  take(column: Column): void {
+    this.#taken.add(column);
+  }
+
+  /** Asks which column plays a role, once. */
+  ask(role: string, problem: string, candidates = this.free, extra: Question["choices"] = []): void {
+    const flag = ["date", "set", "quantity"].includes(role) ? `--${role}-column HEADING` : "";
+    if (this.#asked.has(role)) return;
+    this.#asked.add(role);
+    const headings = quotedList(this.table.columns.map(({ heading }) => heading));
+    const choices = candidates.slice(0, 30).map(({ heading }) => this.choice(heading, role, heading));
+    this.questions.push({ message: `${problem} The columns are ${headings}.`, flag, choices: [...extra, ...choices] });
+  }
+
+  choice(label: string, role: string, heading: string | null, more: ReadOptions = {}): Question["choices"][number] {
+    return { label, options: { ...more, columns: { ...this.#named, [role]: heading } } };
+  }
+}

@@ -1,0 +1,21 @@
+import { isBlank, isFault, textOf, type Cell } from "../cells/cell.ts";
+
+/** Why a cell cannot be read. `text` completes a sentence that starts with the cell's address. */
+export class Problem {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+/** Says that a cell is not what was expected. Words are not quoted: a slipped row can put a patient's name anywhere. */
+export function isNot(cell: Cell, expected: string): Problem {
+  if (isFault(cell)) return new Problem(cell.text);
+  if (isBlank(cell)) return new Problem("is empty");
+  const text = textOf(cell).trim();
+  if (/^#[A-Z/0]{3,6}[!?]?$/.test(text)) return new Problem(`holds the error ${text}`);
+  if (text.startsWith("=")) return new Problem("holds a formula without its result");
+  const isSafe = text.length <= 24 && !/\p{L}{2}|\d{7}/u.test(text);
+  return new Problem(`holds ${isSafe ? `"${text}", which` : "a value that"} is not ${expected}`);
+}
