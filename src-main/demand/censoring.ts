@@ -4,7 +4,7 @@ import type { Weekday } from "../../src-shared/days.ts";
 import type { Distribution } from "../solver/distribution.ts";
 import type { Series } from "./history.ts";
 import { withExactMoments } from "./moments.ts";
-import { profileOf } from "./weekday.ts";
+import { profileOf } from "./profile.ts";
 
 /** After a break this long, in calendar days, every set is back. */
 const LONG_BREAK = 14;

@@ -1,4 +1,5 @@
 import { toDay, toDayNumber, weekdayOf, type Day, type Period, type Weekday } from "../../src-shared/days.ts";
+import { listed } from "../../src-shared/format.ts";
 import type { SetUse, UseLog } from "../../src-shared/model/use-log.ts";
 import { compareNames, nameKey } from "../../src-shared/names.ts";
 import { countBefore, createCalendar, dailyTotals, spanOf, type CalendarOptions, type Span } from "./calendar.ts";
@@ -35,7 +36,6 @@ export interface History {
 
 const DEFAULT_DAYS = 52 * 7;
 const DAYS_PER_YEAR = 365.25;
-const MOST_LISTED = 3;
 
 /** Rows after the period are never read, so a history cannot know what followed it. */
 export function createHistory(log: UseLog, options: HistoryOptions): History {
@@ -164,19 +164,13 @@ function emptyHistory(openDays: readonly Weekday[]): History {
   };
 }
 
-/** The first few, then how many more. */
-export function listSome(items: readonly string[]): string {
-  const rest = items.length - MOST_LISTED;
-  const shown = rest > 0 ? [...items.slice(0, MOST_LISTED), `${rest.toLocaleString("en")} more`] : items;
-  return new Intl.ListFormat("en-GB").format(shown);
-}
+export const describeGaps = (gaps: Period[]): string => listed(gaps.map(({ from, to }) => `from ${from} to ${to}`));
 
 function gapNotices(gaps: History["gaps"]): string[] {
   if (gaps.length === 0) return [];
   const count = gaps.reduce((total, gap) => total + gap.openDays, 0);
-  const when = listSome(gaps.map(({ from, to }) => `from ${from} to ${to}`));
   const days = count === 1 ? "That open day is" : `Those ${count.toLocaleString("en")} open days are`;
-  return [`The log has no rows ${when}. ${days} left out as missing data, not counted as quiet.`];
+  return [`The log has no rows ${describeGaps(gaps)}. ${days} left out as missing data, not counted as quiet.`];
 }
 
 function newTypeNotices(uses: SetUse[]): string[] {
@@ -186,5 +180,5 @@ function newTypeNotices(uses: SetUse[]): string[] {
   }
   const names = uses.sort((a, b) => compareNames(a.name, b.name)).map((use) => `${use.name} (${toDay(use.days[0])})`);
   const count = uses.length.toLocaleString("en");
-  return [`${count} set types look new, so each is counted from its first row: ${listSome(names)}.`];
+  return [`${count} set types look new, so each is counted from its first row: ${listed(names)}.`];
 }

@@ -20,12 +20,3 @@ export function withExactMoments(mean: number, variance: number): Distribution {
   if (fraction > 0) p[below + 1] += (1 - kept) * fraction;
   return p;
 }
-
-/** Demand that comes only in whole batches of this size. */
-export function inBatches(mean: number, variance: number, size: number): Distribution {
-  const batches = withExactMoments(mean / size, variance / size ** 2);
-  if (size === 1) return batches;
-  const p = new Float64Array((batches.length - 1) * size + 1);
-  batches.forEach((chance, count) => (p[count * size] = chance));
-  return p;
-}

@@ -1,10 +1,10 @@
-// The default estimate. docs/forecasting.md gives the method and what each constant buys.
+// The default estimate. docs/forecasting.md gives the method and how it fares.
 
 import type { Weekday } from "../../src-shared/days.ts";
 import type { Distribution } from "../solver/distribution.ts";
-import { positionsOf } from "./calendar.ts";
 import type { Series } from "./history.ts";
-import { inBatches } from "./moments.ts";
+import { withExactMoments } from "./moments.ts";
+import { profileOf, type Profile } from "./profile.ts";
 
 /** A week this old counts half as much as the latest. */
 const HALF_LIFE_WEEKS = 26;
@@ -12,51 +12,40 @@ const HALF_LIFE_WEEKS = 26;
 const DRIFT = 0.1;
 /** Every set type starts with this many days' worth of evidence that its uses arrive by pure chance. */
 const PRIOR_DAYS = 3;
+/** Regularity r, from 0 (chance) to 1 (clockwork), counts as r to this power: the mild kind seldom lasts. */
+const REGULARITY_POWER = 1.5;
 /** A weekday with this mean says half as much about the spread as a busy one does. */
 const HALF_INFORMATIVE_MEAN = 0.3;
 /** E[z^2; z > 0] is 1/2 plus this times the skewness (Edgeworth): the normal density at 0, over 3. */
 const SKEW_EFFECT = 0.133;
 
-/** The log by open weekday. */
-export interface Profile {
-  positions: Uint8Array;
-  /** The days seen of each weekday. */
-  seen: Float64Array;
-  /** Each weekday's mean. One that has not been seen yet takes the mean of all days. */
-  means: Float64Array;
-  mean: number;
-}
-
-export function profileOf({ days, counts, total }: Series, openDays: readonly Weekday[]): Profile {
-  const positions = positionsOf(days, openDays);
-  const seen = new Float64Array(openDays.length);
-  const means = new Float64Array(openDays.length);
-  for (let day = 0; day < counts.length; day++) {
-    seen[positions[day]]++;
-    means[positions[day]] += counts[day];
-  }
-  const mean = total / Math.max(1, counts.length);
-  for (let k = 0; k < means.length; k++) means[k] = seen[k] > 0 ? means[k] / seen[k] : mean;
-  return { positions, seen, means, mean };
-}
-
 /** For a series with at least one use. */
 export function weekdayDemand(series: Series, openDays: readonly Weekday[], daysAway: number): Distribution[] {
   const profile = profileOf(series, openDays);
   const weights = recencyWeights(series.days);
-  const level = recentLevel(series.counts, profile, weights);
   // A resample stands for one possible truth, so it gets none of the room that is left for being wrong.
   const isTruth = series.resampled !== undefined;
   const dispersion = temper(busySideDispersion(series.counts, profile, weights, daysAway + 1), profile, isTruth);
-  const pull = pullTogether(profile, dispersion);
-  const batch = batchSize(series.counts, dispersion);
 
-  return Array.from(profile.means, (own, k) => {
-    const mean = level * (own + pull * (profile.mean - own));
-    const unsureMean = (mean * dispersion) / Math.max(1, profile.seen[k]);
-    // Use that has run like clockwork is set by a schedule, which does not wander as a caseload does.
-    const drift = (DRIFT * mean) ** 2 * Math.min(1, dispersion);
-    return inBatches(mean, mean * dispersion + (isTruth ? 0 : unsureMean + drift), batch);
+  const batch = batchSize(series.counts, dispersion);
+  if (batch > 1) {
+    const cases = { ...series, counts: series.counts.map((count) => count / batch), total: series.total / batch };
+    return weekdayDemand(cases, openDays, daysAway).map((day) => inBatches(day, batch));
+  }
+
+  const level = recentLevel(series.counts, profile, weights);
+  const pull = pullTogether(profile, dispersion);
+  const means = profile.means.map((own) => level * (own + pull * (profile.mean - own)));
+  const meanAtUse = means.reduce((sum, mean) => sum + mean ** 2, 0) / means.reduce((sum, mean) => sum + mean);
+
+  return Array.from(means, (mean, k) => {
+    // A busy spell multiplies demand, so spread beyond chance falls mostly on the busiest weekdays.
+    const spread = mean * (dispersion > 1 ? 1 + ((dispersion - 1) * mean) / meanAtUse : dispersion);
+    const unsureMean = spread / Math.max(1, profile.seen[k]);
+    // Drift moves every day of a run the same way, so each day carries it once for each of them. Use that has run
+    // like clockwork is set by a schedule, which does not wander as a caseload does.
+    const drift = (daysAway + 1) * (DRIFT * mean) ** 2 * Math.min(1, dispersion);
+    return withExactMoments(mean, spread + (isTruth ? 0 : unsureMean + drift));
   });
 }
 
@@ -126,8 +115,8 @@ function temper(dispersion: number | null, { means, seen }: Profile, isTruth: bo
   );
   const doubt = PRIOR_DAYS / (PRIOR_DAYS + evidence);
   if (dispersion >= 1) return dispersion + doubt * (1 - dispersion);
-  // Squaring believes perfect regularity and discounts the mild kind, which is often luck and seldom lasts.
-  return 1 - (1 - dispersion) ** (isTruth ? 1 : 2) * (1 - doubt ** 2);
+  // Doubt is squared here, as chance arrivals are far less likely to look regular than to look erratic.
+  return 1 - (1 - dispersion) ** (isTruth ? 1 : REGULARITY_POWER) * (1 - doubt ** 2);
 }
 
 /** James and Stein's share of the way to the mean of all days: near 0 for a block schedule, up to 1 for rare use. */
@@ -146,4 +135,10 @@ function batchSize(counts: Int32Array, dispersion: number): number {
     for (let other = counts[day]; other > 0;) [size, other] = [other, size % other];
   }
   return dispersion > 1 && dispersion >= size / 4 ? size : 1;
+}
+
+function inBatches(cases: Distribution, size: number): Distribution {
+  const uses = new Float64Array((cases.length - 1) * size + 1);
+  cases.forEach((chance, count) => (uses[count * size] = chance));
+  return uses;
 }

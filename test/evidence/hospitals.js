@@ -1,7 +1,5 @@
-// Logs for the tests and the benchmark of demand and evidence: written out, generated, or public.
+// Logs for the tests and the benchmark of demand and evidence: written out or generated.
 
-import { readFileSync } from "node:fs";
-import * as XLSX from "xlsx";
 import { createHistory } from "../../src-main/demand/history.ts";
 import { estimateDemand } from "../../src-main/demand/estimate.ts";
 import { createChain } from "../../src-main/solver/chain.ts";
@@ -101,21 +99,4 @@ export function generate(kind, { setTypes, weeks, seed = 1 }) {
     return { name: `Set ${index + 1}`, cycle, demands };
   });
   return { types, log: types.map(({ name, demands }) => workdayUse(name, demands)) };
-}
-
-export const publicLogPath = ["logs", "sintef-surgery-2006-2008.xls"];
-
-/** The SINTEF surgery log, with each surgical team standing in for a set type. */
-export function readPublicLog(path) {
-  const excelEpoch = toDayNumber("1899-12-30");
-  const { Sheets, SheetNames } = XLSX.read(readFileSync(path), { dense: true });
-  const teams = Map.groupBy(XLSX.utils.sheet_to_json(Sheets[SheetNames[0]]), (row) => row["Surgery Team"]);
-  return Array.from(teams, ([name, cases]) => {
-    const days = Map.groupBy(cases, (row) => excelEpoch + Math.floor(row["Arive at OR"]));
-    const rows = Array.from(days, ([day, onDay]) => [day, onDay.length]);
-    return rowsOf(
-      name,
-      rows.sort(([a], [b]) => a - b),
-    );
-  });
 }

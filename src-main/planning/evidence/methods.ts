@@ -1,6 +1,7 @@
 import type { BacktestMethod } from "../../../src-shared/model/evidence.ts";
 import type { Estimate } from "../../../src-shared/model/fields.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
+import { estimateLabels } from "../../../src-shared/wording/labels.ts";
 import { estimateDemand } from "../../demand/estimate.ts";
 import type { History } from "../../demand/history.ts";
 import { createChain } from "../../solver/chain.ts";
@@ -28,9 +29,9 @@ const runNames = ["day", ...["two", "three", "four", "five", "six"].map((days) =
 
 /** The ways of choosing a stock that a backtest compares, in the order in which they are shown. */
 export const methodsFor = (daysAway: number): Method[] => [
-  byEstimate("weekday", "Each weekday's own pattern"),
-  byEstimate("observed", "Days as they were logged"),
-  byEstimate("poisson", "Chance arrivals around the average"),
+  byEstimate("weekday"),
+  byEstimate("observed"),
+  byEstimate("poisson"),
   byRule("twice-mean", "Twice the average day", ({ past, name }) => {
     const { total, counts } = past.series(name);
     return Math.ceil((2 * total) / counts.length);
@@ -53,10 +54,10 @@ function byRule(method: BacktestMethod, label: string, rule: (situation: Situati
   };
 }
 
-function byEstimate(estimate: Estimate, label: string): Method {
+function byEstimate(estimate: Estimate): Method {
   return {
     method: estimate,
-    label,
+    label: estimateLabels[estimate],
     choose({ past, name, terms: { daysAway, target, usable }, hiddenDemand, check }) {
       try {
         const { cycle } = estimateDemand(past, name, { estimate, daysAway, censoredAt: hiddenDemand ? usable : null });

@@ -2,7 +2,7 @@
 
 import { countBefore, weekOf } from "../../demand/calendar.ts";
 import type { Series } from "../../demand/history.ts";
-import type { Profile } from "../../demand/weekday.ts";
+import type { Profile } from "../../demand/profile.ts";
 
 const RECENT_WEEKS = 13;
 const FEWEST_WEEKS = 8;

@@ -2,10 +2,11 @@
 // counts, and solves again only if that fires.
 
 import { toDay } from "../../../src-shared/days.ts";
+import { counted } from "../../../src-shared/format.ts";
 import type { Warning } from "../../../src-shared/model/evidence.ts";
 import { findLimitDays, isRealLimit, withHiddenDemand, type LimitDays } from "../../demand/censoring.ts";
-import { listSome, withSeries, type History, type Series } from "../../demand/history.ts";
-import { profileOf, type Profile } from "../../demand/weekday.ts";
+import { describeGaps, withSeries, type History, type Series } from "../../demand/history.ts";
+import { profileOf, type Profile } from "../../demand/profile.ts";
 import { findOutlier, findTrend } from "./patterns.ts";
 import type { Recommendation } from "./ranges.ts";
 
@@ -13,8 +14,9 @@ import type { Recommendation } from "./ranges.ts";
 const ENOUGH_WEEKS = 12;
 const FEWEST_LIMIT_DAYS = 5;
 /** Shares of open days that emptied the shelf: enough to look into, and enough to say so whatever is found. */
-const SOMETIMES = 0.03;
+const SOMETIMES = 0.05;
 const OFTEN = 0.2;
+const STEEP_RISE = 1.5;
 
 export interface WarningRequest extends Recommendation {
   /** Owned and not out of service. Null when unknown. */
@@ -34,11 +36,10 @@ export function logWarnings(history: History): Warning[] {
     });
   }
   if (history.gaps.length > 0) {
-    const when = listSome(history.gaps.map(({ from, to }) => `from ${from} to ${to}`));
     warnings.push({
       kind: "missing-weeks",
       message:
-        `The log has nothing ${when}, so that time is left out of the plan. ` +
+        `The log has nothing ${describeGaps(history.gaps)}, so that time is left out of the plan. ` +
         "Import the missing weeks, or enter them as closed dates if you were closed.",
     });
   }
@@ -90,7 +91,7 @@ function atLimit({ history, daysAway, needed, restock }: WarningRequest, series:
 
   const wanted = withHiddenDemand(series, history.openDays, limit.usable, daysAway);
   const stock = wanted === series ? needed : restock(withSeries(history, wanted));
-  if (stock <= needed && share < OFTEN) return null;
+  if (!matters(stock - needed, needed) && share < OFTEN) return null;
   const advice =
     stock > needed
       ? `Allowing for hidden demand would add about ${counted(stock - needed, "set")}.`
@@ -121,15 +122,16 @@ function trend({ history, needed, restock }: WarningRequest, series: Series, pro
   const found = findTrend(series, profile);
   if (!found) return null;
   const recent = { name: series.name, days: series.days.slice(found.start), counts: series.counts.slice(found.start) };
-  const change = restock(withSeries(history, recent)) - needed;
   const rising = found.after > found.before;
-  // A rise is worth a word even when today's stock still covers it, since the plan does not assume that it goes on.
-  if (!(rising ? change > 0 || found.after >= 1.5 * found.before : matters(-change, needed))) return null;
+  const sets = (rising ? 1 : -1) * (restock(withSeries(history, recent)) - needed);
+  // A steep rise is worth a word even when the plan still covers it, since the plan does not assume that it goes on.
+  if (!matters(sets, needed) && found.after < STEEP_RISE * found.before) return null;
 
   const since = toDay(recent.days[0]);
-  const advice = matters(rising ? change : -change, rising ? 0 : needed)
-    ? `Planning from that date would call for ${counted(Math.abs(change), "set")} ${rising ? "more" : "fewer"}.`
-    : "The plan covers this level, but not a further rise.";
+  const advice =
+    sets > 0
+      ? `Planning from that date would call for ${counted(sets, "set")} ${rising ? "more" : "fewer"}.`
+      : "The plan covers this level, but does not assume a further rise.";
   return {
     kind: "trend",
     message:
@@ -157,8 +159,6 @@ function lengthOf(days: Int32Array, { openDays }: History): string {
   const weeks = Math.round(days.length / openDays.length);
   return weeks < 2 ? counted(days.length, "open day") : counted(weeks, "week");
 }
-
-const counted = (count: number, thing: string) => `${count} ${thing}${count === 1 ? "" : "s"}`;
 
 const rate = (uses: number) =>
   uses === 0 ? "none" : String(uses < 10 ? Number(uses.toPrecision(2)) : Math.round(uses));

@@ -1,0 +1,121 @@
+import { describe, expect, test } from "vitest";
+import { backtest } from "../../src-main/planning/evidence/backtest.ts";
+import { toDay } from "../../src-shared/days.ts";
+import { Refusal } from "../../src-shared/refusal.ts";
+import { Cancelled, unwatched } from "../../src-shared/task.ts";
+import { hasOutside, outside } from "../support/files.js";
+import { generate, hospitalOf, kinds, monday, repeat, rowsOf, workday, workdayUse } from "./hospitals.js";
+import { publicLogPath, readPublicLog } from "./public-log.js";
+
+const run = (hospital, task = unwatched) => backtest(hospital, { historyWeeks: 26, testWeeks: 13 }, task);
+const scoresOf = ({ methods }) => Object.fromEntries(methods.map((score) => [score.method, score]));
+const twoADay = (weeks, name = "A") =>
+  workdayUse(
+    name,
+    repeat(5 * weeks, () => 2),
+  );
+
+test.skipIf(!hasOutside(...publicLogPath))(
+  "on the SINTEF log the default is on target as often as the busiest run, with fewer sets",
+  async () => {
+    const scores = scoresOf(await run(hospitalOf(readPublicLog(outside(...publicLogPath)))));
+    // These five were worked out apart from this code, so they check the backtest itself.
+    const known = {
+      "twice-mean": [0.57, 0.802, 1],
+      "twice-peak": [1.78, 1, 57],
+      "busiest-run": [1.19, 0.9975, 52],
+      observed: [1.29, 0.9946, 48],
+      poisson: [1.05, 0.9919, 41],
+    };
+    for (const [method, [sets, fillRate, onTarget]] of Object.entries(known)) {
+      const expected = { setsRatio: expect.closeTo(sets, 2), fillRate: expect.closeTo(fillRate, 4), onTarget };
+      expect(scores[method]).toMatchObject({ trials: 57, ...expected });
+    }
+    expect(scores.weekday.fillRate).toBeGreaterThanOrEqual(0.99);
+    expect(scores.weekday.onTarget).toBeGreaterThanOrEqual(52);
+    expect(scores.weekday.setsRatio).toBeLessThanOrEqual(1.17);
+  },
+);
+
+test.each(["steady", "blocks", "drifting", "batchy"])("the default keeps 99%% in a %s hospital", async (kind) => {
+  const scores = scoresOf(await run(hospitalOf(generate(kinds[kind], { setTypes: 60, weeks: 104 }).log)));
+  expect(scores.weekday.fillRate).toBeGreaterThanOrEqual(0.99);
+  expect(scores.weekday.setsRatio).toBeLessThan(scores["busiest-run"].setsRatio);
+  expect(scores.weekday.onTarget).toBeGreaterThan(scores.poisson.onTarget);
+});
+
+test("a case worked by hand", async () => {
+  // 2 a day throughout, but for one day of 5 in the test: 133 uses, of which 4 sets miss 3 and 6 sets miss 1.
+  const counts = repeat(195, (day) => (day === 150 ? 5 : 2));
+  const result = await run(hospitalOf([workdayUse("A", counts)], {}, { A: { owned: 7, outOfService: 1 } }));
+  expect(result.periods).toEqual([{ from: "2024-07-01", to: "2024-09-29" }]);
+  expect(result.trials).toMatchObject([{ set: "A", uses: 133, hindsight: 6 }]);
+  const scores = scoresOf(result);
+  expect(scores.observed).toMatchObject({ sets: 4, shortages: 3, onTarget: 0, promisedFillRate: 1, setsRatio: 4 / 6 });
+  expect(scores.observed.fillRate).toBeCloseTo(130 / 133, 12);
+  expect(scores.owned).toMatchObject({ sets: 6, shortages: 1, onTarget: 1, promisedFillRate: null });
+});
+
+test("nothing in or after a test period changes the stocks chosen for it", async () => {
+  const { types } = generate(kinds.steady, { setTypes: 5, weeks: 52 });
+  const stocksWith = async (future, weekend) => {
+    const log = types.map(({ name, demands }) => {
+      const rows = demands.map((count, day) => [workday(day), day < 130 ? count : future(count, day)]);
+      return rowsOf(name, rows.toSpliced(130, 0, [workday(129) + 1, weekend]));
+    });
+    const { trials, periods } = await run(hospitalOf(log));
+    const first = trials.filter((trial) => trial.period === periods[0]);
+    expect(first).toHaveLength(5);
+    return first.map(({ results }) => Object.values(results).map((each) => [each.stock, each.promisedFillRate]));
+  };
+  expect(await stocksWith((count, day) => 3 * count + (day % 7), 40)).toEqual(await stocksWith((count) => count, 0));
+});
+
+describe("settings", () => {
+  const stockOf = (trial) => trial.results.observed.stock;
+
+  test("each set type has its own target, days away and open days", async () => {
+    const log = ["A", "B", "C", "D"].map((name) => twoADay(39, name));
+    const known = { B: { daysAway: 2 }, C: { target: 0.5 }, D: { openDays: [4] } };
+    const { trials } = await run(hospitalOf(log, {}, known));
+    expect(trials.map(stockOf)).toEqual([4, 6, 2, 20]);
+    expect(trials.map((trial) => trial.hindsight)).toEqual([4, 6, 2, 20]);
+  });
+
+  test("a closed date sterilizes nothing", async () => {
+    const [trial] = (await run(hospitalOf([twoADay(39)], { closedDates: [toDay(workday(150))], target: 1 }))).trials;
+    expect([trial.uses, trial.hindsight]).toEqual([130, 6]);
+  });
+
+  test("the whole log is used unless dates are chosen", async () => {
+    const log = [twoADay(104)];
+    expect((await run(hospitalOf(log))).periods).toHaveLength(6);
+    const { periods } = await run(hospitalOf(log, { from: "2024-01-03", to: toDay(monday + 7 * 53 - 3) }));
+    expect(periods.map((period) => period.from)).toEqual(["2024-07-08", "2024-10-07"]);
+  });
+
+  test("an estimate that cannot reach 100% is left out, with a notice", async () => {
+    const result = await run(hospitalOf([twoADay(39)], { target: 1 }));
+    expect(Object.keys(scoresOf(result))).toContain("observed");
+    expect(Object.keys(scoresOf(result))).not.toContain("poisson");
+    expect(result.notices.join()).toMatch(/no stock meets/);
+  });
+});
+
+test("too little to test is refused, with what is needed", async () => {
+  await expect(run(hospitalOf([twoADay(38)]))).rejects.toThrow(/needs 39 whole weeks.*has 38/);
+  await expect(run(hospitalOf([]))).rejects.toThrow(Refusal);
+  const rare = workdayUse(
+    "A",
+    repeat(195, (day) => (day % 50 ? 0 : 1)),
+  );
+  await expect(run(hospitalOf([rare]))).rejects.toThrow(/no set type has 5 uses/);
+});
+
+test("it reports progress and can be cancelled", async () => {
+  const seen = [];
+  const breathe = () => (seen.length < 3 ? Promise.resolve() : Promise.reject(new Cancelled()));
+  const task = { ...unwatched, report: ({ done, total }) => seen.push(`${done}/${total}`), breathe };
+  await expect(run(hospitalOf([twoADay(104)]), task)).rejects.toThrow(Cancelled);
+  expect(seen).toEqual(["0/6", "1/6", "2/6"]);
+});

@@ -1,0 +1,57 @@
+// How the ranges, the censored estimate and the warnings fare on generated set types, whose true demand is known.
+
+import { estimateDemand } from "../../src-main/demand/estimate.ts";
+import { stockRange } from "../../src-main/planning/evidence/ranges.ts";
+import { warningsFor } from "../../src-main/planning/evidence/warnings.ts";
+import { meanOf } from "../../src-main/solver/distribution.ts";
+import { bestStock, historyOf, recommendationOf, served, workdayUse } from "./hospitals.js";
+
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+const share = (items, test) => items.filter(test).length / items.length;
+
+export const usesPerWeek = (cycle) => sum(cycle.map(meanOf));
+
+export function rangeCoverage({ types, log }) {
+  const history = historyOf(log);
+  const ranges = types.map(({ name, cycle }) => ({
+    best: bestStock(cycle),
+    ...stockRange(recommendationOf(history, name)),
+  }));
+  return {
+    claimed: ranges[0].confidence,
+    covered: share(ranges, ({ low, best, high }) => low <= best && best <= high),
+    width: sum(ranges.map(({ low, high }) => high - low)) / ranges.length,
+    askForMore: share(ranges, (range) => range.moreHistoryWouldHelp),
+  };
+}
+
+/** Each set type owns `ownedShare` of its best stock, and logs only the uses that it could serve. */
+export function censoredRecovery({ types }, ownedShare, { estimate = "weekday", daysAway = 1 } = {}) {
+  const rows = types.map(({ name, cycle, demands }) => {
+    const best = bestStock(cycle, daysAway);
+    const owned = Math.max(1, Math.round(ownedShare * best));
+    const history = historyOf([workdayUse(name, served(demands, owned, daysAway))]);
+    const [plain, censored] = [null, owned].map(
+      (censoredAt) => estimateDemand(history, name, { estimate, daysAway, censoredAt }).cycle,
+    );
+    return { cycle, plain, censored };
+  });
+  const against = (figure, key) => sum(rows.map((row) => figure(row[key]))) / sum(rows.map((row) => figure(row.cycle)));
+  const stock = (cycle) => bestStock(cycle, daysAway);
+  return {
+    plainUses: against(usesPerWeek, "plain"),
+    censoredUses: against(usesPerWeek, "censored"),
+    plainSets: against(stock, "plain"),
+    censoredSets: against(stock, "censored"),
+  };
+}
+
+/** The kind of every warning raised, when each set type owns what it is recommended. */
+export function warningsRaised({ types, log }) {
+  const unlimited = historyOf(log);
+  return types.flatMap(({ name, demands }) => {
+    const usable = recommendationOf(unlimited, name).needed;
+    const history = historyOf([workdayUse(name, served(demands, usable))]);
+    return warningsFor({ ...recommendationOf(history, name), usable }).map((warning) => warning.kind);
+  });
+}
