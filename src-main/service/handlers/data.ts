@@ -1,0 +1,49 @@
+import { nameKey } from "../../../src-shared/names.ts";
+import { saveCard } from "../../store/cards.ts";
+import { clearBookings } from "../../store/ledger.ts";
+import { dismissMerge, forgetMerge, readDismissed, readMerges } from "../../store/merges.ts";
+import { mergeSetTypes } from "../../store/merging.ts";
+import { readScenarios, removeScenario, saveScenario } from "../../store/scenarios.ts";
+import { removeSetTypes, renameSetType, saveSetTypes } from "../../store/set-type-edits.ts";
+import { saveUse } from "../../store/use-edits.ts";
+import type { Handlers } from "../handler.ts";
+import { latestRows } from "../use-rows.ts";
+
+export const dataHandlers: Handlers<"setTypes" | "merges" | "use" | "cards" | "bookings" | "scenarios"> = {
+  "setTypes.list": (_, { store }) => [...store.hospital().setTypes],
+  "setTypes.save": ({ changes }, { store }) => store.change((sql) => saveSetTypes(sql, changes)),
+  "setTypes.rename": ({ name, to }, { store }) => store.change((sql) => renameSetType(sql, name, to)),
+  "setTypes.remove": ({ names }, { store }) => store.change((sql) => removeSetTypes(sql, names)),
+
+  "merges.suggest": async (_, context) => {
+    const { suggestMerges } = await import("../../importing/index.ts");
+    const isDismissed = context.store.read(readDismissed);
+    const names = context.store.hospital().setTypes.map(({ name }) => name);
+    return suggestMerges(names).filter((suggestion) => !isDismissed(suggestion.names));
+  },
+  "merges.apply": ({ names, into }, { store }) => store.change((sql) => mergeSetTypes(sql, names, into)),
+  "merges.dismiss": ({ names }, { store }) => store.change((sql) => dismissMerge(sql, names)),
+  "merges.list": (_, { store }) => store.read(readMerges),
+  "merges.forget": ({ from }, { store }) => store.change((sql) => forgetMerge(sql, from)),
+
+  "use.list": ({ set, ...range }, { store }) => {
+    const { log } = store.hospital();
+    const key = set === undefined ? null : nameKey(set);
+    return latestRows(key === null ? log : log.filter(({ name }) => nameKey(name) === key), range);
+  },
+  "use.save": ({ rows }, { store }) => store.change((sql) => saveUse(sql, rows)),
+
+  "cards.list": (_, { store }) => store.cards(),
+  "cards.save": ({ procedure, lines }, { store }) => store.change((sql) => saveCard(sql, procedure, lines)),
+
+  // Coming days read best nearest first. The sort is stable, so each day keeps its order of names.
+  "bookings.list": (_, { store }) =>
+    latestRows(store.bookings(), { limit: Infinity }).rows.sort(
+      (a, b) => Number(a.date > b.date) - Number(a.date < b.date),
+    ),
+  "bookings.clear": (_, { store }) => store.change(clearBookings),
+
+  "scenarios.list": (_, { store }) => store.read(readScenarios),
+  "scenarios.save": ({ scenario }, { store }) => store.change((sql) => saveScenario(sql, scenario)),
+  "scenarios.remove": ({ name }, { store }) => store.change((sql) => removeScenario(sql, name)),
+};

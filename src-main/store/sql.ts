@@ -1,0 +1,78 @@
+import Database from "better-sqlite3";
+
+/** Long enough to wait out another process's largest import on a slow drive. */
+const BUSY_TIMEOUT_MS = 20_000;
+
+/** A connection that prepares each statement once. Users' text reaches SQLite only as parameters. */
+export class Sql {
+  readonly connection: Database.Database;
+  readonly #statements = new Map<string, Database.Statement>();
+
+  /** Opening writes nothing. The journal stays in SQLite's default mode: WAL is unsafe on a network drive. */
+  constructor(path: string, { create = false } = {}) {
+    this.connection = new Database(path, { fileMustExist: !create, timeout: BUSY_TIMEOUT_MS });
+    try {
+      // EXTRA also syncs the folder once the journal is deleted, so a commit survives the switch at the wall.
+      this.connection.exec(
+        "PRAGMA synchronous = EXTRA; PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON",
+      );
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  #prepared(text: string): Database.Statement {
+    const statement = this.#statements.get(text) ?? this.connection.prepare(text);
+    this.#statements.set(text, statement);
+    return statement;
+  }
+
+  all<Row>(text: string, ...values: unknown[]): Row[] {
+    return this.#prepared(text).all(...values) as Row[];
+  }
+
+  /** The first column of every row. */
+  column<Value>(text: string, ...values: unknown[]): Value[] {
+    return this.#prepared(text)
+      .pluck()
+      .all(...values) as Value[];
+  }
+
+  /** Returns the number of rows changed. */
+  run(text: string, ...values: unknown[]): number {
+    return this.#prepared(text).run(...values).changes;
+  }
+
+  /** Returns the new row's id. */
+  insert(text: string, ...values: unknown[]): number {
+    return Number(this.#prepared(text).run(...values).lastInsertRowid);
+  }
+
+  pragma(name: string): number {
+    return this.connection.pragma(name, { simple: true }) as number;
+  }
+
+  /** Sees one state, whatever other processes do meanwhile. */
+  read<Result>(work: () => Result): Result {
+    return this.connection.transaction(work).deferred();
+  }
+
+  /** Takes the write lock first, so that two writers queue instead of deadlocking. */
+  write<Result>(work: () => Result): Result {
+    return this.connection.transaction(work).immediate();
+  }
+
+  close(): void {
+    this.connection.close();
+  }
+}
+
+export function withDatabase<Result>(path: string, work: (sql: Sql) => Result, { create = false } = {}): Result {
+  const sql = new Sql(path, { create });
+  try {
+    return work(sql);
+  } finally {
+    sql.close();
+  }
+}
