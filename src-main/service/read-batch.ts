@@ -16,11 +16,11 @@ export async function readBatch(batch: readonly BatchFile[], { own, files }: Con
   if (new Set(batch.map(({ fileId }) => fileId)).size < batch.length)
     throw new Refusal("The same file is in this import twice.");
   const storedCards = own.store.cards();
-  const remembered = own.store.read(readMappings);
+  const mappings = own.store.read(readMappings);
   const cardsFiles = new Map<BatchFile, Reading>();
   const read = (file: BatchFile) => {
     const cards = latestCards([storedCards, ...batch.map((each) => cardsFiles.get(each)?.cards ?? [])]);
-    return files.read(file.fileId, file.options, { cards, remembered }, task);
+    return files.read(file.fileId, file.options, { cards, mappings }, task);
   };
 
   // Only reading tells a cards file. They are small, so in this order a long log is usually read after them, and the

@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../../src-shared/model/reading.ts";
+import type { CardLine } from "../../src-shared/model/set-type.ts";
 import type { Task } from "../../src-shared/task.ts";
-import type { OpenedFile, readFile, Reading } from "../importing/index.ts";
+import type { OpenedFile, Reading } from "../importing/index.ts";
 
 export interface InputFile {
   id: string;
@@ -8,8 +9,12 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
-/** What the store knows that bears on reading a file. */
-export type Knowledge = Parameters<typeof readFile>[2];
+/** What the store knows that bears on reading a file, as plain data that can cross to another thread. */
+export interface Knowledge {
+  cards: CardLine[];
+  /** By layout. */
+  mappings: Record<string, ReadOptions>;
+}
 
 /** Opens each file once, and reads it as often as its options change. */
 export interface Reader {
@@ -30,9 +35,9 @@ export function readerOnThisThread(): Reader {
 
   return {
     open: async (file, task) => void (await open(file, task)),
-    read: async (file, options, knowledge, task) => {
+    read: async (file, options, { cards, mappings }, task) => {
       const { readFile } = await import("../importing/index.ts");
-      return readFile(await open(file, task), options, knowledge, task);
+      return readFile(await open(file, task), options, { cards, remembered: (layout) => mappings[layout] }, task);
     },
     forget: (id) => void opened.delete(id),
   };
