@@ -13,7 +13,6 @@ export const channels = {
   call: "trayplan:call",
   cancel: "trayplan:cancel",
   event: "trayplan:event",
-  listening: "trayplan:listening",
   saveFile: "trayplan:save-file",
   savePdf: "trayplan:save-pdf",
   print: "trayplan:print",

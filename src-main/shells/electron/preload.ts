@@ -1,0 +1,30 @@
+/** Runs sandboxed, before the page. The page gets the bridge and nothing of Electron, not even an IPC event. */
+import { contextBridge, ipcRenderer } from "electron";
+import type { AppEvent, Bridge, Reply } from "../../../src-shared/contract/bridge.ts";
+import { bridgeGlobal, channels, failed } from "../../../src-shared/contract/wire.ts";
+
+async function ask<Value>(channel: string, ...args: unknown[]): Promise<Reply<Value>> {
+  try {
+    return (await ipcRenderer.invoke(channel, ...args)) as Reply<Value>;
+  } catch {
+    return failed("The request could not be sent. Your saved data is safe. Try again.");
+  }
+}
+
+const listeners = new Set<(event: AppEvent) => void>();
+ipcRenderer.on(channels.event, (_ipcEvent, event: AppEvent) => listeners.forEach((listener) => listener(event)));
+
+const bridge: Bridge = {
+  shell: "electron",
+  call: (callId, name, input) => ask(channels.call, callId, name, input),
+  cancel: (callId) => ipcRenderer.send(channels.cancel, callId),
+  subscribe(listener) {
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  },
+  saveFile: ({ name, bytes }) => ask(channels.saveFile, name, bytes),
+  savePdf: (name, paper) => ask(channels.savePdf, name, paper),
+  print: (paper) => ask(channels.print, paper),
+};
+
+contextBridge.exposeInMainWorld(bridgeGlobal, bridge);
