@@ -34,3 +34,6 @@ export function Section({ title, description, actions, children }: SectionProps)
 export const Card = ({ children }: { children: ReactNode }) => (
   <div className={`${classes.card} ${classes.section}`}>{children}</div>
 );
+
+/** Cards side by side, and one above the other in a narrow window. */
+export const Columns = ({ children }: { children: ReactNode }) => <div className={classes.columns}>{children}</div>;

@@ -1,1 +1,79 @@
-export const OverviewScreen = () => <h1>Overview</h1>;
+import { Text } from "@mantine/core";
+import type { Plan } from "../../../src-shared/model/plan.ts";
+import { planBasis, planConsequence, planHeadline } from "../../../src-shared/wording/overview.ts";
+import {
+  Card,
+  Columns,
+  ExportButton,
+  Lead,
+  Loaded,
+  NoLog,
+  Notices,
+  Page,
+  PairsProgress,
+} from "../../components/index.ts";
+import { useCall, useFormat, usePlan, useStatus } from "../../data/index.ts";
+import { ReportButton, type ReportRequest } from "../../print/index.tsx";
+import { WelcomeScreen } from "../welcome/index.tsx";
+import { Figures } from "./Figures.tsx";
+import { NextSteps, WorthChecking } from "./FollowUps.tsx";
+import { AtRisk, Busiest, ComingShortages, Idle } from "./Shortlists.tsx";
+import { Trends } from "./Trends.tsx";
+
+export function OverviewScreen() {
+  return useStatus().uses === 0 ? <WelcomeScreen /> : <Overview />;
+}
+
+function Overview() {
+  const plan = usePlan();
+  const reports: ReportRequest[] = [{ kind: "summary" }, { kind: "capital-request" }, { kind: "recommendations" }];
+  return (
+    <Page
+      title="Overview"
+      question="Where am I at risk, what should I buy, and what is idle?"
+      actions={
+        plan.data?.period && (
+          <>
+            <ExportButton request={{ kind: "plan" }} />
+            <ReportButton reports={reports} />
+          </>
+        )
+      }
+    >
+      <PairsProgress plan={plan} />
+      <Loaded call={plan} label="Planning">
+        {(data) => (data.period ? <Dashboard plan={data} /> : <NoLog />)}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Dashboard({ plan }: { plan: Plan }) {
+  const format = useFormat();
+  const booked = useStatus().booked !== null;
+  const schedule = useCall("plan.schedule", {}, { enabled: booked });
+  const { known } = plan.totals;
+  return (
+    <>
+      <Card>
+        <Lead headline={planHeadline(plan, format)}>
+          {planConsequence(plan, format)}
+          <Text c="dimmed" fz={13} mt={4}>
+            {planBasis(plan, format)}
+          </Text>
+        </Lead>
+      </Card>
+      <Notices tone="warn" messages={plan.warnings.map(({ message }) => message)} />
+      <Figures plan={plan} schedule={booked ? schedule : null} />
+      <Columns>
+        {known ? <AtRisk plan={plan} /> : <Busiest plan={plan} />}
+        {known ? <Idle plan={plan} /> : <NextSteps plan={plan} />}
+        <Trends />
+        {booked && schedule.data && schedule.data.short > 0 && <ComingShortages schedule={schedule.data} />}
+        <WorthChecking plan={plan} />
+        {known && <NextSteps plan={plan} />}
+      </Columns>
+      <Notices tone="neutral" messages={plan.notices} />
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import { Text } from "@mantine/core";
+import type { ReactNode } from "react";
+
+/** A screen's answer in a sentence, with what follows from it. */
+export function Lead({ headline, children }: { headline: string; children?: ReactNode }) {
+  return (
+    <div style={{ overflowWrap: "anywhere" }}>
+      <Text size="xl" fw={620} lh={1.35} lts="-0.01em">
+        {headline}
+      </Text>
+      <Text size="lg" lh={1.5} mt={2} component="div">
+        {children}
+      </Text>
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+import { Badge, Group, Progress, Text, VisuallyHidden } from "@mantine/core";
+import { IconCheck, IconX } from "@tabler/icons-react";
+import type { Backtest, BacktestScore } from "../../../src-shared/model/evidence.ts";
+import { meetsTarget } from "../../../src-shared/wording/verdict.ts";
+import { DataTable, Section, type Column } from "../../components/index.ts";
+import { useFormat } from "../../data/index.ts";
+
+/** A service level, with whether it meets the target. */
+export function Achieved({ fillRate, target }: { fillRate: number; target: number }) {
+  const format = useFormat();
+  const met = meetsTarget(fillRate, target);
+  const Mark = met ? IconCheck : IconX;
+  return (
+    <Text span inherit fw={560} c={met ? "var(--good)" : "var(--bad)"}>
+      {format.service(fillRate)} <Mark size={14} style={{ verticalAlign: -2 }} aria-hidden />
+      <VisuallyHidden>{met ? "on target" : "below target"}</VisuallyHidden>
+    </Text>
+  );
+}
+
+export function Methods({ backtest }: { backtest: Backtest }) {
+  const format = useFormat();
+  const { estimate, target, historyWeeks, testWeeks } = backtest;
+  const methods = backtest.methods.filter(({ trials }) => trials > 0);
+  const largest = Math.max(...methods.map(({ setsRatio }) => setsRatio));
+  const share = (fraction: number) => format.percent(Math.round(fraction * 100) / 100);
+
+  const columns: Column<BacktestScore>[] = [
+    {
+      key: "method",
+      header: "Way of choosing stocks",
+      cell: ({ method, label }) => (
+        <>
+          {label}{" "}
+          {method === estimate && (
+            <Badge fz="xs" px={6} ml={4}>
+              Your plan
+            </Badge>
+          )}
+        </>
+      ),
+    },
+    {
+      key: "promised",
+      header: "Promised",
+      width: 90,
+      numeric: true,
+      hint: "The share of uses that the method expected to serve. A rule of thumb promises nothing.",
+      cell: ({ promisedFillRate }) => (promisedFillRate === null ? "–" : format.service(promisedFillRate)),
+    },
+    {
+      key: "achieved",
+      header: "Achieved",
+      width: 104,
+      numeric: true,
+      cell: ({ fillRate }) => <Achieved fillRate={fillRate} target={target} />,
+      sortBy: ({ fillRate }) => fillRate,
+    },
+    {
+      key: "shortages",
+      header: "Shortages",
+      width: 96,
+      numeric: true,
+      cell: ({ shortages }) => format.whole(shortages),
+      sortBy: ({ shortages }) => shortages,
+    },
+    {
+      key: "onTarget",
+      header: "Trials on target",
+      width: 160,
+      numeric: true,
+      hint: "A trial is one set type in one test period.",
+      cell: ({ onTarget, trials }) =>
+        `${format.whole(onTarget)} of ${format.whole(trials)} (${share(onTarget / trials)})`,
+      sortBy: ({ onTarget, trials }) => onTarget / trials,
+    },
+    {
+      key: "sets",
+      header: "Sets needed, against hindsight",
+      width: 250,
+      numeric: true,
+      hint: "100% is the fewest sets that would have met the target, had the future been known.",
+      cell: ({ setsRatio, method }) => (
+        <Group gap="xs" wrap="nowrap" pl="md">
+          <Progress
+            flex={1}
+            value={(100 * setsRatio) / largest}
+            color={method === estimate ? "blue.6" : "gray.5"}
+            aria-hidden
+          />
+          <span style={{ width: 44 }}>{share(setsRatio)}</span>
+        </Group>
+      ),
+      sortBy: ({ setsRatio }) => setsRatio,
+    },
+  ];
+  return (
+    <Section
+      title="Every method, side by side"
+      description={`Each chose its stocks from ${format.count(historyWeeks, "week")} of your log, and was then tried on the next ${format.whole(testWeeks)}. The best meets the target with the fewest sets.`}
+    >
+      <DataTable
+        label="Methods"
+        columns={columns}
+        rows={methods}
+        rowKey={({ method }) => method}
+        empty="No set type was used often enough to test."
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,84 @@
+import {
+  IconAlertCircle,
+  IconArchive,
+  IconCalendarEvent,
+  IconCircleCheck,
+  IconRepeat,
+  IconShoppingCart,
+  IconStack2,
+} from "@tabler/icons-react";
+import type { Plan } from "../../../src-shared/model/plan.ts";
+import type { Schedule } from "../../../src-shared/model/schedule.ts";
+import { links } from "../../app/links.ts";
+import { Stat, Stats } from "../../components/index.ts";
+import { useFormat, type Call } from "../../data/index.ts";
+import { comingFigure, idleFigure, spendFigure } from "./digest.ts";
+
+/** The headline figures. Each leads to the rows behind it. `schedule` is null when nothing is booked. */
+export function Figures({ plan, schedule }: { plan: Plan; schedule: Call<Schedule> | null }) {
+  const format = useFormat();
+  const { known, byStatus, after, setTypes, usesPerYear } = plan.totals;
+
+  if (!known) {
+    return (
+      <Stats>
+        <Stat
+          label="Sets to own"
+          icon={IconStack2}
+          value={format.whole(after.sets)}
+          note={`Across ${format.count(setTypes, "set type")}`}
+          href={links.to("recommendations", { sort: "-recommended" })}
+        />
+        <Stat
+          label="Uses served"
+          icon={IconCircleCheck}
+          value={format.service(after.fillRate)}
+          note="With the recommended sets"
+          href={links.to("recommendations", { sort: "after" })}
+        />
+        <Stat
+          label="Uses a year"
+          icon={IconRepeat}
+          value={format.whole(usesPerYear)}
+          note="Expected, from your log"
+          href={links.to("recommendations", { sort: "-uses" })}
+        />
+      </Stats>
+    );
+  }
+
+  const atRisk = byStatus.short > 0;
+  return (
+    <Stats>
+      <Stat
+        label="Set types at risk"
+        icon={atRisk ? IconAlertCircle : IconCircleCheck}
+        tone={atRisk ? "bad" : "good"}
+        value={format.whole(byStatus.short)}
+        note={`Today's stock serves ${format.service(known.now.fillRate)} of ${byStatus.unknown > 0 ? "its" : "all"} uses`}
+        href={links.to("recommendations", { status: "short" })}
+      />
+      <Stat
+        label="Money to spend"
+        icon={IconShoppingCart}
+        {...spendFigure(plan, format)}
+        href={links.to("recommendations", { status: "short", sort: "-cost" })}
+      />
+      <Stat
+        label="Money idle"
+        icon={IconArchive}
+        {...idleFigure(plan, format)}
+        href={links.to("recommendations", { status: "spare", sort: "-idle" })}
+      />
+      <Stat
+        label="Coming shortages"
+        icon={IconCalendarEvent}
+        tone={schedule?.data?.short ? "bad" : undefined}
+        {...(schedule && !schedule.data
+          ? { value: "–", note: schedule.error ? "Open the Schedule to see why" : "Checking the bookings…" }
+          : comingFigure(schedule?.data ?? null, format))}
+        href={links.to("schedule")}
+      />
+    </Stats>
+  );
+}

@@ -1,0 +1,100 @@
+import { Anchor } from "@mantine/core";
+import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { Schedule } from "../../../src-shared/model/schedule.ts";
+import { links } from "../../app/links.ts";
+import { DataTable, Section, type Column } from "../../components/index.ts";
+import { useFormat } from "../../data/index.ts";
+import { planColumns } from "../recommendations/columns.tsx";
+import { mostAtRisk, mostIdle } from "./digest.ts";
+
+const SHOWN = 6;
+
+interface ShortlistProps {
+  title: string;
+  sets: SetPlan[];
+  columns: Column<SetPlan>[];
+  href: string;
+  empty?: string;
+}
+
+function Shortlist({ title, sets, columns, href, empty }: ShortlistProps) {
+  const format = useFormat();
+  return (
+    <Section
+      title={title}
+      actions={sets.length > 0 && <Anchor href={href}>See all {format.whole(sets.length)}</Anchor>}
+    >
+      <DataTable
+        label={title}
+        columns={columns.map(({ sortBy, ...column }) => column)}
+        rows={sets.slice(0, SHOWN)}
+        rowKey={({ name }) => name}
+        rowHref={({ name }) => links.setType(name)}
+        empty={empty}
+      />
+    </Section>
+  );
+}
+
+export function AtRisk({ plan }: { plan: Plan }) {
+  const { name, shortages, buy, cost } = planColumns(useFormat());
+  return (
+    <Shortlist
+      title="Most at risk"
+      sets={mostAtRisk(plan.sets)}
+      columns={[name, shortages, buy, cost]}
+      href={links.to("recommendations", { status: "short", sort: "-shortages" })}
+      empty="No set type is short."
+    />
+  );
+}
+
+export function Idle({ plan }: { plan: Plan }) {
+  const { name, owned, spare, idle } = planColumns(useFormat());
+  return (
+    <Shortlist
+      title="Most idle"
+      sets={mostIdle(plan.sets)}
+      columns={[name, owned, spare, idle]}
+      href={links.to("recommendations", { status: "spare", sort: "-idle" })}
+      empty="No set type has spare sets."
+    />
+  );
+}
+
+/** Stands in for the two above until the sets are counted. */
+export function Busiest({ plan }: { plan: Plan }) {
+  const { name, uses, recommended, after } = planColumns(useFormat());
+  return (
+    <Shortlist
+      title="Busiest set types"
+      sets={plan.sets.toSorted((a, b) => b.usesPerYear - a.usesPerYear)}
+      columns={[name, uses, recommended, after]}
+      href={links.to("recommendations", { sort: "-uses" })}
+    />
+  );
+}
+
+export function ComingShortages({ schedule: { shortages } }: { schedule: Schedule }) {
+  const format = useFormat();
+  return (
+    <Section
+      title="Next shortages"
+      description="Booked cases that the sets you own will not cover."
+      actions={<Anchor href={links.to("schedule")}>See the fixes</Anchor>}
+    >
+      <DataTable
+        label="Next shortages"
+        columns={[
+          { key: "set", header: "Set type", cell: ({ set }) => set },
+          { key: "date", header: "Day", width: 150, cell: ({ date }) => format.dateWithWeekday(date) },
+          { key: "booked", header: "Booked", width: 70, numeric: true, cell: ({ booked }) => format.whole(booked) },
+          { key: "short", header: "Short", width: 64, numeric: true, cell: ({ short }) => format.whole(short) },
+        ]}
+        rows={shortages.filter(({ short }) => short > 0).slice(0, SHOWN)}
+        rowKey={({ date, set }) => `${date} ${set}`}
+        rowHref={() => links.to("schedule")}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,95 @@
+import type { Format } from "../../../src-shared/format.ts";
+import type { WarningKind } from "../../../src-shared/model/evidence.ts";
+import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { Status } from "../../../src-shared/model/records.ts";
+import type { Schedule } from "../../../src-shared/model/schedule.ts";
+import { warningLabels } from "../../../src-shared/wording/doubts.ts";
+
+interface Figure {
+  value: string;
+  note: string;
+}
+
+/** A sum of prices never passes for complete when some are missing, nor for nothing when all are. */
+function moneyFigure(total: number, sets: readonly SetPlan[], what: string, format: Format): Figure {
+  const unpriced = sets.filter(({ price }) => price === null).length;
+  if (unpriced === 0) return { value: format.money(total), note: what };
+  if (unpriced === sets.length) return { value: "No prices", note: what };
+  return { value: `${format.money(total)}+`, note: `${what}; ${format.count(unpriced, "set type")} unpriced` };
+}
+
+export function spendFigure({ sets, totals }: Plan, format: Format): Figure {
+  const what = totals.toBuy === 0 ? "Nothing to buy" : `${format.count(totals.toBuy, "set")} to buy`;
+  const short = sets.filter(({ toBuy }) => toBuy > 0);
+  return moneyFigure(totals.purchaseCost, short, what, format);
+}
+
+export function idleFigure({ sets, totals }: Plan, format: Format): Figure {
+  const what = totals.spare === 0 ? "No spare sets" : format.count(totals.spare, "spare set");
+  const spare = sets.filter((set) => set.spare > 0);
+  return moneyFigure(totals.idleValue, spare, what, format);
+}
+
+export function comingFigure(schedule: Schedule | null, format: Format): Figure {
+  if (!schedule?.period) return { value: "–", note: "Import bookings to see them" };
+  if (schedule.short === 0) {
+    const unchecked = schedule.uncounted.length;
+    const note = unchecked > 0 ? `${format.count(unchecked, "booked set type")} not counted` : null;
+    return { value: format.whole(0), note: note ?? `None up to ${format.date(schedule.period.to)}` };
+  }
+  const days = schedule.days.filter(({ short }) => short > 0);
+  return {
+    value: format.whole(schedule.short),
+    note: `On ${format.count(days.length, "day")}, from ${format.date(days[0].date)}`,
+  };
+}
+
+/** The short set types, the one that runs short most often first. */
+export const mostAtRisk = (sets: readonly SetPlan[]): SetPlan[] =>
+  sets
+    .filter(({ status }) => status === "short")
+    .sort((a, b) => (b.now?.shortagesPerYear ?? 0) - (a.now?.shortagesPerYear ?? 0));
+
+/** The set types with spare sets, the most money first. */
+export const mostIdle = (sets: readonly SetPlan[]): SetPlan[] =>
+  sets.filter(({ spare }) => spare > 0).sort((a, b) => (b.idleValue ?? 0) - (a.idleValue ?? 0) || b.spare - a.spare);
+
+/** How many set types have each kind of warning, the most serious kind first. */
+export const warningCounts = (sets: readonly SetPlan[]): { kind: WarningKind; count: number }[] =>
+  (Object.keys(warningLabels) as WarningKind[])
+    .map((kind) => ({ kind, count: sets.filter((set) => set.warnings.some((found) => found.kind === kind)).length }))
+    .filter(({ count }) => count > 0);
+
+export interface NextStep {
+  missing: "owned" | "price" | "specialty" | "bookings";
+  title: string;
+  gain: string;
+}
+
+/** What the user could add to get more from the plan, the most useful first. */
+export function nextSteps(sets: readonly SetPlan[], { booked }: Pick<Status, "booked">, format: Format): NextStep[] {
+  const step = (missing: "owned" | "price" | "specialty", title: string, gain: string): NextStep[] => {
+    const lacking = sets.filter((set) => set[missing] === null).length;
+    if (lacking === 0) return [];
+    const scope = lacking === sets.length ? "" : ` Missing for ${format.count(lacking, "set type")}.`;
+    return [{ missing, title, gain: gain + scope }];
+  };
+  return [
+    ...step("owned", "How many you own", "Shows which set types are short and which are spare."),
+    ...step("price", "Prices", "Turn the plan into a purchase list and a budget."),
+    ...step("specialty", "Specialties", "Split the trend and the recommendations by service."),
+    ...(booked
+      ? []
+      : [{ missing: "bookings", title: "Booked cases", gain: "Show which coming days will be short." } as const]),
+  ];
+}
+
+/** The points of a line through `values`, in a box that starts at zero so that a small change looks small. */
+export function sparkPoints(values: readonly number[], width: number, height: number): string {
+  const top = Math.max(1, ...values);
+  const step = width / Math.max(1, values.length - 1);
+  return values.map((value, at) => `${(at * step).toFixed(1)},${(height * (1 - value / top)).toFixed(1)}`).join(" ");
+}
+
+export const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);

@@ -1,0 +1,107 @@
+import { Anchor, Group, Text } from "@mantine/core";
+import { useMemo } from "react";
+import type { StockRange } from "../../../src-shared/model/evidence.ts";
+import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
+import { rangeText } from "../../../src-shared/wording/set-type.ts";
+import { links } from "../../app/links.ts";
+import { setParams, useRoute } from "../../app/useRoute.ts";
+import { DataTable, Notices, type Column } from "../../components/index.ts";
+import { useCall, useFormat, type Call } from "../../data/index.ts";
+import { blank, planColumns } from "./columns.tsx";
+import { FilterBar, clearFilters } from "./FilterBar.tsx";
+import { filterSets, parseSort, totalsOf, writeSort } from "./filters.ts";
+
+/** `settled` is false while a newer plan is on its way. */
+export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
+  const format = useFormat();
+  const { params } = useRoute();
+  // Ranges take far longer than the plan, so they wait for it. Those of an older plan are never shown beside a new one.
+  const rangesCall = useCall("plan.ranges", {}, { enabled: settled });
+  const ranges = settled && !rangesCall.busy && !rangesCall.error ? rangesCall.data : undefined;
+  const rows = useMemo(() => filterSets(plan.sets, params), [plan, params]);
+
+  const all = useMemo(() => planColumns(format), [format]);
+  const rangeOf = useMemo(() => new Map<string, StockRange>(ranges?.map((one) => [one.name, one])), [ranges]);
+  const range: Column<SetPlan> = {
+    key: "range",
+    header: "Likely range",
+    width: 88,
+    numeric: true,
+    hint: "Where the best number would fall if the weeks of the log had come out differently.",
+    cell: ({ name }) => {
+      const found = rangeOf.get(name);
+      return found ? rangeText(found, format) : blank;
+    },
+  };
+  const { known } = plan.totals;
+  const columns = [
+    all.name,
+    all.notes,
+    ...(plan.sets.some(({ specialty }) => specialty !== null) ? [all.specialty] : []),
+    ...(known ? [all.status, all.owned] : [all.uses, all.busiest]),
+    all.recommended,
+    range,
+    ...(known ? [all.now, all.after, params.status === "spare" ? all.idle : all.cost] : [all.after]),
+    ...(known && params.status === "short" ? [all.shortages] : []),
+  ];
+
+  return (
+    <>
+      <FilterBar plan={plan} />
+      <Notices tone="warn" messages={plan.warnings.map(({ message }) => message)} />
+      <DataTable
+        label="Recommendations"
+        height="fill"
+        columns={columns}
+        rows={rows}
+        rowKey={({ name }) => name}
+        rowHref={({ name }) => links.setType(name)}
+        sort={parseSort(params.sort ?? (known ? "status" : "name"))}
+        onSort={(sort) => setParams({ sort: writeSort(sort) })}
+        empty={
+          <>
+            No set type matches.{" "}
+            <Anchor component="button" onClick={clearFilters}>
+              Show them all
+            </Anchor>
+          </>
+        }
+      />
+      <Group justify="space-between" gap="xs" fz={13} c="dimmed">
+        <Sums rows={rows} of={plan.sets.length} />
+        <RangesProgress call={rangesCall} />
+      </Group>
+    </>
+  );
+}
+
+function Sums({ rows, of }: { rows: SetPlan[]; of: number }) {
+  const format = useFormat();
+  const { toBuy, purchaseCost, spare, idleValue, unpriced } = totalsOf(rows);
+  const parts = [
+    (rows.length === of ? "" : `${format.whole(rows.length)} of `) + format.count(of, "set type"),
+    toBuy > 0 && `buy ${format.count(toBuy, "set")}${purchaseCost > 0 ? ` for ${format.money(purchaseCost)}` : ""}`,
+    spare > 0 && `${format.count(spare, "spare set")}${idleValue > 0 ? ` worth ${format.money(idleValue)}` : ""}`,
+    unpriced > 0 && `no price for ${format.count(unpriced, "set type")}`,
+  ];
+  return (
+    <Text inherit role="status">
+      {parts.filter(Boolean).join(" · ")}
+    </Text>
+  );
+}
+
+function RangesProgress({ call: { busy, error, progress, cancel, retry } }: { call: Call<unknown> }) {
+  const format = useFormat();
+  if (!busy && !error) return null;
+  const done = progress?.total ? ` ${format.whole((100 * progress.done) / progress.total)}%` : "";
+  const stopped = error?.kind === "failed" || error?.kind === "refused" ? format.message(error.message) : null;
+  return (
+    <Text inherit>
+      {busy ? `Working out the ranges…${done}` : (stopped ?? "Ranges were left out.")}{" "}
+      <Anchor component="button" onClick={busy ? cancel : retry}>
+        {busy ? "Cancel" : "Work them out"}
+      </Anchor>
+    </Text>
+  );
+}

@@ -1,0 +1,50 @@
+import type { SetPlan } from "../../../src-shared/model/plan.ts";
+import { compareNames, nameKey } from "../../../src-shared/names.ts";
+import type { Sort } from "../../components/sorting.ts";
+
+/** Stands for "has no specialty" in an address. No stored name can equal it, as names are trimmed. */
+export const NO_SPECIALTY = " none";
+
+/** As they stand in the address. `warning` is a kind of warning, or `any`. */
+export type Filters = Partial<Record<"q" | "status" | "specialty" | "warning", string>>;
+
+/** Ignores case and accents. */
+const searchKey = (text: string) => nameKey(text).normalize("NFD").replace(/\p{M}/gu, "");
+
+/** A search finds the set types that have every one of its words, in the name or the specialty. */
+export function filterSets(sets: readonly SetPlan[], { q = "", status, specialty, warning }: Filters): SetPlan[] {
+  const words = searchKey(q).split(" ").filter(Boolean);
+  const wanted = specialty === NO_SPECIALTY ? "" : nameKey(specialty ?? "");
+  return sets.filter((set) => {
+    if (status && set.status !== status) return false;
+    if (specialty && nameKey(set.specialty ?? "") !== wanted) return false;
+    if (warning && !set.warnings.some(({ kind }) => warning === "any" || kind === warning)) return false;
+    if (words.length === 0) return true;
+    const text = searchKey(`${set.name} ${set.specialty ?? ""}`);
+    return words.every((word) => text.includes(word));
+  });
+}
+
+export function specialtiesOf(sets: readonly SetPlan[]): string[] {
+  const byKey = new Map<string, string>();
+  for (const { specialty } of sets) {
+    if (specialty !== null && !byKey.has(nameKey(specialty))) byKey.set(nameKey(specialty), specialty);
+  }
+  return [...byKey.values()].sort(compareNames);
+}
+
+/** `-cost` is by cost, largest first. */
+export const parseSort = (text: string): Sort => ({ key: text.replace(/^-/, ""), descending: text.startsWith("-") });
+export const writeSort = ({ key, descending }: Sort): string => (descending ? `-${key}` : key);
+
+/** The sums under the table, over the rows in it. */
+export function totalsOf(sets: readonly SetPlan[]) {
+  const sum = (value: (set: SetPlan) => number | null) => sets.reduce((total, set) => total + (value(set) ?? 0), 0);
+  return {
+    toBuy: sum((set) => set.toBuy),
+    purchaseCost: sum((set) => set.purchaseCost),
+    spare: sum((set) => set.spare),
+    idleValue: sum((set) => set.idleValue),
+    unpriced: sets.filter((set) => set.price === null && set.toBuy + set.spare > 0).length,
+  };
+}

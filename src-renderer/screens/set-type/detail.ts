@@ -1,0 +1,79 @@
+import type { Format } from "../../../src-shared/format.ts";
+import type { PairMap, Replay, SetDetail, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { AssumptionLine } from "../../../src-shared/wording/assumptions.ts";
+import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
+
+/** The figures that this set type was planned with, whether its own or the defaults. */
+export function assumptionsOf(set: SetPlan, format: Format): AssumptionLine[] {
+  return [
+    { label: "Uses a year", text: format.events(set.usesPerYear) },
+    { label: "Service target", text: format.percent(set.target) },
+    { label: "Days away", text: daysAwayLabel(set.daysAway) },
+    { label: "Price", text: set.price === null ? "Not known" : format.price(set.price) },
+    { label: "Cost of a shortage", text: format.price(set.shortageCost) },
+    { label: "Minimum", text: format.whole(set.minimum) },
+    { label: "Out of service", text: format.whole(set.outOfService) },
+  ];
+}
+
+/** Marks today's stock and the recommended one on a chart against stock. */
+export function stockGuides({ owned, recommended }: Pick<SetPlan, "owned" | "recommended">) {
+  const label = owned === recommended ? "Owned and recommended" : "Recommended";
+  return [
+    { axis: "x", at: recommended, label, tone: "accent" } as const,
+    ...(owned === null || owned === recommended ? [] : [{ axis: "x", at: owned, label: "Owned" } as const]),
+  ];
+}
+
+/** Where the service axis starts: just under the stocks that matter, so that the differences near 100% can be seen. */
+export function serviceFloor({ now, after, target }: Pick<SetPlan, "now" | "after" | "target">): number {
+  const gap = 1 - Math.min(now?.fillRate ?? 1, after.fillRate, target);
+  return 1 - ([0.05, 0.1, 0.2, 0.5].find((span) => span >= 1.25 * gap) ?? 1);
+}
+
+/** Where the cost axis ends: a stock far too small costs so much that it would flatten the rest. */
+export function costCeiling({ plan, curve }: Pick<SetDetail, "plan" | "curve">): number | undefined {
+  const wanted =
+    1.5 * Math.max(plan.now?.totalPerYear ?? 0, plan.after.totalPerYear ?? 0, curve.at(-1)?.totalPerYear ?? 0);
+  if (wanted === 0 || curve.every(({ totalPerYear }) => (totalPerYear ?? 0) <= wanted)) return undefined;
+  const step = 10 ** Math.floor(Math.log10(wanted));
+  return step * ([1, 2, 3, 4, 5, 6, 8].find((steps) => steps * step >= wanted) ?? 10);
+}
+
+/** The slider reaches a stock that is never short: the busiest day, repeated for as long as its sets are away. */
+export function mostToReplay({ owned, recommended, busiestDay, daysAway, outOfService }: SetPlan): number {
+  return Math.max(owned ?? 0, recommended + 2, busiestDay * (daysAway + 1) + outOfService);
+}
+
+/** Each day's use, split into what a stock would have served and what it would not. */
+export function replayedDays(history: SetDetail["history"], shortDays: Replay["shortDays"]) {
+  const shortOn = new Map(shortDays.map(({ date, short }) => [date, short]));
+  return history.map(({ date, uses }) => {
+    const short = shortOn.get(date) ?? 0;
+    return { date, uses, served: uses - short, short };
+  });
+}
+
+/**
+ * Each cell of a pair's map, with how good it is from 0 to 1: by its cost under the cost objective, and otherwise by
+ * whether it meets both targets. Service is that of the worse-served set type.
+ */
+export function shadedCells({ pair, sets, cells }: PairMap) {
+  const costs = cells.flat().flatMap(({ totalPerYear }) => totalPerYear ?? []);
+  const byCost = pair.objective === "cost" && costs.length > 0;
+  const cheapest = Math.min(...costs);
+  const isAt = ([first, second]: number[], row: number, column: number) =>
+    sets[0][row] === first && sets[1][column] === second;
+  return cells.map((cellsOfRow, row) =>
+    cellsOfRow.map((cell, column) => ({
+      ...cell,
+      service: Math.min(...cell.fillRate),
+      // A cost half as much again as the cheapest gets no shade.
+      shade: byCost
+        ? Math.max(0, 1 - 2 * ((cell.totalPerYear ?? Infinity) / cheapest - 1)) || 0
+        : Number(cell.meetsTargets),
+      recommended: isAt(pair.recommended, row, column),
+      apart: isAt(pair.apart, row, column),
+    })),
+  );
+}
