@@ -40,6 +40,8 @@ export function configuredFolder(file: string, machine: Machine): string | null 
     throw refuse("it cannot be read. Check its permissions.");
   }
   if (typeof folder !== "string") throw refuse('it has no "dataFolder".');
+  // In JSON, the lone backslash of "D:\trayplan" makes a tab.
+  if (/\p{Cc}/u.test(folder)) throw refuse("the path holds a control character. Write each backslash twice.");
   const expanded = folder.replace(/%(\w+)%/g, (variable, name: string) => {
     const value = machine.env[name];
     if (!value) throw refuse(`${variable} is not set.`);

@@ -22,7 +22,8 @@ function giveUp(): void {
 
 function relaunchOn(node: string): void {
   const { spawn } = load("node:child_process") as typeof ChildProcess;
-  const child = spawn(node, [import.meta.filename, ...process.argv.slice(2)], { stdio: "inherit" });
+  const env = { ...process.env, TRAYPLAN_LAUNCHER: String(process.pid) };
+  const child = spawn(node, [import.meta.filename, ...process.argv.slice(2)], { stdio: "inherit", env });
   for (const signal of forwardedSignals) {
     process.on(signal, () => {
       // On Windows the console has already told the child, and `kill` would end it before it could tidy up.
@@ -38,7 +39,17 @@ function relaunchOn(node: string): void {
   });
 }
 
+/** A launcher that is killed outright forwards nothing, and would leave the app running with no one to stop it. */
+function endWithLauncher(): void {
+  const launcher = Number(process.env.TRAYPLAN_LAUNCHER);
+  if (launcher !== process.ppid) return;
+  setInterval(() => {
+    if (process.ppid !== launcher) process.kill(process.pid, "SIGTERM");
+  }, 500).unref();
+}
+
 if (Number.parseInt(process.versions.node) >= oldestNode) {
+  endWithLauncher();
   (modules as Partial<typeof modules>).enableCompileCache?.();
   load("./cli.cjs");
 } else {

@@ -7,7 +7,6 @@ import { Cancelled } from "../../src-shared/task.ts";
 serveCalls(parentPort, (emit) => {
   const scripts = {
     echo: (input) => input,
-    announce: () => emit({ type: "changed" }),
     count({ total }, task) {
       for (let done = 1; done <= total; done++) task.report({ label: "Counting", done, total });
     },
