@@ -1,18 +1,29 @@
-import type { Format } from "../format.ts";
+import { listed, type Format } from "../format.ts";
+import type { Service } from "../model/plan.ts";
 import type {
+  Protocol,
   ProtocolComparison,
   ProtocolResult,
   ScenarioComparison,
   ScenarioSide,
   TurnaroundComparison,
 } from "../model/scenario.ts";
-import { protocolEvents, protocolLabels } from "./labels.ts";
+import { protocolEvents } from "./labels.ts";
+import { pairSentence } from "./set-type.ts";
 
 export const simulatedLabel = "Some of these figures are simulated, not exact.";
 
-/** "±0.04 points": the error of a simulated fill rate, rounded up. */
+/** "±0.04%": the error of a simulated fill rate, rounded up. */
 export const errorText = (error: number, format: Format): string =>
   `±${format.percent(Math.ceil(error * 10_000) / 10_000)}`;
+
+/** Says that figures are simulated, and by how much they may be off. Empty when all are exact. */
+export function simulationNote(services: readonly (Pick<Service, "error"> | null)[], format: Format): string[] {
+  const errors = services.flatMap((service) => service?.error ?? []);
+  if (errors.length === 0) return [];
+  const largest = errors.reduce((a, b) => Math.max(a, b));
+  return [`${simulatedLabel} Uses served are right to within ${errorText(largest, format)}, 19 times in 20.`];
+}
 
 /** "+3", "−2", "0". */
 export const signed = (value: number, write: (size: number) => string): string =>
@@ -92,6 +103,15 @@ export function scenarioFigures({ today, result }: ScenarioComparison, format: F
   ];
 }
 
+export function scenarioNotes({ scenario, pairs, simulated, notices }: ScenarioComparison, format: Format): string[] {
+  const newlyLinked = pairs.filter(({ names }) => scenario.links.some(({ set }) => names.includes(set)));
+  return [
+    ...newlyLinked.map((pair) => pairSentence(pair, format)),
+    ...notices.map(format.message),
+    ...(simulated ? [simulatedLabel] : []),
+  ];
+}
+
 export const yearLabel = (year: number): string => (year === 0 ? "Now" : `Year ${year}`);
 
 /** The cheapest way that may be planned on: immediate-use sterilization is never advised. */
@@ -102,24 +122,68 @@ export function cheapestProtocol({ totals }: Pick<ProtocolComparison, "totals">)
     .at(0);
 }
 
-/** "Borrow or rent costs least: $410,000 a year with 620 sets, against $690,000 with 780 when you cancel or postpone." */
-export function protocolSentence(comparison: Pick<ProtocolComparison, "totals">, format: Format): string | null {
+const protocolActs: Record<Protocol, string> = {
+  cancel: "Cancelling or postponing",
+  borrow: "Borrowing or renting",
+  rush: "A rush cycle on site",
+  flash: "Immediate-use sterilization",
+};
+
+const yearlyCost = ({ totalPerYear, sets }: ProtocolResult, format: Format) =>
+  `${format.money(totalPerYear)} a year with ${format.count(sets, "set")}`;
+
+/** "Of the accepted ways, borrowing or renting costs least: $410,000 a year with 620 sets." */
+export function protocolSentence(comparison: Pick<ProtocolComparison, "totals">, format: Format): string {
   const best = cheapestProtocol(comparison);
-  const cancel = comparison.totals.find(({ protocol }) => protocol === "cancel");
-  if (!best || !cancel) return null;
-  const cost = ({ totalPerYear, sets }: ProtocolResult) =>
-    `${format.money(totalPerYear)} a year with ${format.count(sets, "set")}`;
-  const least = `Of the accepted ways, “${protocolLabels[best.protocol]}” costs least: ${cost(best)}`;
-  return best === cancel ? `${least}.` : `${least}, against ${cost(cancel)} if you cancel or postpone.`;
+  if (!best) return "";
+  return `Of the accepted ways, ${protocolActs[best.protocol].toLowerCase()} costs least: ${yearlyCost(best, format)}.`;
 }
 
+/** What the cheapest way asks of the department, and what cancelling would cost instead. */
+export function protocolContrast(comparison: Pick<ProtocolComparison, "totals">, format: Format): string {
+  const best = cheapestProtocol(comparison);
+  const cancel = comparison.totals.find(({ protocol }) => protocol === "cancel");
+  if (!best || !cancel) return "";
+  const events = `That means about ${format.events(best.eventsPerYear)} ${protocolEvents[best.protocol]} a year.`;
+  return best === cancel ? events : `${events} ${protocolActs.cancel} instead costs ${yearlyCost(cancel, format)}.`;
+}
+
+export const protocolNotes = ({ unpriced, simulated }: ProtocolComparison): string[] => [
+  "Each way is planned for its lowest total cost, not for a service target, and without substitutes.",
+  ...(unpriced.length > 0 ? [`Left out for want of a price: ${listed(unpriced, 8)}.`] : []),
+  ...(simulated ? [simulatedLabel] : []),
+];
+
+export const turnaroundNotes = ({ totals }: TurnaroundComparison, format: Format): string[] => [
+  "Costs are those of the sets alone. What sterilizing costs, on site or off, is not included.",
+  ...simulationNote(totals, format),
+];
+
+const onSiteAndOutsourced = ({ totals }: Pick<TurnaroundComparison, "totals">) =>
+  [0, 1].map((days) => totals.find(({ daysAway }) => daysAway === days));
+
 /** "Sterilizing on site overnight takes 590 sets, 230 fewer than sending them out for a day." */
-export function turnaroundSentence({ totals }: Pick<TurnaroundComparison, "totals">, format: Format): string | null {
-  const [onSite, outsourced] = [0, 1].map((days) => totals.find(({ daysAway }) => daysAway === days));
-  if (!onSite || !outsourced) return null;
+export function turnaroundSentence(comparison: Pick<TurnaroundComparison, "totals">, format: Format): string {
+  const [onSite, outsourced] = onSiteAndOutsourced(comparison);
+  if (!onSite || !outsourced) return "";
   const change = onSite.sets - outsourced.sets;
   const against = change === 0 ? "as many as" : `${moreOrFewer(change, format)} than`;
-  const saved = outsourced.ownershipPerYear - onSite.ownershipPerYear;
-  const money = saved >= 1 ? ` Owning them costs ${format.money(saved)} a year less.` : "";
-  return `Sterilizing on site overnight takes ${format.count(onSite.sets, "set")}, ${against} sending them out for a day.${money}`;
+  return `Sterilizing on site overnight takes ${format.count(onSite.sets, "set")}, ${against} sending them out for a day.`;
+}
+
+/** What sterilizing on site does to cost and service, and which set types the figures cover where that is a pair. */
+export function turnaroundDetail(comparison: TurnaroundComparison, format: Format): string {
+  const [onSite, outsourced] = onSiteAndOutsourced(comparison);
+  if (!onSite || !outsourced) return "";
+  const saved = Math.round(outsourced.ownershipPerYear) - Math.round(onSite.ownershipPerYear);
+  const [fast, slow] = [onSite.fillRateOwned, outsourced.fillRateOwned];
+  return [
+    saved > 0 && `Owning them costs ${format.money(saved)} a year less.`,
+    fast !== null &&
+      slow !== null &&
+      `The sets you own would serve ${format.service(fast)} of uses on site, and ${format.service(slow)} outsourced.`,
+    comparison.rows.length === 2 && `The figures are for ${listed(comparison.rows.map(({ name }) => name))} together.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

@@ -1,5 +1,5 @@
-import type { Format } from "../format.ts";
-import type { ComingShortage } from "../model/schedule.ts";
+import { listed, type Format } from "../format.ts";
+import type { ComingShortage, Schedule } from "../model/schedule.ts";
 
 /** The ways out of a coming shortage, each enough alone. */
 export function fixes({ short, moveTo, rush }: ComingShortage, format: Format): string[] {
@@ -10,3 +10,39 @@ export function fixes({ short, moveTo, rush }: ComingShortage, format: Format): 
     ...(rush === 0 ? [] : [rush === short ? rushed : `${rushed} and borrow ${format.whole(short - rush)}`]),
   ];
 }
+
+export const shortDays = ({ days }: Schedule): Schedule["days"] => days.filter(({ short }) => short > 0);
+
+/** "4 days will be short, the first on Tue Dec 22, 2026." */
+export function scheduleHeadline(schedule: Schedule, format: Format): string {
+  if (schedule.period === null) return "Nothing is booked.";
+  const days = shortDays(schedule);
+  if (days.length === 0) {
+    return schedule.uncounted.length > 0
+      ? `No shortage was found, but ${format.count(schedule.uncounted.length, "set type")} could not be checked.`
+      : "No booked day will be short.";
+  }
+  const first = format.dateWithWeekday(days[0].date);
+  return days.length === 1
+    ? `One day will be short: ${first}.`
+    : `${format.whole(days.length)} days will be short, the first on ${first}.`;
+}
+
+/** "Of 1,900 uses booked for Dec 21, 2026 to Jan 8, 2027, 17 will find no sterile set." */
+export function scheduleDetail({ period, booked, short, covered }: Schedule, format: Format): string {
+  if (period === null) return "";
+  const bookings = `${format.period(period)}: ${format.count(booked, "use")} booked`;
+  const unserved = short > 0 ? `, of which ${format.whole(short)} will find no sterile set` : "";
+  return `${bookings}${unserved}.${covered > 0 ? ` Substitutes serve ${format.count(covered, "use")}.` : ""}`;
+}
+
+export const uncountedNote = (names: readonly string[]): string =>
+  `Not checked, for want of an owned count: ${listed(names, 8)}.`;
+
+export const onlyBookedNote = "Only booked cases are counted. An emergency can still take a set.";
+
+export const scheduleNotes = ({ uncounted, notices }: Schedule, format: Format): string[] => [
+  ...notices.map(format.message),
+  ...(uncounted.length > 0 ? [uncountedNote(uncounted)] : []),
+  onlyBookedNote,
+];

@@ -1,1 +1,107 @@
-export const ScheduleScreen = () => <h1>Schedule</h1>;
+import { Anchor, Button } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
+import { IconCalendarEvent, IconTrash, IconUpload } from "@tabler/icons-react";
+import type { Schedule } from "../../../src-shared/model/schedule.ts";
+import { scheduleDetail, scheduleHeadline, shortDays, uncountedNote } from "../../../src-shared/wording/schedule.ts";
+import { links } from "../../app/links.ts";
+import { setParams, useRoute } from "../../app/useRoute.ts";
+import { Card, Confirm, EmptyState, ExportButton, Loaded, Notice, Notices, Page } from "../../components/index.ts";
+import { useAction, useCall, useFormat, useStatus } from "../../data/index.ts";
+import { ReportButton } from "../../print/index.tsx";
+import { useImport } from "../import/index.tsx";
+import { Verdict } from "../scenarios/Verdict.tsx";
+import { Calendar } from "./Calendar.tsx";
+import { Shortages } from "./Shortages.tsx";
+
+export function ScheduleScreen() {
+  const { booked } = useStatus();
+  const { pickFiles } = useImport();
+  const format = useFormat();
+  const schedule = useCall("plan.schedule", { from: null }, { enabled: booked !== null });
+  const clear = useAction("bookings.clear", { success: "The bookings were cleared." });
+  const [clearing, confirm] = useDisclosure();
+  const importBookings = (
+    <Button leftSection={<IconUpload size={16} />} onClick={() => pickFiles("bookings")}>
+      Import bookings
+    </Button>
+  );
+
+  return (
+    <Page
+      title="Schedule"
+      question="Which booked days will be short?"
+      actions={
+        booked && (
+          <>
+            <Button variant="default" leftSection={<IconTrash size={16} />} onClick={confirm.open}>
+              Clear
+            </Button>
+            <ExportButton request={{ kind: "schedule" }} />
+            <ReportButton reports={[{ kind: "schedule" }]} />
+            {importBookings}
+          </>
+        )
+      }
+    >
+      {booked ? (
+        <Loaded call={schedule} label="Walking the booked days">
+          {(loaded) => <LookAhead schedule={loaded} />}
+        </Loaded>
+      ) : (
+        <Card>
+          <EmptyState
+            icon={IconCalendarEvent}
+            title="Nothing is booked yet"
+            actions={
+              <>
+                {importBookings}
+                <ExportButton request={{ kind: "template", of: "bookings" }}>Get a template</ExportButton>
+              </>
+            }
+          >
+            Import the coming weeks’ cases, or the sets that they need, to see which days will be short and what would
+            fix them. Cases need your preference cards. Bookings never mix with past use.
+          </EmptyState>
+        </Card>
+      )}
+      <Confirm
+        opened={clearing}
+        onClose={confirm.close}
+        title="Clear all bookings?"
+        action="Clear the bookings"
+        onConfirm={() => clear.run({})}
+      >
+        This removes the bookings{booked && ` of ${format.period(booked)}`}. Past use and set types stay as they are.
+      </Confirm>
+    </Page>
+  );
+}
+
+function LookAhead({ schedule }: { schedule: Schedule }) {
+  const format = useFormat();
+  const { params } = useRoute();
+  const { days, shortages, uncounted, notices } = schedule;
+  const day = shortDays(schedule).find(({ date }) => date === params.day)?.date ?? null;
+  return (
+    <>
+      <Notices messages={notices} tone="warn" />
+      <Card>
+        <Verdict headline={scheduleHeadline(schedule, format)}>{scheduleDetail(schedule, format)}</Verdict>
+        {days.length > 0 && (
+          <Calendar
+            days={days}
+            allChecked={uncounted.length === 0}
+            chosen={day}
+            onChoose={(chosen) => setParams({ day: chosen })}
+          />
+        )}
+      </Card>
+      {uncounted.length > 0 && (
+        <Notice tone="warn">
+          {uncountedNote(uncounted)} <Anchor href={links.to("data", { tab: "sets" })}>Enter how many you own</Anchor>
+        </Notice>
+      )}
+      {shortages.length > 0 && <Shortages shortages={shortages} day={day} onShowAll={() => setParams({ day: null })} />}
+    </>
+  );
+}

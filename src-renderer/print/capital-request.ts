@@ -1,0 +1,82 @@
+import type { Format } from "../../src-shared/format.ts";
+import type { Budget } from "../../src-shared/model/budget.ts";
+import type { Plan, Service, SetPlan } from "../../src-shared/model/plan.ts";
+import { serviceGain } from "../../src-shared/wording/budget.ts";
+import { howOften } from "../../src-shared/wording/set-type.ts";
+
+export interface RequestLine {
+  name: string;
+  specialty: string | null;
+  owned: number;
+  buy: number;
+  price: number;
+  cost: number;
+  before: Service;
+  after: Service;
+  reason: string;
+}
+
+/** What is asked for and why, whether it is all that the plan would buy or what a budget allows. */
+export interface CapitalRequest {
+  /** The most shortage cost removed first. */
+  lines: RequestLine[];
+  sets: number;
+  cost: number;
+  savedPerYear: number;
+  /** What the purchase does for service, in a sentence. */
+  gain: string;
+  unpriced: { name: string; toBuy: number }[];
+  uncounted: number;
+}
+
+const sum = <Item>(items: readonly Item[], value: (item: Item) => number) =>
+  items.reduce((total, item) => total + value(item), 0);
+
+const saving = ({ before, after }: Pick<RequestLine, "before" | "after">) =>
+  before.shortageCostPerYear - after.shortageCostPerYear;
+
+function reasonFor(before: Service, after: Service, set: SetPlan | undefined, format: Format): string {
+  if (set?.decidedBy === "minimum") return `Below its minimum of ${format.count(set.minimum, "usable set")}.`;
+  const [now, then] = [before, after].map(({ shortagesPerYear }) => howOften(shortagesPerYear, format));
+  const linked = set?.partner ? ` Planned together with ${set.partner}.` : "";
+  return `Runs short ${now}; with ${format.whole(after.sets)}, ${then}.${linked}`;
+}
+
+export function requestForPlan(plan: Plan, format: Format): CapitalRequest {
+  const needed = plan.sets.filter(({ toBuy }) => toBuy > 0);
+  const lines = needed
+    .flatMap((set): RequestLine[] => {
+      const { name, specialty, owned, toBuy, price, purchaseCost, now, after } = set;
+      if (owned === null || now === null || price === null || purchaseCost === null) return [];
+      const reason = reasonFor(now, after, set, format);
+      return [{ name, specialty, owned, buy: toBuy, price, cost: purchaseCost, before: now, after, reason }];
+    })
+    .sort((a, b) => saving(b) - saving(a));
+  const shortages = (side: "before" | "after") => format.events(sum(lines, (line) => line[side].shortagesPerYear));
+  return {
+    lines,
+    sets: sum(lines, ({ buy }) => buy),
+    cost: plan.totals.purchaseCost,
+    savedPerYear: sum(lines, saving),
+    gain: `Shortages of these set types go from about ${shortages("before")} a year to about ${shortages("after")}.`,
+    unpriced: needed.filter(({ price }) => price === null),
+    uncounted: plan.totals.byStatus.unknown,
+  };
+}
+
+export function requestForBudget(budget: Budget, plan: Plan, format: Format): CapitalRequest {
+  const planned = new Map(plan.sets.map((set) => [set.name, set]));
+  const lines = budget.purchases.map((purchase) => ({
+    ...purchase,
+    reason: reasonFor(purchase.before, purchase.after, planned.get(purchase.name), format),
+  }));
+  return {
+    lines,
+    sets: sum(lines, ({ buy }) => buy),
+    cost: budget.spent,
+    savedPerYear: budget.savedPerYear,
+    gain: budget.service ? serviceGain(budget.service.before, budget.service.after, format) : "",
+    unpriced: budget.unpriced,
+    uncounted: budget.uncounted.length,
+  };
+}

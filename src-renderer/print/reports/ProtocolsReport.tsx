@@ -1,0 +1,63 @@
+import type { ProtocolComparison } from "../../../src-shared/model/scenario.ts";
+import { protocolAssumptionLines } from "../../../src-shared/wording/assumptions.ts";
+import { protocolNotes, protocolContrast, protocolSentence } from "../../../src-shared/wording/comparison.ts";
+import { protocolEvents, protocolLabels } from "../../../src-shared/wording/labels.ts";
+import { Paper, type Basis } from "../paper/Paper.tsx";
+import { PaperTable } from "../paper/PaperTable.tsx";
+import { FlashWarning, Lead, Notes, Part } from "../paper/parts.tsx";
+
+interface Props {
+  comparison: ProtocolComparison;
+  set: string | null;
+  basis: Basis;
+}
+
+export function ProtocolsReport({ comparison, set, basis }: Props) {
+  const { format, settings } = basis;
+  const { totals, rows } = comparison;
+  return (
+    <Paper
+      title={set === null ? "Handling shortages" : `Handling shortages: ${set}`}
+      basis={{ ...basis, settings: { ...settings, objective: "cost" } }}
+      moreAssumptions={protocolAssumptionLines(settings, format)}
+    >
+      <Lead>{protocolSentence(comparison, format)}</Lead>
+      <p>{protocolContrast(comparison, format)}</p>
+      <FlashWarning />
+      <Part title="Each way at its own cheapest stock" together>
+        <PaperTable
+          rows={totals}
+          columns={[
+            { heading: "When a set is missing", kind: "text", cell: ({ protocol }) => protocolLabels[protocol] },
+            { heading: "Sets to own", cell: (row) => format.whole(row.sets) },
+            { heading: "Owning, a year", cell: (row) => format.money(row.ownershipPerYear) },
+            { heading: "Shortages, a year", cell: (row) => format.money(row.shortageCostPerYear) },
+            { heading: "Total, a year", cell: (row) => format.money(row.totalPerYear) },
+            { heading: "Cases put off a year", cell: (row) => format.events(row.cancelledPerYear) },
+            {
+              heading: "Each year takes",
+              kind: "text",
+              cell: (row) => `${format.events(row.eventsPerYear)} ${protocolEvents[row.protocol]}`,
+            },
+          ]}
+        />
+      </Part>
+      {rows.length > 1 && (
+        <Part title="Sets to own, by set type">
+          <PaperTable
+            rows={rows}
+            columns={[
+              { heading: "Set type", kind: "text", width: "32%", cell: (row) => row.name },
+              { heading: "Owned", cell: ({ owned }) => (owned === null ? null : format.whole(owned)) },
+              ...totals.map(({ protocol }, index) => ({
+                heading: protocolLabels[protocol],
+                cell: ({ results }: (typeof rows)[0]) => format.whole(results[index].sets),
+              })),
+            ]}
+          />
+        </Part>
+      )}
+      <Notes items={protocolNotes(comparison)} />
+    </Paper>
+  );
+}

@@ -1,0 +1,93 @@
+import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
+import { signed, simulationNote } from "../../../src-shared/wording/comparison.ts";
+import { statusLabels } from "../../../src-shared/wording/labels.ts";
+import { pairSentence } from "../../../src-shared/wording/set-type.ts";
+import { Paper, type Basis } from "../paper/Paper.tsx";
+import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";
+import { Figures, Lead, Notes, Part, Small } from "../paper/parts.tsx";
+import { planLead } from "../plan-lead.ts";
+
+export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
+  const { format } = basis;
+  const { sets, totals } = plan;
+  const { headline, detail, figures } = planLead(plan, format);
+  const when = (shown: boolean, ...columns: PaperColumn<SetPlan>[]) => (shown ? columns : []);
+  const counted = totals.known !== null;
+  const cautioned = sets.filter(({ warnings }) => warnings.length > 0);
+
+  const columns: PaperColumn<SetPlan>[] = [
+    {
+      heading: "Set type",
+      kind: "text",
+      cell: ({ name, warnings }) => (warnings.length > 0 ? `${name}\u00a0*` : name),
+      total: "Total",
+    },
+    ...when(
+      sets.some(({ specialty }) => specialty !== null),
+      { heading: "Specialty", kind: "text", cell: (set) => set.specialty },
+    ),
+    { heading: "Uses a year", cell: (set) => format.whole(set.usesPerYear), total: format.whole(totals.usesPerYear) },
+    ...when(
+      counted,
+      { heading: "Status", kind: "unbroken", cell: (set) => statusLabels[set.status] },
+      {
+        heading: "Owned",
+        cell: ({ owned }) => (owned === null ? null : format.whole(owned)),
+        total: format.whole(totals.known?.now.sets ?? 0),
+      },
+    ),
+    { heading: "To own", cell: (set) => format.whole(set.recommended), total: format.whole(totals.after.sets) },
+    ...when(counted, {
+      heading: "Change",
+      cell: ({ toBuy, spare }) => (toBuy + spare > 0 ? signed(toBuy - spare, format.whole) : ""),
+    }),
+    ...when(totals.purchaseCost > 0, {
+      heading: "Cost to buy",
+      cell: ({ toBuy, purchaseCost }) => toBuy > 0 && (purchaseCost === null ? "no price" : format.money(purchaseCost)),
+      total: format.money(totals.purchaseCost),
+    }),
+    ...when(counted, { heading: "Served now", cell: ({ now }) => now && format.service(now.fillRate) }),
+    { heading: counted ? "Served after" : "Uses served", cell: (set) => format.service(set.fillRate) },
+  ];
+
+  return (
+    <Paper title="Recommendations" basis={basis}>
+      <Lead>{headline}</Lead>
+      <p>{detail}</p>
+      <Figures figures={figures} />
+      <Part title="Every set type">
+        <Small>
+          “Served” is the share of uses that find a sterile set.
+          {totals.byStatus.short > 0 && " Set types that are short are in bold."}
+          {cautioned.length > 0 && " A * marks a caution, given after the table."}
+        </Small>
+        <PaperTable rows={sets} columns={columns} strong={({ status }) => status === "short"} />
+      </Part>
+      <Notes title="Substitutes" items={plan.pairs.map((pair) => pairSentence(pair, format))} />
+      {cautioned.length > 0 && (
+        <Part title="Cautions">
+          <PaperTable
+            rows={cautioned}
+            columns={[
+              { heading: "Set type", kind: "text", width: "25%", cell: (set) => set.name },
+              {
+                heading: "Caution",
+                kind: "text",
+                cell: ({ warnings }) => warnings.map(({ message }) => format.message(message)).join(" "),
+              },
+            ]}
+          />
+        </Part>
+      )}
+      <Notes
+        items={[
+          ...[...plan.warnings.map(({ message }) => message), ...plan.notices].map(format.message),
+          ...simulationNote(
+            sets.flatMap(({ now, after }) => [now, after]),
+            format,
+          ),
+        ]}
+      />
+    </Paper>
+  );
+}

@@ -1,0 +1,84 @@
+import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
+import { simulationNote } from "../../../src-shared/wording/comparison.ts";
+import { Paper, type Basis } from "../paper/Paper.tsx";
+import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";
+import { Figures, Lead, Part, Small } from "../paper/parts.tsx";
+import { planLead } from "../plan-lead.ts";
+
+// With these many rows, of one line each, the summary fits one page of either size.
+const [MOST_SHORT, MOST_SPARE, MOST_USED] = [10, 5, 18];
+
+export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
+  const { format } = basis;
+  const { headline, detail, figures } = planLead(plan, format);
+  const ranked = (sets: SetPlan[], weight: (set: SetPlan) => number) => sets.toSorted((a, b) => weight(b) - weight(a));
+  const withStatus = (wanted: SetPlan["status"]) => plan.sets.filter(({ status }) => status === wanted);
+  const money = (amount: number | null) => (amount === null ? null : format.money(amount));
+
+  const name: PaperColumn<SetPlan> = { heading: "Set type", kind: "one-line", width: "32%", cell: (set) => set.name };
+  const owned: PaperColumn<SetPlan> = { heading: "Owned", cell: (set) => format.whole(set.owned ?? 0) };
+  const toOwn: PaperColumn<SetPlan> = { heading: "To own", cell: (set) => format.whole(set.recommended) };
+  const uses: PaperColumn<SetPlan> = { heading: "Uses a year", cell: (set) => format.whole(set.usesPerYear) };
+  const served: PaperColumn<SetPlan> = { heading: "Served after", cell: (set) => format.service(set.fillRate) };
+
+  const top = (title: string, sets: SetPlan[], most: number, columns: PaperColumn<SetPlan>[]) =>
+    sets.length > 0 && (
+      <Part title={sets.length > most ? `${title}: the first ${most} of ${format.whole(sets.length)}` : title}>
+        <PaperTable rows={sets.slice(0, most)} columns={columns} />
+      </Part>
+    );
+  const cautions = plan.warnings.length + plan.sets.reduce((sum, { warnings }) => sum + warnings.length, 0);
+
+  return (
+    <Paper title="Summary" basis={basis}>
+      <Lead>{headline}</Lead>
+      <p>{detail}</p>
+      <Figures figures={figures} />
+      {top(
+        "Most at risk",
+        ranked(withStatus("short"), ({ now }) => now?.shortageCostPerYear ?? 0),
+        MOST_SHORT,
+        [
+          name,
+          owned,
+          toOwn,
+          { heading: "Cost", cell: (set) => money(set.purchaseCost) },
+          { heading: "Shortages a year", cell: ({ now }) => now && format.events(now.shortagesPerYear) },
+          { heading: "Served now", cell: ({ now }) => now && format.service(now.fillRate) },
+          served,
+        ],
+      )}
+      {top(
+        "Most idle",
+        ranked(withStatus("spare"), (set) => set.idleValue ?? set.spare),
+        MOST_SPARE,
+        [
+          name,
+          owned,
+          toOwn,
+          { heading: "Spare", cell: (set) => format.whole(set.spare) },
+          { heading: "Price of the spare sets", cell: (set) => money(set.idleValue) },
+          uses,
+        ],
+      )}
+      {!plan.totals.known &&
+        top(
+          "Most used",
+          ranked(plan.sets, (set) => set.usesPerYear),
+          MOST_USED,
+          [name, uses, toOwn, { ...served, heading: "Uses served" }],
+        )}
+      <Small>
+        {[
+          ...simulationNote(
+            plan.sets.flatMap(({ now, after }) => [now, after]),
+            format,
+          ),
+          cautions > 0
+            ? `The full recommendations list every set type, and ${format.count(cautions, "caution")} about the data.`
+            : "The full recommendations list every set type.",
+        ].join(" ")}
+      </Small>
+    </Paper>
+  );
+}

@@ -1,0 +1,56 @@
+import type { TurnaroundComparison } from "../../../src-shared/model/scenario.ts";
+import { turnaroundNotes, turnaroundDetail, turnaroundSentence } from "../../../src-shared/wording/comparison.ts";
+import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
+import { Paper, type Basis } from "../paper/Paper.tsx";
+import { PaperTable } from "../paper/PaperTable.tsx";
+import { Lead, Notes, Part } from "../paper/parts.tsx";
+
+interface Props {
+  comparison: TurnaroundComparison;
+  set: string | null;
+  basis: Basis;
+}
+
+export function TurnaroundReport({ comparison, set, basis }: Props) {
+  const { format } = basis;
+  const { totals, rows } = comparison;
+  const money = (amount: number) => (amount > 0 ? format.money(amount) : null);
+  return (
+    <Paper title={set === null ? "Turnaround" : `Turnaround: ${set}`} basis={basis}>
+      <Lead>{turnaroundSentence(comparison, format)}</Lead>
+      <p>{turnaroundDetail(comparison, format)}</p>
+      <Part title="By the days that a used set is away" together>
+        <PaperTable
+          rows={totals}
+          columns={[
+            { heading: "Days away", kind: "unbroken", cell: ({ daysAway }) => daysAwayLabel(daysAway) },
+            { heading: "Sets to own", cell: (row) => format.whole(row.sets) },
+            { heading: "Owning, a year", cell: (row) => money(row.ownershipPerYear) },
+            { heading: "Sets to buy", cell: (row) => (row.fillRateOwned === null ? null : format.whole(row.toBuy)) },
+            { heading: "Cost to buy", cell: (row) => money(row.purchaseCost) },
+            {
+              heading: "Served if you buy nothing",
+              cell: ({ fillRateOwned }) => (fillRateOwned === null ? null : format.service(fillRateOwned)),
+            },
+          ]}
+        />
+      </Part>
+      {rows.length > 1 && (
+        <Part title="Sets to own, by set type">
+          <PaperTable
+            rows={rows}
+            columns={[
+              { heading: "Set type", kind: "text", width: "32%", cell: (row) => row.name },
+              { heading: "Owned", cell: ({ owned }) => (owned === null ? null : format.whole(owned)) },
+              ...totals.map(({ daysAway }, index) => ({
+                heading: `${format.count(daysAway, "day")} away`,
+                cell: ({ recommended }: (typeof rows)[0]) => format.whole(recommended[index]),
+              })),
+            ]}
+          />
+        </Part>
+      )}
+      <Notes items={turnaroundNotes(comparison, format)} />
+    </Paper>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Day } from "../../src-shared/days.ts";
+import type { Scenario } from "../../src-shared/model/scenario.ts";
+
+export type ReportRequest =
+  | { kind: "summary" }
+  | { kind: "recommendations" }
+  /** Without an amount, for all that the plan would buy. */
+  | { kind: "capital-request"; amount?: number }
+  | { kind: "set-type"; name: string }
+  | { kind: "scenario"; scenario: Scenario }
+  | { kind: "protocols"; set: string | null }
+  | { kind: "turnaround"; set: string | null; daysAway: number[] }
+  | { kind: "schedule"; from?: Day | null };
+
+export const reportNames: Record<ReportRequest["kind"], string> = {
+  summary: "One-page summary",
+  recommendations: "Full recommendations",
+  "capital-request": "Capital request",
+  "set-type": "Set type sheet",
+  scenario: "Scenario comparison",
+  protocols: "Handling shortages",
+  turnaround: "Turnaround",
+  schedule: "Coming shortages",
+};
+
+/** A name for the PDF that every file system accepts. */
+export function pdfName(request: ReportRequest, day: Day): string {
+  const subject = "name" in request ? request.name : "scenario" in request ? request.scenario.name : "";
+  const words = `${reportNames[request.kind]} ${subject}`.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return `${Array.from(words.join("-").toLowerCase()).slice(0, 60).join("")}-${day}.pdf`;
+}
