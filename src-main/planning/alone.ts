@@ -17,7 +17,7 @@ export function chooseStock(model: SetModel, chain: Chain, minimum = model.terms
 export const planAlone = memoOn((model: SetModel): Group => {
   const { chain, terms, pricing } = model;
   const service = (stock: number) =>
-    serviceOf(model, stock, chain.evaluate(stock), shortageCostPerDay(chain, stock, pricing));
+    serviceOf(model, stock, chain.service(stock), shortageCostPerDay(chain, stock, pricing));
   const wanted = chooseStock(model, chain, 0);
   const stock = wanted >= terms.minimum ? wanted : chooseStock(model, chain);
   const plan = setPlanOf(model, {

@@ -1,5 +1,5 @@
 import type { ImpliedCost, SetPlan } from "../../src-shared/model/plan.ts";
-import { hugeCost } from "../../src-shared/wording/set-type.ts";
+import { hugeCost, neverPays } from "../../src-shared/wording/set-type.ts";
 import { impliedShortageCost } from "../solver/optimum.ts";
 import type { SetModel } from "./set-model.ts";
 import { dailyCostOf } from "./set-plan.ts";
@@ -34,7 +34,7 @@ export function withOutlier(set: SetPlan, typical: number | null): SetPlan {
   const { low, high } = set.impliedCost;
   // Sets kept for a minimum are there by choice, whatever they imply.
   const aboveMinimum = set.owned - set.outOfService > set.minimum;
-  const tooMany = aboveMinimum && low !== null && low > typical * WILDLY;
+  const tooMany = aboveMinimum && (neverPays(set.impliedCost) || (low ?? 0) > typical * WILDLY);
   const tooFew = high !== null && high < typical / WILDLY;
   return tooMany || tooFew ? { ...set, impliedCost: { low, high, outlier: tooMany ? "high" : "low" } } : set;
 }

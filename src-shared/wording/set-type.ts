@@ -49,8 +49,7 @@ export function reason(set: SetPlan, format: Format): string {
 export function impliedCostSentence(owned: number, { low, high }: ImpliedCost, format: Format): string {
   const owning = `Owning ${format.whole(owned)}`;
   const money = format.roughMoney;
-  if (low === null && high === null) return `${owning} cannot be weighed: one set more or fewer changes nothing.`;
-  if (low !== null && low >= hugeCost) return `${owning} does not pay at any likely cost of a shortage.`;
+  if (neverPays({ low, high })) return `${owning} does not pay at any likely cost of a shortage.`;
   const sense = `${owning} makes sense if a shortage costs you`;
   if (low === null) return `${sense} at most ${money(high ?? 0)}.`;
   return high === null || high >= hugeCost
@@ -60,6 +59,10 @@ export function impliedCostSentence(owned: number, { low, high }: ImpliedCost, f
 
 /** An implied cost of a shortage from here up says only that the last set is never needed. */
 export const hugeCost = 1e9;
+
+/** With both ends open, the last set owned prevents no shortage at all. */
+export const neverPays = ({ low, high }: Pick<ImpliedCost, "low" | "high">): boolean =>
+  low === null ? high === null : low >= hugeCost;
 
 /** "8 to 10". */
 export const rangeText = ({ low, high }: Pick<StockRange, "low" | "high">, format: Format): string =>

@@ -1,8 +1,7 @@
 import { today, type Period } from "../../../src-shared/days.ts";
 import type { WorkbookRequest } from "../../../src-shared/model/export.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import type { Context } from "../context.ts";
-import type { Handlers } from "../handler.ts";
+import type { Handlers, ReadContext } from "../handler.ts";
 import { planHandlers } from "./plan.ts";
 
 const EVERY_ENTRY = 1_000_000;
@@ -10,7 +9,7 @@ const EVERY_ENTRY = 1_000_000;
 const templateNames = { log: "usage log", bookings: "bookings", sets: "set types", cards: "preference cards" };
 
 /** Results come from the same handlers as the screens' do, so the two cannot disagree. */
-async function build(request: WorkbookRequest, context: Context, task: Task): Promise<Uint8Array> {
+async function build(request: WorkbookRequest, context: ReadContext, task: Task): Promise<Uint8Array> {
   // SheetJS takes a while to load, and most runs never export.
   const reports = await import("../../reports/index.ts");
   if (request.kind === "template") return reports.templateWorkbook(request.of);
@@ -66,7 +65,7 @@ function fileName(request: WorkbookRequest, synthetic: boolean): string {
   return `trayplan ${synthetic ? "sample " : ""}${subject} ${today()}.xlsx`.replace(/ +/g, " ");
 }
 
-export const exportHandlers: Handlers<"export"> = {
+export const exportHandlers: Handlers<"export", ReadContext> = {
   "export.workbook": async (request, context, task) => {
     task.report({ label: "Writing the workbook", done: 0, total: 0 });
     const synthetic = context.workspace === "sample";

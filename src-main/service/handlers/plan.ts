@@ -9,9 +9,9 @@ import { compareTurnaround } from "../../planning/scenarios/turnaround.ts";
 import { lookAhead } from "../../planning/schedule/look-ahead.ts";
 import { explainSetType, mapPair, replaySetType } from "../../planning/set-detail.ts";
 import { specialtyTrends } from "../../planning/trends.ts";
-import type { Handlers } from "../handler.ts";
+import type { Handlers, ReadContext } from "../handler.ts";
 
-export const planHandlers: Handlers<"plan"> = {
+export const planHandlers: Handlers<"plan", ReadContext> = {
   "plan.get": ({ quick }, { store }, task) => planHospital(store.hospital(), { quick }, task),
   "plan.ranges": ({ names }, { store }, task) => planRanges(store.hospital(), { only: names }, task),
   "plan.trends": (_, { store }) => specialtyTrends(store.hospital()),

@@ -1,0 +1,61 @@
+import type { FileKind, ReadOptions } from "../../../src-shared/model/reading.ts";
+import type { CardLine } from "../../../src-shared/model/set-type.ts";
+import type { Task } from "../../../src-shared/task.ts";
+import type { Reading } from "../../importing/index.ts";
+
+export interface InputFile {
+  name: string;
+  /** Read when it is needed, so that only one file's bytes are held at a time. */
+  bytes: () => Uint8Array;
+}
+
+/** The files that one command names. */
+export interface Inputs {
+  logs: InputFile[];
+  bookings?: InputFile;
+  sets?: InputFile;
+  cards?: InputFile;
+  /** How to read the logs and the bookings. */
+  options: ReadOptions;
+  skipBadRows: boolean;
+  add: boolean;
+}
+
+/** A script's link to whoever runs it. */
+export interface Console {
+  notice: (text: string) => void;
+  task: Task;
+}
+
+/** Each file with its options, cards first. Columns, sheets and dates are named for the logs and bookings alone. */
+export function filesOf({ logs, bookings, sets, cards, options }: Inputs): { file: InputFile; options: ReadOptions }[] {
+  const { encoding, decimalMark } = options;
+  const list = (file: InputFile | undefined, kind: FileKind) =>
+    file ? [{ file, options: { kind, encoding, decimalMark } }] : [];
+  const dated = (file: InputFile, kind: FileKind) => ({
+    file,
+    options: { ...options, kind, useCards: cards ? true : options.useCards },
+  });
+  return [
+    ...list(cards, "cards"),
+    ...list(sets, "sets"),
+    ...logs.map((file) => dated(file, "log")),
+    ...(bookings ? [dated(bookings, "bookings")] : []),
+  ];
+}
+
+/** Reads the files and stores nothing. A question or a bad row is a refusal. */
+export async function readInputs(inputs: Inputs, storedCards: CardLine[], { notice, task }: Console) {
+  const files = filesOf(inputs);
+  if (files.length === 0) return [];
+  const { noticesOf, openFile, readFile, requireClean } = await import("../../importing/index.ts");
+  let cards = storedCards;
+  return files.map(({ file, options }): Reading => {
+    const opened = openFile({ name: file.name, bytes: file.bytes() }, task);
+    const reading = readFile(opened, options, { cards, remembered: () => undefined }, task);
+    requireClean(reading.preview, inputs);
+    noticesOf(reading.preview).forEach((line) => notice(line));
+    if (options.kind === "cards") cards = reading.cards;
+    return reading;
+  });
+}

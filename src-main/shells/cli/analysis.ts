@@ -1,0 +1,40 @@
+import type { Command } from "commander";
+import type { Input } from "../../../src-shared/contract/calls.ts";
+import { createFormat, type Format } from "../../../src-shared/format.ts";
+import type { Readable } from "../../service/handler.ts";
+import { ask, loadSource } from "../../service/scripting/index.ts";
+import { writeOutput } from "../write-file.ts";
+import { sourceRequest, withFileOptions, withOutputOptions, withPlanOptions, type Flags } from "./options.ts";
+import { notice, print, printJson, task, terminal } from "./terminal.ts";
+
+/** One result, in each form that it can be asked for. */
+export interface Answer {
+  json: () => unknown;
+  text: (format: Format) => string;
+  workbook: () => Promise<Uint8Array>;
+  notices?: readonly string[];
+}
+
+export const workbookOf = (source: Readable, request: Input<"export.workbook">) => async () =>
+  (await ask(source, "export.workbook", request, task)).bytes;
+
+/** Completes a command that plans from files or from the store, and prints text or JSON or writes a workbook. */
+export function analysis<Own>(
+  command: Command,
+  answer: (source: Readable, flags: Flags & Own) => Promise<Answer>,
+): void {
+  withFileOptions(withPlanOptions(withOutputOptions(command)))
+    .argument("[file...]", "usage logs; with none, the stored data")
+    .action(async (paths: string[]) => {
+      const flags = command.optsWithGlobals<Flags & Own>();
+      const source = await loadSource(sourceRequest(paths, flags), terminal);
+      const { json, text, workbook, notices = [] } = await answer(source, flags);
+      notices.forEach((line) => notice(line));
+      if (flags.xlsx !== undefined) {
+        writeOutput(flags.xlsx, await workbook());
+        notice(`Wrote ${flags.xlsx}.`);
+      }
+      if (flags.json) printJson(json());
+      else print(text(createFormat(source.hospital().settings)));
+    });
+}

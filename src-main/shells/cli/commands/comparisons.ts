@@ -1,0 +1,114 @@
+import type { Command } from "commander";
+import { check } from "../../../../src-shared/check.ts";
+import type { Format } from "../../../../src-shared/format.ts";
+import {
+  scenario as scenarioSchema,
+  type ProtocolComparison,
+  type ScenarioComparison,
+  type TurnaroundComparison,
+} from "../../../../src-shared/model/scenario.ts";
+import * as say from "../../../../src-shared/wording/comparison.ts";
+import { daysAwayLabel, flashWarning, protocolLabels } from "../../../../src-shared/wording/labels.ts";
+import { scenarioChanges } from "../../../../src-shared/wording/scenario.ts";
+import { ask } from "../../../service/scripting/index.ts";
+import { analysis, workbookOf } from "../analysis.ts";
+import { listOf, number } from "../options.ts";
+import { readJson } from "../read-file.ts";
+import { maybe, paragraphs, table } from "../table.ts";
+import { task } from "../terminal.ts";
+
+function scenarioText(comparison: ScenarioComparison, format: Format): string {
+  const { scenario, rows, years, simulated } = comparison;
+  const changed = rows.filter((row) => row.scenario !== row.today);
+  return paragraphs(
+    scenarioChanges(scenario, format).join("\n"),
+    [say.scenarioHeadline(comparison, format), ...say.scenarioConsequences(comparison, format)].join(" "),
+    changed.length > 0 &&
+      table(changed, [
+        ["Set type", (row) => row.name, "text"],
+        ["Owned", (row) => maybe(row.owned, format.whole)],
+        ["Today's plan", (row) => format.whole(row.today)],
+        ["Scenario", (row) => format.whole(row.scenario)],
+      ]),
+    years.length > 0 &&
+      table(years, [
+        ["When", ({ year }) => say.yearLabel(year), "text"],
+        ["Uses a year", (year) => format.whole(year.usesPerYear)],
+        ["Sets to buy", (year) => format.whole(year.toBuy)],
+        ["Price", (year) => format.money(year.purchaseCost)],
+      ]),
+    simulated && say.simulatedLabel,
+    scenario.protocol === "flash" && flashWarning,
+  );
+}
+
+const protocolsText = (comparison: ProtocolComparison, format: Format): string =>
+  paragraphs(
+    comparison.rows.length > 0 && say.protocolSentence(comparison, format),
+    table(comparison.totals, [
+      ["Protocol", (result) => protocolLabels[result.protocol], "text"],
+      ["Sets", (result) => format.whole(result.sets)],
+      ["Total cost a year", (result) => format.money(result.totalPerYear)],
+      ["Times a year", (result) => format.events(result.eventsPerYear)],
+      ["Cancelled a year", (result) => format.events(result.cancelledPerYear)],
+    ]),
+    comparison.simulated && say.simulatedLabel,
+    flashWarning,
+  );
+
+const turnaroundText = (comparison: TurnaroundComparison, format: Format): string =>
+  paragraphs(
+    say.turnaroundSentence(comparison, format),
+    table(comparison.totals, [
+      ["Days away", (result) => daysAwayLabel(result.daysAway), "text"],
+      ["Sets to own", (result) => format.whole(result.sets)],
+      ["Cost of owning a year", (result) => maybe(result.ownershipPerYear || null, format.money)],
+      ["Served by today's sets", (result) => maybe(result.fillRateOwned, format.service)],
+      ["Simulated", (result) => maybe(result.error, (error) => say.errorText(error, format))],
+    ]),
+  );
+
+export function addComparisons(program: Command): void {
+  const scenario = program
+    .command("scenario")
+    .description('compare a "what if" with today')
+    .requiredOption("--changes <file>", "the scenario, as JSON; - for standard input");
+  analysis<{ changes: string }>(scenario, async (source, { changes }) => {
+    const request = { scenario: check(scenarioSchema, readJson(changes)) };
+    const comparison = await ask(source, "plan.scenario", request, task);
+    return {
+      json: () => ({ ...comparison, flashWarning: request.scenario.protocol === "flash" ? flashWarning : undefined }),
+      text: (format) => scenarioText(comparison, format),
+      workbook: workbookOf(source, { kind: "scenario", ...request }),
+      notices: comparison.notices,
+    };
+  });
+
+  const protocols = program
+    .command("protocols")
+    .description("compare the ways of handling a shortage")
+    .option("--set <name>", "only this set type");
+  analysis<{ set?: string }>(protocols, async (source, { set }) => {
+    const comparison = await ask(source, "plan.protocols", { set }, task);
+    return {
+      json: () => ({ ...comparison, flashWarning }),
+      text: (format) => protocolsText(comparison, format),
+      workbook: workbookOf(source, { kind: "protocols", set }),
+      notices: comparison.unpriced.map((name) => `${name}: left out, for want of a price.`),
+    };
+  });
+
+  const turnaround = program
+    .command("turnaround")
+    .description("compare on-site sterilization with sending sets away")
+    .option("--set <name>", "only this set type")
+    .option("--compare <days>", "the days away to compare (0,1,2)", listOf(number));
+  analysis<{ set?: string; compare?: number[] }>(turnaround, async (source, { set, compare: daysAway }) => {
+    const comparison = await ask(source, "plan.turnaround", { set, daysAway }, task);
+    return {
+      json: () => comparison,
+      text: (format) => turnaroundText(comparison, format),
+      workbook: workbookOf(source, { kind: "turnaround", set, daysAway }),
+    };
+  });
+}

@@ -1,0 +1,104 @@
+import type { Command } from "commander";
+import { createFormat, type Format } from "../../../../src-shared/format.ts";
+import type { Budget } from "../../../../src-shared/model/budget.ts";
+import type { Plan } from "../../../../src-shared/model/plan.ts";
+import { budgetHeadline, budgetRemainder, serviceGain } from "../../../../src-shared/wording/budget.ts";
+import { statusLabels } from "../../../../src-shared/wording/labels.ts";
+import { advice, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
+import { recommend, recommendationWorkbook, type Recommendation } from "../../../service/scripting/index.ts";
+import { analysis } from "../analysis.ts";
+import { number, percent } from "../options.ts";
+import { maybe, paragraphs, table } from "../table.ts";
+import { task } from "../terminal.ts";
+
+const MOST_WARNINGS = 20;
+
+/** The plan's lines, each with its range and its purchase where those were asked for. */
+function linesOf({ plan, ranges, budget }: Recommendation) {
+  const rangeOf = new Map(ranges?.map(({ name, ...range }) => [name, range]));
+  const bought = new Map(budget?.purchases.map(({ name, buy }) => [name, buy]));
+  return plan.sets.map((set) => ({
+    ...set,
+    range: rangeOf.get(set.name),
+    buy: budget ? (bought.get(set.name) ?? 0) : undefined,
+  }));
+}
+
+function jsonOf(result: Recommendation) {
+  const { plan, growth, budget } = result;
+  const format = createFormat(plan.settings);
+  const sets = linesOf(result).map((set) => ({ ...set, advice: advice(set, format) }));
+  return { ...plan, sets, growth, budget: budget ?? undefined };
+}
+
+function summaryOf({ totals, period }: Plan, format: Format): string {
+  const { setTypes, after, toBuy, spare, purchaseCost, idleValue, known } = totals;
+  const worth = (amount: number) => (amount > 0 ? ` (${format.money(amount)})` : "");
+  return [
+    `${format.count(setTypes, "set type")}, planned from the use of ${maybe(period, format.period)}.`,
+    `${format.count(after.sets, "set")} serve ${format.service(after.fillRate)} of uses.`,
+    ...(known
+      ? [`To buy: ${format.whole(toBuy)}${worth(purchaseCost)}. Spare: ${format.whole(spare)}${worth(idleValue)}.`]
+      : []),
+  ].join(" ");
+}
+
+function budgetText(budget: Budget, format: Format): string {
+  const gain = budget.service && serviceGain(budget.service.before, budget.service.after, format);
+  return [budgetHeadline(budget, format), gain, budgetRemainder(budget, format)].filter(Boolean).join(" ");
+}
+
+function textOf(result: Recommendation, format: Format): string {
+  const { plan, budget } = result;
+  return paragraphs(
+    table(linesOf(result), [
+      ["Set type", (set) => set.name, "text"],
+      ["Owned", (set) => maybe(set.owned, format.whole)],
+      ["Recommended", (set) => format.whole(set.recommended)],
+      ["Range", (set) => maybe(set.range, (range) => rangeText(range, format))],
+      ["Buy", (set) => maybe(set.buy, format.whole)],
+      ["Served now", (set) => maybe(set.now?.fillRate, format.service)],
+      ["Served after", (set) => format.service(set.fillRate)],
+      ["Shortages a year", (set) => format.events(set.after.shortagesPerYear)],
+      ["Price to buy", (set) => maybe(set.purchaseCost || null, format.money)],
+      ["Status", (set) => (set.status === "unknown" ? "" : statusLabels[set.status]), "text"],
+    ]),
+    plan.pairs.map((pair) => pairSentence(pair, format)).join("\n"),
+    summaryOf(plan, format),
+    budget && budgetText(budget, format),
+  );
+}
+
+function noticesOf({ plan, budget }: Recommendation): string[] {
+  const doubts = plan.sets.flatMap(({ name, warnings }) => warnings.map(({ message }) => `${name}: ${message}`));
+  const more = doubts.length - MOST_WARNINGS;
+  return [
+    ...plan.notices,
+    ...plan.warnings.map(({ message }) => message),
+    ...doubts.slice(0, MOST_WARNINGS),
+    ...(more > 0 ? [`${more} more warnings are in the JSON and the workbook.`] : []),
+    ...(budget?.unpriced ?? []).map(
+      ({ name }) => `${name}: short of sets, but left out of the budget for want of a price.`,
+    ),
+    ...(budget?.uncounted.length ? ["Set types with no owned count are left out of the budget."] : []),
+  ];
+}
+
+export function addRecommend(program: Command): void {
+  const command = program
+    .command("recommend")
+    .description("say how many of each set type to own")
+    .option("--growth <percent>", "plan for this much more use", percent)
+    .option("--budget <amount>", "choose the best purchases for this amount", number)
+    .option("--ranges", "give each recommendation a confidence range");
+  analysis<{ growth?: number; budget?: number; ranges?: boolean }>(command, async (source, flags) => {
+    const { growth, budget, ranges = false } = flags;
+    const result = await recommend(source.hospital(), { growth, budget, ranges }, task);
+    return {
+      json: () => jsonOf(result),
+      text: (format) => textOf(result, format),
+      workbook: () => recommendationWorkbook(result),
+      notices: noticesOf(result),
+    };
+  });
+}

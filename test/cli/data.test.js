@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { commandLine } from "../support/cli.js";
+
+const header = "Date,Set,Quantity";
+const stored = (cli) => cli.succeed(["read"]).stdout.trim().split("\n").slice(1);
+
+test("read sums each day and set type, drops zeros and keeps a formula as text", () => {
+  const cli = commandLine();
+  const log = cli.file("a.csv", [
+    header,
+    "2026-02-03,Hip,1",
+    "2026-02-03,Hip,2",
+    "2026-02-02,=1+1,1",
+    "2026-02-04,Hip,0",
+  ]);
+  expect(cli.succeed(["read", log]).stdout).toBe("date,set,quantity\n2026-02-02,'=1+1,1\n2026-02-03,Hip,3\n");
+});
+
+test("a second import replaces the days that it has, --add sums, and each can be undone", () => {
+  const cli = commandLine();
+  const first = cli.file("a.csv", [header, "2026-02-02,Hip,1", "2026-02-03,Hip,2", "2026-02-03,Eye,4"]);
+  const second = cli.file("b.csv", [header, "2026-02-03,hip,5"]);
+  cli.succeed(["import", first]);
+  expect(cli.succeed(["import", second]).stderr).toMatch(/replace/i);
+  expect(stored(cli)).toEqual(["2026-02-02,Hip,1", "2026-02-03,Eye,4", "2026-02-03,Hip,5"]);
+  cli.succeed(["import", second, "--add"]);
+  expect(stored(cli)).toContain("2026-02-03,Hip,10");
+  cli.succeed(["undo", "3"]);
+  expect(stored(cli)).toContain("2026-02-03,Hip,5");
+  expect(cli.succeed(["imports"]).stdout).toMatch(/^ +3 .*\(undone\)$/m);
+});
+
+test("an import is all or nothing", () => {
+  const cli = commandLine();
+  const good = cli.file("good.csv", [header, "2026-02-02,Hip,1"]);
+  const twin = cli.file("twin.csv", [header, "2026-02-02,Hip,2"]);
+  const bad = cli.file("bad.csv", [header, "2026-02-03,Hip,2", "2026-02-04,Hip,many", "2026-02-05,Hip,1"]);
+  expect(cli.run(["import", good, twin])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/good.csv.*twin.csv/),
+  });
+  expect(cli.run(["import", good, bad])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/bad.csv.*row 3/is),
+  });
+  expect(stored(cli)).toEqual([]);
+  cli.succeed(["import", good, bad, "--skip-bad-rows"]);
+  expect(stored(cli)).toHaveLength(3);
+});
+
+test("a backup restores, into another folder too, and any other file is refused", () => {
+  const cli = commandLine();
+  const log = cli.file("a.csv", [header, "2026-02-02,Hip,1"]);
+  cli.succeed(["import", log]);
+  cli.succeed(["backup", "copy.db"]);
+  cli.succeed(["import", log, "--add"]);
+  expect(cli.run(["restore", log]).status).toBe(1);
+  expect(stored(cli)).toEqual(["2026-02-02,Hip,2"]);
+  cli.succeed(["restore", "copy.db"]);
+  expect(stored(cli)).toEqual(["2026-02-02,Hip,1"]);
+  cli.succeed(["--data", "elsewhere", "restore", "copy.db"]);
+  expect(cli.succeed(["read", "--data", "elsewhere"]).stdout).toContain("2026-02-02,Hip,1");
+});

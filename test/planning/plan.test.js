@@ -1,0 +1,197 @@
+import { describe, expect, test } from "vitest";
+import { planHospital, planRanges } from "../../src-main/planning/plan.ts";
+import { explainSetType, mapPair, replaySetType } from "../../src-main/planning/set-detail.ts";
+import { solveHospital } from "../../src-main/planning/solve.ts";
+import { specialtyTrends } from "../../src-main/planning/trends.ts";
+import { replay } from "../../src-main/solver/replay.ts";
+import { Refusal } from "../../src-shared/refusal.ts";
+import { Cancelled, unwatched } from "../../src-shared/task.ts";
+import { hospitalOf, named, withSettings, withSetType } from "./hospitals.js";
+
+const planOf = (hospital, options = {}) => planHospital(hospital, options, unwatched);
+const lineOf = async (hospital, name = "A") => named((await planOf(hospital)).sets, name);
+
+describe("one set type", () => {
+  test.each([0, 1, 2, 3])("a steady 2 a day, away %i days, needs 2 for each day out of the shelf", async (daysAway) => {
+    const set = await lineOf(hospitalOf({ A: { uses: () => 2 } }, { daysAway, estimate: "observed" }));
+    expect(set).toMatchObject({ recommended: 2 * (daysAway + 1), owned: null, status: "unknown", busiestDay: 2 });
+    expect(set.fillRate).toBeCloseTo(1, 9);
+  });
+
+  test("the recommendation meets the target, and one fewer does not", async () => {
+    const { plan, curve } = await explainSetType(hospitalOf({ A: { uses: 4, target: 0.97 } }), "a", unwatched);
+    const at = (sets) => curve.find((service) => service.sets === sets);
+    expect(at(plan.recommended)).toEqual(plan.after);
+    expect(plan.fillRate).toBeGreaterThanOrEqual(0.97);
+    expect(at(plan.recommended - 1).fillRate).toBeLessThan(0.97);
+  });
+
+  test("under the cost objective no other stock costs less", async () => {
+    const hospital = hospitalOf({ A: { uses: 3, price: 7000, upkeepPerYear: 100 } }, { objective: "cost" });
+    const { plan, curve } = await explainSetType(hospital, "A", unwatched);
+    expect(plan.after.ownershipPerYear).toBeCloseTo(1100 * plan.recommended);
+    expect(plan.after.shortageCostPerYear).toBeCloseTo(1500 * plan.after.shortagesPerYear);
+    expect(plan.after.totalPerYear).toBe(Math.min(...curve.map((service) => service.totalPerYear)));
+  });
+
+  test("sets out of service are owned but serve nothing", async () => {
+    const whole = await lineOf(hospitalOf({ A: { uses: 3, owned: 6, price: 100 } }));
+    const repaired = await lineOf(hospitalOf({ A: { uses: 3, owned: 8, outOfService: 2, price: 100 } }));
+    expect(repaired.recommended).toBe(whole.recommended + 2);
+    expect(repaired.now.fillRate).toBe(whole.now.fillRate);
+    expect(repaired).toMatchObject({ status: "short", toBuy: whole.toBuy, purchaseCost: 100 * whole.toBuy });
+  });
+
+  test("a never-used set type is for review, not for disposal, and keeps its minimum", async () => {
+    const plan = await planOf(
+      hospitalOf({
+        A: { uses: 2 },
+        Idle: { owned: 4, price: 900 },
+        Trauma: { owned: 1, minimum: 2 },
+        None: { owned: 0 },
+      }),
+    );
+    expect(named(plan.sets, "Idle")).toMatchObject({ status: "review", recommended: 1, spare: 0, idleValue: 0 });
+    expect(named(plan.sets, "Trauma")).toMatchObject({ status: "short", toBuy: 1, decidedBy: "minimum" });
+    expect(named(plan.sets, "None")).toMatchObject({ status: "review", recommended: 0, toBuy: 0 });
+    expect(plan.totals.known.after.sets).toBe(6);
+  });
+
+  test("with no price, the cost objective falls back on the target and says so", async () => {
+    const plan = await planOf(hospitalOf({ A: { uses: 2 } }, { objective: "cost" }));
+    expect(plan.sets[0].decidedBy).toBe("service");
+    expect(plan.notices.join()).toMatch(/needs a price.*"A"/);
+  });
+
+  test("impossible goals are refused by name", async () => {
+    const free = hospitalOf({ Gift: { uses: 2, price: 0 } }, { objective: "cost" });
+    await expect(planOf(free)).rejects.toThrow(/"Gift" costs nothing/);
+    const perfect = hospitalOf({ A: { uses: 2 } }, { target: 1 });
+    await expect(planOf(perfect)).rejects.toThrow(/No stock of "A" meets a target of 100%/);
+    const peak = await lineOf(withSettings(perfect, { estimate: "observed" }));
+    expect(peak.recommended).toBe(2 * peak.busiestDay);
+  });
+
+  test("the replay agrees with the solver's own", async () => {
+    const hospital = hospitalOf({ A: { uses: 3, daysAway: 2, outOfService: 1 } });
+    const { shortages, shortDays } = await replaySetType(hospital, "A", 10, unwatched);
+    const expected = replay(hospital.log[0].counts, 9, 2);
+    expect(shortages).toBe(expected.shortageTotal);
+    expect(shortDays.map((day) => day.short)).toEqual([...expected.shortages].filter(Boolean));
+    expect(shortages).toBeGreaterThan(0);
+  });
+});
+
+describe("the implied cost of a shortage", () => {
+  test("inside its range today's stock is the cheapest, and outside it is not", async () => {
+    const hospital = hospitalOf({ A: { uses: 3, owned: 10, price: 8000 } }, { objective: "cost" });
+    const { low, high } = (await lineOf(hospital)).impliedCost;
+    const bestAt = async (shortageCost) => (await lineOf(withSettings(hospital, { shortageCost }))).recommended;
+    expect(await Promise.all([low * 0.99, low * 1.01, high * 0.99, high * 1.01].map(bestAt))).toEqual([9, 10, 10, 11]);
+  });
+
+  test("set types that disagree wildly with the rest are marked", async () => {
+    const usual = Object.fromEntries([..."ABCDE"].map((name) => [name, { uses: 3, owned: 11, price: 5000 }]));
+    const odd = { Hoard: { uses: 3, owned: 30, price: 5000 }, Starved: { uses: 3, owned: 3, price: 5000 } };
+    const { sets } = await planOf(hospitalOf({ ...usual, ...odd }));
+    expect(sets.map((set) => set.impliedCost.outlier)).toEqual([null, null, null, null, null, "high", "low"]);
+  });
+});
+
+describe("substitutes", () => {
+  const linked = () =>
+    hospitalOf({
+      Major: { uses: 3, price: 5000, owned: 9, canCover: "minor", substitutionCost: 20 },
+      Minor: { uses: 2, price: 4000, owned: 6 },
+      Other: { uses: 1 },
+    });
+
+  test("a link meets both targets with fewer sets, and the map shows that nothing cheaper does", async () => {
+    const { pairs, sets } = await planOf(linked());
+    expect(pairs[0]).toMatchObject({ names: ["Major", "Minor"], covers: [true, false], objective: "service" });
+    expect(pairs[0].setsSaved).toBeGreaterThan(0);
+    expect(pairs[0].lentPerYear[0]).toBeGreaterThan(0);
+    expect(pairs[0].lentPerYear[1]).toBe(0);
+    for (const set of sets) expect(set.fillRate).toBeGreaterThanOrEqual(0.99);
+
+    const map = await mapPair(linked(), "Minor", unwatched);
+    const price = (first, second) => 5000 * first + 4000 * second;
+    const prices = map.cells.flatMap((row, i) =>
+      row.flatMap((cell, j) => (cell.meetsTargets ? [price(map.sets[0][i], map.sets[1][j])] : [])),
+    );
+    expect(Math.min(...prices)).toBe(price(...pairs[0].recommended));
+  });
+
+  test("under the cost objective the pair is the cheapest on its map, and saves money", async () => {
+    const { pair, cells } = await mapPair(withSettings(linked(), { objective: "cost" }), "Major", unwatched);
+    const { sets } = await planOf(withSettings(linked(), { objective: "cost" }));
+    const total = named(sets, "Major").after.totalPerYear + named(sets, "Minor").after.totalPerYear;
+    expect(total).toBeCloseTo(Math.min(...cells.flat().map((cell) => cell.totalPerYear)), 3);
+    expect(pair.savedPerYear).toBeGreaterThan(0);
+  });
+
+  test("a quick plan marks unsolved pairs, and not solved ones", async () => {
+    const hospital = linked();
+    const quick = await planOf(hospital, { quick: true });
+    expect(quick.complete).toBe(false);
+    expect(quick.sets.map((set) => set.provisional)).toEqual([true, true, false]);
+    const full = await planOf(hospital);
+    expect(await planOf(hospital, { quick: true })).toEqual(full);
+  });
+
+  test("a link that would join three set types is refused, with the reason", async () => {
+    const three = withSetType(linked(), "Other", { canCover: "Major" });
+    await expect(planOf(three)).rejects.toThrow(Refusal);
+    await expect(planOf(three)).rejects.toThrow(/would join three set types/);
+  });
+
+  test("each range holds its recommendation", async () => {
+    const { sets } = await planOf(linked());
+    const ranges = await planRanges(linked(), {}, unwatched);
+    for (const { name, recommended } of sets) {
+      expect(named(ranges, name).low).toBeLessThanOrEqual(recommended);
+      expect(named(ranges, name).high).toBeGreaterThanOrEqual(recommended);
+    }
+    expect(await planRanges(linked(), { only: ["minor"] }, unwatched)).toEqual([named(ranges, "Minor")]);
+  });
+
+  test("editing one set type solves only it, or its pair, again", async () => {
+    const hospital = linked();
+    const before = (await solveHospital(hospital, {}, unwatched)).groups;
+    const solvedAgain = async (name) =>
+      (await solveHospital(withSetType(hospital, name, { target: 0.9 }), {}, unwatched)).groups
+        .filter((group) => !before.includes(group))
+        .flatMap((group) => group.sets.map((set) => set.name));
+    expect(await solvedAgain("Other")).toEqual(["Other"]);
+    expect(await solvedAgain("Minor")).toEqual(["Major", "Minor"]);
+  });
+
+  test("a plan cancelled at any point leaves the next one unchanged", async () => {
+    const expected = await planOf(linked());
+    const hospital = linked();
+    for (const after of [1, 5, 20, 60]) {
+      let checks = 0;
+      const check = () => {
+        if (++checks >= after) throw new Cancelled();
+      };
+      await expect(planHospital(hospital, {}, { ...unwatched, check })).rejects.toThrow(Cancelled);
+    }
+    const { sets } = await planOf(hospital);
+    expect(sets.map((set) => set.recommended)).toEqual(expected.sets.map((set) => set.recommended));
+  });
+});
+
+test("the trend by specialty compares the later half with the earlier", () => {
+  const { weeks, specialties } = specialtyTrends(
+    hospitalOf({
+      Hip: { uses: (day) => (day < 65 ? 2 : 3), specialty: "Ortho" },
+      Knee: { uses: (day) => (day < 65 ? 2 : 3), specialty: "ortho" },
+      Eye: { uses: () => 1 },
+    }),
+  );
+  expect(weeks).toHaveLength(26);
+  expect(specialties.map(({ specialty, change, uses }) => [specialty, change, uses[0]])).toEqual([
+    ["Ortho", 0.5, 20],
+    [null, 0, 5],
+  ]);
+});
