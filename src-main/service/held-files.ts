@@ -52,6 +52,10 @@ export class HeldFiles {
     return held;
   }
 
+  requireOpen(id: string): void {
+    this.#get(id);
+  }
+
   sizeOf(id: string): number {
     return this.#get(id).file.bytes.length;
   }

@@ -1,6 +1,8 @@
 import type { Context } from "./context.ts";
 
 const WATCH_EVERY_MS = 1000;
+/** Late enough not to delay the first screen. */
+const FIRST_BACK_UP_CHECK_MS = 10_000;
 const BACK_UP_CHECK_EVERY_MS = 60_000;
 
 /** What the service does unasked: it tells of changes, whoever made them, and takes the automatic backups. */
@@ -36,6 +38,7 @@ export function startUpkeep(context: Context, onChange: () => void) {
   announced = readRevision();
   const timers = [
     setInterval(announceChanges, WATCH_EVERY_MS).unref(),
+    setTimeout(() => void backUpIfDue(), FIRST_BACK_UP_CHECK_MS).unref(),
     setInterval(() => void backUpIfDue(), BACK_UP_CHECK_EVERY_MS).unref(),
   ];
   return {

@@ -5,6 +5,7 @@ import { Refusal } from "../../src-shared/refusal.ts";
 import { undoCards } from "./cards.ts";
 import { quoted } from "./history.ts";
 import { undoCounts } from "./ledger.ts";
+import { undoMappings } from "./mappings.ts";
 import { enforceRules } from "./rules.ts";
 import { undoFields } from "./set-types.ts";
 import type { Sql } from "./sql.ts";
@@ -31,6 +32,7 @@ export function undoImport(sql: Sql, id: number): string {
     undoCounts(sql, id);
     undoFields(sql, id);
     undoCards(sql, id);
+    undoMappings(sql, id);
     for (const setId of sql.column("DELETE FROM imported_set_types WHERE import_id = ? RETURNING set_id", id))
       sql.run(
         `DELETE FROM set_types WHERE id = ? AND NOT by_hand

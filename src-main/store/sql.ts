@@ -11,15 +11,8 @@ export class Sql {
   /** Opening writes nothing. The journal stays in SQLite's default mode: WAL is unsafe on a network drive. */
   constructor(path: string, { create = false } = {}) {
     this.connection = new Database(path, { fileMustExist: !create, timeout: BUSY_TIMEOUT_MS });
-    try {
-      // EXTRA also syncs the folder once the journal is deleted, so a commit survives the switch at the wall.
-      this.connection.exec(
-        "PRAGMA synchronous = EXTRA; PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON",
-      );
-    } catch (error) {
-      this.close();
-      throw error;
-    }
+    // None of these reads the schema, which in a file from a newer version may be beyond this SQLite.
+    this.connection.exec("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON");
   }
 
   #prepared(text: string): Database.Statement {
@@ -60,6 +53,8 @@ export class Sql {
 
   /** Takes the write lock first, so that two writers queue instead of deadlocking. */
   write<Result>(work: () => Result): Result {
+    // EXTRA also syncs the folder once the journal is deleted, so a commit survives the switch at the wall.
+    this.pragma("synchronous = EXTRA");
     return this.connection.transaction(work).immediate();
   }
 

@@ -59,11 +59,11 @@ export const importHandlers: Handlers<"imports"> = {
     for (const { preview } of readings) requireClean(preview, { skipBadRows });
 
     task.report({ label: "Storing", done: 0, total: 0 });
-    // Refuses if the same files were committed while these were read, as by a double click.
-    for (const { fileId } of files) context.files.sizeOf(fileId);
+    // A double click may have stored the same files while these were read.
+    for (const { fileId } of files) context.files.requireOpen(fileId);
     const stored = context.own.store.transact((sql) => {
       const result = storeImport(sql, readings.map(contentOf), add);
-      for (const { layout, confirmed } of readings) if (layout) rememberMapping(sql, layout, confirmed);
+      for (const { layout, confirmed } of readings) rememberMapping(sql, result.id, layout, confirmed);
       task.check();
       return result;
     });

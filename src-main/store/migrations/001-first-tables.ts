@@ -3,7 +3,12 @@ export const firstTables = `
 
   CREATE TABLE scenarios (key TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT, WITHOUT ROWID;
 
-  CREATE TABLE mappings (layout TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT, WITHOUT ROWID;
+  CREATE TABLE mappings (
+    layout TEXT NOT NULL,
+    import_id INTEGER NOT NULL REFERENCES imports,
+    json TEXT NOT NULL,
+    PRIMARY KEY (layout, import_id)
+  ) STRICT, WITHOUT ROWID;
 
   CREATE TABLE history (id INTEGER PRIMARY KEY, at TEXT NOT NULL, summary TEXT NOT NULL, undo_backup TEXT) STRICT;
 
