@@ -101,9 +101,10 @@ describe("the weekday estimate", () => {
     expect(bestStock(cycle)).toBe(2);
   });
 
-  test("a set opened in pairs is stocked as pairs of the same cases", () => {
+  test("a set opened in pairs is fitted as cases that take two", () => {
     const cases = chanceUse(0.1, 52, 3);
-    expect(stockFor(cases.map((count) => 2 * count))).toBe(2 * stockFor(cases));
+    const [single, paired] = [1, 2].map((size) => demandOf(cases.map((count) => size * count)).cycle[0]);
+    expect(paired.filter((_, count) => count % 2 === 0)).toEqual(single);
   });
 
   test("with no trend, the uses expected are the log's", () => {

@@ -37,12 +37,15 @@ test.skipIf(!hasOutside(...publicLogPath))(
   },
 );
 
-test.each(["steady", "blocks", "drifting", "batchy"])("the default keeps 99%% in a %s hospital", async (kind) => {
-  const scores = scoresOf(await run(hospitalOf(generate(kinds[kind], { setTypes: 60, weeks: 104 }).log)));
-  expect(scores.weekday.fillRate).toBeGreaterThanOrEqual(0.99);
-  expect(scores.weekday.setsRatio).toBeLessThan(scores["busiest-run"].setsRatio);
-  expect(scores.weekday.onTarget).toBeGreaterThan(scores.poisson.onTarget);
-});
+test.each(["steady", "blocks", "drifting", "batchy"])(
+  "the default keeps its promise in a %s hospital",
+  async (kind) => {
+    const scores = scoresOf(await run(hospitalOf(generate(kinds[kind], { setTypes: 60, weeks: 104 }).log)));
+    expect(scores.weekday.fillRate).toBeGreaterThanOrEqual(0.99);
+    expect(scores.weekday.setsRatio).toBeLessThan(scores["busiest-run"].setsRatio);
+    expect(scores.weekday.onTarget).toBeGreaterThan(scores.poisson.onTarget);
+  },
+);
 
 test("a case worked by hand", async () => {
   // 2 a day throughout, but for one day of 5 in the test: 133 uses, of which 4 sets miss 3 and 6 sets miss 1.

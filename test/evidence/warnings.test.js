@@ -61,6 +61,10 @@ describe("about a set type", () => {
     expect(warn(ending(3.4))).toEqual([]);
   });
 
+  test("a little-used one that stopped long ago", () => {
+    expect(warn(repeat(260, (day) => (day < 65 ? day % 2 : 0)))).toEqual(only("trend", /to none since 2024-04-01/));
+  });
+
   test("one day that drives the answer, but not one among several like it", () => {
     const spiked = ordinary.with(250, 40);
     expect(warn(spiked)).toEqual(only("outlier", new RegExp(`40 uses on ${toDay(workday(250))}`)));

@@ -1,14 +1,16 @@
-// Cheap screens of one set type's counts, each a single pass, set so that chance alone seldom trips them.
+// Cheap screens of one set type's counts, set so that chance alone seldom trips them.
 
-import { countBefore, weekOf } from "../../demand/calendar.ts";
+import { weekOf } from "../../demand/calendar.ts";
 import type { Series } from "../../demand/history.ts";
 import type { Profile } from "../../demand/profile.ts";
 
-const RECENT_WEEKS = 13;
+const QUARTER_WEEKS = 13;
+const QUARTERS_BACK = 4;
+const FEW_USES = 50;
 const FEWEST_WEEKS = 8;
 /** The busier of two periods must be this many times the other, and this many standard errors from it. */
 const STRONG_RATIO = 4 / 3;
-const STRONG_ERRORS = 3.5;
+const STRONG_ERRORS = 3.75;
 
 export interface Trend {
   /** The index of the first recent day. */
@@ -18,31 +20,37 @@ export interface Trend {
   after: number;
 }
 
-/** The latest quarter, or the latter half of a shorter log, against what came before. */
-export function findTrend({ days, counts, total }: Series, { positions, means }: Profile): Trend | null {
+/** The clearest break in level, among the last few quarters' starts, or at the middle of a log under two quarters. */
+export function findTrend(series: Series, profile: Profile): Trend | null {
+  const { days, counts, total } = series;
+  const { positions, means } = profile;
   const weeks = days.length / means.length;
   if (weeks < FEWEST_WEEKS) return null;
-  const recentWeeks = Math.min(RECENT_WEEKS, Math.floor(weeks / 2));
-  const start = Math.min(
-    countBefore(days, days[days.length - 1] - 7 * recentWeeks + 1),
-    // Missing weeks must not leave "recent" a handful of days.
-    days.length - Math.ceil((recentWeeks * means.length) / 2),
-  );
+  const step = means.length * Math.min(QUARTER_WEEKS, Math.floor(weeks / 2));
+  const usual = means.reduce((sum, mean) => sum + mean);
+  // With few uses, the measured noise is itself too noisy to be believed below the level of chance arrivals.
+  const noise = Math.max(noiseOfTotal(series, profile), Math.min(total, FEW_USES));
 
+  let clearest: Trend | null = null;
+  let most = STRONG_ERRORS;
   let used = 0;
   let expected = 0;
-  for (let day = start; day < days.length; day++) {
-    used += counts[day];
-    expected += means[positions[day]];
+  for (let start = days.length - 1; start >= Math.max(step / 2, days.length - QUARTERS_BACK * step); start--) {
+    used += counts[start];
+    expected += means[positions[start]];
+    if ((days.length - start) % step !== 0) continue;
+    const share = expected / total;
+    const errors = Math.abs(used - expected) / Math.sqrt(noise * share * (1 - share));
+    const [before, after] = [(usual * (total - used)) / (total - expected), (usual * used) / expected];
+    if (errors > most && Math.max(before, after) >= STRONG_RATIO * Math.min(before, after)) {
+      [clearest, most] = [{ start, before, after }, errors];
+    }
   }
-  const share = expected / total;
-  if (share <= 0 || share >= 1) return null;
-  const usual = means.reduce((sum, mean) => sum + mean);
-  const before = (usual * (total - used)) / (total - expected);
-  const after = (usual * used) / expected;
-  if (Math.max(before, after) < STRONG_RATIO * Math.min(before, after)) return null;
+  return clearest;
+}
 
-  // The noise is read from one week to the next, so the trend itself does not count as noise.
+/** The variance of the series' total, read from one week to the next so that a trend does not count as noise. */
+function noiseOfTotal({ days, counts }: Series, { positions, means }: Profile): number {
   let squares = 0;
   let previous: number | null = null;
   for (let day = 0, excess = 0; day < days.length; day++) {
@@ -51,9 +59,7 @@ export function findTrend({ days, counts, total }: Series, { positions, means }:
     if (previous !== null) squares += (excess - previous) ** 2 / 2;
     [previous, excess] = [excess, 0];
   }
-  // With few uses, that noise is itself too noisy to be believed below the level of chance arrivals.
-  const variance = Math.max(squares, Math.min(total, 50)) * share * (1 - share);
-  return Math.abs(used - expected) > STRONG_ERRORS * Math.sqrt(variance) ? { start, before, after } : null;
+  return squares;
 }
 
 /** The day furthest above its weekday's mean, if it is twice as far as any other, with what that day usually sees. */

@@ -128,10 +128,10 @@ function trend({ history, needed, restock }: WarningRequest, series: Series, pro
   if (!matters(sets, needed) && found.after < STEEP_RISE * found.before) return null;
 
   const since = toDay(recent.days[0]);
-  const advice =
-    sets > 0
-      ? `Planning from that date would call for ${counted(sets, "set")} ${rising ? "more" : "fewer"}.`
-      : "The plan covers this level, but does not assume a further rise.";
+  let advice = `Planning from that date would call for ${counted(sets, "set")} ${rising ? "more" : "fewer"}.`;
+  if (sets <= 0) advice = "The plan covers this level, but does not assume a further rise.";
+  if (found.after === 0)
+    advice = "The plan still allows for its earlier use. Check whether it was replaced or renamed.";
   return {
     kind: "trend",
     message:
