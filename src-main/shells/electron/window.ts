@@ -34,7 +34,8 @@ export function createWindow(): BrowserWindow {
     minHeight: Math.min(smallestSize.height, bounds.height),
     title: "trayplan",
     show: false,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? "#242424" : "#ffffff",
+    // The colours of the page, so that resizing shows no flash.
+    backgroundColor: nativeTheme.shouldUseDarkColors ? "#10151d" : "#f4f6f9",
     webPreferences: {
       preload: builtFile("preload.cjs"),
       sandbox: true,
