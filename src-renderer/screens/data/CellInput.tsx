@@ -1,0 +1,46 @@
+import { useState, type ComponentType, type KeyboardEvent } from "react";
+import type { NumberFieldProps } from "../../components/index.ts";
+
+interface CellInputProps {
+  Input: ComponentType<NumberFieldProps>;
+  label: string;
+  value: number | null;
+  /** Gives null when the value is refused. */
+  onSave: (value: number | null) => Promise<object | null>;
+}
+
+/** A number that is typed straight into a table. Enter and the arrows go on to the next row, as in a spreadsheet. */
+export function CellInput({ Input, label, value, onSave }: CellInputProps) {
+  // Shown until the stored value catches up, so that the old one does not flash back.
+  const [sent, setSent] = useState<{ value: number | null; over: number | null } | null>(null);
+  if (sent && sent.over !== value) setSent(null);
+
+  async function save(typed: number | null) {
+    setSent({ value: typed, over: value });
+    if (!(await onSave(typed))) setSent(null);
+  }
+
+  return (
+    <Input
+      size="xs"
+      my={-1}
+      aria-label={label}
+      styles={{ input: { textAlign: "right", fontSize: 13 } }}
+      withKeyboardEvents={false}
+      value={sent ? sent.value : value}
+      onCommit={(typed) => void save(typed)}
+      onFocus={({ target }) => target.select()}
+      onKeyDown={moveOn}
+    />
+  );
+}
+
+function moveOn(event: KeyboardEvent<HTMLInputElement>) {
+  if (!["Enter", "ArrowDown", "ArrowUp"].includes(event.key)) return;
+  event.preventDefault();
+  const cell = event.currentTarget.closest("td");
+  const row = cell?.parentElement?.[event.key === "ArrowUp" ? "previousElementSibling" : "nextElementSibling"];
+  const next = cell && row?.children.item(cell.cellIndex)?.querySelector("input");
+  // After this key has been handled: leaving the field now would save its value a second time.
+  if (next) setTimeout(() => next.focus());
+}

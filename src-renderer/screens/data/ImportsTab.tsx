@@ -1,0 +1,118 @@
+import { Badge, Button, Menu, Text } from "@mantine/core";
+import { IconChevronDown, IconUpload } from "@tabler/icons-react";
+import { listed } from "../../../src-shared/format.ts";
+import { fileKind } from "../../../src-shared/model/reading.ts";
+import type { ImportRecord } from "../../../src-shared/model/records.ts";
+import { Confirm, DataTable, EmptyState, ExportButton, Loaded, type Column } from "../../components/index.ts";
+import { useAction, useCall, useDownload, useFormat, useStatus } from "../../data/index.ts";
+import { kindLabels } from "../import/choices.ts";
+import { useImport } from "../import/useImport.ts";
+import { Toolbar } from "./parts.tsx";
+import { useDialog } from "./useDialog.ts";
+
+export function ImportsTab() {
+  const format = useFormat();
+  const { period, uses, setTypes } = useStatus();
+  const { pickFiles } = useImport();
+  const imports = useCall("imports.list", {});
+  const undo = useAction("imports.undo", { success: "The import is undone." });
+  const undoing = useDialog<ImportRecord>();
+
+  const columns: Column<ImportRecord>[] = [
+    { key: "at", header: "When", width: 190, cell: ({ at }) => format.moment(at) },
+    { key: "files", header: "Files", width: 260, wrap: true, cell: ({ files }) => listed(files) },
+    { key: "summary", header: "What it did", wrap: true, cell: ({ summary }) => format.message(summary) },
+    {
+      key: "undo",
+      header: "Undo",
+      width: 100,
+      cell: (record) =>
+        record.undone ? (
+          <Badge color="gray">Undone</Badge>
+        ) : (
+          <Button
+            size="compact-xs"
+            variant="default"
+            aria-label={`Undo ${listed(record.files)}`}
+            onClick={() => undoing.show(record)}
+          >
+            Undo
+          </Button>
+        ),
+    },
+  ];
+
+  return (
+    <>
+      <Toolbar
+        actions={
+          <>
+            <Templates />
+            <ExportButton request={{ kind: "imports" }} disabled={!imports.data?.length} />
+            <Button leftSection={<IconUpload size={16} />} onClick={() => pickFiles()}>
+              Import files
+            </Button>
+          </>
+        }
+      >
+        <Text c="dimmed">
+          {period
+            ? `Stored: ${format.count(uses, "use")} and ${format.count(setTypes, "set type")}, ${format.period(period)}.`
+            : "No use is stored yet."}
+        </Text>
+      </Toolbar>
+      <Loaded call={imports}>
+        {(records) =>
+          records.length > 0 ? (
+            <DataTable label="Imports" height="fill" rows={records} columns={columns} rowKey={({ id }) => String(id)} />
+          ) : (
+            <EmptyState icon={IconUpload} title="No files imported yet">
+              Drop a usage log, a list of your set types or preference cards anywhere in this window. Excel and CSV
+              files both work, and you see how each is read before anything is stored.
+            </EmptyState>
+          )
+        }
+      </Loaded>
+      {undoing.open && <UndoQuestion record={undoing.open.subject} undo={undo.run} onClose={undoing.close} />}
+    </>
+  );
+}
+
+function UndoQuestion(props: {
+  record: ImportRecord;
+  undo: (input: { id: number }) => Promise<unknown>;
+  onClose: () => void;
+}) {
+  const { record, undo, onClose } = props;
+  return (
+    <Confirm
+      opened
+      title="Undo this import?"
+      action="Undo the import"
+      onConfirm={() => undo({ id: record.id })}
+      onClose={onClose}
+    >
+      What came from {listed(record.files)} is removed, and what it replaced comes back.
+    </Confirm>
+  );
+}
+
+function Templates() {
+  const download = useDownload("export.workbook");
+  return (
+    <Menu position="bottom-end">
+      <Menu.Target>
+        <Button variant="default" loading={download.busy} rightSection={<IconChevronDown size={16} />}>
+          Blank templates
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {fileKind.options.map((kind) => (
+          <Menu.Item key={kind} onClick={() => void download.run({ kind: "template", of: kind })}>
+            {kindLabels[kind]}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

@@ -1,0 +1,110 @@
+import { Button, Checkbox, Group, Radio, Stack, Text } from "@mantine/core";
+import { IconPlus } from "@tabler/icons-react";
+import { useEffect, useRef, useState } from "react";
+import { Notice, Working } from "../../components/index.ts";
+import { useFormat, useStatus } from "../../data/index.ts";
+import classes from "./import.module.css";
+import { badRowsIn, nextStep } from "./readiness.ts";
+import type { ImportSession, ImportState } from "./session.ts";
+import { useImport } from "./useImport.ts";
+
+interface DecisionProps {
+  session: ImportSession;
+  state: ImportState;
+  onClose: () => void;
+}
+
+/** What storing the files would do, the choices that must be made knowingly, and the button that does it. */
+export function Decision({ session, state, onClose }: DecisionProps) {
+  const format = useFormat();
+  const { workspace, setTypes } = useStatus();
+  const { pickFiles } = useImport();
+  const { entries, effect, problem, working, progress, add } = state;
+  const badRows = badRowsIn(entries);
+  // Consent is for so many rows: if a correction changes their number, it is asked for again.
+  const [skipped, setSkipped] = useState(0);
+  const skip = badRows > 0 && skipped === badRows;
+  const step = nextStep(state, skip);
+  const ready = step === null && working === null;
+  const overlap = effect?.overlap.days ? effect.overlap : null;
+
+  // A clean file takes one press of Enter. Focus is never taken from a control that the user has moved to.
+  const store = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (ready && !document.activeElement?.matches("select, input, summary")) store.current?.focus();
+  }, [ready]);
+
+  return (
+    <Stack className={classes.decision} gap="xs">
+      {workspace === "sample" && (
+        <Notice tone="warn">
+          The sample hospital is open, so this goes into the sample. For your own log, cancel and choose "Back to my
+          data".
+        </Notice>
+      )}
+      {problem !== null && <Notice tone="bad">{format.message(problem)}</Notice>}
+      {overlap ? (
+        <Radio.Group
+          label={`${format.count(overlap.uses, "use")} on ${format.count(overlap.days, "day")} of this import ${overlap.uses === 1 ? "is" : "are"} already stored`}
+          value={add ? "add" : "replace"}
+          onChange={(choice) => void (working !== "storing" && session.setAdd(choice === "add"))}
+        >
+          <Group gap="lg" mt={4}>
+            <Radio value="replace" label="Replace them, so that nothing counts twice" />
+            <Radio value="add" label="Add to them: these are other uses, such as another site's" />
+          </Group>
+        </Radio.Group>
+      ) : (
+        (add || (problem !== null && !effect && entries.length > 1)) && (
+          <Checkbox
+            label="Add the files together: they hold different uses"
+            checked={add}
+            disabled={working === "storing"}
+            onChange={({ target }) => void session.setAdd(target.checked)}
+          />
+        )
+      )}
+      {badRows > 0 && (
+        <Checkbox
+          label={`Skip the ${format.count(badRows, "row")} that cannot be read, and import the rest`}
+          checked={skip}
+          onChange={({ target }) => setSkipped(target.checked ? badRows : 0)}
+        />
+      )}
+      <Group justify="space-between" wrap="nowrap" mih={36}>
+        {working ? (
+          <Working
+            label={working === "storing" ? "Storing" : "Reading"}
+            progress={progress}
+            onCancel={working === "storing" ? () => session.cancel() : onClose}
+          />
+        ) : (
+          <Text c="dimmed" role="status">
+            {step ??
+              (setTypes > 0 && effect?.newSetTypes.length
+                ? `Ready, with ${format.count(effect.newSetTypes.length, "new set type")}. An import can be undone.`
+                : "Ready. An import can be undone.")}
+          </Text>
+        )}
+        <Group gap="xs" wrap="nowrap" flex="none">
+          <Button
+            variant="subtle"
+            leftSection={<IconPlus size={16} />}
+            disabled={working === "storing"}
+            onClick={() => pickFiles()}
+          >
+            Add files
+          </Button>
+          {!working && (
+            <Button variant="default" onClick={onClose}>
+              Cancel
+            </Button>
+          )}
+          <Button ref={store} disabled={!ready} onClick={() => void session.store(skip)}>
+            {entries.length > 1 ? `Import ${format.count(entries.length, "file")}` : "Import"}
+          </Button>
+        </Group>
+      </Group>
+    </Stack>
+  );
+}

@@ -1,0 +1,92 @@
+import { Button, Group, Skeleton, Stack, Text, Title } from "@mantine/core";
+import type { Question, ReadOptions } from "../../../src-shared/model/reading.ts";
+import { ExportButton, Notice } from "../../components/index.ts";
+import { useFormat } from "../../data/index.ts";
+import { answered } from "./choices.ts";
+import { Findings } from "./Findings.tsx";
+import classes from "./import.module.css";
+import { standingOf } from "./readiness.ts";
+import { ReadingChoices } from "./ReadingChoices.tsx";
+import type { Entry } from "./session.ts";
+
+interface FilePanelProps {
+  entry: Entry;
+  onChoose: (options: ReadOptions) => void;
+  onStepBack: () => void;
+  onRemove: (() => void) | null;
+}
+
+/** How one file was read, beside the choices that correct it. */
+export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelProps) {
+  const format = useFormat();
+  const { name, preview, refusal, options, earlier } = entry;
+  const standing = standingOf(entry);
+  return (
+    <>
+      <Stack className={classes.findings} gap="sm" tabIndex={0} role="group" aria-label={`How ${name} is read`}>
+        <Group justify="space-between" wrap="nowrap" align="flex-start">
+          <div className={classes.name}>
+            <Title order={3} fz="lg">
+              {name}
+            </Title>
+            <Text c="dimmed">{preview?.format}</Text>
+          </div>
+          <Group gap="xs" wrap="nowrap" flex="none">
+            {earlier.length > 0 && (
+              <Button size="xs" variant="default" onClick={onStepBack}>
+                Undo my last choice
+              </Button>
+            )}
+            {onRemove && (
+              <Button size="xs" variant="default" onClick={onRemove}>
+                Remove this file
+              </Button>
+            )}
+          </Group>
+        </Group>
+        {standing === "reading" && [64, 240].map((height) => <Skeleton key={height} height={height} />)}
+        {refusal !== null && (
+          <>
+            <Notice tone="bad" title="This file cannot be imported">
+              {format.message(refusal)}
+            </Notice>
+            <Group gap="xs">
+              <Text c="dimmed">A template shows a layout that always works.</Text>
+              <ExportButton size="xs" request={{ kind: "template", of: options.kind ?? preview?.kind ?? "log" }}>
+                Save a template
+              </ExportButton>
+            </Group>
+          </>
+        )}
+        {standing === "question" &&
+          preview?.questions.map((question) => (
+            <Asked
+              key={question.message}
+              question={question}
+              onAnswer={(answer) => onChoose(answered(options, answer))}
+            />
+          ))}
+        {preview && refusal === null && <Findings preview={preview} />}
+      </Stack>
+      {entry.fileId !== null && standing !== "reading" && <ReadingChoices entry={entry} onChoose={onChoose} />}
+    </>
+  );
+}
+
+function Asked({ question, onAnswer }: { question: Question; onAnswer: (answer: ReadOptions) => void }) {
+  const format = useFormat();
+  return (
+    <Notice tone="warn">
+      <div role="group" aria-label={format.message(question.message)}>
+        <Text fw={560}>{format.message(question.message)}</Text>
+        <Group gap={6} mt="xs">
+          {question.choices.map(({ label, options }) => (
+            <Button key={label} size="xs" variant="default" onClick={() => onAnswer(options)}>
+              {format.message(label)}
+            </Button>
+          ))}
+        </Group>
+      </div>
+    </Notice>
+  );
+}

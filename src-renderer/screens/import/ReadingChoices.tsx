@@ -1,0 +1,130 @@
+import { Checkbox, NativeSelect, Stack, Text, Title } from "@mantine/core";
+import type { ReadOptions } from "../../../src-shared/model/reading.ts";
+import { hasDates, headingOf, kindLabels, restructured, shapeLabels, withColumn } from "./choices.ts";
+import classes from "./import.module.css";
+import type { Entry } from "./session.ts";
+
+const dateOrders = { dmy: "Day, month, year", mdy: "Month, day, year", ymd: "Year, month, day" };
+const decimalMarks = { ".": "Point: 1,234.5", ",": "Comma: 1.234,5" };
+const encodings = {
+  "utf-8": "Unicode (UTF-8)",
+  "windows-1252": "Western European",
+  "windows-1250": "Central European",
+  "windows-1251": "Cyrillic",
+  "windows-1253": "Greek",
+  "windows-1254": "Turkish",
+  "windows-1257": "Baltic",
+  macintosh: "Old Mac",
+};
+const AUTOMATIC = "Work it out";
+
+/** Each guess about a file, open to correction. */
+export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (options: ReadOptions) => void }) {
+  const { options, preview } = entry;
+  const kind = options.kind ?? preview?.kind;
+  const dated = kind === undefined || hasDates(kind);
+  const used = preview?.sheets.filter((sheet) => sheet.used) ?? [];
+  const itself = (names: readonly string[]) => names.map((name): [string, string] => [name, name]);
+
+  return (
+    <Stack className={classes.choices} gap={10}>
+      <Title order={3}>Correct the reading</Title>
+      <Choice
+        label="This file holds"
+        choices={entriesOf(kindLabels)}
+        none={kind ? null : AUTOMATIC}
+        value={kind}
+        onChange={(kind) => onChoose(restructured(options, { kind }))}
+      />
+      {preview && preview.sheets.length > 1 && (
+        <Choice
+          label="Sheet"
+          choices={itself(preview.sheets.map(({ name }) => name))}
+          none={options.sheet === undefined && used.length > 1 ? `${used.length} sheets together` : AUTOMATIC}
+          value={options.sheet ?? (used.length === 1 ? used[0].name : undefined)}
+          onChange={(sheet) => onChoose(restructured(options, { sheet }))}
+        />
+      )}
+      {preview && dated && (
+        <Choice
+          label="Layout"
+          choices={entriesOf(shapeLabels)}
+          none={null}
+          value={options.shape ?? preview.shape}
+          onChange={(shape) => onChoose(restructured(options, { shape }))}
+        />
+      )}
+      {preview?.columns.map((column) => (
+        <Choice
+          key={column.role}
+          label={`${column.label} column`}
+          choices={itself([...new Set(preview.headings)].filter(Boolean))}
+          none={!column.required ? "None" : headingOf(column, options) === null ? "Choose one" : null}
+          value={headingOf(column, options) ?? undefined}
+          onChange={(heading) => onChoose(withColumn(options, preview, column.role, heading ?? null))}
+        />
+      ))}
+      {dated && (
+        <Checkbox
+          size="xs"
+          label="These are procedures: use preference cards"
+          checked={options.useCards ?? false}
+          onChange={({ target }) => onChoose({ ...options, useCards: target.checked })}
+        />
+      )}
+      <details className={classes.more}>
+        <summary>Dates, decimals and letters</summary>
+        <Stack gap={10} mt={8}>
+          {dated && (
+            <Choice
+              label="Order of dates"
+              choices={entriesOf(dateOrders)}
+              value={options.dateOrder}
+              onChange={(dateOrder) => onChoose({ ...options, dateOrder })}
+            />
+          )}
+          <Choice
+            label="Decimal mark"
+            choices={entriesOf(decimalMarks)}
+            value={options.decimalMark}
+            onChange={(decimalMark) => onChoose({ ...options, decimalMark })}
+          />
+          <Choice<string>
+            label="Letters of a text file"
+            choices={entriesOf(encodings)}
+            value={options.encoding}
+            onChange={(encoding) => onChoose({ ...options, encoding })}
+          />
+        </Stack>
+      </details>
+      <Text c="dimmed" size="xs">
+        Only these columns are read. What is in the others, such as patient details, is never shown or stored.
+      </Text>
+    </Stack>
+  );
+}
+
+const entriesOf = <Key extends string>(labels: Record<Key, string>) => Object.entries(labels) as [Key, string][];
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  choices: [Value, string][];
+  /** What no value is called, or null where there must be one. */
+  none?: string | null;
+  value: Value | undefined;
+  onChange: (value: Value | undefined) => void;
+}
+
+function Choice<Value extends string>({ label, choices, none = AUTOMATIC, value, onChange }: ChoiceProps<Value>) {
+  const isListed = value === undefined || choices.some(([choice]) => choice === value);
+  const all = [...(none === null ? [] : [["", none]]), ...choices, ...(isListed ? [] : [[value, value]])];
+  return (
+    <NativeSelect
+      size="xs"
+      label={label}
+      data={all.map(([value, label]) => ({ value, label }))}
+      value={value ?? ""}
+      onChange={({ target }) => onChange(target.value === "" ? undefined : (target.value as Value))}
+    />
+  );
+}

@@ -1,0 +1,71 @@
+import { Button, Group, Stack, Text } from "@mantine/core";
+import type { Output } from "../../../src-shared/contract/calls.ts";
+import { listed } from "../../../src-shared/format.ts";
+import type { FileKind } from "../../../src-shared/model/reading.ts";
+import { links } from "../../app/links.ts";
+import { Notice, Notices } from "../../components/index.ts";
+import { useCall, useFormat, useStatus } from "../../data/index.ts";
+import { MergeSuggestions } from "../data/MergeSuggestions.tsx";
+import { useImport } from "./useImport.ts";
+
+interface StoredProps {
+  stored: Output<"imports.commit">;
+  kinds: FileKind[];
+  onClose: () => void;
+}
+
+/** What an import stored, and the most useful next step. */
+export function Stored({ stored, kinds, onClose }: StoredProps) {
+  const format = useFormat();
+  const { uses } = useStatus();
+  const { pickFiles } = useImport();
+  const setTypes = useCall("setTypes.list", {}).data;
+  const suggestions = useCall("merges.suggest", {}).data ?? [];
+  const hasLog = uses > 0 || kinds.includes("log");
+  const onlyBookings = kinds.includes("bookings") && !kinds.includes("log");
+  const uncounted = hasLog && setTypes?.every(({ owned }) => owned === null);
+  const onward = (label: string, href: string, primary = true) => (
+    <Button
+      component="a"
+      href={href}
+      onClick={onClose}
+      variant={primary ? "filled" : "default"}
+      data-autofocus={primary || undefined}
+    >
+      {label}
+    </Button>
+  );
+
+  return (
+    <Stack gap="sm">
+      <Notice tone="good">{format.message(stored.summary)}</Notice>
+      <Notices messages={stored.notices} />
+      {stored.newSetTypes.length > 0 && (
+        <Text style={{ overflowWrap: "anywhere" }}>
+          <b>{format.count(stored.newSetTypes.length, "new set type")}: </b>
+          {listed(stored.newSetTypes, 8)}
+        </Text>
+      )}
+      <MergeSuggestions suggestions={suggestions} />
+      {uncounted && (
+        <Text c="dimmed">
+          The plan can already say how many of each to own. Give it the sets you own and their prices, and it also says
+          what to buy.
+        </Text>
+      )}
+      <Group justify="flex-end" gap="xs" mt="xs">
+        <Button variant="subtle" onClick={onClose}>
+          Done
+        </Button>
+        {uncounted && onward("Enter what I own", links.to("data", { tab: "sets" }), false)}
+        {onlyBookings && onward("See the schedule", links.to("schedule"))}
+        {!onlyBookings && hasLog && onward("See the plan", links.to(uncounted ? "recommendations" : "overview"))}
+        {!onlyBookings && !hasLog && (
+          <Button data-autofocus onClick={() => pickFiles()}>
+            Import a usage log
+          </Button>
+        )}
+      </Group>
+    </Stack>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ColumnChoice, FileKind, FilePreview, LogShape, ReadOptions } from "../../../src-shared/model/reading.ts";
+
+export const kindLabels: Record<FileKind, string> = {
+  log: "Usage log",
+  bookings: "Coming bookings",
+  sets: "Set types",
+  cards: "Preference cards",
+};
+
+export const shapeLabels: Record<LogShape, string> = {
+  rows: "A row per use or count",
+  "sets-across": "A column per set type",
+  "days-across": "A column per day",
+};
+
+export const hasDates = (kind: FileKind): boolean => kind === "log" || kind === "bookings";
+
+/** A question's answer, on top of what was chosen before. */
+export function answered(options: ReadOptions, answer: ReadOptions): ReadOptions {
+  const columns = answer.columns && { columns: { ...options.columns, ...answer.columns } };
+  return { ...options, ...answer, ...columns };
+}
+
+/** Another kind, sheet or layout has other columns, so the columns chosen for the old one are dropped. */
+export function restructured(options: ReadOptions, change: Pick<ReadOptions, "kind" | "sheet" | "shape">): ReadOptions {
+  const { columns, shape, useCards, ...rest } = options;
+  const keepsDates = change.kind === undefined || hasDates(change.kind);
+  return { ...rest, ...(keepsDates && useCards && { useCards }), ...change };
+}
+
+/** The column that plays a role: the user's choice, even while the file is refused with it. */
+export const headingOf = (column: ColumnChoice, options: ReadOptions): string | null =>
+  options.columns && column.role in options.columns ? options.columns[column.role] : column.heading;
+
+/** A column plays one role. A role that loses its column to another is emptied or, if it is needed, swaps. */
+export function withColumn(options: ReadOptions, preview: FilePreview, role: string, heading: string | null) {
+  const chosen = preview.columns.find((column) => column.role === role);
+  const loser = preview.columns.find(
+    (column) => column !== chosen && heading !== null && headingOf(column, options) === heading,
+  );
+  const columns = { ...options.columns, [role]: heading };
+  if (loser) columns[loser.role] = loser.required && chosen ? headingOf(chosen, options) : null;
+  return { ...options, columns } satisfies ReadOptions;
+}

@@ -1,0 +1,49 @@
+import type { Format } from "../../../src-shared/format.ts";
+import type { FilePreview, SampleRow } from "../../../src-shared/model/reading.ts";
+import { hasDates } from "./choices.ts";
+import type { Entry, ImportState } from "./session.ts";
+
+export type Standing = "reading" | "refused" | "question" | "bad-rows" | "ready";
+
+export function standingOf({ refusal, preview }: Entry): Standing {
+  if (refusal !== null) return "refused";
+  if (!preview) return "reading";
+  if (preview.questions.length > 0) return "question";
+  return preview.badRowCount > 0 ? "bad-rows" : "ready";
+}
+
+/** The first file that needs the user, or else the first. */
+export const firstToShow = (entries: readonly Entry[]): Entry | undefined =>
+  entries.find((entry) => !["ready", "reading"].includes(standingOf(entry))) ?? entries.at(0);
+
+/** Rows are not final while their file has a question. */
+export const badRowsIn = (entries: readonly Entry[]): number =>
+  entries.reduce((sum, entry) => sum + (standingOf(entry) === "bad-rows" ? (entry.preview?.badRowCount ?? 0) : 0), 0);
+
+/** What the user must do before the files can be stored, or null. */
+export function nextStep({ entries, effect }: ImportState, skipBadRows: boolean): string | null {
+  const find = (standing: Standing) => entries.find((entry) => standingOf(entry) === standing);
+  const [refused, asking] = [find("refused"), find("question")];
+  const several = entries.length > 1;
+  if (refused) return several ? `Remove ${refused.name} to import the rest.` : "Nothing was stored.";
+  if (asking) return `Answer the question${several ? ` about ${asking.name}` : ""} to go on.`;
+  if (!effect) return "Nothing was stored.";
+  return badRowsIn(entries) > 0 && !skipBadRows ? "Fix those rows in the file, or skip them." : null;
+}
+
+/** A file's totals, to hold against what the user knows of it. */
+export function factsOf(preview: FilePreview, format: Format): { label: string; value: string }[] {
+  const rows = { label: "Rows read", value: format.whole(preview.rowsRead) };
+  const setTypes = { label: "Set types", value: format.whole(preview.setTypes) };
+  if (!hasDates(preview.kind)) return [setTypes, rows];
+  return [
+    { label: "Dates", value: preview.period ? format.period(preview.period) : "None" },
+    { label: preview.kind === "log" ? "Uses" : "Booked uses", value: format.whole(preview.uses) },
+    setTypes,
+    rows,
+  ];
+}
+
+/** "Row 14", or "March, row 14" in a file of several sheets. */
+export const placeOf = ({ sheet, row }: Pick<SampleRow, "sheet" | "row">, { sheets }: FilePreview): string =>
+  sheet !== null && sheets.length > 1 ? `${sheet}, row ${row}` : `Row ${row}`;

@@ -1,0 +1,83 @@
+import { Anchor, Switch } from "@mantine/core";
+import { limits } from "../../../src-shared/limits.ts";
+import { estimate, objective } from "../../../src-shared/model/fields.ts";
+import { daysAwayLabel, estimateLabels, objectiveLabels } from "../../../src-shared/wording/labels.ts";
+import { links } from "../../app/links.ts";
+import { CountInput, PercentInput, Section } from "../../components/index.ts";
+import { useFormat, useSettings } from "../../data/index.ts";
+import { ChoiceRow, NumberRow, Row } from "./rows.tsx";
+import { useSetting } from "./useSetting.ts";
+
+const aboutGoal = {
+  service: "The fewest sets that serve the share of uses below. It needs no prices.",
+  cost: "The stock at which owning sets and running short cost least together. A set type with no price keeps to the target.",
+};
+
+const aboutEstimate = {
+  weekday: "Each weekday has its own level, recent weeks count more, and room is left for change.",
+  observed: "Every day is like a day drawn from your log, whatever its weekday.",
+  poisson: "Only the average is used. This misses busy block days, so it can promise too much.",
+};
+
+export function PlanningTab() {
+  const format = useFormat();
+  const settings = useSettings();
+  const hiddenDemand = useSetting("hiddenDemand");
+  return (
+    <>
+      <Section title="Goal" description="A set type can have its own target, minimum and days away, under Data.">
+        <ChoiceRow
+          name="objective"
+          label="Plan for"
+          about={aboutGoal[settings.objective]}
+          choices={objective.options.map((choice) => [choice, objectiveLabels[choice]])}
+        />
+        <NumberRow
+          name="target"
+          Field={PercentInput}
+          label="Service target"
+          about={
+            "The share of uses that find a sterile set. " +
+            (settings.target < 1
+              ? `At ${format.percent(settings.target)}, about one use in ${format.whole(1 / (1 - settings.target))} does not.`
+              : "At 100% none may go without, which few stocks can promise.")
+          }
+        />
+        <NumberRow
+          name="minimum"
+          Field={CountInput}
+          label="Minimum"
+          about="The fewest usable sets to keep of any type, however rarely it is opened."
+        />
+        <ChoiceRow
+          name="daysAway"
+          label="Days away"
+          about="Open days that a used set spends at the sterilizer. With 1, a set used on Monday is back for Wednesday."
+          choices={Array.from({ length: limits.daysAway + 1 }, (_, days) => [days, daysAwayLabel(days)])}
+        />
+      </Section>
+      <Section title="Demand">
+        <ChoiceRow
+          name="estimate"
+          label="Estimate"
+          about={
+            <>
+              {aboutEstimate[settings.estimate]} The <Anchor href={links.to("backtest")}>backtest</Anchor> compares the
+              three on your own log.
+            </>
+          }
+          choices={estimate.options.map((choice) => [choice, estimateLabels[choice]])}
+        />
+        <Row
+          label="Count hidden demand"
+          about="A log shows uses, not needs. Where the owned count is known, read a day on which every set was out as “at least this many were wanted”."
+          error={hiddenDemand.error}
+        >
+          {(id) => (
+            <Switch id={id} checked={hiddenDemand.value} onChange={({ target }) => hiddenDemand.save(target.checked)} />
+          )}
+        </Row>
+      </Section>
+    </>
+  );
+}
