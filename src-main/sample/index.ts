@@ -5,10 +5,9 @@ import type { Settings } from "../../src-shared/model/settings.ts";
 import type { SetUse, UseLog } from "../../src-shared/model/use-log.ts";
 import { compareNames } from "../../src-shared/names.ts";
 import { seededRandom } from "../solver/random.ts";
-import { fewestSets } from "../solver/replay.ts";
 import { bookedPeriod, drawNeeds, isHoliday, loggedPeriod, weekdaysIn } from "./cases.ts";
 import { emergencies, services } from "./services.ts";
-import { particulars, prices, surplus } from "./shelf.ts";
+import { particulars, shelf } from "./shelf.ts";
 
 export interface SampleHospital {
   settings: Partial<Settings>;
@@ -20,7 +19,7 @@ export interface SampleHospital {
 }
 
 const LOG_SEED = 2026;
-const BOOKING_SEED = 1;
+const BOOKING_SEED = 6;
 
 /** An invented hospital with a year of block-scheduled use. It is the same on every machine. */
 export function sampleHospital(): SampleHospital {
@@ -29,11 +28,16 @@ export function sampleHospital(): SampleHospital {
   const needs = drawNeeds(loggedDays, seededRandom(LOG_SEED), "all");
   const booked = drawNeeds(bookedDays, seededRandom(BOOKING_SEED), "booked");
 
-  const setTypes = Object.entries(prices)
+  const setTypes = Object.entries(shelf)
     .flatMap(([specialty, sets]) =>
-      Object.entries(sets).map(([name, price]) => ({ ...blankSetType(name), specialty, price, ...particulars[name] })),
+      Object.entries(sets).map(([name, [owned, price]]) => ({
+        ...blankSetType(name),
+        ...particulars[name],
+        specialty,
+        owned,
+        price,
+      })),
     )
-    .map((setType) => ({ ...setType, owned: ownedCount(setType, needs.get(setType.name)) }))
     .sort((a, b) => compareNames(a.name, b.name));
 
   const log = setTypes.flatMap(({ name, owned, outOfService }) => {
@@ -53,11 +57,6 @@ export function sampleHospital(): SampleHospital {
     bookings,
     scenarios: savedScenarios(),
   };
-}
-
-function ownedCount({ name, target, minimum, outOfService }: SetType, needed: Int32Array | undefined): number {
-  const enough = Math.max(minimum ?? 1, needed ? fewestSets(needed, 1, target ?? 0.99) : 0);
-  return Math.max(1, enough + (name in surplus ? surplus[name] : 0)) + (outOfService ?? 0);
 }
 
 /** A log records uses, not needs: no day uses more than the shelf held, with yesterday's sets still away. */

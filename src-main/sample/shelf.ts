@@ -1,67 +1,80 @@
 import type { SetType } from "../../src-shared/model/set-type.ts";
 
-/** The price of each set type, by specialty. All are invented; null is a price that nobody has looked up. */
+/**
+ * The set types by specialty, all invented. Most counts suit the use, some are too few and some too many.
+ * A null price is one that nobody has looked up.
+ */
 // prettier-ignore
-export const prices: Record<string, Record<string, number | null>> = {
+export const shelf: Record<string, Record<string, [owned: number, price: number | null]>> = {
   "General Surgery": {
-    "Major Basic": 7800, "Minor Basic": 3900, "Laparoscopy Basic": 9600, "Laparoscope 10 mm 30°": 5200,
-    "Laparoscope 5 mm 30°": 4900, "Camera Head and Light Cord": 14500, "Cholangiogram": 1900, "Hernia": 3100,
-    "Bowel Resection": 6400, "Table-Mounted Retractor": 12800, "Bariatric Long": 11200, "Liver Retractor": 3600,
-    "Rectal": 2700, "Breast": 3300, "Gamma Probe": 8900, "Thyroid": 4100, "Long Instruments": 3500,
-    "Trauma Laparotomy": 9400, "Vein Stripping": 1700,
+    "Major Basic": [14, 7800], "Minor Basic": [23, 3900], "Laparoscopy Basic": [14, 9600],
+    "Laparoscope 10 mm 30°": [9, 5200], "Laparoscope 5 mm 30°": [10, 4900], "Camera Head and Light Cord": [18, 14500],
+    "Cholangiogram": [6, 1900], "Hernia": [11, 3100], "Bowel Resection": [7, 6400],
+    "Table-Mounted Retractor": [6, 12800], "Bariatric Long": [4, 11200], "Liver Retractor": [4, 3600],
+    "Rectal": [7, 2700], "Breast": [8, 3300], "Gamma Probe": [6, 8900], "Thyroid": [4, 4100],
+    "Long Instruments": [9, 3500], "Trauma Laparotomy": [2, 9400], "Vein Stripping": [4, 1700],
   },
   Orthopedics: {
-    "Ortho Major": 8700, "Ortho Minor": 4600, "Total Knee Femoral": 21500, "Total Knee Tibial": 18400,
-    "Total Hip Acetabular": 19800, "Total Hip Broaches": 22600, "Hip Retractors": 4300, "Anterior Hip": 7600,
-    "Large Bone Power": 16900, "Small Bone Power": 11800, "Knee Revision": 27500, "Cement Removal": 6200,
-    "Shoulder Arthroplasty": 23400, "Shoulder Retractors": 3800, "Small Fragment": 13600, "Large Fragment": 15200,
-    "Femoral Nail": 17800, "Cannulated Screws": 9100, "Distal Radius": 10400, "Hand": 4200, "Foot and Ankle": 5300,
-    "Hardware Removal": 4800, "External Fixator": 14100, "Amputation": 2900,
+    "Ortho Major": [17, 8700], "Ortho Minor": [9, 4600], "Total Knee Femoral": [9, 21500],
+    "Total Knee Tibial": [9, 18400], "Total Hip Acetabular": [10, 19800], "Total Hip Broaches": [9, 22600],
+    "Hip Retractors": [6, 4300], "Anterior Hip": [6, 7600], "Large Bone Power": [18, 16900],
+    "Small Bone Power": [12, 11800], "Knee Revision": [3, 27500], "Cement Removal": [3, 6200],
+    "Shoulder Arthroplasty": [4, 23400], "Shoulder Retractors": [4, 3800], "Small Fragment": [6, 13600],
+    "Large Fragment": [7, 15200], "Femoral Nail": [4, 17800], "Cannulated Screws": [5, 9100],
+    "Distal Radius": [5, 10400], "Hand": [10, 4200], "Foot and Ankle": [6, 5300], "Hardware Removal": [4, 4800],
+    "External Fixator": [4, 14100], "Amputation": [3, 2900],
   },
   "Sports Medicine": {
-    "Knee Arthroscopy": 6900, "Shoulder Arthroscopy": 8800, "Arthroscope 4 mm 30°": 4700, "Arthroscope 4 mm 70°": 4900,
-    "Shaver Handpiece": 7400, "ACL Reconstruction": 12300, "Graft Preparation": 3400, "Meniscal Repair": 2800,
-    "Suture Passers": 5600, "Hip Arthroscopy": 13200,
+    "Knee Arthroscopy": [10, 6900], "Shoulder Arthroscopy": [7, 8800], "Arthroscope 4 mm 30°": [12, 4700],
+    "Arthroscope 4 mm 70°": [3, 4900], "Shaver Handpiece": [11, 7400], "ACL Reconstruction": [6, 12300],
+    "Graft Preparation": [6, 3400], "Meniscal Repair": [4, 2800], "Suture Passers": [7, 5600],
+    "Hip Arthroscopy": [3, 13200],
   },
   "Neuro and Spine": {
-    "Laminectomy": 9800, "Kerrison Rongeurs": 6700, "Spine Curettes": 3900, "High-Speed Drill": 18600,
-    "Lumbar Retractor": 7200, "Tubular Retractor": 11400, "Pedicle Screw Instruments": 26800, "Anterior Cervical": 12100,
-    "Cervical Distractor": 4400, "Craniotomy": 14700, "Skull Clamp": 8300, "Neuro Micro": 12900, "Cranial Plating": 9500,
-    "Shunt": 3200, "Aneurysm Clip Appliers": 15800, "Emergency Burr Hole": 4500, "Stereotactic Frame": 38000,
+    "Laminectomy": [9, 9800], "Kerrison Rongeurs": [8, 6700], "Spine Curettes": [7, 3900],
+    "High-Speed Drill": [10, 18600], "Lumbar Retractor": [8, 7200], "Tubular Retractor": [5, 11400],
+    "Pedicle Screw Instruments": [6, 26800], "Anterior Cervical": [4, 12100], "Cervical Distractor": [4, 4400],
+    "Craniotomy": [5, 14700], "Skull Clamp": [4, 8300], "Neuro Micro": [4, 12900], "Cranial Plating": [4, 9500],
+    "Shunt": [4, 3200], "Aneurysm Clip Appliers": [2, 15800], "Emergency Burr Hole": [2, 4500],
+    "Stereotactic Frame": [1, 38000],
   },
   "Cardiac and Thoracic": {
-    "Open Heart": 24500, "Sternal Saw": 9700, "Coronary Micro": 13800, "Mammary Retractor": 6600, "Vein Harvest": 8400,
-    "Valve": 11900, "Internal Paddles": 2600, "Thoracotomy": 10800, "Thoracoscopy": 14300, "Mediastinoscopy": 7100,
-    "Pacemaker": 2400, "Emergency Resternotomy": 5900,
+    "Open Heart": [7, 24500], "Sternal Saw": [7, 9700], "Coronary Micro": [6, 13800], "Mammary Retractor": [6, 6600],
+    "Vein Harvest": [6, 8400], "Valve": [5, 11900], "Internal Paddles": [7, 2600], "Thoracotomy": [5, 10800],
+    "Thoracoscopy": [4, 14300], "Mediastinoscopy": [3, 7100], "Pacemaker": [4, 2400],
+    "Emergency Resternotomy": [2, 5900],
   },
   Vascular: {
-    "Vascular Major": 11600, "Vascular Minor": 6300, "Carotid": 5400, "Fistula": 4700, "Tunneler": 2100,
-    "Aortic Clamps": 7900, "Vascular Micro": 6800, "Endovascular Cutdown": 3700,
+    "Vascular Major": [4, 11600], "Vascular Minor": [4, 6300], "Carotid": [4, 5400], "Fistula": [5, 4700],
+    "Tunneler": [4, 2100], "Aortic Clamps": [4, 7900], "Vascular Micro": [4, 6800], "Endovascular Cutdown": [3, 3700],
   },
   Gynecology: {
-    "Abdominal Hysterectomy": 6900, "Vaginal Hysterectomy": 5800, "Dilation and Curettage": 2200,
-    "Diagnostic Hysteroscope": 7300, "Operative Hysteroscope": 10900, "Gyn Laparoscopy": 8600,
-    "Uterine Manipulator": 2900, "Cesarean": 4400, "Pelvic Floor Repair": 3600, "Cone Biopsy": null,
-    "Postpartum Hemorrhage": 2500, "Tubal Microsurgery": 5100,
+    "Abdominal Hysterectomy": [8, 6900], "Vaginal Hysterectomy": [7, 5800], "Dilation and Curettage": [12, 2200],
+    "Diagnostic Hysteroscope": [6, 7300], "Operative Hysteroscope": [4, 10900], "Gyn Laparoscopy": [6, 8600],
+    "Uterine Manipulator": [6, 2900], "Cesarean": [10, 4400], "Pelvic Floor Repair": [4, 3600],
+    "Cone Biopsy": [4, null], "Postpartum Hemorrhage": [2, 2500], "Tubal Microsurgery": [2, 5100],
   },
   Urology: {
-    "Cystoscopy": 8200, "Resectoscope": 12600, "Semirigid Ureteroscope": 11300, "Flexible Ureteroscope": 17400,
-    "Urethral Dilators": 1400, "Nephroscope": 13900, "Robotic Basic": 9200, "Robotic Endoscope": 28500,
-    "Robotic Arms": 15600, "Kidney": 6100, "Scrotal": 2300, "Open Prostate": 5500,
+    "Cystoscopy": [11, 8200], "Resectoscope": [6, 12600], "Semirigid Ureteroscope": [4, 11300],
+    "Flexible Ureteroscope": [6, 17400], "Urethral Dilators": [6, 1400], "Nephroscope": [3, 13900],
+    "Robotic Basic": [6, 9200], "Robotic Endoscope": [5, 28500], "Robotic Arms": [6, 15600], "Kidney": [5, 6100],
+    "Scrotal": [4, 2300], "Open Prostate": [3, 5500],
   },
   "Ear, Nose and Throat": {
-    "Tonsil and Adenoid": 3400, "Myringotomy": 1600, "Sinus Endoscopy": 12700, "Sinus Scopes": 9900,
-    "Microdebrider": 7800, "Septoplasty": 4300, "Middle Ear": 9400, "Mastoid Drill": 13500, "Microlaryngoscopy": 10600,
-    "Neck Dissection": 6500, "Tracheostomy": 2400, "Dental Extraction": null, "Airway Foreign Body": 11800,
+    "Tonsil and Adenoid": [4, 3400], "Myringotomy": [9, 1600], "Sinus Endoscopy": [5, 12700], "Sinus Scopes": [5, 9900],
+    "Microdebrider": [5, 7800], "Septoplasty": [7, 4300], "Middle Ear": [3, 9400], "Mastoid Drill": [3, 13500],
+    "Microlaryngoscopy": [4, 10600], "Neck Dissection": [3, 6500], "Tracheostomy": [4, 2400],
+    "Dental Extraction": [4, null], "Airway Foreign Body": [2, 11800],
   },
   Ophthalmology: {
-    "Cataract": 4600, "Phaco Handpiece": 6200, "Toric Markers": 1300, "Vitrectomy": 8900, "Retina Lenses": 5700,
-    "Glaucoma": 3800, "Cornea Transplant": 7400, "Eye Muscle": 2900, "Oculoplastic": 3500, "Open Globe": 4100,
+    "Cataract": [11, 4600], "Phaco Handpiece": [13, 6200], "Toric Markers": [6, 1300], "Vitrectomy": [6, 8900],
+    "Retina Lenses": [6, 5700], "Glaucoma": [4, 3800], "Cornea Transplant": [3, 7400], "Eye Muscle": [6, 2900],
+    "Oculoplastic": [4, 3500], "Open Globe": [2, 4100],
   },
   Plastics: {
-    "Plastic Major": 5900, "Plastic Minor": 3100, "Lighted Breast Retractor": 3900, "Liposuction": 4200,
-    "Dermatome": 9800, "Skin Mesher": 7600, "Microvascular": 11500, "Rhinoplasty": 5200, "Facial Plating": 14900,
-    "Tendon Repair": null,
+    "Plastic Major": [6, 5900], "Plastic Minor": [4, 3100], "Lighted Breast Retractor": [4, 3900],
+    "Liposuction": [4, 4200], "Dermatome": [4, 9800], "Skin Mesher": [4, 7600], "Microvascular": [2, 11500],
+    "Rhinoplasty": [3, 5200], "Facial Plating": [3, 14900], "Tendon Repair": [3, null],
   },
 };
 
@@ -92,17 +105,4 @@ export const particulars: Record<string, Partial<SetType>> = {
   "Operative Hysteroscope": { canCover: "Diagnostic Hysteroscope", substitutionCost: 30 },
   "Laparoscope 10 mm 30°": { canCover: "Laparoscope 5 mm 30°" },
   "Laparoscope 5 mm 30°": { canCover: "Laparoscope 10 mm 30°" },
-};
-
-/** Sets owned beyond what the year's cases needed. Below 0 is a set type that runs short. */
-// prettier-ignore
-export const surplus: Record<string, number> = {
-  "Total Knee Femoral": -2, "Total Knee Tibial": -2, "Large Bone Power": -3, "Total Hip Broaches": -1,
-  "Hip Retractors": -1, "Ortho Major": -3, "Laparoscopy Basic": -2, "Camera Head and Light Cord": -3, Cataract: -3,
-  "Phaco Handpiece": -3, Cystoscopy: -2, "Flexible Ureteroscope": -1, "Kerrison Rongeurs": -2, "Shaver Handpiece": -2,
-  "Robotic Endoscope": -1, "Tonsil and Adenoid": -2, "Small Fragment": -1, "Dental Extraction": -1,
-  "Major Basic": 5, "Minor Basic": 7, "Abdominal Hysterectomy": 4, "Vaginal Hysterectomy": 3,
-  "Dilation and Curettage": 4, Thoracotomy: 2, Hernia: 3, Myringotomy: 3, Septoplasty: 2, "Aortic Clamps": 2,
-  "Large Fragment": 2, Kidney: 2, "Long Instruments": 3, "Eye Muscle": 2, Rectal: 2, "Vein Stripping": 3,
-  "Open Prostate": 2, "Tubal Microsurgery": 1,
 };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { sampleHospital } from "../../src-main/sample/index.ts";
 import { loggedPeriod, isHoliday, weekdaysIn } from "../../src-main/sample/cases.ts";
-import { particulars, surplus } from "../../src-main/sample/shelf.ts";
+import { particulars } from "../../src-main/sample/shelf.ts";
 import { replay } from "../../src-main/solver/replay.ts";
 import { toDay } from "../../src-shared/days.ts";
 import { linkedPairs } from "../../src-shared/links.ts";
@@ -30,7 +30,7 @@ describe("the sample hospital", () => {
   test("names no set type that it does not own", () => {
     const named = [
       ...sample.cards.map(({ set }) => set),
-      ...Object.keys({ ...particulars, ...surplus }),
+      ...Object.keys(particulars),
       ...sample.scenarios.flatMap(({ blocks }) => blocks.flatMap(({ uses }) => uses.map(({ set }) => set))),
     ];
     expect(named.filter((name) => !byName.has(name))).toEqual([]);
