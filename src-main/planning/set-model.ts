@@ -10,7 +10,7 @@ import { estimateDemand, type Demand } from "../demand/estimate.ts";
 import { addBlock, growDemand } from "../demand/growth.ts";
 import { createHistory, type History } from "../demand/history.ts";
 import { createChain, type Chain } from "../solver/chain.ts";
-import { certain, meanOf } from "../solver/distribution.ts";
+import { meanOf } from "../solver/distribution.ts";
 import type { ShortagePricing } from "../solver/optimum.ts";
 import { memoOn, Recent } from "./memo.ts";
 import { pricingOf } from "./pricing.ts";
@@ -49,11 +49,7 @@ type Estimating = Parameters<typeof estimateDemand>[2];
 const unchanged: Outlook = { factor: 1, blocks: [] };
 
 function demandOf(history: History, name: string, estimating: Estimating, { factor, blocks }: Outlook): Demand {
-  // An estimate gives even an unused set type a little demand. It is listed for review instead.
-  const past =
-    history.series(name).total === 0
-      ? { cycle: history.openDays.map(() => certain(0)), censored: false }
-      : estimateDemand(history, name, estimating);
+  const past = estimateDemand(history, name, estimating);
   if (factor > 1 && past.cycle.some((day) => meanOf(day) * factor > limits.usesPerDay)) {
     throw new Refusal(`This growth takes "${name}" past ${limits.usesPerDay.toLocaleString("en")} uses a day.`);
   }

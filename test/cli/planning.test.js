@@ -84,7 +84,8 @@ describe("recommend", () => {
     expect(named(sets, "Eye")).toMatchObject({ owned: 2, target: 0.95 });
     expect(named(sets, "Trauma")).toMatchObject({ status: "review", buy: 0 });
     expect(sets.reduce((sum, { buy, price }) => sum + buy * price, 0)).toBe(budget.spent);
-    expect(budget.spent).toBeGreaterThan(8000);
+    const unbought = sets.filter(({ buy, toBuy }) => buy < toBuy).map(({ price }) => price);
+    expect(9000 - budget.spent).toSatisfy((left) => left >= 0 && left < Math.min(...unbought));
     expect(sets.every(({ range, recommended }) => range.low <= recommended && recommended <= range.high)).toBe(true);
     expect(firstSheet(cli, "plan.xlsx").map((row) => row.Recommended)).toEqual(sets.map((set) => set.recommended));
   });

@@ -1,21 +1,8 @@
-import { toDay, toDayNumber, weekdayOf, type Day, type DayNumber, type Weekday } from "../../../src-shared/days.ts";
+import { toDay, toDayNumber, type Day } from "../../../src-shared/days.ts";
 import type { UseLog } from "../../../src-shared/model/use-log.ts";
+import { spanOf, type Calendar, type Span } from "../../demand/calendar.ts";
 
 const MOST_DAYS = 366;
-
-export interface Span {
-  first: DayNumber;
-  last: DayNumber;
-}
-
-export function spanOf(log: UseLog): Span | null {
-  const logged = log.filter(({ days }) => days.length > 0);
-  if (logged.length === 0) return null;
-  return {
-    first: logged.reduce((first, { days }) => Math.min(first, days[0]), Infinity),
-    last: logged.reduce((last, { days }) => Math.max(last, days[days.length - 1]), -Infinity),
-  };
-}
 
 /** The days to check: from `from` or today, to the last booking. */
 export function horizonOf(bookings: UseLog, from: Day | null, today: Day): { span: Span | null; notices: string[] } {
@@ -33,11 +20,6 @@ export function horizonOf(bookings: UseLog, from: Day | null, today: Day): { spa
   return { span: { first, last }, notices };
 }
 
-export function openTest(openDays: readonly Weekday[], closedDates: readonly Day[]): (day: DayNumber) => boolean {
-  const closed = new Set(closedDates.map(toDayNumber));
-  return (day) => openDays.includes(weekdayOf(day)) && !closed.has(day);
-}
-
 /** The calendar days of a walk. It starts early enough to see the sets that are still away on the first day. */
 export interface Steps extends Span {
   /** The step of the first day to check. */
@@ -46,11 +28,10 @@ export interface Steps extends Span {
   openDayOf: number[];
 }
 
-export function stepsOf(span: Span, isOpen: (day: DayNumber) => boolean, daysAway: number): Steps {
-  let first = span.first;
-  for (let openDays = 0; ; first--) {
-    if (isOpen(first - 1) && openDays++ === daysAway) break;
-  }
+export function stepsOf(span: Span, { isOpen, openBefore }: Calendar, daysAway: number): Steps {
+  let lastBack = openBefore(span.first);
+  for (let away = 0; away < daysAway; away++) lastBack = openBefore(lastBack);
+  const first = lastBack + 1;
   const open = Array.from({ length: span.last - first + 1 }, (_, step) => isOpen(first + step));
   let openDay = 0;
   const openDayOf = open.map((isOpenDay) => (isOpenDay ? openDay++ : openDay));

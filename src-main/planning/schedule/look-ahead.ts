@@ -6,11 +6,12 @@ import type { SetType } from "../../../src-shared/model/set-type.ts";
 import type { SetUse, UseLog } from "../../../src-shared/model/use-log.ts";
 import { compareNames, nameKey } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
+import { createCalendar, spanOf, type Span } from "../../demand/calendar.ts";
 import { termsOf } from "../terms.ts";
 import { sumOf } from "../totals.ts";
 import { walk } from "../walk.ts";
 import { checkCancelled, mapWatched } from "../watch.ts";
-import { horizonOf, openTest, spanOf, stepsOf, type Span } from "./horizon.ts";
+import { horizonOf, stepsOf } from "./horizon.ts";
 import { moveFinder } from "./moves.ts";
 
 const byKey = (log: UseLog) => new Map(log.map((use) => [nameKey(use.name), use]));
@@ -41,7 +42,7 @@ export async function lookAhead(
   function walkGroup(members: readonly SetType[], within: Span) {
     const terms = members.map((member) => termsOf(member, settings));
     const longest = Math.max(...terms.map(({ daysAway }) => daysAway));
-    const steps = stepsOf(within, openTest(terms[0].openDays, settings.closedDates), longest);
+    const steps = stepsOf(within, createCalendar({ ...settings, openDays: terms[0].openDays }), longest);
     const walkers = members.map(({ name, canCover }, side) => {
       const demand = daily(booked.get(nameKey(name)), steps);
       // For the days before, the log says what was really used, as far as it goes.
@@ -88,7 +89,7 @@ export async function lookAhead(
   const counted = new Set(setTypes.filter(isCounted).map(({ name }) => nameKey(name)));
   const coming = bookings.map((use) => ({ name: use.name, counts: daily(use, span) }));
   const shortOn = Map.groupBy(shortages, ({ date }) => date);
-  const isOpen = openTest(settings.openDays, settings.closedDates);
+  const { isOpen } = createCalendar(settings);
   const days = Array.from({ length: span.last - span.first + 1 }, (_, step) => {
     const date = toDay(span.first + step);
     const short = shortOn.get(date) ?? [];
