@@ -18,6 +18,8 @@ files:
   # All other packages are in the bundles. `node` serves only the command line.
   - "!node_modules/!(better-sqlite3){,/**}"
   - "!node_modules/better-sqlite3/{build,deps,src,node_modules}{,/**}"
+extraResources:
+  - { from: dist/licenses.txt, to: licenses.txt }
 # A native module cannot be loaded from an archive, and the workers run beside it.
 asarUnpack:
   - dist/*-worker.cjs

@@ -3,6 +3,7 @@ import { build } from "esbuild";
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { licensesOf } from "./licenses.js";
 
 const root = join(import.meta.dirname, "..");
 const { values } = parseArgs({ options: { out: { type: "string" }, only: { type: "string", multiple: true } } });
@@ -58,11 +59,13 @@ function replaceFile(path, contents) {
   renameSync(draft, path);
 }
 
+/** Gives the files that went into the bundle. */
 async function writeBundle(name) {
   if (!Object.hasOwn(bundles, name)) throw new Error(`The bundles are: ${Object.keys(bundles).join(", ")}.`);
   const shared = { absWorkingDir: root, bundle: true, write: false, logLevel: "warning", logLimit: 5 };
-  const { outputFiles } = await build({ ...shared, ...bundles[name] });
+  const { outputFiles, metafile } = await build({ ...shared, metafile: true, ...bundles[name] });
   for (const { path, contents } of outputFiles) replaceFile(path, contents);
+  return Object.keys(metafile.inputs);
 }
 
 // scripts/ready.js compares this file's time with the sources'. Only a whole build leaves one.
@@ -77,4 +80,8 @@ results.forEach(({ status, reason }, index) => {
   console.error(`Could not build ${names[index]}.${reason.errors ? "" : ` ${reason.message}`}`);
   process.exitCode = 1;
 });
-if (!process.exitCode && !values.only) replaceFile(stamp, "");
+if (!process.exitCode && !values.only) {
+  const inputs = results.flatMap(({ value }) => value);
+  replaceFile(join(out, "licenses.txt"), licensesOf(inputs, root));
+  replaceFile(stamp, "");
+}

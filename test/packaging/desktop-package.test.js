@@ -63,6 +63,11 @@ describe.runIf(process.platform === "linux")("the desktop package", () => {
     expect(files).toContain(JSON.parse(readFileSync(join(archive, "package.json"), "utf8")).main);
   });
 
+  test("carries the licenses of what is bundled", () => {
+    const licenses = readFileSync(join(unpacked, "resources/licenses.txt"), "utf8");
+    for (const words of [/^react \d/m, /^zod \d/m, /SIL Open Font License/i]) expect(licenses).toMatch(words);
+  });
+
   test("has its fuses set", async () => {
     const wire = await getCurrentFuseWire(join(unpacked, "trayplan"));
     const isOn = (name) => wire[FuseV1Options[name]] === "1".charCodeAt(0);

@@ -31,19 +31,23 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(packed, { recursive: true, force: true }));
 
-const sources = {
-  "npm pack": () => join(packed, readdirSync(packed)[0]),
-  "a git URL": () => `git+${pathToFileURL(root).href}`,
-};
+const tarball = () => join(packed, readdirSync(packed)[0]);
+const gitUrl = () => `git+${pathToFileURL(root).href}`;
+const globally = ["--global", "--prefix", "."];
+const ways = [
+  { how: "from npm pack", source: tarball, flags: [], bin: "node_modules/.bin" },
+  { how: "globally from npm pack", source: tarball, flags: globally, bin: "bin" },
+  { how: "from a git URL", source: gitUrl, flags: [], bin: "node_modules/.bin" },
+];
 
 for (const major of ["20", "24"]) {
   const node = findNode(major);
   describe.skipIf(!node)(`on Node ${major}`, () => {
-    test.each(Object.keys(sources))("installed from %s, trayplan plans and imports a log", (source) => {
+    test.each(ways)("installed $how, trayplan plans and imports a log", ({ source, flags, bin }) => {
       const home = scratchFolder();
       writeFileSync(join(home, "package.json"), "{}");
-      run(node, home, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", sources[source]());
-      const trayplan = (...args) => run(node, home, join(home, "node_modules/.bin/trayplan"), ...args);
+      run(node, home, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...flags, source());
+      const trayplan = (...args) => run(node, home, join(home, bin, "trayplan"), ...args);
 
       const name = "one-row-per-use.xlsx";
       const log = fixture("imports", name);

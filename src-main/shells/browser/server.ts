@@ -45,19 +45,13 @@ export async function serveBrowserShell(host: ServiceHost, files: RendererFiles)
   const address = new URL(`http://127.0.0.1:${port}/${randomBytes(24).toString("hex")}/`);
   const calls = runningCalls(host);
 
-  function get(path: string, response: ServerResponse): void {
-    if (path === wire.routes.events) return streamEvents(response, host);
+  function sendFile(path: string, response: ServerResponse): void {
     const file = files(path);
-    if (!file) return turnAway(response, 404, "There is no such page.");
-    response.writeHead(200, { ...securityHeaders, "Content-Type": file.type }).end(file.bytes);
+    if (file) response.writeHead(200, { ...securityHeaders, "Content-Type": file.type }).end(file.bytes);
+    else turnAway(response, 404, "There is no such page.");
   }
 
-  async function post(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
-    // Node reads no more than the stated length, so checking it bounds the body.
-    const length = request.headers["content-length"];
-    if (length === undefined) return turnAway(response, 411, "The request must state its length.");
-    if (Number(length) > wire.largestMessageBytes) return turnAway(response, 413, "The request is too large.");
-
+  async function answerPost(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { head, body } = wire.decodeMessage(await buffer(request));
     const { ticket, callId, name } = head;
     if (path === wire.routes.call && wire.isCallId(ticket) && wire.isCallId(callId) && typeof name === "string") {
@@ -74,10 +68,15 @@ export async function serveBrowserShell(host: ServiceHost, files: RendererFiles)
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = admittedPath(request, address);
+    // Node reads no more than the stated length, so checking it bounds the body.
+    const length = request.headers["content-length"];
     if (path === null) turnAway(response, 403, "Open the address that trayplan printed when it started.");
-    else if (request.method === "GET") get(path, response);
-    else if (request.method === "POST") await post(path, request, response);
-    else turnAway(response, 405, "The method is not allowed.");
+    else if (request.method === "GET" && path === wire.routes.events) streamEvents(response, host);
+    else if (request.method === "GET") sendFile(path, response);
+    else if (request.method !== "POST") turnAway(response, 405, "The method is not allowed.");
+    else if (length === undefined) turnAway(response, 411, "The request must state its length.");
+    else if (Number(length) > wire.largestMessageBytes) turnAway(response, 413, "The request is too large.");
+    else await answerPost(path, request, response);
   }
 
   server.on("request", (request, response) => {

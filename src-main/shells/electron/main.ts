@@ -40,7 +40,10 @@ async function start(): Promise<void> {
   const dataDir = dataFolder(dataFlag());
   app.setName("trayplan");
   useProfileFor(dataDir);
-  if (!app.requestSingleInstanceLock()) return app.quit();
+  if (!app.requestSingleInstanceLock()) {
+    app.quit();
+    return;
+  }
   lockDownApp();
 
   // The installer leaves the workers outside the archive, beside the SQLite binding that they load.

@@ -20,7 +20,8 @@ export function recoverFromCrashes(window: BrowserWindow, host: ServiceHost): vo
         "trayplan's window keeps stopping",
         `${dataIsSafe} Restart the computer, or reinstall trayplan.`,
       );
-      return app.quit();
+      app.quit();
+      return;
     }
     // A second crash suggests that the screen itself is the cause.
     if (crashes.length === 1) contents.reload();
