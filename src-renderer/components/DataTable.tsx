@@ -1,27 +1,14 @@
-import { Checkbox, Text, Tooltip } from "@mantine/core";
+import { Checkbox, Text } from "@mantine/core";
 import { useUncontrolled } from "@mantine/hooks";
-import { IconArrowDown, IconArrowUp } from "@tabler/icons-react";
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useMemo, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
+import { useMemo, useRef, type ReactNode } from "react";
 import { navigate } from "../app/useRoute.ts";
 import classes from "./DataTable.module.css";
-import { sortRows, type Sort, type SortValue } from "./sorting.ts";
+import { sortRows, type Sort } from "./sorting.ts";
+import { isPlainClick, moveBetweenRows, titleIfCut } from "./table-events.ts";
+import { TableHeading, type Column } from "./TableHeading.tsx";
 
-export interface Column<Row> {
-  key: string;
-  header: string;
-  cell: (row: Row) => ReactNode;
-  /** Makes the column sortable. */
-  sortBy?: (row: Row) => SortValue;
-  /** Aligned right, and sorted largest first. */
-  numeric?: boolean;
-  /** In pixels. Columns without one share the rest. */
-  width?: number;
-  /** Long text runs on to more lines, instead of being cut short. */
-  wrap?: boolean;
-  /** What the heading means. */
-  hint?: string;
-}
+export type { Column };
 
 interface DataTableProps<Row> {
   /** Names the table for a screen reader. */
@@ -50,6 +37,9 @@ const FLEXIBLE_WIDTH = 130;
 /** Up to this many rows are all drawn, so that the browser's Find sees them. */
 const ALWAYS_DRAWN = 40;
 
+/** Where the user left a table by one of its rows, so that coming back does not start at the top. */
+let left = { place: "", offset: 0 };
+
 /** A real table, of which only the rows in view are drawn. */
 export function DataTable<Row>(props: DataTableProps<Row>) {
   const { label, columns, rows, rowKey, rowHref, onRowClick, selection, height = 480, empty } = props;
@@ -64,6 +54,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
   const sorted = useMemo(() => (sortBy ? sortRows(rows, sortBy, descending) : rows), [rows, sortBy, descending]);
 
   const scroller = useRef<HTMLDivElement>(null);
+  const place = () => `${location.hash} ${label}`;
   // eslint-disable-next-line react-hooks/incompatible-library -- nothing from the virtualizer is memoised or passed on
   const virtualizer = useVirtualizer({
     count: sorted.length,
@@ -71,6 +62,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
     estimateSize: () => ROW_HEIGHT,
     overscan: sorted.length <= ALWAYS_DRAWN ? ALWAYS_DRAWN : 10,
     initialRect: { width: 0, height: 600 },
+    initialOffset: () => (left.place === place() ? left.offset : 0),
     useFlushSync: false,
   });
   const drawn = virtualizer.getVirtualItems();
@@ -97,6 +89,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
       ref={scroller}
       className={classes.scroller}
       style={height === "fill" ? { minHeight: Math.min(3, rows.length) * ROW_HEIGHT } : { maxHeight: height }}
+      onClickCapture={(event) => (left = { place: place(), offset: event.currentTarget.scrollTop })}
       role="group"
       aria-label={label}
       tabIndex={0}
@@ -116,7 +109,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
               </th>
             )}
             {columns.map((column) => (
-              <Heading
+              <TableHeading
                 key={column.key}
                 column={column}
                 sort={sort?.key === column.key ? sort : null}
@@ -182,63 +175,8 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
   );
 }
 
-function Heading<Row>({
-  column,
-  sort,
-  onSort,
-}: {
-  column: Column<Row>;
-  sort: Sort | null;
-  onSort: (to: Sort) => void;
-}) {
-  const { key, header, hint, numeric = false, sortBy, width } = column;
-  const Arrow = sort?.descending ? IconArrowDown : IconArrowUp;
-  return (
-    <th
-      scope="col"
-      style={{ width }}
-      data-numeric={numeric || undefined}
-      aria-sort={sort ? (sort.descending ? "descending" : "ascending") : undefined}
-    >
-      <Tooltip label={hint} disabled={!hint} openDelay={300}>
-        {sortBy ? (
-          <button type="button" onClick={() => onSort({ key, descending: sort ? !sort.descending : numeric })}>
-            {header}
-            {sort && <Arrow size={13} aria-hidden />}
-          </button>
-        ) : (
-          <span>{header}</span>
-        )}
-      </Tooltip>
-    </th>
-  );
-}
-
 function toggled(keys: ReadonlySet<string>, key: string): Set<string> {
   const next = new Set(keys);
   if (!next.delete(key)) next.add(key);
   return next;
-}
-
-const CONTROLS = "a, button, input";
-
-/** Not a click on a control of the row, nor the end of selecting its text. */
-const isPlainClick = ({ target, currentTarget }: MouseEvent) =>
-  currentTarget.contains(target as Node) && !(target as Element).closest(CONTROLS) && !getSelection()?.toString();
-
-function titleIfCut({ currentTarget: cell }: MouseEvent<HTMLElement>) {
-  cell.title = cell.scrollWidth > cell.clientWidth ? cell.innerText : "";
-}
-
-/** The up and down arrows go to the same control in the next row. Text fields keep their own arrows. */
-function moveBetweenRows(event: KeyboardEvent) {
-  const target = event.target as HTMLElement;
-  const cell = target.closest<HTMLTableCellElement>("td, th");
-  if (!cell || !["ArrowDown", "ArrowUp"].includes(event.key) || !target.matches("a, button, [type=checkbox]")) return;
-  const row = cell.parentElement?.[event.key === "ArrowDown" ? "nextElementSibling" : "previousElementSibling"];
-  const control = row?.children.item(cell.cellIndex)?.querySelector<HTMLElement>(CONTROLS);
-  if (!control) return;
-  event.preventDefault();
-  control.focus({ preventScroll: true });
-  row?.scrollIntoView({ block: "nearest" });
 }

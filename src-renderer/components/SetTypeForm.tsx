@@ -1,4 +1,4 @@
-import { Autocomplete, Button, Drawer, Group, Select, SimpleGrid, Stack, TextInput, Title } from "@mantine/core";
+import { Autocomplete, Button, Drawer, Group, Select, SimpleGrid, Stack, TextInput } from "@mantine/core";
 import { useState, type ReactNode } from "react";
 import { describeWeekdays } from "../../src-shared/days.ts";
 import { limits } from "../../src-shared/limits.ts";
@@ -7,10 +7,11 @@ import { compareNames, nameKey, tidyName } from "../../src-shared/names.ts";
 import { daysAwayLabel } from "../../src-shared/wording/labels.ts";
 import { useAction, useCall, useFormat, useSettings } from "../data/index.ts";
 import { CountInput, DecimalInput, MoneyInput, PercentInput } from "./inputs.tsx";
+import { LinkFields } from "./LinkFields.tsx";
 import { Loaded } from "./Loaded.tsx";
 import { Notice } from "./Notice.tsx";
 import { toPercent } from "./number-style.ts";
-import { changesToSave, linkOf, linkProblem } from "./set-type-form.ts";
+import { changesToSave, findNamed, linkOf, linkProblem } from "./set-type-form.ts";
 import { WeekdaysInput } from "./WeekdaysInput.tsx";
 
 interface SetTypeFormProps {
@@ -48,14 +49,9 @@ type NumberField = { [Field in keyof SetType]: SetType[Field] extends number | n
 function Fields({ name, setTypes, onClose, onSaved }: Omit<SetTypeFormProps, "opened"> & { setTypes: SetType[] }) {
   const settings = useSettings();
   const format = useFormat();
-  const find = (wanted: string | null) =>
-    setTypes.find((one) => wanted !== null && nameKey(one.name) === nameKey(wanted));
-  const [before] = useState(() => find(name) ?? blankSetType(name ?? ""));
+  const [before] = useState(() => findNamed(setTypes, name) ?? blankSetType(name ?? ""));
   const [draft, setDraft] = useState(before);
-  const [link, setLink] = useState(() => {
-    const stored = linkOf(before, setTypes);
-    return { ...stored, partnerCost: find(stored.partner)?.substitutionCost ?? null };
-  });
+  const [link, setLink] = useState(() => linkOf(before, setTypes));
   const [problem, setProblem] = useState<string | null>(null);
   const save = useAction("setTypes.save", { errorInPlace: true });
   const rename = useAction("setTypes.rename", { errorInPlace: true });
@@ -68,13 +64,12 @@ function Fields({ name, setTypes, onClose, onSaved }: Omit<SetTypeFormProps, "op
     onChange: (value: number | null) => edit({ [key]: value }),
   });
   const usual = (value: number) => `Default: ${value.toLocaleString(settings.locale ?? undefined)}`;
-  const others = setTypes.filter((one) => one.name !== before.name).map((one) => one.name);
+  const others = setTypes.filter((one) => one.name !== before.name);
   const specialties = [...new Set(setTypes.flatMap(({ specialty }) => specialty ?? []))].sort(compareNames);
-  const self = tidyName(draft.name) || "This set type";
 
   async function submit() {
     const wanted = tidyName(draft.name);
-    const twin = others.find((other) => nameKey(other) === nameKey(wanted));
+    const twin = others.find((other) => nameKey(other.name) === nameKey(wanted))?.name;
     const found = twin ? `There is already a set type named "${twin}".` : linkProblem(before.name, link, setTypes);
     setProblem(wanted === "" ? "Give the set type a name." : found);
     rename.clearError();
@@ -137,52 +132,13 @@ function Fields({ name, setTypes, onClose, onSaved }: Omit<SetTypeFormProps, "op
           onChange={(openDays) => edit({ openDays: openDays.length > 0 ? openDays : null })}
         />
 
-        <Title order={3}>Substitute</Title>
-        <Select
-          label="Linked with"
-          description="Two set types that can stand in for each other are planned together, and often need fewer sets."
-          placeholder="No substitute"
-          searchable
-          clearable
-          clearButtonProps={{ "aria-label": "Remove the link", "aria-hidden": false, tabIndex: 0 }}
-          limit={100}
-          nothingFoundMessage="No such set type"
-          data={others}
-          value={find(link.partner)?.name ?? null}
-          onChange={(partner) => setLink({ ...link, partner, partnerCost: find(partner)?.substitutionCost ?? null })}
+        <LinkFields
+          name={tidyName(draft.name) || "This set type"}
+          others={others}
+          defaultCost={usual(settings.substitutionCost)}
+          link={link}
+          onChange={setLink}
         />
-        {link.partner !== null && (
-          <>
-            <Select
-              label="Which covers which"
-              allowDeselect={false}
-              data={[
-                { value: "covers", label: `${self} can cover ${link.partner}` },
-                { value: "covered", label: `${link.partner} can cover ${self}` },
-                { value: "both", label: "Each can cover the other" },
-              ]}
-              value={link.direction}
-              onChange={(direction) => direction && setLink({ ...link, direction })}
-            />
-            <SimpleGrid cols={2} spacing="sm">
-              {link.direction !== "covered" && (
-                <MoneyInput
-                  {...field("substitutionCost", usual(settings.substitutionCost))}
-                  label="Cost each time this one covers"
-                />
-              )}
-              {link.direction !== "covers" && (
-                <MoneyInput
-                  label="Cost each time this one is covered"
-                  placeholder={usual(settings.substitutionCost)}
-                  value={link.partnerCost}
-                  onChange={(partnerCost) => setLink({ ...link, partnerCost })}
-                />
-              )}
-            </SimpleGrid>
-          </>
-        )}
-
         <Stack gap="sm" pos="sticky" bottom={0} py="sm" bg="var(--surface)">
           {refusal && <Notice tone="bad">{refusal}</Notice>}
           <Group justify="flex-end" gap="xs">

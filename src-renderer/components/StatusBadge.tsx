@@ -15,7 +15,7 @@ const looks: Record<SetStatus, [Tone, Icon]> = {
 export function StatusBadge({ status }: { status: SetStatus }) {
   const [tone, Icon] = looks[status];
   return (
-    <Badge color={toneColors[tone]} fz="xs" px={6} leftSection={<Icon size={13} aria-hidden />}>
+    <Badge color={toneColors[tone]} fz="xs" px={6} miw="max-content" leftSection={<Icon size={13} aria-hidden />}>
       {statusLabels[status]}
     </Badge>
   );

@@ -5,14 +5,25 @@ import { nameKey } from "../../src-shared/names.ts";
 export interface Link {
   partner: string | null;
   direction: "covers" | "covered" | "both";
+  /** Of each use that this set type covers, and of each that its partner covers. */
+  cost: number | null;
+  partnerCost: number | null;
 }
 
 const isNamed = (name: string | null, other: string) => name !== null && nameKey(name) === nameKey(other);
 
-export function linkOf({ name, canCover }: SetType, setTypes: readonly SetType[]): Link {
+export const findNamed = (setTypes: readonly SetType[], name: string | null): SetType | undefined =>
+  setTypes.find((one) => isNamed(name, one.name));
+
+export function linkOf({ name, canCover, substitutionCost }: SetType, setTypes: readonly SetType[]): Link {
   const lender = setTypes.find((other) => isNamed(other.canCover, name));
-  if (canCover !== null) return { partner: lender?.name ?? canCover, direction: lender ? "both" : "covers" };
-  return lender ? { partner: lender.name, direction: "covered" } : { partner: null, direction: "covers" };
+  const partner = lender ?? findNamed(setTypes, canCover);
+  return {
+    partner: partner?.name ?? null,
+    direction: !lender ? "covers" : canCover === null ? "covered" : "both",
+    cost: substitutionCost,
+    partnerCost: partner?.substitutionCost ?? null,
+  };
 }
 
 /**
@@ -22,11 +33,11 @@ export function linkOf({ name, canCover }: SetType, setTypes: readonly SetType[]
 export function changesToSave(
   before: SetType,
   edited: SetType,
-  link: Link & { partnerCost: number | null },
+  link: Link,
   setTypes: readonly SetType[],
 ): SetTypeChange[] {
-  const { partner, direction, partnerCost } = link;
-  const after = { ...edited, canCover: direction === "covered" ? null : partner };
+  const { partner, direction, cost, partnerCost } = link;
+  const after = { ...edited, canCover: direction === "covered" ? null : partner, substitutionCost: cost };
   const changed = Object.entries(after).filter(
     ([field, value]) => JSON.stringify(value) !== JSON.stringify(before[field as keyof SetType]),
   );
@@ -43,7 +54,7 @@ export function changesToSave(
 
 /** Why a link cannot be made, where saving it would quietly undo another. The service refuses the other cases. */
 export function linkProblem(name: string, { partner }: Link, setTypes: readonly SetType[]): string | null {
-  const third = setTypes.find((other) => isNamed(partner, other.name))?.canCover ?? null;
+  const third = findNamed(setTypes, partner)?.canCover ?? null;
   if (partner === null || third === null || isNamed(third, name)) return null;
   return (
     `"${partner}" is already linked with "${third}", and this would join three set types. ` +

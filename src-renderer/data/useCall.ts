@@ -1,8 +1,9 @@
 import { hashKey, keepPreviousData, useQuery } from "@tanstack/react-query";
-import { useSyncExternalStore } from "react";
+import { use, useEffect, useSyncExternalStore } from "react";
 import type { CallName, Input, Output } from "../../src-shared/contract/calls.ts";
 import type { Progress } from "../../src-shared/task.ts";
-import { request, type CallError } from "./client.ts";
+import { queryClient, request, type CallError } from "./client.ts";
+import { StatusContext } from "./useSettings.ts";
 
 /** An answer from the service, or the wait for it. `Loaded` draws each of its states. */
 export interface Call<Value> {
@@ -54,14 +55,18 @@ export function useCall<Name extends CallName>(
   input: Input<Name>,
   { enabled = true, keepPrevious = true }: CallOptions = {},
 ): Call<Output<Name>> {
-  const queryKey = [name, input];
+  // With the workspace in the key, the sample's numbers never stand in for the user's own, even for a moment.
+  const queryKey = [name, input, use(StatusContext)?.workspace];
   const key = hashKey(queryKey);
   const query = useQuery<Output<Name>, CallError>({
     queryKey,
     queryFn: ({ signal }) => run(key, name, input, signal),
     enabled,
-    ...(keepPrevious && { placeholderData: keepPreviousData as never }),
+    ...(keepPrevious && { placeholderData: keepPreviousData }),
   });
+  useEffect(() => {
+    if (!enabled) void queryClient.cancelQueries({ type: "inactive", predicate: ({ queryHash }) => queryHash === key });
+  }, [enabled, key]);
   const progress = useSyncExternalStore(watch, () => running.get(key)?.progress ?? null);
   return {
     data: query.data,

@@ -1,6 +1,6 @@
 import type { Format } from "../format.ts";
 import type { StockRange, WarningKind } from "../model/evidence.ts";
-import type { Replay } from "../model/plan.ts";
+import type { Replay, SetPlan } from "../model/plan.ts";
 import { rangeText } from "./set-type.ts";
 
 /** The most serious first. */
@@ -38,4 +38,10 @@ export function replaySentence({ sets, uses, shortages, fillRate, shortDays }: R
     `${having} you would have been short on ${format.count(shortDays.length, "day")}: ` +
     `${format.whole(shortages)} of ${format.count(uses, "use")} unserved, ${format.service(fillRate)} served.`
   );
+}
+
+/** Why a replay can be spotless with a stock that the plan calls short. */
+export function replayCaveat({ status, owned }: Pick<SetPlan, "status" | "owned">, replay: Replay): string | null {
+  if (status !== "short" || replay.sets !== owned || replay.shortages > 0 || replay.uses === 0) return null;
+  return "That is to be expected: a log holds only the cases that found a set, so it fits the sets you own.";
 }

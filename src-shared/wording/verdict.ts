@@ -44,7 +44,7 @@ export function backtestVerdict({ methods, estimate, target, testWeeks }: Backte
         `${format.whole(own.onTarget)} met the target.`,
       rival
         ? `"${rival.label}" met it at least as often with ${against(rival.sets / own.sets, format)} the plan.`
-        : "No other method did as well with fewer sets.",
+        : "No other estimate or rule of thumb met it as often with fewer sets.",
     ],
   };
 }

@@ -34,8 +34,13 @@ export function Methods({ backtest }: { backtest: Backtest }) {
           {label}{" "}
           {method === estimate && (
             <Badge fz="xs" px={6} ml={4}>
-              Your plan
+              Your plan{" "}
             </Badge>
+          )}
+          {method === "owned" && (
+            <Text span inherit c="dimmed" fw={400}>
+              (the log was made with these)
+            </Text>
           )}
         </>
       ),
@@ -97,7 +102,7 @@ export function Methods({ backtest }: { backtest: Backtest }) {
   return (
     <Section
       title="Every method, side by side"
-      description={`Each chose its stocks from ${format.count(historyWeeks, "week")} of your log, and was then tried on the next ${format.whole(testWeeks)}. The best meets the target with the fewest sets.`}
+      description={`Each chose its stocks from ${format.count(historyWeeks, "week")} of your log, and was then tried on the next ${format.whole(testWeeks)}. Look for many trials on target with few sets.`}
     >
       <DataTable
         label="Methods"

@@ -55,7 +55,7 @@ export function Figures({ plan, schedule }: { plan: Plan; schedule: Call<Schedul
         icon={atRisk ? IconAlertCircle : IconCircleCheck}
         tone={atRisk ? "bad" : "good"}
         value={format.whole(byStatus.short)}
-        note={`Today's stock serves ${format.service(known.now.fillRate)} of ${byStatus.unknown > 0 ? "its" : "all"} uses`}
+        note={`${format.service(known.now.fillRate)} of uses are served today`}
         href={links.to("recommendations", { status: "short" })}
       />
       <Stat

@@ -43,7 +43,7 @@ export function Trends() {
             rows={specialties}
             rowKey={({ specialty }) => specialty ?? NO_SPECIALTY}
             rowHref={({ specialty }) => links.to("recommendations", { specialty: specialty ?? NO_SPECIALTY })}
-            height={280}
+            height={261}
             empty="A trend needs at least one whole week of use."
           />
         )}

@@ -37,8 +37,8 @@ export function ImpliedCosts({ plan }: { plan: Plan }) {
     recommended,
     {
       key: "implied",
-      header: "Right if a shortage costs",
-      width: 190,
+      header: "Makes sense if a shortage costs",
+      width: 210,
       numeric: true,
       cell: ({ impliedCost }) => impliedRangeText(impliedCost, format),
       sortBy: ({ impliedCost }) => middleOf(impliedCost),

@@ -33,7 +33,12 @@ export function Pairs({ plan }: { plan: Plan }) {
       header: "Pair",
       width: 300,
       wrap: true,
-      cell: ({ names }) => names.join(" + "),
+      cell: ({ names }) => (
+        <>
+          {names[0]}
+          <br />+ {names[1]}
+        </>
+      ),
       sortBy: ({ names }) => names[0],
     },
     { key: "apart", header: "Planned apart", width: 90, numeric: true, cell: ({ apart }) => both(apart) },

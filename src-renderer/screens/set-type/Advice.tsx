@@ -1,10 +1,10 @@
-import { Group, Text } from "@mantine/core";
+import { Anchor, Group, Text } from "@mantine/core";
 import type { SetPlan } from "../../../src-shared/model/plan.ts";
 import { errorText } from "../../../src-shared/wording/comparison.ts";
 import { hiddenDemandNote, rangeSentence, warningLabels } from "../../../src-shared/wording/doubts.ts";
 import { consequence, headline, reason } from "../../../src-shared/wording/set-type.ts";
 import { Card, Lead, Notice, Stat, Stats, StatusBadge } from "../../components/index.ts";
-import { useCall, useFormat } from "../../data/index.ts";
+import { useAction, useCall, useFormat, useSettings } from "../../data/index.ts";
 
 /** The answer, and every reason to doubt it. */
 export function Advice({ set }: { set: SetPlan }) {
@@ -19,18 +19,16 @@ export function Advice({ set }: { set: SetPlan }) {
         <Group justify="space-between" align="flex-start" wrap="nowrap">
           <Lead headline={headline(set, format)}>
             {consequence(set, format)}
-            <Text c="dimmed" mt={6}>
+            <Text c="dimmed" size="md" mt={6}>
               {reason(set, format)} {range ? rangeSentence(range, format) : ranges.busy && "Working out the range…"}
             </Text>
           </Lead>
-          <div>
-            <StatusBadge status={set.status} />
-          </div>
+          <StatusBadge status={set.status} />
         </Group>
       </Card>
       {set.warnings.map(({ kind, message }) => (
         <Notice key={kind} tone="warn" title={warningLabels[kind]}>
-          {format.message(message)}
+          {format.message(message)} {kind === "at-limit" && <AllowForHiddenDemand />}
         </Notice>
       ))}
       {set.hiddenDemand && <Notice>{hiddenDemandNote}</Notice>}
@@ -41,6 +39,19 @@ export function Advice({ set }: { set: SetPlan }) {
         </Notice>
       )}
     </>
+  );
+}
+
+function AllowForHiddenDemand() {
+  const { hiddenDemand } = useSettings();
+  const { run } = useAction("settings.update", {
+    success: "Hidden demand is now allowed for. Settings can turn it off again.",
+  });
+  if (hiddenDemand) return null;
+  return (
+    <Anchor component="button" onClick={() => void run({ hiddenDemand: true })}>
+      Allow for hidden demand in all set types
+    </Anchor>
   );
 }
 

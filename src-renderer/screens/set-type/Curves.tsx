@@ -5,13 +5,13 @@ import type { Service, SetDetail } from "../../../src-shared/model/plan.ts";
 import { impliedCostSentence } from "../../../src-shared/wording/set-type.ts";
 import { Chart, DataTable, EmptyState, Section, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
-import { costCeiling, serviceFloor, stockGuides } from "./detail.ts";
+import { cheapestStock, costCeiling, serviceAxis, stockGuides } from "./detail.ts";
 
 export function ServiceCurve({ detail: { plan: set, curve } }: { detail: SetDetail }) {
   const format = useFormat();
-  const partner = set.partner === null ? "" : `, with ${set.partner} at its recommended stock`;
+
   return (
-    <Section title="Service against stock" description={`The share of uses that find a set${partner}.`}>
+    <Section title="Service against stock" description="The share of uses that find a set.">
       <Chart
         label={`Uses served against sets owned: ${format.service(set.fillRate)} with ${format.whole(set.recommended)}.`}
         x={curve.map(({ sets }) => sets)}
@@ -28,10 +28,11 @@ export function ServiceCurve({ detail: { plan: set, curve } }: { detail: SetDeta
         ]}
         formatY={format.service}
         formatTick={format.percent}
-        y={{ min: serviceFloor(set), max: 1 }}
+        y={serviceAxis(set)}
         guides={stockGuides(set)}
         height={260}
       />
+      {set.partner !== null && <Text>In these charts {set.partner} is held at its recommended stock.</Text>}
     </Section>
   );
 }
@@ -56,6 +57,7 @@ export function CostCurve({ detail, onEdit }: { detail: SetDetail; onEdit: () =>
       </Section>
     );
   }
+  const cheapest = cheapestStock(curve);
   const values = (figure: keyof Service) => curve.map((service) => service[figure]);
   return (
     <Section
@@ -77,7 +79,13 @@ export function CostCurve({ detail, onEdit }: { detail: SetDetail; onEdit: () =>
         guides={stockGuides(set)}
         height={260}
       />
-      {set.impliedCost && set.owned !== null && <Text>{impliedCostSentence(set.owned, set.impliedCost, format)}</Text>}
+      <Text>
+        {cheapest &&
+          set.decidedBy === "service" &&
+          cheapest.sets !== set.recommended &&
+          `On cost alone, you would own ${format.whole(cheapest.sets)}. `}
+        {set.impliedCost && set.owned !== null && impliedCostSentence(set.owned, set.impliedCost, format)}
+      </Text>
     </Section>
   );
 }
@@ -96,7 +104,7 @@ export function Weekdays({ detail: { weekdays } }: { detail: SetDetail }) {
         yTitle="Uses a day"
         formatY={format.decimal}
         y={{ whole: true }}
-        height={300}
+        height={335}
       />
     </Section>
   );
@@ -122,14 +130,14 @@ export function StockTable({ detail: { plan: set, curve } }: { detail: SetDetail
     {
       key: "shortages",
       header: "Shortages a year",
-      width: 90,
+      width: 84,
       numeric: true,
       cell: (row) => format.events(row.shortagesPerYear),
     },
     {
       key: "total",
       header: "Total cost a year",
-      width: 100,
+      width: 88,
       numeric: true,
       cell: ({ totalPerYear }) => (totalPerYear === null ? "–" : format.money(totalPerYear)),
     },
@@ -141,7 +149,7 @@ export function StockTable({ detail: { plan: set, curve } }: { detail: SetDetail
         columns={columns}
         rows={curve}
         rowKey={({ sets }) => String(sets)}
-        height={300}
+        height={335}
       />
     </Section>
   );

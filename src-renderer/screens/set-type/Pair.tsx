@@ -23,7 +23,7 @@ export function Pair({ pair, set }: { pair: PairPlan; set: SetPlan }) {
       }
     >
       <Text>
-        <b>{pairSentence(pair, format)}</b> Together, own {format.whole(pair.recommended[0])} of {pair.names[0]} and{" "}
+        {pairSentence(pair, format)} Together, own {format.whole(pair.recommended[0])} of {pair.names[0]} and{" "}
         {format.whole(pair.recommended[1])} of {pair.names[1]}; planned apart they would need {stocks(pair.apart)}.{" "}
         {pair.simulated && simulatedLabel}
       </Text>

@@ -1,7 +1,7 @@
 import { Button, Grid, Group, Slider, Text } from "@mantine/core";
 import { useState } from "react";
-import type { Replay as Replayed, SetDetail } from "../../../src-shared/model/plan.ts";
-import { replaySentence } from "../../../src-shared/wording/doubts.ts";
+import type { Replay as Replayed, SetDetail, SetPlan } from "../../../src-shared/model/plan.ts";
+import { replayCaveat, replaySentence } from "../../../src-shared/wording/doubts.ts";
 import { Chart, DataTable, Loaded, Section } from "../../components/index.ts";
 import { useCall, useFormat } from "../../data/index.ts";
 import { mostToReplay, replayedDays, stockGuides } from "./detail.ts";
@@ -38,13 +38,13 @@ export function Replay({ detail: { plan: set, history } }: { detail: SetDetail }
         ))}
       </Group>
       <Loaded call={replay} label="Replaying">
-        {(replayed) => <Outcome history={history} replayed={replayed} />}
+        {(replayed) => <Outcome set={set} history={history} replayed={replayed} />}
       </Loaded>
     </Section>
   );
 }
 
-function Outcome({ history, replayed }: { history: SetDetail["history"]; replayed: Replayed }) {
+function Outcome({ set, history, replayed }: { set: SetPlan; history: SetDetail["history"]; replayed: Replayed }) {
   const format = useFormat();
   const days = replayedDays(history, replayed.shortDays);
   const count = (key: "uses" | "onShelf" | "short", header: string) => ({
@@ -53,8 +53,8 @@ function Outcome({ history, replayed }: { history: SetDetail["history"]; replaye
   });
   return (
     <>
-      <Text role="status" fw={560}>
-        {replaySentence(replayed, format)}
+      <Text role="status">
+        <b>{replaySentence(replayed, format)}</b> {replayCaveat(set, replayed)}
       </Text>
       <Grid>
         <Grid.Col span={{ base: 12, lg: 8 }}>

@@ -1,5 +1,5 @@
 import type { Format } from "../../../src-shared/format.ts";
-import type { PairMap, Replay, SetDetail, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { PairMap, Replay, Service, SetDetail, SetPlan } from "../../../src-shared/model/plan.ts";
 import type { AssumptionLine } from "../../../src-shared/wording/assumptions.ts";
 import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
 
@@ -25,10 +25,25 @@ export function stockGuides({ owned, recommended }: Pick<SetPlan, "owned" | "rec
   ];
 }
 
-/** Where the service axis starts: just under the stocks that matter, so that the differences near 100% can be seen. */
-export function serviceFloor({ now, after, target }: Pick<SetPlan, "now" | "after" | "target">): number {
+/** The stocks worth a look: those far below both today's and the recommended would only flatten the rest. */
+export function nearbyStocks({ plan: { owned, recommended }, curve }: Pick<SetDetail, "plan" | "curve">): Service[] {
+  const lowest = curve.findIndex(({ sets }) => sets >= Math.min(owned ?? recommended, recommended));
+  return curve.slice(Math.max(0, lowest - 2));
+}
+
+/** The stock with the lowest total cost, if the curve shows that one more would cost more. */
+export function cheapestStock(curve: readonly Service[]): Service | null {
+  const costs = curve.map(({ totalPerYear }) => totalPerYear ?? Infinity);
+  const at = costs.indexOf(Math.min(...costs));
+  const flanked = curve[at + 1]?.sets === curve[at].sets + 1 && curve[at - 1]?.sets === curve[at].sets - 1;
+  return flanked ? curve[at] : null;
+}
+
+/** The service axis starts just under the stocks that matter, so that the differences near 100% can be seen. */
+export function serviceAxis({ now, after, target }: Pick<SetPlan, "now" | "after" | "target">) {
   const gap = 1 - Math.min(now?.fillRate ?? 1, after.fillRate, target);
-  return 1 - ([0.05, 0.1, 0.2, 0.5].find((span) => span >= 1.25 * gap) ?? 1);
+  const span = [0.01, 0.05, 0.1, 0.25, 0.5].find((one) => one >= 2 * gap) ?? 1;
+  return { min: 1 - span, max: 1, step: span / 5 };
 }
 
 /** Where the cost axis ends: a stock far too small costs so much that it would flatten the rest. */

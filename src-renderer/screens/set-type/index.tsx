@@ -3,13 +3,13 @@ import { useDisclosure } from "@mantine/hooks";
 import { IconPencil } from "@tabler/icons-react";
 import type { SetDetail } from "../../../src-shared/model/plan.ts";
 import { links } from "../../app/links.ts";
-import { navigate, useRoute } from "../../app/useRoute.ts";
+import { lastListAddress, navigate, useRoute } from "../../app/useRoute.ts";
 import { Columns, ExportButton, Loaded, Page, Section, SetTypeForm } from "../../components/index.ts";
 import { useCall, useFormat } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
 import { Advice, Figures } from "./Advice.tsx";
 import { CostCurve, ServiceCurve, StockTable, Weekdays } from "./Curves.tsx";
-import { assumptionsOf } from "./detail.ts";
+import { assumptionsOf, nearbyStocks } from "./detail.ts";
 import { Pair } from "./Pair.tsx";
 import { Replay } from "./Replay.tsx";
 
@@ -24,14 +24,16 @@ export function SetTypeScreen() {
       title={set?.name ?? name}
       question={
         <>
-          <Anchor href={links.to("recommendations")}>Recommendations</Anchor>
+          <Anchor href={lastListAddress()}>
+            <span aria-hidden>← </span>Back
+          </Anchor>
           {set?.specialty && (
             <>
-              {" / "}
+              {" · "}
               <Anchor href={links.to("recommendations", { specialty: set.specialty })}>{set.specialty}</Anchor>
             </>
           )}
-          {" / Why this number?"}
+          {" · Why this number?"}
         </>
       }
       actions={
@@ -49,15 +51,16 @@ export function SetTypeScreen() {
       }
     >
       <Loaded call={detail} label="Planning">
-        {(data) => <Evidence detail={data} onEdit={open} />}
+        {(data) => <Evidence whole={data} onEdit={open} />}
       </Loaded>
       <SetTypeForm opened={editing} name={name} onClose={close} onSaved={(saved) => navigate(links.setType(saved))} />
     </Page>
   );
 }
 
-function Evidence({ detail, onEdit }: { detail: SetDetail; onEdit: () => void }) {
+function Evidence({ whole, onEdit }: { whole: SetDetail; onEdit: () => void }) {
   const format = useFormat();
+  const detail = { ...whole, curve: nearbyStocks(whole) };
   const { plan: set, pair } = detail;
   const used = set.usesPerYear > 0;
   return (
