@@ -1,5 +1,6 @@
 import { Refusal } from "../../src-shared/refusal.ts";
 import { type Choice, type Group, slope } from "./knapsack-relaxation.ts";
+import { firstPassing } from "./search.ts";
 
 /** A group's departure from the relaxed choice, linked to the departures made before it. */
 export interface Change {
@@ -47,7 +48,32 @@ export function bestChanges(
   const rounding = 1e-13 * relaxed.reduce((sum, choice) => sum + Math.abs(choice.benefit), 0);
   let baskets = [best];
 
-  for (const { group, gain, loss } of stagesOf(groups, relaxed)) {
+  const isBetter = (cost: number, benefit: number) =>
+    cost <= capacity && (benefit > best.benefit + rounding || (benefit >= best.benefit - rounding && cost < best.cost));
+
+  const changed = (basket: Basket, group: number, choice: Choice): Basket => ({
+    cost: basket.cost + (choice.cost - relaxed[group].cost),
+    benefit: basket.benefit + (choice.benefit - relaxed[group].benefit),
+    changes: { group, choice, earlier: basket.changes },
+  });
+
+  /** Many baskets mean that the best so far wastes money. One change in an unopened group may fill a basket exactly. */
+  function topUp(group: number): void {
+    for (const choice of groups[group].choices) {
+      const room = capacity - (choice.cost - relaxed[group].cost);
+      const fitting = firstPassing(0, baskets.length, baskets.length / 2, (i) => baskets[i].cost > room);
+      const basket = fitting > 0 ? changed(baskets[fitting - 1], group, choice) : null;
+      if (basket && isBetter(basket.cost, basket.benefit)) best = basket;
+    }
+  }
+
+  const stages = stagesOf(groups, relaxed);
+  let topUpAt = 100;
+  for (const [opened, { group, gain, loss }] of stages.entries()) {
+    if (baskets.length > topUpAt) {
+      for (const unopened of stages.slice(opened)) topUp(unopened.group);
+      topUpAt = 2 * baskets.length;
+    }
     const reach = (cost: number, benefit: number, limit: number) =>
       benefit + (limit - cost) * (cost <= limit ? gain : loss);
     const couldWin = (cost: number, benefit: number) =>
@@ -62,11 +88,9 @@ export function bestChanges(
         const cost = basket.cost + (choice.cost - relaxed[group].cost);
         const benefit = basket.benefit + (choice.benefit - relaxed[group].benefit);
         if (!couldWin(cost, benefit)) continue;
-        const changed =
-          choice === relaxed[group] ? basket : { cost, benefit, changes: { group, choice, earlier: basket.changes } };
-        const isBetter = benefit > best.benefit + rounding || (benefit >= best.benefit - rounding && cost < best.cost);
-        if (cost <= capacity && isBetter) best = changed;
-        moved.push(changed);
+        const kept = choice === relaxed[group] ? basket : changed(basket, group, choice);
+        if (isBetter(cost, benefit)) best = kept;
+        moved.push(kept);
       }
       next = undominated(next, moved, rounding);
     }

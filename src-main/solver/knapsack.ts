@@ -1,4 +1,4 @@
-import { greatestCommonDivisor } from "./long-run.ts";
+import { greatestCommonDivisor } from "./whole-numbers.ts";
 import { type Choice, type Group, groupOf, relax } from "./knapsack-relaxation.ts";
 import { bestChanges } from "./knapsack-search.ts";
 

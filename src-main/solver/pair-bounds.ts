@@ -2,7 +2,7 @@ import { type Chain, createChain } from "./chain.ts";
 import { pooled } from "./joint.ts";
 import { type Both, both, exactPairStates, type PairStock } from "./pair-model.ts";
 import type { Pair } from "./pair.ts";
-import { ampleStock } from "./runs.ts";
+import { ampleStock, runsOf } from "./runs.ts";
 
 /**
  * Floors under a pair's shortages per day, from chains of one set type. They all rest on one fact: for sets that are
@@ -32,16 +32,21 @@ export function boundsOf({ model, alone, check }: Pair): PairBounds {
   const together = chainOf(allDemand);
   const withLoans = both((k) => (model.daysAway[k] === soonest ? alone[k] : chainOf(alone[k].demand)));
 
+  // With unequal days away that floor is weak. In a run of the longer time plus a day, each set has only so many turns.
+  const latest = Math.max(...model.daysAway);
+  const turns = both((k) => Math.ceil((latest + 1) / (model.daysAway[k] + 1)));
+  const longRuns = latest > soonest ? runsOf(allDemand, latest) : null;
+  const byTurns = (stock: PairStock) => longRuns?.floor(turns[0] * stock[0] + turns[1] * stock[1]) ?? 0;
+
   const floorsBy = (floor: (chain: Chain, stock: number) => number): Floors => ({
-    together: (stock) => floor(together, stock[0] + stock[1]),
+    together: (stock) => Math.max(floor(together, stock[0] + stock[1]), byTurns(stock)),
     unaided: (k, stock) => floor(alone[k], stock[k]),
     aided: (k, stock) => (model.covers[1 - k] ? floor(withLoans[k], stock[0] + stock[1]) : floor(alone[k], stock[k])),
   });
 
   return {
     ample: both((k) => ampleStock(model.covers[k] ? allDemand : alone[k].demand, model.daysAway[k])),
-    floors:
-      Math.max(...model.daysAway) > 1 ? [floorsBy(unsolvedFloor), floorsBy(solvedFloor)] : [floorsBy(solvedFloor)],
+    floors: latest > 1 ? [floorsBy(unsolvedFloor), floorsBy(solvedFloor)] : [floorsBy(solvedFloor)],
   };
 }
 

@@ -1,7 +1,11 @@
-import { leastCommonMultiple, longRun } from "./long-run.ts";
+import { longRun } from "./long-run.ts";
 import type { PairDay } from "./pair-day.ts";
 import { both, noFigures, type PairFigures, type PairModel, type PairStock } from "./pair-model.ts";
 import { pipelineOf } from "./pipeline.ts";
+import { leastCommonMultiple } from "./whole-numbers.ts";
+
+/** A search meets many stocks, so one that is slow to settle goes to simulation early. */
+const mostWork = 5e7;
 
 /** One type's pipeline, slot by slot: the state that opens with y sets, and the state that a use of u leads to. */
 interface Side {
@@ -91,6 +95,6 @@ export function exactPair(
   }
 
   const rotation = leastCommonMultiple(daysAway[0] + 1, daysAway[1] + 1);
-  const process = { size: first.size * second.size, cycle: days.length, rotation, advance };
+  const process = { size: first.size * second.size, cycle: days.length, rotation, advance, mostWork };
   return longRun(process, observe, check) ? figures : null;
 }

@@ -152,7 +152,7 @@ function compare(a: Candidate, b: Candidate): number {
   return a.stock[0] + a.stock[1] - (b.stock[0] + b.stock[1]) || a.stock[0] - b.stock[0];
 }
 
-/** Branch and bound: solves stocks in the order of their floors, while the floor leaves room to beat the best so far. */
+/** Branch and bound: solves stocks in the order of their floors, while a floor could still beat the best so far. */
 function search(pair: Pair, { dailyCost, minimum, ample, start, floors, value }: Search): Both<number> {
   let best: Candidate = { stock: start, value: value(pair.evaluate(start)) };
   const beatsBest = (stock: Both<number>, figure: number) => compare({ stock, value: figure }, best) < 0;

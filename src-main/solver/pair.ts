@@ -58,7 +58,7 @@ export function createPair(model: PairModel, check: () => void = () => undefined
     const [states1, states2] = both((k) => stateCount(stock[k], Math.max(1, daysAway[k])));
     if (states1 * states2 > (Math.max(...daysAway) > 1 ? exactPairStates : exactStates)) return null;
     if (stock[0] >= extent[0] || stock[1] >= extent[1]) {
-      // With room to spare, as the next stocks asked for will be near. Two lopsided ones must not add up to a vast table.
+      // With room to spare, as the next stocks will be near. Two lopsided ones must not add up to a vast table.
       const roomy = both((k) => Math.ceil(1.2 * stock[k]) + 5);
       const joined = both((k) => Math.max(extent[k], roomy[k]));
       extent = joined[0] * joined[1] <= exactStates ? joined : roomy;

@@ -1,6 +1,8 @@
 import { longRun } from "./long-run.ts";
-import { pipelineOf } from "./pipeline.ts";
+import { pipelineOf, stateCount } from "./pipeline.ts";
 import type { Tails } from "./tails.ts";
+
+const mostWork = 1e9;
 
 /**
  * Two or more days away, exactly: P(y_t = i) at [t * (stock + 1) + i], or null if the chain does not settle.
@@ -42,6 +44,25 @@ export function severalDaysOpenings(
     }
   }
 
-  const process = { size, cycle: days.length, rotation: daysAway + 1, advance };
+  // If a run of the quietest days leaves a set over, every state leaks, and such a run leads them all to one state.
+  const quietest = Math.max(...days.map((day) => day.exactly.findIndex((chance) => chance > 0)));
+  const leaks = quietest * (daysAway + 1) < stock ? () => leaksOf(days, stock, daysAway) : undefined;
+  const process = { size, cycle: days.length, rotation: daysAway + 1, advance, mostWork, leaks };
   return longRun(process, observe, check) ? shares : null;
+}
+
+/** A state is L + 1 piles of sets that reach the shelf in turn, unchanged until a day leaves some unused. */
+function leaksOf(days: readonly Tails[], stock: number, daysAway: number): Float64Array {
+  const leakOfPile = Float64Array.from(
+    { length: stock + 1 },
+    (_, pile) => days.reduce((sum, day) => sum + day.below[Math.min(pile, day.end)], 0) / days.length / (daysAway + 1),
+  );
+  const leaks = new Float64Array(stateCount(stock, daysAway));
+  let state = 0;
+  const list = (room: number, usesLeft: number, leak: number): void => {
+    if (usesLeft === 0) leaks[state++] = leak + leakOfPile[room];
+    else for (let use = 0; use <= room; use++) list(room - use, usesLeft - 1, leak + leakOfPile[use]);
+  };
+  list(stock, daysAway, 0);
+  return leaks;
 }

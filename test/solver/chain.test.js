@@ -53,6 +53,18 @@ describe("against a dense chain", () => {
     }
   });
 
+  test.each([2, 3])("a shelf that can settle into one set a day for ever, %d days away", (daysAway) => {
+    expectAsBruteForce({ demand: [Float64Array.of(0, 0.5, 0.5)], daysAway }, daysAway + 1, 1e-10);
+  });
+
+  test("stocks far below a large demand are still solved exactly, each set used as often as it can be", () => {
+    const chain = createChain({ demand: [poisson(20)], daysAway: 2 });
+    for (const stock of upTo(15)) {
+      expect(chain.service(stock).error).toBeNull();
+      expectNear(chain.service(stock).shortagePerDay, 20 - stock / 3, 1e-4);
+    }
+  });
+
   test("a stock so short that it takes thousands of days to settle", () => {
     expectAsBruteForce({ demand: [poisson(12)], daysAway: 2 }, 9, 1e-8);
   });
