@@ -6,13 +6,14 @@ import type { CardLine, SetTypeChange } from "../../src-shared/model/set-type.ts
 import type { UseLog } from "../../src-shared/model/use-log.ts";
 import { compareNames, nameKey } from "../../src-shared/names.ts";
 import { writeCards } from "./cards.ts";
+import { importField } from "./field-layers.ts";
 import { quoted, record } from "./history.ts";
 import { changeCounts, type Book } from "./ledger.ts";
 import { combineLogs, daysOf, sumByName } from "./logs.ts";
 import { mergedFields } from "./merged-fields.ts";
 import { mergedName, readMergeMap, type MergeMap } from "./merges.ts";
 import { seriesOf, totalOf } from "./series.ts";
-import { addSetType, fields, findSetType, importField } from "./set-types.ts";
+import { addSetType, fields, findSetType } from "./set-types.ts";
 import type { Sql } from "./sql.ts";
 
 /** What one file holds. Its kind says which part counts. */
@@ -87,7 +88,7 @@ function storeSets({ sql, id, merges, idOf }: Run, { setTypes }: FileContent): v
         const joinedByMerge = nameKey(covered) === key && nameKey(canCover) !== nameKey(row.name);
         return joinedByMerge ? row : { ...row, canCover: covered };
       });
-    const change = mergedFields(rows[0].name, parts);
+    const change = mergedFields(parts);
     for (const field of fields) if (change[field] !== undefined) importField(sql, id, setId, field, change[field]);
     if (change.canCover) idOf(change.canCover);
   }

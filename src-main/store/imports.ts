@@ -3,11 +3,11 @@ import type { ImportRecord } from "../../src-shared/model/records.ts";
 import { listed } from "../../src-shared/format.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { undoCards } from "./cards.ts";
+import { undoFields } from "./field-layers.ts";
 import { quoted } from "./history.ts";
 import { undoCounts } from "./ledger.ts";
 import { undoMappings } from "./mappings.ts";
 import { enforceRules } from "./rules.ts";
-import { undoFields } from "./set-types.ts";
 import type { Sql } from "./sql.ts";
 
 export const readImports = (sql: Sql): ImportRecord[] =>

@@ -2,12 +2,13 @@ import { listed } from "../../src-shared/format.ts";
 import { nameKey } from "../../src-shared/names.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { mergeCardLines } from "./cards.ts";
-import { quoted, sameValue } from "./history.ts";
+import { mergeLayers } from "./field-layers.ts";
+import { quoted } from "./history.ts";
 import { mergeCounts } from "./ledger.ts";
 import { mergedFields } from "./merged-fields.ts";
 import { dropMerge, rememberMerge } from "./merges.ts";
 import { followInScenarios } from "./scenarios.ts";
-import { addSetType, enterField, fields, findSetType, readSetType, requireSetType } from "./set-types.ts";
+import { addSetType, fields, findSetType, readSetType, requireSetType, toColumn, writeColumn } from "./set-types.ts";
 import type { Sql } from "./sql.ts";
 
 /** Makes several set types one, now and in later files. `into` may be one of them, another set type or a new name. */
@@ -32,11 +33,9 @@ export function mergeSetTypes(sql: Sql, names: readonly string[], into: string):
       `Merged, "${target.name}" would cover ${listed(covered.map(quoted))}, and a set type can cover only one. ` +
         "Remove a link first.",
     );
-  const merged = mergedFields(target.name, parts);
-  for (const field of fields) {
-    const value = merged[field] ?? null;
-    if (!sameValue(value, target[field])) enterField(sql, targetId, field, value);
-  }
+  const merged = mergedFields(parts);
+  mergeLayers(sql, [targetId, ...sourceIds]);
+  for (const field of fields) writeColumn(sql, targetId, field, toColumn(sql, targetId, field, merged[field] ?? null));
 
   mergeCounts(sql, sourceIds, targetId);
   dropMerge(sql, target.name);
@@ -44,7 +43,6 @@ export function mergeSetTypes(sql: Sql, names: readonly string[], into: string):
     const ids = { id, targetId };
     mergeCardLines(sql, id, targetId);
     sql.run("UPDATE set_types SET can_cover = :targetId WHERE can_cover = :id", ids);
-    sql.run("UPDATE replaced_fields SET value = :targetId WHERE field = 'canCover' AND value = :id", ids);
     sql.run("UPDATE OR IGNORE imported_set_types SET set_id = :targetId WHERE set_id = :id", ids);
     sql.run(
       "UPDATE set_types SET by_hand = 1 WHERE id = :targetId AND (SELECT by_hand FROM set_types WHERE id = :id)",

@@ -2,10 +2,11 @@ import { counted, listed } from "../../src-shared/format.ts";
 import { setTypeLabels, type SetTypeChange } from "../../src-shared/model/set-type.ts";
 import { nameKey } from "../../src-shared/names.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
+import { enterField } from "./field-layers.ts";
 import { describeChange, quoted, sameValue } from "./history.ts";
 import { dropMerge, dropMergesInto, rememberMerge } from "./merges.ts";
 import { followInScenarios } from "./scenarios.ts";
-import { adoptSetType, enterField, fields, findSetType, readSetType, requireSetType } from "./set-types.ts";
+import { adoptSetType, fields, findSetType, readSetType, requireSetType } from "./set-types.ts";
 import type { Sql } from "./sql.ts";
 
 export function saveSetTypes(sql: Sql, changes: readonly SetTypeChange[]): string | null {

@@ -62,7 +62,7 @@ export function adoptSetType(sql: Sql, name: string): number {
 }
 
 /** A field's value as its column holds it. */
-function toColumn(sql: Sql, id: number, field: Field, value: SetType[Field]): unknown {
+export function toColumn(sql: Sql, id: number, field: Field, value: SetType[Field]): unknown {
   if (Array.isArray(value)) return JSON.stringify(value);
   if (field !== "canCover" || typeof value !== "string") return value;
   const covered = findSetType(sql, value);
@@ -70,37 +70,8 @@ function toColumn(sql: Sql, id: number, field: Field, value: SetType[Field]): un
   throw new Refusal(`"${readSetType(sql, id).name}" cannot cover "${value}": there is no such set type.`);
 }
 
-const writeColumn = (sql: Sql, id: number, field: Field, value: unknown) =>
+export const readColumn = (sql: Sql, id: number, field: Field): unknown =>
+  sql.column(`SELECT ${columns[field]} FROM set_types WHERE id = ?`, id)[0];
+
+export const writeColumn = (sql: Sql, id: number, field: Field, value: unknown) =>
   sql.run(`UPDATE set_types SET ${columns[field]} = ? WHERE id = ?`, value, id);
-
-/** What a user enters stands, whichever earlier import is undone. */
-export function enterField(sql: Sql, id: number, field: Field, value: SetType[Field]): void {
-  writeColumn(sql, id, field, toColumn(sql, id, field, value));
-  sql.run("DELETE FROM replaced_fields WHERE set_id = ? AND field = ?", id, field);
-  sql.run("UPDATE set_types SET by_hand = 1 WHERE id = ?", id);
-  if (field === "canCover" && typeof value === "string") adoptSetType(sql, value);
-}
-
-export function importField(sql: Sql, importId: number, id: number, field: Field, value: SetType[Field]): void {
-  const keep = `INSERT OR IGNORE INTO replaced_fields SELECT id, ?, ?, ${columns[field]} FROM set_types WHERE id = ?`;
-  sql.run(keep, field, importId, id);
-  writeColumn(sql, id, field, toColumn(sql, id, field, value));
-}
-
-/** Puts back what an import wrote over. Where a later import wrote again, that one inherits the old value. */
-export function undoFields(sql: Sql, importId: number): void {
-  const replaced = sql.all<{ id: number; field: Field; value: unknown }>(
-    "DELETE FROM replaced_fields WHERE import_id = ? RETURNING set_id AS id, field, value",
-    importId,
-  );
-  for (const { id, field, value } of replaced) {
-    const inherited = sql.run(
-      `UPDATE replaced_fields SET value = :value WHERE set_id = :id AND field = :field AND import_id =
-        (SELECT min(import_id) FROM replaced_fields WHERE set_id = :id AND field = :field AND import_id > :importId)`,
-      { id, field, value, importId },
-    );
-    if (inherited > 0) continue;
-    const linkIsGone = field === "canCover" && sql.all("SELECT 1 FROM set_types WHERE id = ?", value).length === 0;
-    writeColumn(sql, id, field, linkIsGone || (field === "canCover" && value === id) ? null : value);
-  }
-}

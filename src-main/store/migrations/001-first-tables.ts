@@ -49,14 +49,16 @@ export const firstTables = `
     PRIMARY KEY (set_id, import_id)
   ) STRICT, WITHOUT ROWID;
 
-  -- What a sets file wrote over.
-  CREATE TABLE replaced_fields (
+  -- import_id is null for what a field held before any import.
+  CREATE TABLE field_layers (
+    id INTEGER PRIMARY KEY,
     set_id INTEGER NOT NULL REFERENCES set_types ON DELETE CASCADE,
     field TEXT NOT NULL,
-    import_id INTEGER NOT NULL REFERENCES imports,
-    value ANY,
-    PRIMARY KEY (set_id, field, import_id)
-  ) STRICT, WITHOUT ROWID;
+    strand TEXT NOT NULL,
+    import_id INTEGER REFERENCES imports,
+    value ANY
+  ) STRICT;
+  CREATE INDEX field_layers_by_set ON field_layers (set_id, field);
 
   CREATE TABLE daily_counts (
     set_id INTEGER NOT NULL REFERENCES set_types ON DELETE CASCADE,
