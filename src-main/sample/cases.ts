@@ -1,4 +1,4 @@
-import { toDayNumber, weekdayOf, type DayNumber, type Period } from "../../src-shared/days.ts";
+import { toDay, toDayNumber, weekdayOf, type DayNumber, type Period } from "../../src-shared/days.ts";
 import { emergencies, services, type Procedure } from "./services.ts";
 
 export const loggedPeriod: Period = { from: "2025-12-22", to: "2026-12-18" };
@@ -8,6 +8,8 @@ export const bookedPeriod: Period = { from: "2026-12-21", to: "2027-01-08" };
 const holidays = new Set([
   "2025-12-25", "2026-01-01", "2026-05-25", "2026-07-03", "2026-09-07", "2026-11-26", "2026-12-25", "2027-01-01",
 ].map(toDayNumber));
+
+export const comingHolidays = [...holidays].map(toDay).filter((day) => day >= bookedPeriod.from);
 
 export const isHoliday = (day: DayNumber): boolean => holidays.has(day);
 

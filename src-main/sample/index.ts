@@ -5,7 +5,7 @@ import type { Settings } from "../../src-shared/model/settings.ts";
 import type { SetUse, UseLog } from "../../src-shared/model/use-log.ts";
 import { compareNames } from "../../src-shared/names.ts";
 import { seededRandom } from "../solver/random.ts";
-import { bookedPeriod, drawNeeds, isHoliday, loggedPeriod, weekdaysIn } from "./cases.ts";
+import { bookedPeriod, comingHolidays, drawNeeds, isHoliday, loggedPeriod, weekdaysIn } from "./cases.ts";
 import { emergencies, services } from "./services.ts";
 import { particulars, shelf } from "./shelf.ts";
 
@@ -50,7 +50,8 @@ export function sampleHospital(): SampleHospital {
   });
 
   return {
-    settings: { siteName: "Sample Hospital (synthetic)" },
+    // Past holidays stay open, for the app to find and suggest.
+    settings: { siteName: "Sample Hospital (synthetic)", closedDates: comingHolidays },
     setTypes,
     log,
     cards: preferenceCards(),

@@ -39,7 +39,8 @@ function reasonFor(before: Service, after: Service, set: SetPlan | undefined, fo
   if (set?.decidedBy === "minimum") return `Below its minimum of ${format.count(set.minimum, "usable set")}.`;
   const [now, then] = [before, after].map(({ shortagesPerYear }) => howOften(shortagesPerYear, format));
   const linked = set?.partner ? ` Planned together with ${set.partner}.` : "";
-  return `Runs short ${now}; with ${format.whole(after.sets)}, ${then}.${linked}`;
+  const target = set?.decidedBy === "service" ? `, against a target of ${format.percent(set.target)}` : "";
+  return `Serves ${format.service(before.fillRate)} of uses${target}. Runs short ${now}; with ${format.whole(after.sets)}, ${then}.${linked}`;
 }
 
 export function requestForPlan(plan: Plan, format: Format): CapitalRequest {

@@ -46,3 +46,6 @@ export function paybackTime(cost: number, savedPerYear: number, format: Format):
     ? `about ${format.count(Math.round(months), "month")}`
     : `about ${format.decimal(months / 12)} years`;
 }
+
+/** Goes with any claim of money saved, since set types are planned one by one. */
+export const doubleCountNote = "A case that lacks two of its sets counts as two shortages.";

@@ -87,7 +87,10 @@ export function scenarioFigures({ today, result }: ScenarioComparison, format: F
     if (from === null || to === null) return [];
     // The change is between the figures as written, so that the row adds up.
     const points = (Math.floor(to * 1000 + 1e-7) - Math.floor(from * 1000 + 1e-7)) / 10;
-    const change = points === 0 ? format.whole(0) : `${signed(points, format.decimal)} pt`;
+    const change =
+      points === 0
+        ? format.whole(0)
+        : `${signed(points, format.decimal)} ${Math.abs(points) === 1 ? "point" : "points"}`;
     return [{ label, today: format.service(from), scenario: format.service(to), change }];
   };
   return [

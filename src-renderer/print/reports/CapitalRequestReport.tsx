@@ -1,5 +1,5 @@
 import { listed } from "../../../src-shared/format.ts";
-import { paybackTime } from "../../../src-shared/wording/budget.ts";
+import { doubleCountNote, paybackTime } from "../../../src-shared/wording/budget.ts";
 import { simulationNote } from "../../../src-shared/wording/comparison.ts";
 import type { CapitalRequest } from "../capital-request.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
@@ -60,7 +60,6 @@ export function CapitalRequestReport({ request, limit, basis }: Props) {
       <Figures
         figures={[
           { label: "Amount requested", value: format.money(cost) },
-          { label: "Sets", value: format.whole(sets) },
           { label: "Shortage cost avoided a year", value: format.money(savedPerYear) },
           ...(payback ? [{ label: "Pays for itself in", value: payback }] : []),
         ]}
@@ -71,7 +70,7 @@ export function CapitalRequestReport({ request, limit, basis }: Props) {
         </p>
         <p>
           The figures come from our own log of use and the days that a used set spends away. The cost avoided is an
-          estimate: it rests on the cost of a shortage, under Assumptions.{" "}
+          estimate: it rests on the cost of a shortage, under Assumptions. {doubleCountNote}{" "}
           {limit && limit.amount < limit.fullCost
             ? `Of all purchases within a budget of ${format.price(limit.amount)}, these avoid the most shortage cost. ` +
               `Everything recommended would cost ${format.money(limit.fullCost)}.`

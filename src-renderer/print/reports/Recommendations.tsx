@@ -1,6 +1,5 @@
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
 import { signed, simulationNote } from "../../../src-shared/wording/comparison.ts";
-import { statusLabels } from "../../../src-shared/wording/labels.ts";
 import { pairSentence } from "../../../src-shared/wording/set-type.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";
@@ -19,23 +18,20 @@ export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
     {
       heading: "Set type",
       kind: "text",
+      width: "27%",
       cell: ({ name, warnings }) => (warnings.length > 0 ? `${name}\u00a0*` : name),
       total: "Total",
     },
     ...when(
       sets.some(({ specialty }) => specialty !== null),
-      { heading: "Specialty", kind: "text", cell: (set) => set.specialty },
+      { heading: "Specialty", kind: "text", width: "20%", cell: (set) => set.specialty },
     ),
     { heading: "Uses a year", cell: (set) => format.whole(set.usesPerYear), total: format.whole(totals.usesPerYear) },
-    ...when(
-      counted,
-      { heading: "Status", kind: "unbroken", cell: (set) => statusLabels[set.status] },
-      {
-        heading: "Owned",
-        cell: ({ owned }) => (owned === null ? null : format.whole(owned)),
-        total: format.whole(totals.known?.now.sets ?? 0),
-      },
-    ),
+    ...when(counted, {
+      heading: "Owned",
+      cell: ({ owned }) => (owned === null ? null : format.whole(owned)),
+      total: format.whole(totals.known?.now.sets ?? 0),
+    }),
     { heading: "To own", cell: (set) => format.whole(set.recommended), total: format.whole(totals.after.sets) },
     ...when(counted, {
       heading: "Change",

@@ -76,7 +76,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
                 writeX={format.whole}
                 writeY={format.decimal}
                 width={330}
-                height={150}
+                height={180}
               />
             </Part>
             <Part title="What each stock buys">
@@ -109,7 +109,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
                 writeX={(day) => format.date(toDay(day))}
                 writeY={format.whole}
                 width={330}
-                height={125}
+                height={150}
               />
             </Part>
             <Part title="Use by weekday">

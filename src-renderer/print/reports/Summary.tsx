@@ -6,7 +6,7 @@ import { Figures, Lead, Part, Small } from "../paper/parts.tsx";
 import { planLead } from "../plan-lead.ts";
 
 // With these many rows, of one line each, the summary fits one page of either size.
-const [MOST_SHORT, MOST_SPARE, MOST_USED] = [10, 5, 18];
+const [MOST_SHORT, MOST_SPARE, MOST_USED] = [8, 5, 15];
 
 export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
   const { format } = basis;

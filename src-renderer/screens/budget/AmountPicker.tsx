@@ -38,7 +38,7 @@ export function AmountPicker({ amount, fullCost, onChange }: Props) {
         {[...suggestedAmounts(fullCost), everything].map((offered) => (
           <Button
             key={offered}
-            mt={25}
+            mt={22}
             variant={offered === amount ? "light" : "default"}
             aria-pressed={offered === amount}
             onClick={() => {

@@ -1,7 +1,13 @@
-import { Anchor } from "@mantine/core";
+import { Anchor, Text } from "@mantine/core";
 import { listed, type Format } from "../../../src-shared/format.ts";
 import type { Budget, Purchase } from "../../../src-shared/model/budget.ts";
-import { budgetHeadline, budgetRemainder, paybackTime, serviceGain } from "../../../src-shared/wording/budget.ts";
+import {
+  budgetHeadline,
+  budgetRemainder,
+  doubleCountNote,
+  paybackTime,
+  serviceGain,
+} from "../../../src-shared/wording/budget.ts";
 import { simulationNote } from "../../../src-shared/wording/comparison.ts";
 import { links } from "../../app/links.ts";
 import { Chart, DataTable, Notice, Notices, Section, Stat, Stats, type Column } from "../../components/index.ts";
@@ -12,7 +18,7 @@ import classes from "./budget.module.css";
 const removed = ({ before, after }: Purchase) => before.shortagesPerYear - after.shortagesPerYear;
 
 const columns = (format: Format): Column<Purchase>[] => [
-  { key: "name", header: "Set type", cell: (row) => row.name, sortBy: (row) => row.name },
+  { key: "name", header: "Set type", wrap: true, cell: (row) => row.name, sortBy: (row) => row.name },
   { key: "owned", header: "Owned", numeric: true, width: 68, cell: (row) => format.whole(row.owned) },
   {
     key: "buy",
@@ -128,6 +134,10 @@ export function BudgetResult({ budget, onPick }: { budget: Budget; onPick: (amou
           <Anchor href={links.to("data", { tab: "sets" })}>Fill in what is missing</Anchor>
         </Notice>
       )}
+      <Text c="dimmed" fz={13}>
+        The cost avoided is an estimate, from the cost of a shortage in{" "}
+        <Anchor href={links.to("settings")}>Settings</Anchor> or a set type’s own. {doubleCountNote}
+      </Text>
       <Notices
         messages={simulationNote(
           purchases.flatMap(({ before, after }) => [before, after]),

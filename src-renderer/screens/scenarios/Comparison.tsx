@@ -90,7 +90,7 @@ function Years({ years }: { years: ScenarioYear[] }) {
   return (
     <Section
       title="What to buy when"
-      description="Each year buys only what goes beyond the sets held by then. Spare sets are kept."
+      description="Each year adds to the sets held by then, spare ones included."
       actions={
         years.some(({ purchases }) => purchases.length > NAMES_AT_FIRST) && (
           <Button size="xs" variant="default" onClick={() => setInFull(!inFull)}>

@@ -72,7 +72,7 @@ export function ScenariosScreen() {
       }
     >
       <Tabs value={tab} onChange={(next) => setParams({ tab: next })} keepMounted={false}>
-        <Group wrap="nowrap" align="flex-end" mb="md">
+        <Group wrap="nowrap" align="flex-end" mb="md" mih={36}>
           <Tabs.List flex={1}>
             {tabNames.map((name) => (
               <Tabs.Tab key={name} value={name}>

@@ -1,0 +1,177 @@
+// The rules and sentences behind the decision screens and the reports, held against the sample hospital's real results.
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { spendBudget } from "../../src-main/planning/budget.ts";
+import { planHospital } from "../../src-main/planning/plan.ts";
+import { compareScenario } from "../../src-main/planning/scenarios/compare.ts";
+import { compareProtocols } from "../../src-main/planning/scenarios/protocols.ts";
+import { compareTurnaround } from "../../src-main/planning/scenarios/turnaround.ts";
+import { lookAhead } from "../../src-main/planning/schedule/look-ahead.ts";
+import { sampleHospital } from "../../src-main/sample/index.ts";
+import { requestForBudget, requestForPlan } from "../../src-renderer/print/capital-request.ts";
+import { cssString } from "../../src-renderer/print/paper/css-string.ts";
+import { roundTicks } from "../../src-renderer/print/paper/ticks.ts";
+import { pdfName } from "../../src-renderer/print/requests.ts";
+import { amountIn, startingAmount, suggestedAmounts } from "../../src-renderer/screens/budget/amounts.ts";
+import { newChanges, problemWith, toDraft, toScenario } from "../../src-renderer/screens/scenarios/draft.ts";
+import { starters } from "../../src-renderer/screens/scenarios/starters.ts";
+import { calendarOf } from "../../src-renderer/screens/schedule/weeks.ts";
+import { createFormat } from "../../src-shared/format.ts";
+import { scenario } from "../../src-shared/model/scenario.ts";
+import { defaultSettings } from "../../src-shared/model/settings.ts";
+import { unwatched } from "../../src-shared/task.ts";
+import { budgetHeadline, paybackTime } from "../../src-shared/wording/budget.ts";
+import * as say from "../../src-shared/wording/comparison.ts";
+import { scheduleHeadline } from "../../src-shared/wording/schedule.ts";
+
+const sample = sampleHospital();
+const hospital = { ...sample, settings: { ...defaultSettings, ...sample.settings, locale: "en-US" } };
+const format = createFormat(hospital.settings);
+const plan = await planHospital(hospital, {}, unwatched);
+const sum = (items, value) => items.reduce((total, item) => total + value(item), 0);
+
+test("most of the sample's set types are right, some short and some idle", () => {
+  const { right, short, spare, review } = plan.totals.byStatus;
+  expect(right).toBeGreaterThan(plan.totals.setTypes / 2);
+  expect(Math.min(short, spare)).toBeGreaterThan(10);
+  expect(review).toBeGreaterThan(0);
+});
+
+describe("scenarios", () => {
+  test("a saved one comes back from the editor unchanged", () => {
+    const everything = scenario.parse({
+      ...sample.scenarios[0],
+      blocks: sample.scenarios[1].blocks,
+      daysAway: [{ scope: { kind: "set", name: "set:Hand" }, days: 2 }],
+      links: [
+        { set: "Hand", canCover: "Hernia", substitutionCost: 5 },
+        { set: "Plastic Major", canCover: null },
+      ],
+      protocol: "rush",
+      objective: "cost",
+      target: 0.997,
+    });
+    for (const saved of [...sample.scenarios, everything]) expect(toScenario(toDraft(saved))).toEqual(saved);
+  });
+
+  test.each([
+    [[{ ...newChanges.growth, percent: null }], /percentage/],
+    [[{ ...newChanges.growth, percent: -100 }], /percentage/],
+    [[newChanges.growth, newChanges.growth], /already sets this/],
+    [[newChanges.block], /Add the set types/],
+    [[{ ...newChanges.link, set: "Hand", canCover: "Hand" }], /different/],
+    [[{ ...newChanges.link, set: "Hand", canCover: "Hernia", substitutionCost: -1 }], /cost/],
+    [[{ kind: "target", target: 1.01 }], /at most 100%/],
+  ])("an unfinished change is named and not planned: %j", (changes, problem) => {
+    expect(problemWith(changes, changes.length - 1)).toMatch(problem);
+    expect(toScenario({ name: "", years: 0, changes })).toBeNull();
+  });
+
+  test("starters differ from today, and need no price that is missing", () => {
+    const settings = { ...hospital.settings, daysAway: 0, target: 0.999 };
+    const changes = starters(settings, [], format).flatMap(({ draft }) => draft.changes);
+    expect(changes.map(({ kind }) => kind)).toEqual(["growth", "growth", "block", "daysAway"]);
+    expect(changes.at(-1).days).toBe(1);
+  });
+
+  test("the sentence gives the figures, and each row of them adds up", async () => {
+    const comparison = await compareScenario(hospital, sample.scenarios[1], unwatched);
+    const { today, result } = comparison;
+    expect(say.scenarioHeadline(comparison, format)).toBe(
+      `You would need ${result.sets} sets, ${result.sets - today.sets} more than in today's plan.`,
+    );
+    const number = (text) => Number(text.replace("−", "-").replace(/[^\d.-]/g, ""));
+    const figures = say.scenarioFigures(comparison, format);
+    expect(figures).toHaveLength(9);
+    for (const row of figures) expect(number(row.today) + number(row.change)).toBeCloseTo(number(row.scenario), 6);
+  });
+
+  test("sterilizing on site lowers the stock, as a protocol and as a turnaround", async () => {
+    const protocols = await compareProtocols(hospital, null, unwatched);
+    const [cancel, , rush, flash] = protocols.totals;
+    expect(rush.sets).toBeLessThan(cancel.sets);
+    expect(flash.totalPerYear).toBeLessThan(say.cheapestProtocol(protocols).totalPerYear);
+
+    const turnaround = await compareTurnaround(hospital, { set: null, daysAway: [0, 1] }, unwatched);
+    const [onSite, outsourced] = turnaround.totals;
+    expect(say.turnaroundSentence(turnaround, format)).toContain(
+      `takes ${onSite.sets} sets, ${outsourced.sets - onSite.sets} fewer`,
+    );
+  });
+
+  test("the error of a simulation is rounded up", () => {
+    expect(say.simulationNote([null, { error: null }], format)).toEqual([]);
+    expect(say.simulationNote([{ error: 0.0001 }, { error: 0.00031 }], format)[0]).toContain("±0.04%");
+  });
+});
+
+describe("budgets and capital requests", () => {
+  test("the plan's request accounts for every set to buy", () => {
+    const request = requestForPlan(plan, format);
+    expect(sum(request.lines, ({ buy, price }) => buy * price)).toBe(request.cost);
+    expect(request.unpriced).not.toEqual([]);
+    expect(request.sets + sum(request.unpriced, ({ toBuy }) => toBuy)).toBe(plan.totals.toBuy);
+  });
+
+  test("a budget for everything requests what the plan does", async () => {
+    const budget = await spendBudget(hospital, plan.totals.purchaseCost, {}, unwatched);
+    const bought = ({ lines }) => Object.fromEntries(lines.map(({ name, buy }) => [name, buy]));
+    expect(bought(requestForBudget(budget, plan, format))).toEqual(bought(requestForPlan(plan, format)));
+  });
+
+  test("an amount that buys nothing says so", async () => {
+    const budget = await spendBudget(hospital, 50, {}, unwatched);
+    expect(budgetHeadline(budget, format)).toBe("$50 buys no set that would prevent a shortage.");
+  });
+
+  test("amounts", () => {
+    expect(suggestedAmounts(265_600)).toEqual([27_000, 66_000, 130_000]);
+    expect([startingAmount(265_600, 23), startingAmount(900.5, 1)]).toEqual([66_000, 901]);
+    expect(["0", "12.5", "", "-1", "lots", "1e99"].map(amountIn)).toEqual([0, 12.5, null, null, null, null]);
+  });
+
+  test("payback", () => {
+    const times = [0, 100_000, 1200, 400].map((saved) => paybackTime(1000, saved, format));
+    expect(times).toEqual([null, "under a month", "about 10 months", "about 2.5 years"]);
+  });
+});
+
+describe("the schedule", async () => {
+  const schedule = await lookAhead(hospital, sample.bookings, { from: "2026-12-23", today: "2026-12-21" }, unwatched);
+
+  test("is laid out in weeks, without the empty weekends", () => {
+    const { weekdays, weeks } = calendarOf(schedule.days);
+    expect(weekdays).toEqual([0, 1, 2, 3, 4]);
+    expect(weeks.map((week) => week[0]?.date)).toEqual([undefined, "2026-12-28", "2027-01-04"]);
+    const bookedSaturday = { date: "2027-01-09", open: false, booked: 1 };
+    expect(calendarOf([...schedule.days, bookedSaturday]).weeks[2][5]).toBe(bookedSaturday);
+  });
+
+  test("gives no all-clear while a set type is unchecked", () => {
+    const clear = { ...schedule, days: [], shortages: [] };
+    expect(scheduleHeadline(clear, format)).toBe("No booked day will be short.");
+    expect(scheduleHeadline({ ...clear, uncounted: ["Hand"] }, format)).toContain("1 set type could not be checked");
+  });
+});
+
+describe("paper", () => {
+  test("any text survives as a CSS string, and cannot end it", () => {
+    fc.assert(
+      fc.property(fc.string({ unit: "binary" }), (text) => {
+        const [, inner] = /^"((?:[A-Za-z0-9]|\\[0-9a-f]{6} )*)"$/.exec(cssString(text));
+        expect(inner.replace(/\\(.{6}) /g, (_, hex) => String.fromCodePoint(parseInt(hex, 16)))).toBe(text);
+      }),
+    );
+  });
+
+  test("axes have round ticks that span the data", () => {
+    expect(roundTicks(0, 34, 4)).toEqual([0, 10, 20, 30, 40]);
+    expect(roundTicks(0, 0.3, 4, 0.1)).toEqual([0, 0.1, 0.2, 0.3]);
+    expect(roundTicks(0, 0, 4, 1)).toEqual([0, 1]);
+  });
+
+  test("a PDF's name holds no path", () => {
+    const name = pdfName({ kind: "set-type", name: '../Hüfte 3/4" <b>' }, "2026-12-21");
+    expect(name).toBe("set-type-sheet-hüfte-3-4-b-2026-12-21.pdf");
+  });
+});
