@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { StringDecoder } from "node:string_decoder";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import { loadChardet, loadIconv } from "./libraries.cjs";
@@ -7,7 +7,7 @@ export interface Encoding {
   name: string;
   /** Nothing in the file names it. */
   guessed: boolean;
-  /** Some lines are UTF-8, as when two exports were pasted together. */
+  /** Part of it is UTF-8, as when two exports were pasted together. */
   mixed?: boolean;
 }
 
@@ -43,12 +43,15 @@ const codePages: [string, string[]][] = [
   ["Windows-1254", ["çğıöşüİ"]],
 ];
 
+const anySign = /[\u00a0’–€£¥°®™©§µ×½¼¾²³‘“”«»—…•·ºªØ]/;
+
 /** The share of the characters beyond ASCII that could stand where they do in words of one language. */
 function plausibility(text: string, alphabets: string[]): number {
   const found = Array.from(text.matchAll(/[^\0-\x7f]/g), ({ 0: character, index }) => {
     const [before, after] = [text.charAt(index - 1), text.charAt(index + 1)];
     const inWord = /\p{L}/u.test(before) && /\p{L}/u.test(after);
-    const isSign = /[\u00a0’–]/.test(character) || (!inWord && /[€£¥°®™©§µ×½¼¾²³‘“”«»—…•·ºªØ]/.test(character));
+    const signs = inWord ? /[\u00a0’–]/ : /\p{L}/u.test(before) ? /[\u00a0’–°®™©²³”»—…ºª]/ : anySign;
+    const isSign = signs.test(character);
     const oddCase = /\p{Ll}\p{Lu}|\p{Lu}\p{Lu}\p{Ll}/u.test(before + character + after) && /\p{Lu}/u.test(character);
     return { character, isSign, oddCase };
   });
@@ -59,25 +62,41 @@ function plausibility(text: string, alphabets: string[]): number {
   return (inOne + fitting(all + all.toUpperCase()).length) / (2 * found.length || 1);
 }
 
+/** One character of UTF-8, in bytes that are held as Latin-1. */
+const utf8Character = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/;
+
+const bytesOf = (latin1: string) => Buffer.from(latin1, "latin1");
+
+/** For words with no Latin letters. Only there is chardet sure of a short sample. */
+function guessOtherScript(words: string[]): string {
+  const sample = bytesOf(`${words.join(" ")} `.repeat(8));
+  const script = /125[1356]|KOI8|8859-[5-8]$|JIS|EUC|GB|Big5/i;
+  const matches = loadChardet().analyse(sample);
+  const readsWell = (name: string) => {
+    const text = loadIconv().decode(sample, name);
+    return (text.match(/[^\p{L}\0-\x7f]|\p{Ll}\p{Lu}/gu)?.length ?? 0) < text.length / 20;
+  };
+  const names = [...matches.map(({ name }) => name).filter((name) => script.test(name)), "Windows-1251", "GB18030"];
+  return names.find(readsWell) ?? names[0];
+}
+
 function guessCodePage(bytes: Buffer): Encoding {
-  const words = new Set<string>();
-  for (let start = 0; start < bytes.length && words.size < 500; start += 1 << 20) {
-    const text = bytes.toString("latin1", start, start + (1 << 20));
-    for (const [word] of text.matchAll(/[@-~]{0,2}[\x80-\xff][@-~\x80-\xff]{0,80}/g)) words.add(word);
+  const found = new Set<string>();
+  for (let start = 0; start < bytes.length && found.size < 500; start += 1 << 20) {
+    const piece = bytes.subarray(start, start + (1 << 20));
+    if (isAscii(piece)) continue;
+    for (const [word] of piece.toString("latin1").matchAll(/[@-~]{0,2}[\x80-\xff][@-~\x80-\xff]{0,80}/g))
+      found.add(word);
   }
-  const sample = [...words].slice(0, 500).map((word) => Buffer.from(word, "latin1"));
-  const legacy = sample.filter((word) => !isUtf8(word));
-  const joined = Buffer.concat(legacy.flatMap((word) => [word, Buffer.from(" ")]));
-  const scores = codePages.map(([name, alphabets]) => plausibility(loadIconv().decode(joined, name), alphabets));
-  let name = codePages[scores.indexOf(Math.max(...scores))][0];
-  // Words with no Latin letters at all are another script. Only there is chardet sure on a short sample.
-  if (legacy.filter((word) => /[\x80-\xff]{4}/.test(word.toString("latin1"))).length > legacy.length / 3) {
-    const matches = loadChardet().analyse(Buffer.concat(Array.from({ length: 8 }, () => joined)));
-    const script = /125[1356]|KOI8|8859-[5-8]$|JIS|EUC|GB|Big5/i;
-    name = matches.find((match) => script.test(match.name))?.name ?? "Windows-1251";
-    return { name, guessed: true };
+  const words = [...found].slice(0, 500);
+  const legacy = words.filter((word) => !isUtf8(bytesOf(word)));
+  const mixed = legacy.length <= 0.8 * words.length;
+  if (!mixed && legacy.filter((word) => /[\x80-\xff]{4}/.test(word)).length > legacy.length / 3) {
+    return { name: guessOtherScript(legacy), guessed: true };
   }
-  return { name, guessed: true, mixed: legacy.length < sample.length };
+  const sample = bytesOf(legacy.join(" "));
+  const scores = codePages.map(([name, alphabets]) => plausibility(loadIconv().decode(sample, name), alphabets));
+  return { name: codePages[scores.indexOf(Math.max(...scores))][0], guessed: true, mixed };
 }
 
 /** `chosen` is the user's word, and `declared` the file's, which is often wrong. */
@@ -101,16 +120,17 @@ export function findEncoding(bytes: Buffer, chosen?: string, declared?: string):
 
 /** The text in pieces, so that a large file is never in memory twice. */
 export function* decodePieces(bytes: Buffer, { name, mixed }: Encoding, pieceBytes: number): Generator<string> {
-  const decoder = name === "UTF-8" ? new StringDecoder() : loadIconv().getDecoder(name as "utf8");
-  const decodeLine = (line: string) => {
-    const lineBytes = Buffer.from(line, "latin1");
-    return isUtf8(lineBytes) ? lineBytes.toString() : decoder.write(lineBytes);
-  };
+  const decoder = name === "UTF-8" ? new StringDecoder() : loadIconv().getDecoder(name);
+  const decodeRun = (run: string) =>
+    run
+      .split(utf8Character)
+      .map((part, at) => (at % 2 ? bytesOf(part).toString() : decoder.write(bytesOf(part))))
+      .join("");
   for (let start = 0, end: number; start < bytes.length; start = end) {
     end = start + pieceBytes;
     if (mixed) end = bytes.indexOf("\n", end) + 1 || bytes.length;
     const piece = bytes.subarray(start, end);
-    const text = mixed ? piece.toString("latin1").replace(/[^\r\n]+/g, decodeLine) : decoder.write(piece);
+    const text = mixed ? piece.toString("latin1").replace(/[\x80-\xff]+/g, decodeRun) : decoder.write(piece);
     yield start === 0 ? text.replace(/^\ufeff+/, "") : text;
   }
 }

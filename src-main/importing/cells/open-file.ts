@@ -103,7 +103,7 @@ function unlessDamaged<T>(step: () => T): T {
 }
 
 export function openFile({ name, bytes }: { name: string; bytes: Uint8Array }, task: Task): OpenedFile {
-  return aboutFile(name, () => {
+  return aboutFile<OpenedFile>(name, () => {
     if (bytes.length === 0) throw new Refusal("the file is empty.");
     if (bytes.length > limits.fileBytes) {
       throw new Refusal(`the file is too large: the limit is ${limits.fileBytes / 2 ** 20} MB. Split it by period.`);

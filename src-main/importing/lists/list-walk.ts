@@ -2,6 +2,7 @@ import type { ReadOptions } from "../../../src-shared/model/reading.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { filledColumns, isBlank, textOf, type Row } from "../cells/cell.ts";
 import { isTotal, reasons } from "../table/asides.ts";
+import type { Fate } from "../table/fate.ts";
 import { asideReason, Ledger } from "../table/ledger.ts";
 import { sameCells, type Column, type Table } from "../table/table.ts";
 import { decimalMarkOf, NumberEvidence, numberReader, type NumberReader } from "../values/numbers.ts";
@@ -14,9 +15,12 @@ export function listAside(table: Table, key: Column, cells: Row): string | null 
   if (isTotal(textOf(name)) || (isBlank(name) && cells.some((cell) => isTotal(textOf(cell))))) return reasons.total;
   if (table.header && sameCells(cells, table.header)) return reasons.headings;
   const filled = filledColumns(cells);
-  const isLoneText =
-    filled.length === 1 && typeof cells[filled[0]] === "string" && /\p{L}{3}/u.test(textOf(cells[filled[0]]));
-  if (isLoneText && isBlank(name)) return reasons.note;
+  const texts = filled.map((column) => textOf(cells[column]));
+  // The row under the headings may give their units.
+  const isFirst = sameCells(cells, table.body[0] ?? []);
+  const isRemark =
+    filled.length === 1 ? /\p{L}{3}/u.test(texts[0]) : isFirst && texts.length > 2 && !/\d/.test(texts.join());
+  if (isRemark && isBlank(name)) return reasons.note;
   // "Source Retractor" with a count beside it is a set type, whatever its first word.
   const isFooter =
     filled.length === 1 || /^\s*([-=_]{3}|printed|page \d|generated|exported)|:\s*$/i.test(textOf(cells[filled[0]]));
@@ -28,12 +32,12 @@ export function readList(
   tables: readonly Table[],
   [options, remembered]: [ReadOptions, ReadOptions],
   task: Task,
-  start: (ledger: Ledger, readNumber: NumberReader) => (table: Table, cells: Row) => void,
+  start: (readNumber: NumberReader) => (table: Table, cells: Row) => Fate,
 ): Ledger {
   const evidence = new NumberEvidence();
   for (let mark = options.decimalMark ?? "."; ;) {
     const ledger = new Ledger();
-    const visit = start(ledger, numberReader(mark, evidence));
+    const visit = start(numberReader(mark, evidence));
     for (const table of tables) ledger.walk(table, task, { visit: (cells) => visit(table, cells) });
     const verdict = evidence.decide(options.decimalMark, remembered.decimalMark ?? decimalMarkOf(tables[0].sheet));
     if (verdict.question) ledger.questions.push(verdict.question);

@@ -8,7 +8,8 @@ import { siblingsOf } from "../log/guesses.ts";
 import type { Outcome } from "../outcome.ts";
 import { reasons } from "../table/asides.ts";
 import { ColumnPicker } from "../table/column-picker.ts";
-import { Ledger, shown } from "../table/ledger.ts";
+import { badCell, badRow, leftOut, shown, wasRead } from "../table/fate.ts";
+import { Ledger } from "../table/ledger.ts";
 import type { Table } from "../table/table.ts";
 import { readName } from "../values/names.ts";
 import { countReader } from "../values/numbers.ts";
@@ -30,7 +31,7 @@ export function readCards(tables: Table[], options: ReadOptions, remembered: Rea
   const setColumns = siblingsOf(set, picker.free);
   const isGrouped = isWrittenOnce(tables[0].body, procedure.index, false);
   const lines = new Map<string, CardLine>();
-  const ledger = readList(tables, [options, remembered], task, (rows, readNumber) => {
+  const ledger = readList(tables, [options, remembered], task, (readNumber) => {
     const readCount = countReader(readNumber);
     let above: Cell;
     lines.clear();
@@ -39,30 +40,30 @@ export function readCards(tables: Table[], options: ReadOptions, remembered: Rea
       const aside = listAside(table, isAlone && !isGrouped ? procedure : set, cells);
       const written = cells[procedure.index];
       if (isGrouped && !isBlank(written) && (isAlone || !aside)) above = written;
-      if (aside) return rows.leaveOut(isGrouped && isAlone ? reasons.group : aside);
+      if (aside) return leftOut(isGrouped && isAlone ? reasons.group : aside);
 
       const isDelimited = table.sheet.separator !== null;
       const name = readName(isGrouped ? above : written, isDelimited);
-      if (name instanceof Problem) return rows.badCell("Procedure", procedure.index, name);
+      if (name instanceof Problem) return badCell("Procedure", procedure.index, name);
       const countCell = quantity ? cells[quantity.index] : undefined;
       const count = isBlank(countCell) ? 1 : readCount(countCell);
-      if (count instanceof Problem) return rows.badCell("Quantity", quantity?.index, count);
+      if (count instanceof Problem) return badCell("Quantity", quantity?.index, count);
 
       const sets: string[] = [];
       for (const { index } of setColumns.filter((column) => column === set || !isBlank(cells[column.index]))) {
         const setName = readName(cells[index], isDelimited);
-        if (setName instanceof Problem) return rows.badCell("Set", index, setName);
+        if (setName instanceof Problem) return badCell("Set", index, setName);
         sets.push(setName);
       }
       const keyOf = (setName: string) => `${nameKey(name)}\n${nameKey(setName)}`;
       // Each surgeon's card for one procedure often repeats a line. That is not twice the sets.
       const earlier = sets.map((setName) => lines.get(keyOf(setName))?.quantity);
-      if (earlier.every((before) => before === count)) return rows.leaveOut(DUPLICATE);
+      if (earlier.every((before) => before === count)) return leftOut(DUPLICATE);
       if (earlier.some((before) => before !== undefined && before !== count)) {
-        return rows.bad(`"${name}" lists the same set type twice, with different quantities`);
+        return badRow(`"${name}" lists the same set type twice, with different quantities`);
       }
       for (const setName of sets) lines.set(keyOf(setName), { procedure: name, set: setName, quantity: count });
-      rows.read(() => [
+      return wasRead(() => [
         shown("Procedure", written, name),
         shown("Set", cells[set.index], sets.join(", ")),
         shown("Quantity", countCell, count),

@@ -8,7 +8,8 @@ import { isBlank, textOf, type Cell } from "../cells/cell.ts";
 import { tooManySetTypes } from "../log/tally.ts";
 import type { Outcome } from "../outcome.ts";
 import { ColumnPicker } from "../table/column-picker.ts";
-import { Ledger, shown } from "../table/ledger.ts";
+import { badCell, badRow, leftOut, shown, wasRead } from "../table/fate.ts";
+import { Ledger } from "../table/ledger.ts";
 import type { Table } from "../table/table.ts";
 import { isBareName, type ListRole } from "../table/vocabulary.ts";
 import { readName } from "../values/names.ts";
@@ -68,32 +69,32 @@ export function readSets(tables: Table[], options: ReadOptions, remembered: Read
   if (!key || picker.questions.length > 0) return { ...found, ledger: new Ledger(picker.questions) };
 
   const changes = new Map<string, SetTypeChange>();
-  const ledger = readList(tables, [options, remembered], task, (rows, readNumber) => {
+  const ledger = readList(tables, [options, remembered], task, (readNumber) => {
     changes.clear();
     return (table, cells) => {
       const aside = listAside(table, key, cells);
-      if (aside) return rows.leaveOut(aside);
+      if (aside) return leftOut(aside);
       const isDelimited = table.sheet.separator !== null;
       const name = readName(cells[key.index], isDelimited);
-      if (name instanceof Problem) return rows.badCell(setTypeLabels.name, key.index, name);
+      if (name instanceof Problem) return badCell(setTypeLabels.name, key.index, name);
 
       const change: SetTypeChange = { name };
       for (const { field, index } of present) {
         const value = checked(field, readValue(field, cells[index], isDelimited, readNumber));
-        if (value instanceof Problem) return rows.badCell(setTypeLabels[field], index, value);
+        if (value instanceof Problem) return badCell(setTypeLabels[field], index, value);
         Object.assign(change, { [field]: value });
       }
-      if (nameKey(change.canCover ?? "") === nameKey(name)) return rows.bad(`"${name}" cannot cover itself`);
-      if ((change.outOfService ?? 0) > (change.owned ?? Infinity)) return rows.bad("Out of service is more than Owned");
+      if (nameKey(change.canCover ?? "") === nameKey(name)) return badRow(`"${name}" cannot cover itself`);
+      if ((change.outOfService ?? 0) > (change.owned ?? Infinity)) return badRow("Out of service is more than Owned");
       const earlier = changes.get(nameKey(name));
       if (earlier) {
         const isSame = JSON.stringify({ ...earlier, name }) === JSON.stringify(change);
         return isSame && present.every(({ field }) => field !== "owned" || change.owned !== 1)
-          ? rows.leaveOut(DUPLICATE)
-          : rows.bad(`"${name}" is listed twice: give each set type one row`);
+          ? leftOut(DUPLICATE)
+          : badRow(`"${name}" is listed twice: give each set type one row`);
       }
       if (changes.set(nameKey(name), change).size > limits.setTypes) throw tooManySetTypes();
-      rows.read(() => [
+      return wasRead(() => [
         shown(setTypeLabels.name, cells[key.index], name),
         ...present.map(({ field, index }) => shown(setTypeLabels[field], cells[index], describe(field, change[field]))),
       ]);

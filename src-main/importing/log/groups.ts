@@ -3,8 +3,9 @@ import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/ce
 import { isTotal, mentionsTotal, splitLabel } from "../table/asides.ts";
 import type { Column, Table } from "../table/table.ts";
 import { headingWords, rankOf } from "../table/vocabulary.ts";
-import { looksLikeDate } from "../values/date-spellings.ts";
+import { looksLikeDate, looksLikeMistypedDate } from "../values/date-spellings.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
+import type { Layout } from "./layout.ts";
 
 /** A grouped report writes a value once: on the first row of its group, or on a heading row above it. */
 export type Grouping = "first-row" | "heading" | null;
@@ -15,7 +16,7 @@ export interface Groups {
 }
 
 /** What a row says if it is the heading of a group: one value, perhaps after a label or before the group's total. */
-export function groupHeading(cells: Row, role: "date" | "set"): { value: Cell; isLabelled: boolean } | null {
+function groupHeading(cells: Row, role: "date" | "set"): { value: Cell; isLabelled: boolean } | null {
   const filled = filledColumns(cells).map((column) => cells[column]);
   const isLabel = (text: string) => rankOf(role, headingWords(text)) >= 7;
   if (filled.length === 0 || filled.length > 2) return null;
@@ -34,9 +35,10 @@ export function isWrittenOnce(rows: readonly Row[], index: number, mayRecur: boo
   if (blanks.length < 2 || blanks.length < rows.length / 10 || isBlank(rows[0][index])) return false;
   const texts = written.map((cells) => textOf(cells[index]));
   // A report may repeat a group's value at the top of a page.
-  const repeats = mayRecur
-    ? texts.filter((text, at) => text === texts[at - 1]).length
-    : texts.length - new Set(texts).size;
+  const repeats =
+    mayRecur && blanks.length >= Math.max(5, rows.length / 4)
+      ? texts.filter((text, at) => text === texts[at - 1]).length
+      : texts.length - new Set(texts).size;
   if (repeats <= Math.floor(rows.length / 40) && blanks.length >= 5 * repeats) return true;
   // A case's date is written again for the next case, and then so is the case's number.
   return filledColumns(written[0]).some(
@@ -97,3 +99,20 @@ export function findGroups(table: Table, date: Column | null, set: Column | null
   }
   return groups;
 }
+
+/** The date or the set type that a row heads a group with. A mistyped date must not leave its rows with the day before. */
+export function groupStartedBy(cells: Row, { groups, table }: Layout, mustBeLabelled: boolean): Cell {
+  const role = groups.date ? "date" : "set";
+  const heading = groups[role] && groupHeading(cells, role);
+  if (!heading || (mustBeLabelled && !heading.isLabelled)) return undefined;
+  if (groups[role] === "first-row" && filledColumns(cells).length > 1) return undefined;
+  const isDate = looksLikeDate(heading.value, table.calendar) || looksLikeMistypedDate(heading.value);
+  return isDate === (role === "date") ? heading.value : undefined;
+}
+
+/** Whether the status is written only beside the date, and so holds for the rows below it. */
+export const isStatusOfGroup = ({ table, statuses, date, sets }: Layout): boolean =>
+  date !== null &&
+  table.body
+    .filter((cells) => isBlank(cells[date.index]) && sets.some(({ index }) => !isBlank(cells[index])))
+    .every((cells) => statuses.every(({ column }) => isBlank(cells[column.index])));

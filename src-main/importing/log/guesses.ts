@@ -9,6 +9,7 @@ import {
   isBystander,
   isFamiliar,
   isOtherDate,
+  isPersonal,
   rankOf,
   rolesOf,
 } from "../table/vocabulary.ts";
@@ -92,7 +93,9 @@ export function siblingsOf(column: Column, others: readonly Column[]): Column[] 
 /** Whether a heading over counts would be a set type's name. */
 export function namesSetAcross({ words, heading }: Column): boolean {
   const hasRole = rolesOf(words).some((role) => role !== "set" && role !== "procedure");
-  return words !== "" && !hasRole && !isBystander(words) && !isTotal(heading) && !isBareName(words);
+  return (
+    words !== "" && !hasRole && !isBystander(words) && !isPersonal(words) && !isTotal(heading) && !isBareName(words)
+  );
 }
 
 export const isSetAcross = (column: Column): boolean =>

@@ -38,7 +38,10 @@ function pickProcedure(picker: ColumnPicker, cards: Cards): Column | undefined {
 /** The column of names, and whether they are procedures. */
 function pickNames(picker: ColumnPicker, options: ReadOptions, cards: Cards) {
   const named = picker.named("set");
-  const set = named ?? picker.ranked("set").find(({ values }) => values.length > 0 || picker.table.body.length === 0);
+  const set =
+    named ??
+    picker.ranked("set").find(({ values }) => values.length > 0) ??
+    (picker.ranked("procedure").length > 0 ? undefined : picker.ranked("set").at(0));
   const procedure = named ?? pickProcedure(picker, cards);
   const hasCards = (column?: Column) => column !== undefined && shareOf(column, (cell) => cards.has(cell)) > 0;
   const isCaseLog =
@@ -98,6 +101,8 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards): La
   if (!isDaysAcross && !date && !groups.date) picker.ask("date", "Which column holds the date of use?");
   if (shape !== "sets-across" && !names && !groups.set) askForNames(picker, usesCards, procedure);
   if (shape === "sets-across" && sets.length === 0) picker.ask("set", "No column has a set type's name over counts.");
+  if (usesCards && options.useCards === undefined)
+    notices.push("Procedures were turned into set use by the preference cards.");
   if (usesCards && cards.isEmpty) {
     const choices = [{ label: "Read the names as set types", options: { useCards: false } }];
     picker.questions.push({ message: "There are no preference cards yet.", flag: "--cards FILE", choices });

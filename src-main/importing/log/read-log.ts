@@ -8,10 +8,12 @@ import { DateEvidence, orderInHeading, type DateRule } from "../values/date-orde
 import { dateReader } from "../values/dates.ts";
 import { countReader, decimalMarkOf, NumberEvidence, numberReader, type DecimalMark } from "../values/numbers.ts";
 import { counted } from "../values/words.ts";
-import { daysAcrossWalker, setsAcrossWalker } from "./across.ts";
+
 import { Cards } from "./cards.ts";
+import { daysAcrossWalker } from "./days-across.ts";
 import type { Layout } from "./layout.ts";
 import { rowsWalker } from "./rows.ts";
+import { setsAcrossWalker } from "./sets-across.ts";
 import { chooseLogSheets } from "./sheets.ts";
 import { gapNotices, Tally } from "./tally.ts";
 import { listMarkOf, targetReader, type WithoutCard } from "./targets.ts";
@@ -33,6 +35,8 @@ function noticesOfLayout(layout: Layout): string[] {
   return [
     ...notices,
     groups.date === "first-row" && "Rows with no date took the date above them, as in a grouped report.",
+    groups.date === "heading" && "Each row took its date from the heading above it, as in a grouped report.",
+    groups.set === "heading" && "Each row took its set type from the heading above it, as in a grouped report.",
     groups.set === "first-row" && "Rows with no set type took the one above them, as in a grouped report.",
     mark !== undefined && `Cells that list several names with ${JSON.stringify(mark)} counted for each of them.`,
     layout.shape === "rows" && layout.sets.length > 1 && `Names were read from ${layout.sets.length} columns.`,
@@ -64,7 +68,7 @@ function readSheets(layouts: readonly Layout[], options: ReadOptions, cards: Car
     const tally = layout === layouts[0] ? total : new Tally();
     const walker = walkers[shape]({
       layout,
-      ledger,
+      notices: ledger.notices,
       readCount,
       readTarget: targetReader(layout, tally, cards, withoutCard),
       datesIn: (calendar) => dateReader(pass.rule, pass.dates, table.sheet.epoch, calendar),

@@ -1,6 +1,6 @@
 import type { DayNumber } from "../../../src-shared/days.ts";
 import { textOf, type Cell, type Row } from "../cells/cell.ts";
-import type { Ledger } from "../table/ledger.ts";
+
 import { monthOf, type Calendar } from "../values/date-spellings.ts";
 import type { DateReader } from "../values/dates.ts";
 import type { NumberReader } from "../values/numbers.ts";
@@ -12,7 +12,7 @@ import type { Target } from "./targets.ts";
 /** What the reader of each shape works with, for one sheet. */
 export interface SheetReading {
   layout: Layout;
-  ledger: Ledger;
+  notices: Set<string>;
   datesIn: (calendar: Calendar) => DateReader;
   readCount: NumberReader;
   readTarget: (cell: Cell) => Target | Problem;

@@ -5,7 +5,7 @@ import { textOf, type Cell } from "../cells/cell.ts";
 import { isTotal } from "../table/asides.ts";
 import { readName } from "../values/names.ts";
 import { Problem } from "../values/problem.ts";
-import { remembering } from "../values/words.ts";
+import { plainWords, remembering } from "../values/words.ts";
 import type { Cards } from "./cards.ts";
 import type { Layout } from "./layout.ts";
 import { addUse, tooManySetTypes, type Spelling, type Tally } from "./tally.ts";
@@ -15,6 +15,8 @@ export const NO_CARD = "a procedure with no card";
 /** What one use of a name in the file comes to: one set type, a list of them, or the sets on a procedure's card. */
 export interface Target {
   name: string;
+  /** The name in plain words. */
+  words: string;
   isTotal: boolean;
   lacksCard: boolean;
   /** The set types, as the preview shows them. */
@@ -66,6 +68,7 @@ export function targetReader(layout: Layout, tally: Tally, cards: Cards, without
     const mention = () => (spellings ??= lines.map(({ set }) => tally.spelling(set)));
     return {
       name: names[0],
+      words: plainWords(names[0]),
       isTotal: isTotal(names[0]),
       lacksCard: uncarded.length === names.length,
       reading: lines.map(({ set, quantity }) => (quantity === 1 ? set : `${quantity} × ${set}`)).join(", "),

@@ -1,5 +1,6 @@
 import { filledColumns, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { exactly, oneOf, plainWords } from "../values/words.ts";
+import { instrumentWords } from "./vocabulary.ts";
 
 // Rows that stand beside the data: totals, titles, page footers.
 
@@ -46,8 +47,11 @@ const noteStart = new RegExp(
 /** A footer, a remark or a ruled line. */
 export function isNote(cells: Row): boolean {
   const texts = filledColumns(cells).map((column) => textOf(cells[column]));
-  if (texts.every((text) => /^[-=_*+|:.\s]*$/.test(text))) return true;
-  return noteStart.test(plainWords(texts[0])) || /^\s*(\*|# |\/\/)/.test(texts[0]);
+  if (texts.every((text) => /^(```\w*|[-=_*+|:.\s]*)$/.test(text))) return true;
+  const words = plainWords(texts[0]);
+  // "Filter Tray" is a set type.
+  if (instrumentWords.test(words) && words.split(" ").length <= 3 && !/:|^report|^end of/i.test(texts[0])) return false;
+  return noteStart.test(words) || /^\s*(\*|# |\/\/)/.test(texts[0]);
 }
 
 /** "Date: 2026-02-02" is the label "Date" and a value. */

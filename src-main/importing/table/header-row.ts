@@ -70,7 +70,8 @@ function scoreOf(cells: Row, named: ReadonlySet<string>): number | null {
 function fitsData(head: readonly Row[], index: number, score: number): boolean {
   const cells = head[index];
   const below = head.slice(index + 1).filter((row) => filledColumns(row).length > 0);
-  const recurs = (column: number) => below.some((row) => row[column] === cells[column] && row.join() !== cells.join());
+  const recurs = (column: number) =>
+    below.some((row) => row[column] === cells[column] && row.some((cell, at) => cell !== cells[at]));
   if (score >= 2) return true;
   if (filledColumns(cells).some(recurs)) return false;
   const data = below.find((row) => row.some((cell) => looksLikeDate(cell, ANY_YEAR) || looksLikeNumber(cell)));

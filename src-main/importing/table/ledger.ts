@@ -1,19 +1,29 @@
 import type { BadRow, Question, SampleRow } from "../../../src-shared/model/reading.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { columnLetters, isBlank, isFault, textOf, type Cell, type Row, type Sheet } from "../cells/cell.ts";
-import type { Problem } from "../values/problem.ts";
+import { columnLetters, isBlank, isFault, type Row } from "../cells/cell.ts";
 import { counted } from "../values/words.ts";
 import { isNote, reasons } from "./asides.ts";
+import { badRow, leftOut, type Fate } from "./fate.ts";
 import { sameCells, type Table } from "./table.ts";
 
 const BAD_ROWS_LISTED = 200;
 const SAMPLE_ROWS = 12;
 
-export const shown = (label: string, cell: Cell, read: string | number) => ({
-  label,
-  raw: textOf(cell),
-  read: String(read),
-});
+export interface Walker {
+  /** Takes each row of the table's body that holds something. */
+  visit: (cells: Row) => Fate;
+  /** Takes each row above the headings. Without a fate, it is a title. */
+  visitTitle?: (cells: Row) => Fate | null;
+  /** Ends the walk early. */
+  isFutile?: () => boolean;
+}
+
+/** A line of text whose fields cannot be trusted to stand under their headings. */
+function brokenLine({ sheet, width }: Table, cells: Row): Fate | null {
+  if (sheet.separator !== null && isFault(cells[0])) return badRow(`the row ${cells[0].text}`);
+  if (cells.length <= width || cells.slice(width).every(isBlank) || isNote(cells)) return null;
+  return badRow("the row has more fields than the table has columns (is a value with a separator in it not quoted?)");
+}
 
 /** Accounts for every row of a file: read, left out for a reason, or bad. */
 export class Ledger {
@@ -24,71 +34,49 @@ export class Ledger {
   readonly sample: SampleRow[] = [];
   readonly notices = new Set<string>();
   readonly questions: Question[];
-  #sheet: Sheet | undefined;
-  #row = 0;
-  #hiddenRead = 0;
 
   constructor(questions: Question[] = []) {
     this.questions = questions;
   }
 
-  /**
-   * Hands `visit` each row of a table's body that holds something, and `visitTitle` each row above the headings. Both
-   * must account for their row. Stops early once `isFutile` says so.
-   */
   walk(table: Table, task: Task, { visit, visitTitle, isFutile }: Walker): void {
-    const { sheet, firstRow, header, width } = table;
-    this.#sheet = sheet;
-    this.#hiddenRead = 0;
+    const { sheet, firstRow, header } = table;
     let blanks = 0;
+    let hidden = 0;
     sheet.eachRow((cells, row) => {
-      if (cells.every(isBlank)) return ++blanks > 0;
+      if (cells.every(isBlank)) {
+        blanks++;
+        return true;
+      }
       if (blanks > 0) this.leaveOut(reasons.blank, blanks);
       blanks = 0;
-      this.#row = row;
-      if (row < firstRow) {
-        if (!(header && row === firstRow - 1) && !visitTitle?.(cells)) this.leaveOut(reasons.note);
-      } else if (sheet.separator !== null && isFault(cells[0])) this.bad(`the row ${cells[0].text}`);
-      else if (cells.length > width && !cells.slice(width).every(isBlank) && !isNote(cells) && !table.daysAcross) {
-        this.bad("the row has more fields than the table has columns (is a separator in a value not quoted?)");
-      } else visit(cells);
+      if (header && row === firstRow - 1) return true;
+      const fate =
+        row < firstRow ? (visitTitle?.(cells) ?? leftOut(reasons.note)) : (brokenLine(table, cells) ?? visit(cells));
+      this.#enter(fate, sheet.name, row);
+      if (fate.is === "read" && sheet.hiddenRows.has(row)) hidden++;
       return row % 256 !== 0 || !isFutile?.();
     }, task);
-    if (this.#hiddenRead > 0) {
-      this.notices.add(
-        `${counted(this.#hiddenRead, "hidden row")} in the sheet "${sheet.name ?? ""}" counted like any other.`,
-      );
+    if (hidden > 0) {
+      this.notices.add(`${counted(hidden, "hidden row")} in the sheet "${sheet.name ?? ""}" counted like any other.`);
     }
   }
 
-  /** `describe` gives the row's cells beside their readings. It is called only for the first few rows. */
-  read(describe: () => SampleRow["cells"]): void {
-    this.rowsRead++;
-    if (this.#sheet?.hiddenRows.has(this.#row)) this.#hiddenRead++;
-    if (this.sample.length >= SAMPLE_ROWS) return;
-    this.sample.push({ sheet: this.#sheet?.name ?? null, row: this.#row, cells: describe() });
-  }
-
-  leaveOut(reason: string, rows = 1): void {
+  leaveOut(reason: string, rows: number): void {
     this.leftOut.set(reason, (this.leftOut.get(reason) ?? 0) + rows);
   }
 
-  bad(cause: string): void {
-    if (++this.badRowCount > BAD_ROWS_LISTED) return;
-    this.badRows.push({ sheet: this.#sheet?.name ?? null, row: this.#row, cause });
+  #enter(fate: Fate, sheet: string | null, row: number): void {
+    if (fate.is === "read") {
+      if (++this.rowsRead <= SAMPLE_ROWS) this.sample.push({ sheet, row, cells: fate.describe() });
+    } else if (fate.is === "left-out") this.leaveOut(fate.reason, 1);
+    else if (++this.badRowCount > BAD_ROWS_LISTED) return;
+    else if (fate.is === "bad") this.badRows.push({ sheet, row, cause: fate.cause });
+    else {
+      const place = fate.column === undefined ? "" : ` (cell ${columnLetters(fate.column)}${row})`;
+      this.badRows.push({ sheet, row, cause: `${fate.label}${place} ${fate.problem.text}` });
+    }
   }
-
-  badCell(label: string, column: number | undefined, problem: Problem): void {
-    const place = column === undefined ? "" : ` (cell ${columnLetters(column)}${this.#row})`;
-    this.bad(`${label}${place} ${problem.text}`);
-  }
-}
-
-export interface Walker {
-  visit: (cells: Row) => void;
-  /** Returns true if it accounted for the row. */
-  visitTitle?: (cells: Row) => boolean;
-  isFutile?: () => boolean;
 }
 
 /** The reason to leave out a row that could not be read, if it is the headings or a title again, or a note. */

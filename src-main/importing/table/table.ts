@@ -92,7 +92,7 @@ export function findTable(sheet: Sheet, fileName: string, named: readonly string
     columns: columnsOf(header, profiled).filter(({ index }) => !days.has(index)),
     daysAcross: days.size > 0,
     body: data,
-    width: sheet.separator === null ? Infinity : (header?.length ?? usualLength),
+    width: sheet.separator === null || days.size > 0 ? Infinity : (header?.length ?? usualLength),
     calendar: calendarIn([sheet.name ?? "", ...titles.reverse(), fileName.replace(/^.*[\\/]/, "")]),
   };
 }

@@ -137,7 +137,8 @@ const bystander = exactly(`(surg )?(case|encounter|log|row|line|scan|visit|accou
   notes?, comments?, remarks?, bemerkung(en)?, kommentar, commentaires?, observaciones, opmerking(en)?, (\\w+ )?(time|duration),
   minutes, hours, cpt code, emergency, priority, asa, average, avg, mean, max, vendor, manufacturer`);
 
-export const isPersonal = (words: string): boolean => personal.test(words);
+/** "Birth Set" and "Outpatient Minor" are set types. */
+export const isPersonal = (words: string): boolean => personal.test(words) && !instrumentWords.test(words);
 export const isOtherDate = (words: string): boolean => otherDate.test(words);
 export const isBystander = (words: string): boolean => bystander.test(words);
 

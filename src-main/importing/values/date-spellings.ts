@@ -1,5 +1,5 @@
 import { weekdayOf, type DayNumber } from "../../../src-shared/days.ts";
-import type { Cell } from "../cells/cell.ts";
+import { isFault, type Cell } from "../cells/cell.ts";
 import { exactly, plainWords, remembering } from "./words.ts";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -129,6 +129,14 @@ export function spellDate(text: string, calendar: Calendar = {}): DateReadings |
 export function looksLikeDate(cell: Cell, calendar?: Calendar): boolean {
   if (typeof cell === "object") return cell.kind === "date";
   return cell !== undefined && spellDate(String(cell), calendar) !== null;
+}
+
+/** 2026-02-31 or "Feb 30, 2026", or an error where a date should be. */
+export function looksLikeMistypedDate(cell: Cell): boolean {
+  if (typeof cell !== "string") return isFault(cell);
+  const words = plainWords(cell).split(" ");
+  const numbers = words.filter((word) => /^\d/.test(word)).length;
+  return /^\s*\d+([-/.])\d+\1\d+\s*$/.test(cell) || (numbers === 2 && words.length <= 4 && words.some(monthOf));
 }
 
 /** Finds the one month and the one year in texts such as "Feb 2026" or "Use in 2026-02". Earlier texts come first. */

@@ -1,0 +1,103 @@
+import { toDay, type DayNumber } from "../../../src-shared/days.ts";
+import { filledColumns, isBlank, isFault, textOf, type Cell, type Row } from "../cells/cell.ts";
+import { mentionsTotal, reasons, totalOf } from "../table/asides.ts";
+import { badCell, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
+import { dayColumns, isCount } from "../table/header-row.ts";
+import { asideReason, type Walker } from "../table/ledger.ts";
+import { headingWords } from "../table/vocabulary.ts";
+import { calendarIn, isWeekdayName, looksLikeDate, type Calendar } from "../values/date-spellings.ts";
+import type { DateReader } from "../values/dates.ts";
+import { Problem } from "../values/problem.ts";
+import type { SheetReading } from "./sheet-reading.ts";
+import { countsOf, NO_COUNTS, shownCounts, sumOf, type Across } from "./tally-sheet.ts";
+import { NO_CARD } from "./targets.ts";
+
+const noMonth = new Problem("is a day of the month, but neither the sheet's name nor a title gives the month and year");
+
+/** A heading that starts like a date, or stands between two days, is a day too: a mistyped one. */
+function daysOf(header: Row, calendar: Calendar, readDate: DateReader): Across<DayNumber> {
+  const days = dayColumns(header, calendar);
+  const sure = new Set(days);
+  const isDay = (column: number) => {
+    const text = textOf(header[column]);
+    if (sure.has(column) || (isFault(header[column]) && column > days[0])) return true;
+    const isBetween = column > days[0] && column < days[days.length - 1];
+    return !mentionsTotal(text) && (/^\s*\d+[-/.]\d/.test(text) || (isBetween && /^\s*(\d|$)/.test(text)));
+  };
+  const lacksMonth = (cell: Cell) => /^\s*\d\d?\s*$/.test(textOf(cell)) && !(calendar.year && calendar.month);
+  const columns = Array.from(header, (_, column) => column).filter(isDay);
+  const read = columns.map((column) => (lacksMonth(header[column]) ? noMonth : readDate(header[column])));
+  // Without years, the January after a December would be read eleven months before it.
+  const isYearless = (at: number) => !looksLikeDate(header[columns[at]]);
+  const dayAt = (at: number) => (typeof read[at] === "number" ? read[at] : NaN);
+  const turnsYear = read.some((_, at) => at > 0 && isYearless(at) && dayAt(at - 1) - dayAt(at) > 320);
+  const noYear = new Problem("has no year, and the days run into a new one");
+  return new Map(columns.map((column, at) => [column, turnsYear ? noYear : read[at]]));
+}
+
+const isWeekdayRow = (values: Cell[]) =>
+  values.length > 0 && values.every((cell) => /^[MTWFS]$/.test(textOf(cell)) || isWeekdayName(textOf(cell)));
+
+/** A row for each set type, and a column for each day. Further blocks, with other days, may follow below. */
+export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: SheetReading): Walker {
+  const { table } = layout;
+  const [set] = layout.sets;
+  let { calendar } = table;
+  let across = daysOf(table.header ?? [], calendar, datesIn(calendar));
+  const rowSums: number[] = [];
+
+  function startsBlock(cells: Row, values: Cell[]): boolean {
+    if (headingWords(textOf(cells[set.index])) === set.words) {
+      return dayColumns(cells).length > 0 && (set.words !== "" || !mentionsTotal(cells[filledColumns(cells)[0]]));
+    }
+    return (
+      !values.some(isCount) && values.some((cell) => looksLikeDate(cell, calendar)) && dayColumns(cells).length > 1
+    );
+  }
+
+  function titleReason(cells: Row): string | null {
+    const text = cells.map(textOf).join(" ");
+    const title = calendarIn([text]);
+    if (title.month === undefined || (title.year === undefined && !/^\s*\p{L}+\s*$/u.test(text))) {
+      return asideReason(table, cells);
+    }
+    const isNextYear = title.year === undefined && title.month < (calendar.month ?? 0);
+    calendar = { month: title.month, year: title.year ?? (calendar.year && calendar.year + Number(isNextYear)) };
+    return reasons.note;
+  }
+
+  /** "Ortho total" is a total and "Hip Total" a set type, according to whether the rows above add up to it. */
+  function isSubtotal(name: Cell, values: Cell[]): boolean {
+    let left = sumOf(values, readCount);
+    return Boolean(totalOf(textOf(name))?.isLast) && rowSums.findLastIndex((sum) => (left -= sum) === 0) >= 0;
+  }
+
+  function visit(cells: Row): Fate {
+    const values = Array.from(across.keys(), (column) => cells[column]).filter((cell) => !isBlank(cell));
+    if (startsBlock(cells, values)) {
+      across = daysOf(cells, calendar, datesIn(calendar));
+      return leftOut(reasons.headings);
+    }
+    if (isWeekdayRow(values)) return leftOut(reasons.headings);
+    const reason = values.some(isCount) ? null : titleReason(cells);
+    if (reason) return leftOut(reason);
+
+    const name = cells[set.index];
+    const target = readTarget(name);
+    const isTotal = target instanceof Problem ? cells.some(mentionsTotal) : target.isTotal || isSubtotal(name, values);
+    if (isTotal) return leftOut(reasons.total);
+    if (values.length === 0) {
+      // A lone cell may be a remark or the heading of a group. With a total of 0 beside it, it is a set type.
+      if (!(target instanceof Problem) && cells.some((cell) => textOf(cell) === "0")) target.mention();
+      return leftOut(NO_COUNTS);
+    }
+    if (target instanceof Problem) return badCell("Set", set.index, target);
+    const counts = countsOf(cells, across, readCount);
+    if (!Array.isArray(counts)) return counts;
+    for (const [day, count] of counts) target.add(day, count);
+    rowSums.push(counts.reduce((sum, [, count]) => sum + count, 0));
+    if (target.lacksCard) return leftOut(NO_CARD);
+    return wasRead(() => [shown("Set", name, target.reading), ...shownCounts(cells, across, readCount, toDay)]);
+  }
+  return { visit };
+}

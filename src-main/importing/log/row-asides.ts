@@ -1,0 +1,76 @@
+import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
+import { isTotal, mentionsTotal, reasons, totalOf } from "../table/asides.ts";
+import { asideReason } from "../table/ledger.ts";
+import { looksLikeDate, monthOf } from "../values/date-spellings.ts";
+import { looksLikeNumber } from "../values/numbers.ts";
+import { plainWords } from "../values/words.ts";
+import { cellAt, type RowColumns } from "./row-columns.ts";
+import type { SheetReading } from "./sheet-reading.ts";
+
+/** Tells the totals, headings and notes among the rows of a log from rows that are faulty. */
+export class RowAsides {
+  readonly #reading: SheetReading;
+  readonly #columns: RowColumns;
+  readonly #names = new Set<string>();
+  #sum = 0;
+  #sumAtLastTotal = 0;
+
+  constructor(reading: SheetReading, columns: RowColumns) {
+    this.#reading = reading;
+    this.#columns = columns;
+  }
+
+  /** A total is known by the names and the counts above it. */
+  noteUse(words: string, count: number): void {
+    this.#names.add(words);
+    this.#sum += count;
+  }
+
+  /** For a row that lacks a date or a set type. */
+  reasonFor(cells: Row, hasDate: boolean): string | null {
+    const { date, set, quantity, follow } = this.#columns;
+    if (this.#isTotal(cells, hasDate)) {
+      this.#sumAtLastTotal = this.#sum;
+      return reasons.total;
+    }
+    const isUndatedUse =
+      isBlank(cellAt(cells, date)) && !isBlank(cellAt(cells, set)) && looksLikeNumber(cellAt(cells, quantity));
+    if (hasDate || isUndatedUse) return null;
+    return follow(cells) ? reasons.headings : asideReason(this.#reading.layout.table, cells);
+  }
+
+  /** For a row with next to nothing in it, once it is known not to be a group's heading. */
+  reasonIfLone(cells: Row, hasDate: boolean): string | null {
+    const { set, quantity } = this.#columns;
+    const filled = filledColumns(cells);
+    if (hasDate) {
+      const isZero = isBlank(cellAt(cells, set)) && this.#reading.readCount(cellAt(cells, quantity)) === 0;
+      return filled.length === 1 || isZero ? "a date with no set type" : null;
+    }
+    const cell = cells[filled[0]];
+    if (filled.length > 1 || typeof cell !== "string" || !/\p{L}{3}/u.test(cell)) return null;
+    if (filled[0] !== set?.index) return reasons.note;
+    const isRemark = filled[0] === this.#reading.layout.table.columns[0].index && cell.trim().split(/\s+/).length > 4;
+    return isRemark && !this.#names.has(plainWords(cell)) ? reasons.note : null;
+  }
+
+  #isTotal(cells: Row, hasDate: boolean): boolean {
+    const { date, set, quantity } = this.#columns;
+    const name = cellAt(cells, set);
+    if (isTotal(textOf(name))) return true;
+    if (hasDate) return false;
+    if (this.#isTotalOfGroup(name) || mentionsTotal(cellAt(cells, date))) return true;
+    if ((isBlank(name) || looksLikeNumber(name)) && cells.some(mentionsTotal)) return true;
+    // A count with no label is a total if it adds up.
+    const count = filledColumns(cells).length === 1 ? this.#reading.readCount(cellAt(cells, quantity)) : null;
+    return count === this.#sum || count === this.#sum - this.#sumAtLastTotal;
+  }
+
+  /** "Major Basic total" and "February total" are totals, while "Total Knee" and "Hip Total" may be set types. */
+  #isTotalOfGroup(name: Cell): boolean {
+    const total = typeof name === "string" ? totalOf(name) : null;
+    if (!total) return false;
+    if (looksLikeDate(total.of) || monthOf(total.of.split(" ")[0]) !== null) return true;
+    return /^(week|day)\b/.test(total.of) || (!this.#reading.layout.groups.date && this.#names.has(total.of));
+  }
+}
