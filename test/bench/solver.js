@@ -10,11 +10,11 @@ import { seededRandom } from "../../src-main/solver/random.ts";
 
 const upTo = (last) => Array.from({ length: last + 1 }, (_, value) => value);
 
-/** The best of a few runs, as the first pays for compiling. Every run starts from nothing. */
-function timed(work, runs = 3) {
+/** The best of the runs that start within a second, as the first ones pay for compiling. No run reuses an answer. */
+function timed(work) {
   let seconds = Infinity;
   let result;
-  for (let run = 0; run < runs; run++) {
+  for (const end = performance.now() + 1000; performance.now() < end;) {
     const start = performance.now();
     result = work();
     seconds = Math.min(seconds, (performance.now() - start) / 1000);
@@ -93,7 +93,7 @@ function serviceCurves() {
     return stocks.map((stock) => chain.service(stock).shortagePerDay);
   };
   const ours = timed(() => types.map(curveOf));
-  const dense = timed(() => types.map(({ demand, stocks }) => stocks.map((stock) => denseShortages(demand, stock))), 1);
+  const dense = timed(() => types.map(({ demand, stocks }) => stocks.map((stock) => denseShortages(demand, stock))));
   const expected = dense.result.flat();
   ours.result.flat().forEach((shortages, i) => assert(Math.abs(shortages - expected[i]) < 1e-8));
   return against("Weekly service curves of 2,000 set types, up to 99.9%", ours, "Dense solves (ml-matrix)", dense, 200);
@@ -138,7 +138,7 @@ function smallPair() {
   const ours = timedPair(5, 4);
   const { joint, stock, cost } = ours.result;
   const stocks = upTo(stock[0]).flatMap((first) => upTo(stock[1]).map((second) => [first, second]));
-  const dense = timed(() => Math.min(...stocks.map((each) => densePairCost(joint, each))), 1);
+  const dense = timed(() => Math.min(...stocks.map((each) => densePairCost(joint, each))));
   assert(Math.abs(cost - dense.result) < 1e-6);
   return against("Cheapest pair, Poisson means 5 and 4", ours, "Dense solves of all stocks up to it", dense, 50);
 }
