@@ -85,7 +85,9 @@ export function readerInWorker(script: string): Reader {
   }
 
   return {
-    open: async (file, task) => void (await enqueue({ type: "open", file }, task)),
+    open: async (file, task) => {
+      await enqueue({ type: "open", file }, task);
+    },
     read: async (file, options, knowledge, task) =>
       (await enqueue({ type: "read", file, options, knowledge }, task)) as Reading,
     forget(id) {

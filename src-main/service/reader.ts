@@ -34,7 +34,9 @@ export function readerOnThisThread(): Reader {
   }
 
   return {
-    open: async (file, task) => void (await open(file, task)),
+    open: async (file, task) => {
+      await open(file, task);
+    },
     read: async (file, options, { cards, mappings }, task) => {
       const { readFile } = await import("../importing/index.ts");
       return readFile(await open(file, task), options, { cards, remembered: (layout) => mappings[layout] }, task);
