@@ -39,13 +39,16 @@ const hasBrokenReferences = (sql: Sql) => sql.all("PRAGMA foreign_key_check").le
 export const tablesOf = (sql: Sql): string[] =>
   sql.column("SELECT name FROM main.sqlite_schema WHERE type = 'table' ORDER BY name");
 
-const columnsOf = (sql: Sql): string[] =>
-  sql.column(`SELECT t.name || '.' || c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table'`);
+/** Every column, and every reference from one table to another. */
+const shapeOf = (sql: Sql): string[] =>
+  sql.column(`
+    SELECT t.name || '.' || c.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE t.type = 'table'
+    UNION SELECT t.name || '>' || k."table" FROM sqlite_schema t, pragma_foreign_key_list(t.name) k`);
 
-function columnsAfter(migrations: readonly Migration[]): string[] {
+function shapeAfter(migrations: readonly Migration[]): string[] {
   const build = (sql: Sql) => {
     migrate(sql, migrations);
-    return columnsOf(sql);
+    return shapeOf(sql);
   };
   return withDatabase(":memory:", build, { create: true });
 }
@@ -60,9 +63,9 @@ export function verify(sql: Sql, migrations: readonly Migration[], depth: "quick
     const version = versionOf(sql, migrations);
     const [verdict] = sql.column(depth === "full" ? "PRAGMA integrity_check(1)" : "PRAGMA quick_check(1)");
     if (version < 1 || verdict !== "ok") throw new Damage("It fails SQLite's integrity check.");
-    const columns = new Set(columnsOf(sql));
-    if (!columnsAfter(migrations.slice(0, version)).every((column) => columns.has(column)))
-      throw new Damage("A table is missing.");
+    const shape = new Set(shapeOf(sql));
+    if (!shapeAfter(migrations.slice(0, version)).every((part) => shape.has(part)))
+      throw new Damage("A table is missing or altered.");
 
     const texts = sql.column(`
       SELECT json_valid(json) FROM settings UNION SELECT json_valid(json) FROM scenarios

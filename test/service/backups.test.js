@@ -115,6 +115,15 @@ describe("a damaged database", () => {
     ["a lost half", (path) => rewrite(path, (bytes) => bytes.subarray(0, bytes.length / 2))],
     ["no bytes at all", (path) => writeFileSync(path, "")],
     ["altered counts", (path) => withSqlite(path, "UPDATE daily_counts SET series = x'0102030405'")],
+    [
+      "a garbled reference",
+      (path) =>
+        writeFileSync(
+          path,
+          readFileSync(path, "latin1").replaceAll("REFERENCES imports", "REFERENCES impor4s"),
+          "latin1",
+        ),
+    ],
     ["a missing table", (path) => withSqlite(path, "DROP TABLE cards")],
   ])("with %s is set aside, and the last good backup offered, also after a restart", async (_, damage) => {
     const first = await appWithData();
