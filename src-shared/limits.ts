@@ -4,6 +4,7 @@ export const limits = {
   unpackedWorkbookBytes: 500 * 1024 * 1024,
   textRows: 5_000_000,
   workbookRows: 1_100_000,
+  sheetCells: 100_000_000,
   setTypes: 25_000,
   nameLength: 200,
   firstDay: "1980-01-01",
