@@ -1,0 +1,94 @@
+// The real app in real Chromium, through the browser shell.
+import { startServer } from "../support/app.js";
+import { launchChromium } from "../support/chromium.js";
+import { median, memoryProbe, RUNS } from "./measure.js";
+
+const SETTLE_MS = 1500;
+
+/** Seconds from the next Enter to the first frame after the totals under the table change. Runs in the page. */
+function watchForUpdate() {
+  const totals = () =>
+    [...document.querySelectorAll('[role="status"]')].find((line) => /set types/.test(line.textContent))?.textContent;
+  const before = totals();
+  window.updated = new Promise((resolve) => {
+    let start;
+    addEventListener("keydown", () => (start = performance.now()), { capture: true, once: true });
+    const observer = new MutationObserver(() => {
+      if (totals() === before) return;
+      observer.disconnect();
+      requestAnimationFrame(() => resolve((performance.now() - start) / 1000));
+    });
+    observer.observe(document.body, { childList: true, characterData: true, subtree: true });
+  });
+}
+
+async function change(page, label, values) {
+  const seconds = [];
+  for (const value of values) {
+    await page.waitForTimeout(SETTLE_MS);
+    await page.getByLabel(label).fill(value);
+    await page.evaluate(watchForUpdate);
+    await page.keyboard.press("Enter");
+    seconds.push(await page.evaluate(() => window.updated));
+  }
+  return median(seconds);
+}
+
+async function timeCall(server, name, input) {
+  const start = performance.now();
+  await server.call(name, input);
+  return (performance.now() - start) / 1000;
+}
+
+/** From starting the process to a filled Overview. The browser is open already. */
+async function open(browser, dataDir) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-US" });
+  const start = performance.now();
+  const server = await startServer({ dataDir });
+  await page.goto(server.url, { waitUntil: "commit" });
+  await page.waitForFunction(() => document.body?.textContent.includes("Set types at risk"));
+  const seconds = (performance.now() - start) / 1000;
+  return { page, server, seconds, close: () => page.close().then(() => server.stop()) };
+}
+
+async function use({ page, server }) {
+  await page.evaluate(() => {
+    window.longestTask = 0;
+    new PerformanceObserver((list) => {
+      for (const { duration } of list.getEntries()) window.longestTask = Math.max(window.longestTask, duration / 1000);
+    }).observe({ type: "longtask" });
+  });
+  await page.getByRole("link", { name: "Recommendations" }).first().click();
+  const target = await change(page, "Service target", ["98", "99.5", "97", "99.8", "99"]);
+  await page.getByText("Lowest total cost").click();
+  const cost = await change(page, "A shortage costs", ["3000", "800", "5000", "1000", "1500"]);
+  const longestTask = await page.evaluate(() => window.longestTask);
+  await page.goto("about:blank");
+
+  await server.call("settings.update", { objective: "service" });
+  const { totals } = await server.call("plan.get");
+  const budget = await timeCall(server, "plan.budget", { amount: Math.round(totals.purchaseCost / 3) });
+  await server.call("setTypes.save", { changes: [{ name: "Synthetic set 1", target: 0.95 }] });
+  const edit = await timeCall(server, "plan.get");
+  const ranges = await timeCall(server, "plan.ranges");
+  return { target, cost, longestTask, budget, edit, ranges };
+}
+
+export async function screens(folder, dataDir) {
+  const browser = await launchChromium();
+  const probe = memoryProbe(folder);
+  const environment = process.env;
+  process.env = { ...environment, ...probe.env };
+  try {
+    const openings = [];
+    for (let run = 1; ; run++) {
+      const app = await open(browser, dataDir);
+      openings.push(app.seconds);
+      const used = run === RUNS ? await use(app).finally(app.close) : await app.close().then(() => null);
+      if (used) return { ...used, open: median(openings), bytes: probe.bytes() };
+    }
+  } finally {
+    process.env = environment;
+    await browser.close();
+  }
+}
