@@ -3,19 +3,22 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 // SheetJS writes number formats but no other styling. So a cell that needs a look is given a marker as its number
 // format, and the finished file's few styles are rewritten here.
 
+const left = 'horizontal="left" vertical="top" indent="1"';
+const right = 'horizontal="right" vertical="top"';
+
 const looks = {
-  heading: { font: 1, fill: 2, alignment: 'horizontal="left" vertical="center" wrapText="1"' },
-  numberHeading: { font: 1, fill: 2, alignment: 'horizontal="right" vertical="center" wrapText="1" indent="2"' },
-  note: { font: 2, fill: 0, alignment: 'vertical="top" wrapText="1"' },
-  prose: { font: 0, fill: 0, alignment: 'vertical="top" wrapText="1"' },
+  heading: { font: 1, fill: 2, alignment: `${left} wrapText="1"` },
+  numberHeading: { font: 1, fill: 2, alignment: `${right} wrapText="1"` },
+  note: { font: 2, fill: 0, alignment: `${left} wrapText="1"` },
+  prose: { font: 0, fill: 0, alignment: `${left} wrapText="1"` },
 };
 export type Look = keyof typeof looks;
 
 export const markerOf = (look: Look): string => `"${look}"@`;
 
 const font = (extra: string) => `<font>${extra}<name val="Calibri"/><family val="2"/></font>`;
-const fonts = [font('<sz val="11"/>'), font('<b/><sz val="11"/><color rgb="FF0B3B3C"/>'), font('<b/><sz val="11"/>')];
-const headingFill = '<fill><patternFill patternType="solid"><fgColor rgb="FFDDEEEE"/></patternFill></fill>';
+const fonts = [font('<sz val="11"/>'), font('<b/><sz val="11"/><color rgb="FF153F72"/>'), font('<b/><sz val="11"/>')];
+const headingFill = '<fill><patternFill patternType="solid"><fgColor rgb="FFE2EEFB"/></patternFill></fill>';
 
 function restyle(styles: string): string {
   const lookOf = new Map<string, Look>();
@@ -27,7 +30,7 @@ function restyle(styles: string): string {
   }
   const style = (_: string, id: string) => {
     const look = lookOf.get(id);
-    const plain = { font: 0, fill: 0, alignment: id === "49" ? 'vertical="top"' : numberAlignment };
+    const plain = { font: 0, fill: 0, alignment: id === "49" ? left : right };
     const { font, fill, alignment } = look ? looks[look] : plain;
     return (
       `<xf numFmtId="${look ? 0 : id}" fontId="${font}" fillId="${fill}" borderId="0" xfId="0" applyNumberFormat="1" ` +
@@ -40,9 +43,6 @@ function restyle(styles: string): string {
     .replace(/<fills count="2">(.*)<\/fills>/, `<fills count="3">$1${headingFill}</fills>`)
     .replace(/<xf numFmtId="(\d+)"[^>]*xfId="0"[^>]*\/>/g, style);
 }
-
-/** Indented like their headings, which must stay clear of the filter buttons. */
-const numberAlignment = 'horizontal="right" vertical="top" indent="2"';
 
 export interface SheetLayout {
   /** Counted from 1. */
@@ -59,7 +59,11 @@ function layOut(sheet: string, { headingRow, wide, freezeFirstColumn }: SheetLay
   const page =
     `<pageSetup paperSize="${paper}" orientation="landscape" fitToWidth="${wide ? 2 : 1}" fitToHeight="0"/>` +
     `<headerFooter><oddHeader>&amp;L&amp;A&amp;R${banner}</oddHeader><oddFooter>&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>`;
+  // A row's height is only a first guess: Excel may fit it again, as after sorting.
+  const refit = (row: string, number: string, start: string) =>
+    Number(number) > headingRow ? `<row r="${number}"${start}` : row;
   return sheet
+    .replace(/<row r="(\d+)"( ht="[\d.]+") customHeight="1"/g, refit)
     .replace("<dimension", '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><dimension')
     .replace(/(<sheetView [^>]*)\/>/, `$1><pane ySplit="${headingRow}" ${corner} state="frozen"/></sheetView>`)
     .replace(/<pageMargins[^>]*>/, (margins) => margins + page);

@@ -2,7 +2,8 @@ import { weekdayNames } from "../../src-shared/days.ts";
 import { createFormat, type Format } from "../../src-shared/format.ts";
 import type { Budget } from "../../src-shared/model/budget.ts";
 import type { StockRange } from "../../src-shared/model/evidence.ts";
-import type { PairPlan, Plan, SetDetail, SetPlan } from "../../src-shared/model/plan.ts";
+import type { OverallService, PairPlan, Plan, SetDetail, SetPlan } from "../../src-shared/model/plan.ts";
+import type { SetType } from "../../src-shared/model/set-type.ts";
 import { statusLabels } from "../../src-shared/wording/labels.ts";
 import { advice, hugeCost, impliedCostSentence, pairSentence, reason } from "../../src-shared/wording/set-type.ts";
 import { labelled, resultWorkbook, simulatedNote, type Basis } from "./basis.ts";
@@ -65,14 +66,19 @@ function recommendations(sets: readonly SetPlan[], ranges: readonly NamedRange[]
   ]);
 }
 
-function summary({ totals }: Plan, format: Format): Sheet {
+function summary({ totals, sets }: Plan, format: Format): Sheet {
   const { known, toBuy, spare, purchaseCost, idleValue, unpricedToBuy } = totals;
+  const uncounted = sets.some(({ owned }) => owned === null);
+  const where = uncounted ? ", where counted" : "";
   const sides = [
-    ["Today, where counted", known?.now],
-    ["With the plan, where counted", known?.after],
-    ["With the plan, all set types", totals.after],
-  ] as const;
-  return sideBySide("Summary", known ? sides : sides.slice(2), overallFigures, [
+    ...when<readonly [string, OverallService | undefined]>(
+      known,
+      [`Today${where}`, known?.now] as const,
+      [`With the plan${where}`, known?.after] as const,
+    ),
+    ...when(uncounted, ["With the plan, all set types", totals.after] as const),
+  ];
+  return sideBySide("Summary", sides, overallFigures, [
     ...when(
       known,
       `Buy ${format.count(toBuy, "set")} for ${format.money(purchaseCost)}. ` +
@@ -152,7 +158,12 @@ export function planWorkbook(
   ]);
 }
 
-export function setTypeWorkbook({ plan, pair, curve, weekdays, history }: SetDetail, basis: Basis): Uint8Array {
+/** With `own`, the assumptions also give the set type's own life, upkeep and open days. */
+export function setTypeWorkbook(
+  { plan, pair, curve, weekdays, history }: SetDetail,
+  basis: Basis,
+  own?: SetType,
+): Uint8Array {
   const format = createFormat(basis.settings);
   const simulated = curve.some(isSimulated) || hasSimulated(plan);
   const figures = [
@@ -184,13 +195,22 @@ export function setTypeWorkbook({ plan, pair, curve, weekdays, history }: SetDet
       ["Average use", "decimal", ({ mean }) => mean],
       ["Busiest", "whole", ({ busiest }) => busiest],
     ]),
-    table("History", history, [
+    table("Use by day", history, [
       ["Date", "day", ({ date }) => date],
       ["Uses", "whole", ({ uses }) => uses],
     ]),
     ...substitutes(pair ? [pair] : [], format),
   ];
   const { target, shortageCost, daysAway, minimum } = plan;
-  const settings = { ...basis.settings, target, shortageCost, daysAway, minimum };
+  const settings = {
+    ...basis.settings,
+    target,
+    shortageCost,
+    daysAway,
+    minimum,
+    lifeYears: own?.lifeYears ?? basis.settings.lifeYears,
+    upkeepPerYear: own?.upkeepPerYear ?? basis.settings.upkeepPerYear,
+    openDays: own?.openDays ?? basis.settings.openDays,
+  };
   return resultWorkbook(sheets, { ...basis, settings }, labelled("Note", when(simulated, simulatedNote)));
 }

@@ -21,7 +21,7 @@ export function scheduleWorkbook(schedule: Schedule, basis: Basis): Uint8Array {
       ["Covered", "whole", (row) => row.covered],
       ["Covered by", "text", (row) => row.substitute],
       ["Short", "whole", (row) => row.short],
-      ["What would fix it", "prose", (row) => (row.short > 0 ? fixes(row, format).join("; or ") : null)],
+      ["What would fix it", "prose", (row) => (row.short > 0 ? fixes(row, format).join(". Or: ") : null)],
     ]),
     table("Days", schedule.days, [
       ...dateColumns,

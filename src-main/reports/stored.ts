@@ -1,6 +1,8 @@
 import { describeWeekdays } from "../../src-shared/days.ts";
+import { createFormat } from "../../src-shared/format.ts";
 import type { HistoryEntry, ImportRecord } from "../../src-shared/model/records.ts";
 import { setTypeLabels, type CardLine, type SetType } from "../../src-shared/model/set-type.ts";
+import { defaultSettings } from "../../src-shared/model/settings.ts";
 import type { UseLog } from "../../src-shared/model/use-log.ts";
 import { syntheticLabel } from "../../src-shared/wording/labels.ts";
 import { byDay } from "./by-day.ts";
@@ -70,19 +72,22 @@ export const cardsWorkbook = (cards: readonly CardLine[], origin: Origin = {}): 
   stored(cardsSheet(cards), origin);
 
 export function importsWorkbook(imports: readonly ImportRecord[], origin: Origin = {}): Uint8Array {
+  const inUsersStyle = createFormat(origin.settings ?? defaultSettings).message;
   const sheet = table("Imports", imports, [
     ["When", "moment", (record) => record.at],
     ["Files", "prose", (record) => record.files.join(", ")],
-    ["What it did", "prose", (record) => record.summary],
+    ["What it did", "prose", (record) => inUsersStyle(record.summary)],
     ["Undone", "text", (record) => yesNo(record.undone)],
   ]);
   return stored(sheet, origin);
 }
 
 export function historyWorkbook(history: readonly HistoryEntry[], origin: Origin = {}): Uint8Array {
-  const sheet = table("History", history, [
+  const inUsersStyle = createFormat(origin.settings ?? defaultSettings).message;
+  // Excel keeps the sheet name "History" for itself.
+  const sheet = table("Changes", history, [
     ["When", "moment", (entry) => entry.at],
-    ["Change", "prose", (entry) => entry.summary],
+    ["Change", "prose", (entry) => inUsersStyle(entry.summary)],
   ]);
   return stored(sheet, origin);
 }

@@ -1,10 +1,10 @@
-import { utils, write, type CellObject, type WorkSheet } from "xlsx";
+import { utils, write, type CellObject, type RowInfo, type WorkSheet } from "xlsx";
 import { toDayNumber } from "../../src-shared/days.ts";
 import { defaultSettings, type Settings } from "../../src-shared/model/settings.ts";
 import { syntheticLabel } from "../../src-shared/wording/labels.ts";
 import { finish, markerOf } from "./finish.ts";
 import { numberFormats } from "./number-formats.ts";
-import { isFigure, type Figure, type Kind, type Sheet, type Value } from "./table.ts";
+import { isFigure, when, type Figure, type Kind, type Sheet, type Value } from "./table.ts";
 
 /** Whose workbook it is: their way of writing money and dates, and whether the data is the sample's. */
 export interface Origin {
@@ -37,18 +37,41 @@ function toCell(cell: Value | Figure, columnKind: Kind, formats: Record<Kind, st
 
 function widthOf({ columns, rows }: Sheet, index: number): number {
   const { heading, kind } = columns[index];
-  let widest = { day: 14, moment: 20 }[kind as string] ?? 8;
+  let widest = { day: 14, moment: 20 }[kind as string] ?? (rows.length > 0 ? 8 : kind === "text" ? 28 : 12);
   for (const row of kind === "day" || kind === "moment" ? [] : rows) {
     const cell = row[index];
     const value = isFigure(cell) ? cell.value : cell;
-    // A number needs room for its separators, its decimals, a currency's sign and the indent.
-    const room = kind === "money" || kind === "price" || isFigure(cell) ? 10 : 7;
-    const length = typeof value === "number" ? Math.log10(Math.abs(value) + 1) * 1.34 + room : (value?.length ?? 0) + 1;
+    // A number needs room for its separators, its decimals and a currency's sign.
+    const room = kind === "money" || kind === "price" || isFigure(cell) ? 8 : 5;
+    const length = typeof value === "number" ? Math.log10(Math.abs(value) + 1) * 1.34 + room : (value?.length ?? 0) + 2;
     if (length > widest) widest = length;
   }
-  // A heading may take two lines, beside its filter button.
-  const headingWidth = Math.max(heading.length * 0.6, ...heading.split(" ").map((word) => word.length)) + 5;
-  return Math.ceil(Math.max(headingWidth, Math.min(widest + 1, kind === "prose" ? 70 : 50)));
+  // A heading may take two lines.
+  const headingWidth = Math.max(heading.length * 0.6, ...heading.split(" ").map((word) => word.length)) + 3;
+  return Math.ceil(Math.max(headingWidth, Math.min(widest + 1, kind === "prose" ? 80 : 50)));
+}
+
+const LINE_POINTS = 15;
+const height = (lines: number): RowInfo => ({ hpt: LINE_POINTS * lines + 2 });
+
+/** How many lines a text takes when it wraps at a width, in characters. */
+function linesOf(text: string, width: number): number {
+  let [lines, used] = [1, 0];
+  for (const { length } of text.split(" ")) {
+    if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
+    used += length + 1;
+  }
+  return lines;
+}
+
+/** Of the headings and each row. Not every spreadsheet program fits wrapped text by itself. */
+function heightsOf({ columns, rows, filter }: Sheet, widths: number[]): RowInfo[] {
+  // The filter buttons get a line of their own, so that they hide no heading.
+  const heading = Math.max(...columns.map(({ heading }, at) => linesOf(heading, widths[at] - 2))) + Number(filter);
+  const prose = columns.flatMap(({ kind }, at) => (kind === "prose" ? at : []));
+  const fit = (row: Sheet["rows"][number]) =>
+    Math.max(...prose.map((at) => (typeof row[at] === "string" ? linesOf(row[at], widths[at] - 2) : 1)));
+  return [heading, ...(prose.length > 0 ? rows.map(fit) : [])].map(height);
 }
 
 function toWorksheet(sheet: Sheet, formats: Record<Kind, string>) {
@@ -61,14 +84,18 @@ function toWorksheet(sheet: Sheet, formats: Record<Kind, string>) {
   const body = rows.map((row) => row.map((cell, index) => toCell(cell, columns[index].kind, formats)));
   const end = { r: above.length + rows.length, c: columns.length - 1 };
 
-  // Notes span the first columns. Excel does not fit a merged row's height by itself.
+  // Notes span the first columns.
   let [noteColumns, noteWidth] = [0, 0];
   while (noteWidth < 100 && noteColumns < widths.length) noteWidth += widths[noteColumns++];
   const worksheet: WorkSheet = {
     "!data": [...above, headings, ...body] as CellObject[][], // SheetJS skips the empty cells.
     "!ref": utils.encode_range({ r: 0, c: 0 }, end),
     "!cols": widths.map((wch) => ({ wch })),
-    "!rows": notes.map((note) => ({ hpt: 15 * Math.ceil((note.length * 1.05) / noteWidth) + 3 })),
+    "!rows": [
+      ...notes.map((note) => height(linesOf(note, noteWidth * 0.92))),
+      ...when(notes.length, {}),
+      ...heightsOf(sheet, widths),
+    ],
     "!merges": noteColumns > 1 ? notes.map((_, r) => ({ s: { r, c: 0 }, e: { r, c: noteColumns - 1 } })) : [],
     "!margins": { left: 0.4, right: 0.4 },
     "!autofilter": sheet.filter ? { ref: utils.encode_range({ r: above.length, c: 0 }, end) } : undefined,

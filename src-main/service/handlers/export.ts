@@ -26,8 +26,11 @@ async function build(request: WorkbookRequest, context: ReadContext, task: Task)
         ranges: request.ranges ? await planHandlers["plan.ranges"]({}, context, task) : null,
         synthetic: origin.synthetic,
       });
-    case "set-type":
-      return reports.setTypeWorkbook(await planHandlers["plan.setType"](request, context, task), await basis());
+    case "set-type": {
+      const detail = await planHandlers["plan.setType"](request, context, task);
+      const own = setTypes.find(({ name }) => name === detail.plan.name);
+      return reports.setTypeWorkbook(detail, await basis(), own);
+    }
     case "budget":
       return reports.budgetWorkbook(await planHandlers["plan.budget"](request, context, task), await basis());
     case "schedule":
