@@ -11,11 +11,13 @@ interface LoadedProps<Value> {
   call: Call<Value>;
   /** Shown until the service says what it is doing. */
   label?: string;
+  /** Stands in for "Try again" when the call is refused, since only a change of input can help then. */
+  wayOut?: ReactNode;
   children: (data: Value) => ReactNode;
 }
 
 /** Draws the wait for a call, its failure, or its answer. */
-export function Loaded<Value>({ call, label, children }: LoadedProps<Value>) {
+export function Loaded<Value>({ call, label, wayOut, children }: LoadedProps<Value>) {
   const format = useFormat();
   const { data, error, busy, progress, cancel, retry } = call;
   const working = <Working label={label} progress={progress} onCancel={cancel} />;
@@ -28,9 +30,11 @@ export function Loaded<Value>({ call, label, children }: LoadedProps<Value>) {
           icon={cancelled ? IconPlayerPause : IconAlertTriangle}
           title={cancelled ? "Cancelled" : "This could not be worked out"}
           actions={
-            <Button variant="default" onClick={retry}>
-              Try again
-            </Button>
+            (error.kind === "refused" && wayOut) || (
+              <Button variant="default" onClick={retry}>
+                Try again
+              </Button>
+            )
           }
         >
           {cancelled ? "Nothing was changed." : format.message(error.message)}

@@ -1,5 +1,5 @@
 import { colorsTuple, createTheme, type CSSVariablesResolver } from "@mantine/core";
-import { palette, type Scheme } from "./palette.ts";
+import { palette, toneColors, type Scheme } from "./palette.ts";
 
 export const fontFamily = '"Inter Variable", system-ui, sans-serif';
 
@@ -51,8 +51,18 @@ const variablesOf = (scheme: Scheme) => ({
   "--mantine-color-error": palette[scheme].bad,
 });
 
+// Mantine's own tints for the dark ground are near black, and hard to tell apart.
+const darkTints = [...Object.values(toneColors), "orange", "teal"].flatMap((name): [string, string][] => {
+  const tint = (percent: number) => `color-mix(in srgb, var(--mantine-color-${name}-4) ${percent}%, var(--surface))`;
+  return [
+    [`--mantine-color-${name}-light`, tint(14)],
+    [`--mantine-color-${name}-light-hover`, tint(22)],
+    [`--mantine-color-${name}-light-color`, `var(--mantine-color-${name}-3)`],
+  ];
+});
+
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: variablesOf("light"),
-  dark: variablesOf("dark"),
+  dark: { ...variablesOf("dark"), ...Object.fromEntries(darkTints) },
 });

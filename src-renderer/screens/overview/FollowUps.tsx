@@ -17,7 +17,7 @@ export function WorthChecking({ plan }: { plan: Plan }) {
       description="Things in the log that could change a decision."
       actions={
         <Anchor href={links.to("recommendations", { warning: "any" })}>
-          See all {format.whole(plan.totals.withWarnings)}
+          See {format.count(plan.totals.withWarnings, "set type")}
         </Anchor>
       }
     >

@@ -22,7 +22,9 @@ function Shortlist({ title, sets, columns, href, empty }: ShortlistProps) {
   return (
     <Section
       title={title}
-      actions={sets.length > 0 && <Anchor href={href}>See all {format.whole(sets.length)}</Anchor>}
+      actions={
+        sets.length > 0 && <Anchor href={href}>See all {sets.length > SHOWN && format.whole(sets.length)}</Anchor>
+      }
     >
       <DataTable
         label={title}
@@ -64,12 +66,12 @@ export function Idle({ plan }: { plan: Plan }) {
 
 /** Stands in for the two above until the sets are counted. */
 export function Busiest({ plan }: { plan: Plan }) {
-  const { name, uses, recommended, after } = planColumns(useFormat());
+  const { name, uses, recommended, served } = planColumns(useFormat());
   return (
     <Shortlist
       title="Busiest set types"
       sets={plan.sets.toSorted((a, b) => b.usesPerYear - a.usesPerYear)}
-      columns={[name, uses, recommended, after]}
+      columns={[name, uses, recommended, served]}
       href={links.to("recommendations", { sort: "-uses" })}
     />
   );

@@ -77,7 +77,7 @@ export function nextSteps(sets: readonly SetPlan[], { booked }: Pick<Status, "bo
   return [
     ...step("owned", "How many you own", "Shows which set types are short and which are spare."),
     ...step("price", "Prices", "Turn the plan into a purchase list and a budget."),
-    ...step("specialty", "Specialties", "Split the trend and the recommendations by service."),
+    ...step("specialty", "Specialties", "Group the trend and the recommendations."),
     ...(booked
       ? []
       : [{ missing: "bookings", title: "Booked cases", gain: "Show which coming days will be short." } as const]),

@@ -1,6 +1,7 @@
-import { Text } from "@mantine/core";
+import { Button, Text } from "@mantine/core";
 import type { Plan } from "../../../src-shared/model/plan.ts";
 import { planBasis, planConsequence, planHeadline } from "../../../src-shared/wording/overview.ts";
+import { links } from "../../app/links.ts";
 import {
   Card,
   Columns,
@@ -41,7 +42,15 @@ function Overview() {
       }
     >
       <PairsProgress plan={plan} />
-      <Loaded call={plan} label="Planning">
+      <Loaded
+        call={plan}
+        label="Planning"
+        wayOut={
+          <Button component="a" href={links.to("settings")}>
+            Open Settings
+          </Button>
+        }
+      >
         {(data) => (data.period ? <Dashboard plan={data} /> : <NoLog />)}
       </Loaded>
     </Page>

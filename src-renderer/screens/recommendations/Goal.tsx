@@ -16,7 +16,7 @@ export function Goal() {
       <SegmentedControl
         aria-label="Goal"
         size="xs"
-        bg="var(--line)"
+        color="blue"
         data={objective.options.map((value) => ({ value, label: objectiveLabels[value] }))}
         value={settings.objective}
         onChange={(chosen) => void run({ objective: chosen })}

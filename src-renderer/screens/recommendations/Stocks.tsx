@@ -1,15 +1,15 @@
-import { Anchor, Group, Text } from "@mantine/core";
+import { Anchor, Group, Popover, Text } from "@mantine/core";
 import { useMemo } from "react";
 import type { StockRange } from "../../../src-shared/model/evidence.ts";
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
 import { rangeText } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { DataTable, Notices, type Column } from "../../components/index.ts";
+import { DataTable, Notice, Notices, type Column } from "../../components/index.ts";
 import { useCall, useFormat, type Call } from "../../data/index.ts";
 import { blank, planColumns } from "./columns.tsx";
 import { FilterBar, clearFilters } from "./FilterBar.tsx";
-import { filterSets, parseSort, totalsOf, writeSort } from "./filters.ts";
+import { defaultSort, filterSets, parseSort, totalsOf, writeSort } from "./filters.ts";
 
 /** `settled` is false while a newer plan is on its way. */
 export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
@@ -34,14 +34,17 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
     },
   };
   const { known } = plan.totals;
+  const unweighed =
+    plan.settings.objective === "cost" ? plan.sets.filter((set) => set.decidedBy === "service").length : 0;
   const columns = [
     all.name,
     all.notes,
     ...(plan.sets.some(({ specialty }) => specialty !== null) ? [all.specialty] : []),
-    ...(known ? [all.status, all.owned] : [all.uses, all.busiest]),
+    ...(known && !params.status ? [all.status] : []),
+    ...(known ? [all.owned] : [all.uses, all.busiest]),
     all.recommended,
     range,
-    ...(known ? [all.now, all.after, params.status === "spare" ? all.idle : all.cost] : [all.after]),
+    ...(known ? [all.now, all.after, params.status === "spare" ? all.idle : all.cost] : [all.served]),
     ...(known && params.status === "short" ? [all.shortages] : []),
   ];
 
@@ -49,6 +52,11 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
     <>
       <FilterBar plan={plan} />
       <Notices tone="warn" messages={plan.warnings.map(({ message }) => message)} />
+      {unweighed > 0 && (
+        <Notice>
+          The lowest cost needs a price. The service target still decides for {format.count(unweighed, "set type")}.
+        </Notice>
+      )}
       <DataTable
         label="Recommendations"
         height="fill"
@@ -56,7 +64,7 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
         rows={rows}
         rowKey={({ name }) => name}
         rowHref={({ name }) => links.setType(name)}
-        sort={parseSort(params.sort ?? (known ? "status" : "name"))}
+        sort={parseSort(params.sort ?? defaultSort(known !== null, params.status))}
         onSort={(sort) => setParams({ sort: writeSort(sort) })}
         empty={
           <>
@@ -69,7 +77,10 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
       />
       <Group justify="space-between" gap="xs" fz={13} c="dimmed">
         <Sums rows={rows} of={plan.sets.length} />
-        <RangesProgress call={rangesCall} />
+        <Group gap="md">
+          <RangesProgress call={rangesCall} />
+          <PlanNotes notices={plan.notices} />
+        </Group>
       </Group>
     </>
   );
@@ -88,6 +99,21 @@ function Sums({ rows, of }: { rows: SetPlan[]; of: number }) {
     <Text inherit role="status">
       {parts.filter(Boolean).join(" · ")}
     </Text>
+  );
+}
+
+function PlanNotes({ notices }: { notices: string[] }) {
+  const format = useFormat();
+  if (notices.length === 0) return null;
+  return (
+    <Popover width={520} position="top-end" shadow="md">
+      <Popover.Target>
+        <Anchor component="button">{format.count(notices.length, "note")} on this plan</Anchor>
+      </Popover.Target>
+      <Popover.Dropdown p={0}>
+        <Notices tone="neutral" messages={notices} />
+      </Popover.Dropdown>
+    </Popover>
   );
 }
 

@@ -66,7 +66,7 @@ export function planColumns(format: Format) {
     specialty: {
       key: "specialty",
       header: "Specialty",
-      width: 128,
+      width: 148,
       cell: ({ specialty }) => (specialty === null ? blank : quiet(specialty)),
       sortBy: ({ specialty }) => specialty,
     },
@@ -82,7 +82,7 @@ export function planColumns(format: Format) {
     notes: {
       key: "notes",
       header: "Notes",
-      width: 66,
+      width: 64,
       hint: "A triangle is a warning, and a chain is a link to a substitute. Open the set type to read more.",
       cell: ({ warnings, partner, provisional }) => (
         <>
@@ -108,6 +108,12 @@ export function planColumns(format: Format) {
     spare: figure("spare", "Spare", 64, (set) => set.spare || null, format.whole),
     now: service("now", "Served now", (set) => set.now, "The share of uses that find a set, with the sets you own."),
     after: service("after", "Served after", (set) => set.after, "The same share, with the recommended sets."),
+    served: service(
+      "after",
+      "Served",
+      (set) => set.after,
+      "The share of uses that find a set, with the recommended sets.",
+    ),
     shortages: figure(
       "shortages",
       "Shortages a year",

@@ -37,6 +37,13 @@ export function specialtiesOf(sets: readonly SetPlan[]): string[] {
 export const parseSort = (text: string): Sort => ({ key: text.replace(/^-/, ""), descending: text.startsWith("-") });
 export const writeSort = ({ key, descending }: Sort): string => (descending ? `-${key}` : key);
 
+/** What needs action comes first. */
+export function defaultSort(anyCounted: boolean, status: string | undefined): string {
+  if (!anyCounted) return "name";
+  if (!status) return "status";
+  return status === "short" ? "-shortages" : status === "spare" ? "-idle" : "name";
+}
+
 /** The sums under the table, over the rows in it. */
 export function totalsOf(sets: readonly SetPlan[]) {
   const sum = (value: (set: SetPlan) => number | null) => sets.reduce((total, set) => total + (value(set) ?? 0), 0);

@@ -1,13 +1,14 @@
 import { Anchor, Group, Text } from "@mantine/core";
-import type { SetPlan } from "../../../src-shared/model/plan.ts";
+import type { PairPlan, SetPlan } from "../../../src-shared/model/plan.ts";
 import { errorText } from "../../../src-shared/wording/comparison.ts";
 import { hiddenDemandNote, rangeSentence, warningLabels } from "../../../src-shared/wording/doubts.ts";
 import { consequence, headline, reason } from "../../../src-shared/wording/set-type.ts";
 import { Card, Lead, Notice, Stat, Stats, StatusBadge } from "../../components/index.ts";
 import { useAction, useCall, useFormat, useSettings } from "../../data/index.ts";
+import { partnerSentence } from "./detail.ts";
 
 /** The answer, and every reason to doubt it. */
-export function Advice({ set }: { set: SetPlan }) {
+export function Advice({ set, pair }: { set: SetPlan; pair: PairPlan | null }) {
   const format = useFormat();
   const used = set.usesPerYear > 0;
   const ranges = useCall("plan.ranges", { names: [set.name] }, { enabled: used });
@@ -18,7 +19,7 @@ export function Advice({ set }: { set: SetPlan }) {
       <Card>
         <Group justify="space-between" align="flex-start" wrap="nowrap">
           <Lead headline={headline(set, format)}>
-            {consequence(set, format)}
+            {consequence(set, format)} {pair && partnerSentence(pair, set.name, format)}
             <Text c="dimmed" size="md" mt={6}>
               {reason(set, format)} {range ? rangeSentence(range, format) : ranges.busy && "Working out the range…"}
             </Text>

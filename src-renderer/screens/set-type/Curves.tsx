@@ -3,13 +3,19 @@ import { IconCoin } from "@tabler/icons-react";
 import { weekdayNames } from "../../../src-shared/days.ts";
 import type { Service, SetDetail } from "../../../src-shared/model/plan.ts";
 import { impliedCostSentence } from "../../../src-shared/wording/set-type.ts";
-import { Chart, DataTable, EmptyState, Section, type Column } from "../../components/index.ts";
+import { Chart, DataTable, EmptyState, Section, type Column, type Series } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { cheapestStock, costCeiling, serviceAxis, stockGuides } from "./detail.ts";
 
 export function ServiceCurve({ detail: { plan: set, curve } }: { detail: SetDetail }) {
   const format = useFormat();
-
+  const target: Series = {
+    label: `Target, ${format.percent(set.target)}`,
+    kind: "line",
+    tone: "good",
+    dash: "dashed",
+    values: curve.map(() => set.target),
+  };
   return (
     <Section title="Service against stock" description="The share of uses that find a set.">
       <Chart
@@ -18,13 +24,7 @@ export function ServiceCurve({ detail: { plan: set, curve } }: { detail: SetDeta
         xTitle="Sets owned"
         series={[
           { label: "Uses served", kind: "line", values: curve.map(({ fillRate }) => fillRate) },
-          {
-            label: `Target, ${format.percent(set.target)}`,
-            kind: "line",
-            tone: "good",
-            dash: "dashed",
-            values: curve.map(() => set.target),
-          },
+          ...(set.decidedBy === "cost" ? [] : [target]),
         ]}
         formatY={format.service}
         formatTick={format.percent}
@@ -57,7 +57,7 @@ export function CostCurve({ detail, onEdit }: { detail: SetDetail; onEdit: () =>
       </Section>
     );
   }
-  const cheapest = cheapestStock(curve);
+  const cheapest = set.partner === null ? cheapestStock(curve) : null;
   const values = (figure: keyof Service) => curve.map((service) => service[figure]);
   return (
     <Section
@@ -84,6 +84,7 @@ export function CostCurve({ detail, onEdit }: { detail: SetDetail; onEdit: () =>
           set.decidedBy === "service" &&
           cheapest.sets !== set.recommended &&
           `On cost alone, you would own ${format.whole(cheapest.sets)}. `}
+        {set.partner !== null && "These are its own costs. The map below adds its substitute's."}
         {set.impliedCost && set.owned !== null && impliedCostSentence(set.owned, set.impliedCost, format)}
       </Text>
     </Section>
@@ -143,7 +144,10 @@ export function StockTable({ detail: { plan: set, curve } }: { detail: SetDetail
     },
   ];
   return (
-    <Section title="Stock by stock" description="What each set adds.">
+    <Section
+      title="Stock by stock"
+      description={`What each set adds${set.partner === null ? "" : ", with its substitute at the recommended stock"}.`}
+    >
       <DataTable
         label="Stock by stock"
         columns={columns}

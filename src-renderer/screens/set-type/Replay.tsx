@@ -15,7 +15,7 @@ export function Replay({ detail: { plan: set, history } }: { detail: SetDetail }
   return (
     <Section
       title="Replay your history"
-      description="Move the stock to see which real days would have been short. One past period can be kinder or harsher than the years ahead."
+      description={`Move the stock to see which real days would have been short. ${set.partner === null ? "One past period can be kinder or harsher than the years ahead." : "Its substitute is held at the recommended stock."}`}
     >
       <Group wrap="nowrap" gap="xs">
         <Text fw={620} w={72}>

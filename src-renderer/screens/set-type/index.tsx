@@ -65,7 +65,7 @@ function Evidence({ whole, onEdit }: { whole: SetDetail; onEdit: () => void }) {
   const used = set.usesPerYear > 0;
   return (
     <>
-      <Advice set={set} />
+      <Advice set={set} pair={pair} />
       {used && (
         <>
           <Figures set={set} />

@@ -1,0 +1,245 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { links } from "../../src-renderer/app/links.ts";
+import { toDay, toDayNumber } from "../../src-shared/days.ts";
+import { createFormat } from "../../src-shared/format.ts";
+import { replaySentence } from "../../src-shared/wording/doubts.ts";
+import { planConsequence } from "../../src-shared/wording/overview.ts";
+import { consequence, headline, pairSentence, rangeText } from "../../src-shared/wording/set-type.ts";
+import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
+import { launchApp, seriousAxeFindings } from "../support/app.js";
+
+const format = createFormat({ locale: "en-US", currency: "USD", dateStyle: "words" });
+const markup = `<img src=x onerror="document.title='ran'"> <b>50%</b>/#?`;
+
+let app, page;
+beforeAll(async () => {
+  app = await launchApp();
+  page = app.page;
+});
+afterAll(() => app?.close());
+afterEach(() => expect(app.errors.splice(0)).toEqual([]));
+
+const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+const go = (hash) => page.evaluate((to) => void (location.hash = to), hash);
+const sees = (text) => page.getByText(text).first().waitFor();
+const button = (name) => page.getByRole("button", { name, exact: true });
+const table = (name) => page.getByRole("table", { name, exact: true });
+const rowCount = async (name) => Number(await table(name).getAttribute("aria-rowcount")) - 1;
+const firstRow = (name) => table(name).locator("tbody tr[data-index]").first().locator("th, td").allInnerTexts();
+
+async function choose(field, option) {
+  await page.getByRole("combobox", { name: field }).click();
+  await page.getByRole("option", { name: option }).click();
+}
+
+/** The screen as it stands is accessible in light and in dark, and needs no sideways scrolling. */
+async function expectAccessible() {
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.locator(`html[data-mantine-color-scheme=${colorScheme}]`).waitFor();
+    await page.evaluate(() => document.getAnimations().forEach((one) => one instanceof CSSTransition && one.finish()));
+    expect(await seriousAxeFindings(page)).toEqual([]);
+  }
+  const tooWide = (parts) => parts.filter((part) => part.scrollWidth > part.clientWidth).length;
+  expect(await page.locator("main, main [role=group]").evaluateAll(tooWide)).toBe(0);
+}
+
+describe("the sample hospital", () => {
+  let plan;
+
+  test("Welcome gives a template and opens the sample, whose Overview is the plan", async () => {
+    await sees("Drop your usage log here");
+    await expectAccessible();
+    const [download] = await Promise.all([page.waitForEvent("download"), button("Usage log template").click()]);
+    expect(download.suggestedFilename()).toMatch(/\.xlsx$/);
+
+    await button("Explore the sample hospital").click();
+    await sees("Synthetic sample data");
+    plan = await app.call("plan.get");
+    await sees(planConsequence(plan, format));
+    await table("Trend by specialty").waitFor();
+    expect(await page.getByRole("link", { name: /Money idle/ }).innerText()).toContain(
+      format.money(plan.totals.idleValue),
+    );
+    await expectAccessible();
+  });
+
+  test("a figure leads to its rows, which filter, sort and open from the keyboard", async () => {
+    await page.getByRole("link", { name: /Money to spend/ }).click();
+    await eventually(() => rowCount("Recommendations")).toBe(plan.totals.byStatus.short);
+    const dearest = plan.sets.reduce((most, set) => (set.purchaseCost > most.purchaseCost ? set : most));
+    const [range] = await app.call("plan.ranges", { names: [dearest.name] });
+    const { owned, recommended, now, fillRate, purchaseCost } = dearest;
+    await eventually(async () => (await firstRow("Recommendations")).slice(3, 9)).toEqual([
+      ...[String(owned), String(recommended), rangeText(range, format)],
+      ...[format.service(now.fillRate), format.service(fillRate), format.money(purchaseCost)],
+    ]);
+
+    await button("Clear filters").click();
+    await eventually(() => rowCount("Recommendations")).toBe(plan.sets.length);
+    expect(await table("Recommendations").locator("tbody tr").count()).toBeLessThan(plan.sets.length / 2);
+    await expectAccessible();
+    await choose("Warning", /Any warning/);
+    await eventually(() => rowCount("Recommendations")).toBe(plan.totals.withWarnings);
+    await page.getByRole("searchbox").fill("no such thing");
+    await button("Show them all").click();
+
+    await button("Set type").press("Enter");
+    await table("Recommendations").getByRole("link", { name: plan.sets[0].name, exact: true }).focus();
+    for (let row = 0; row < 40; row++) await page.keyboard.press("ArrowDown", { delay: 20 });
+    await page.keyboard.press("Enter");
+    await page.getByRole("heading", { level: 1, name: plan.sets[40].name }).waitFor();
+    await page.getByRole("link", { name: "Back", exact: true }).click();
+    await table("Recommendations").getByRole("link", { name: plan.sets[40].name, exact: true }).waitFor();
+  });
+
+  test("implied costs and linked pairs have their own views", async () => {
+    await page.getByRole("tab", { name: "Implied costs" }).click();
+    await sees(`a shortage costs ${format.roughMoney(plan.typicalImpliedCost)}`);
+    expect(await rowCount("Implied cost of a shortage")).toBe(plan.sets.filter((set) => set.impliedCost).length);
+    await expectAccessible();
+    await page.getByRole("tab", { name: "Linked pairs" }).click();
+    await sees(pairSentence(plan.pairs[0], format));
+    await expectAccessible();
+  });
+
+  test("a linked set type shows its map, and the slider replays the log", async () => {
+    const set = plan.sets.find(({ name }) => name === plan.pairs[0].names[0]);
+    await go(links.setType(set.name));
+    await sees(headline(set, format));
+    await sees(consequence(set, format));
+    await sees("confidence");
+    const partner = plan.sets.find(({ name }) => name === set.partner);
+    expect(await page.locator("td[data-recommended]").innerText()).toContain(
+      format.service(Math.min(set.fillRate, partner.fillRate)),
+    );
+
+    await page.getByRole("slider").press("Home");
+    await page.getByRole("slider").press("ArrowRight");
+    const replay = await app.call("plan.replay", { name: set.name, sets: 1 });
+    expect(replay.shortages).toBeGreaterThan(0);
+    await sees(replaySentence(replay, format));
+    expect(await rowCount("Short days")).toBe(replay.shortDays.length);
+    await expectAccessible();
+  });
+
+  test("the Backtest gives its verdict and the trials behind it", async () => {
+    await page.getByRole("link", { name: "Backtest" }).click();
+    const { headline, sentences, own } = backtestVerdict(await app.call("plan.backtest"), format);
+    await sees(headline);
+    await sees(sentences[0]);
+    await expectAccessible();
+    await page.getByLabel("Misses only").check();
+    await eventually(() => rowCount("Trials")).toBe(own.trials - own.onTarget);
+    await choose("Weeks to plan from", "52 weeks");
+    await sees(/A backtest needs 65 whole weeks/);
+  });
+
+  test("the way back leads to the user's own, untouched data", async () => {
+    await button("Back to my data").click();
+    await sees("Drop your usage log here");
+    await page.getByRole("link", { name: "Recommendations" }).click();
+    await sees("No usage log yet");
+  });
+});
+
+describe("a bare log", () => {
+  const planned = async (name) => (await app.call("plan.get")).sets.find((set) => set.name === name);
+
+  beforeAll(async () => {
+    await app.call("app.openWorkspace", { workspace: "own" });
+    const days = Array.from({ length: 140 }, (_, day) => day).filter((day) => day % 7 < 5);
+    const rows = [markup, "Minor", "Major"].flatMap((set, at) =>
+      days.map((day) => ({ date: toDay(toDayNumber("2026-01-05") + day), set, quantity: (day * day + at) % 6 })),
+    );
+    await app.call("use.save", { rows });
+    await go(links.to("overview"));
+    await page.reload();
+  });
+
+  test("gives a plan, says what to add, and keeps a name made of markup as text", async () => {
+    await sees(`Own ${(await app.call("plan.get")).totals.after.sets} sets across 3 set types.`);
+    await sees("How many you own");
+    await table("Busiest set types").getByRole("link", { name: markup }).click();
+    await sees("No price yet");
+    expect(await page.getByRole("heading", { level: 1 }).innerText()).toBe(markup);
+    expect(await page.locator("img").count()).toBe(0);
+    expect(await page.title()).toBe(`${markup} - trayplan`);
+  });
+
+  test("the target and the objective change in place, and an impossible target is refused", async () => {
+    const before = await planned(markup);
+    await go(links.to("recommendations", { q: "img" }));
+    const target = page.getByLabel("Service target", { exact: true });
+    await target.fill("99.95");
+    await target.press("Enter");
+    await eventually(async () => (await app.call("settings.get")).target).toBe(0.9995);
+    const after = await planned(markup);
+    expect(after.recommended).toBeGreaterThan(before.recommended);
+    await eventually(async () => (await firstRow("Recommendations"))[4]).toBe(String(after.recommended));
+
+    await target.fill("150");
+    await target.press("Enter");
+    await sees(/must be above 0% and at most 100%/);
+    expect(await target.inputValue()).toBe("99.95");
+    await page.getByText("Lowest total cost").click();
+    await sees("The service target still decides for 3 set types.");
+  });
+
+  test("the form reads the locale's numbers, shows a refusal in place, links and renames", async () => {
+    await app.call("settings.update", { locale: "de-DE", currency: "EUR", objective: "service", target: 0.99 });
+    await go(links.setType("Minor"));
+    await page.reload();
+    await button("Edit").click();
+    const form = page.getByRole("dialog");
+    await form.getByLabel("Owned").pressSequentially("2,5");
+    await form.getByLabel("Price").pressSequentially("1.200,05");
+    await form.getByLabel("Target").pressSequentially("99,5");
+    await button("Save").click();
+    expect(await form.getByRole("alert").innerText()).toMatch(/Owned of "Minor" must be a whole number/);
+    await expectAccessible();
+
+    await form.getByLabel("Owned").fill("2");
+    await form.getByLabel("Name").fill("Minor Basic");
+    await choose("Substitute", "Major");
+    await choose("Which covers which", "Major can cover Minor Basic");
+    await button("Save").click();
+    await page.getByRole("heading", { level: 1, name: "Minor Basic" }).waitFor();
+    await sees(/Major covers Minor Basic/);
+    expect((await app.call("setTypes.list")).filter(({ name }) => name !== markup)).toMatchObject([
+      { name: "Major", canCover: "Minor Basic" },
+      { name: "Minor Basic", owned: 2, price: 1200.05, target: 0.995, canCover: null },
+    ]);
+  });
+
+  test("a file dropped anywhere on the window is taken for import", async () => {
+    const dataTransfer = await page.evaluateHandle(() => {
+      const dragged = new DataTransfer();
+      dragged.items.add(new File(["Date,Set\n2026-06-01,Major\n"], "june.csv"));
+      return dragged;
+    });
+    await page.dispatchEvent("nav", "dragenter", { dataTransfer });
+    await sees("Drop to import");
+    await page.dispatchEvent("nav", "drop", { dataTransfer });
+    await page.getByRole("dialog").getByText("june.csv").first().waitFor();
+    expect(await page.getByText("Drop to import").count()).toBe(0);
+  });
+});
+
+test("damaged data is restored from the last good backup", async () => {
+  await app.call("app.openWorkspace", { workspace: "own" });
+  await app.call("settings.update", { siteName: "Restored General" });
+  await app.call("backups.create");
+
+  // The first restart closes the database, so that no journal is left to repair it from.
+  await app.restart();
+  await sees("Restored General");
+  writeFileSync(join(app.dataDir, "trayplan.sqlite"), "not a database ".repeat(1000));
+  await app.restart();
+  await sees("Your data file is damaged");
+  await expectAccessible();
+  await button("Restore the last good backup").click();
+  await sees("Restored General");
+});
