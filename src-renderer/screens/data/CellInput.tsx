@@ -1,4 +1,4 @@
-import { useState, type ComponentType, type KeyboardEvent } from "react";
+import { useEffect, useEffectEvent, useState, type ComponentType, type KeyboardEvent } from "react";
 import type { NumberFieldProps } from "../../components/index.ts";
 
 interface CellInputProps {
@@ -11,14 +11,19 @@ interface CellInputProps {
 
 /** A number that is typed straight into a table. Enter and the arrows go on to the next row, as in a spreadsheet. */
 export function CellInput({ Input, label, value, onSave }: CellInputProps) {
-  // Shown until the stored value catches up, so that the old one does not flash back.
-  const [sent, setSent] = useState<{ value: number | null; over: number | null } | null>(null);
-  if (sent && sent.over !== value) setSent(null);
+  // Once sent, it is still shown until the stored value catches up, so that the old one does not flash back.
+  const [edit, setEdit] = useState<{ typed: number | null; over: number | null; sent: boolean } | null>(null);
+  if (edit?.sent && edit.over !== value) setEdit(null);
 
-  async function save(typed: number | null) {
-    setSent({ value: typed, over: value });
-    if (!(await onSave(typed))) setSent(null);
+  function save() {
+    if (!edit || edit.sent) return;
+    setEdit({ ...edit, over: value, sent: true });
+    if (edit.typed !== value) void onSave(edit.typed).then((done) => done ?? setEdit(null));
   }
+
+  // A row that scrolls out of view is taken away without losing focus first.
+  const saveOnLeaving = useEffectEvent(save);
+  useEffect(() => () => saveOnLeaving(), []);
 
   return (
     <Input
@@ -27,8 +32,9 @@ export function CellInput({ Input, label, value, onSave }: CellInputProps) {
       aria-label={label}
       styles={{ input: { textAlign: "right", fontSize: 13 } }}
       withKeyboardEvents={false}
-      value={sent ? sent.value : value}
-      onCommit={(typed) => void save(typed)}
+      value={edit ? edit.typed : value}
+      onChange={(typed) => setEdit({ typed, over: value, sent: false })}
+      onCommit={save}
       onFocus={({ target }) => target.select()}
       onKeyDown={moveOn}
     />

@@ -109,7 +109,7 @@ function SetTypes({ setTypes }: { setTypes: SetType[] }) {
             {names.length === 0 ? (
               <Text c="dimmed" fz={13}>
                 {format.count(rows.length, "set type")}. Type owned counts and prices straight in, or tick rows to edit,
-                merge or remove them together. Figures in brackets are defaults from Settings.
+                merge or remove them together. Figures in italics are defaults from Settings.
               </Text>
             ) : (
               <>

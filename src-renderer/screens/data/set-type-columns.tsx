@@ -38,8 +38,8 @@ export function useSetTypeColumns(): Column<SetType>[] {
     sortBy: (row) => row[key] ?? settings[key],
     cell: ({ [key]: own }) =>
       own === null ? (
-        <Text span inherit c="dimmed">
-          ({write(settings[key])})
+        <Text span inherit c="dimmed" fs="italic">
+          {write(settings[key])}
         </Text>
       ) : (
         write(own)

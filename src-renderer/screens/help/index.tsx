@@ -21,7 +21,9 @@ export function HelpScreen() {
   const current = topics.find(({ slug }) => slug === params.topic) ?? topics[0];
   const found = matching(topics, search, textOf);
   const top = useRef<HTMLDivElement>(null);
-  useEffect(() => top.current?.closest("main")?.scrollTo({ top: 0 }), [current]);
+  useEffect(() => {
+    top.current?.closest("main")?.scrollTo({ top: 0 });
+  }, [current]);
 
   return (
     <Page title="Help" question="How do I use trayplan, and how does it get its numbers?">

@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from "react";
 import { Notice, Working } from "../../components/index.ts";
 import { useFormat, useStatus } from "../../data/index.ts";
 import classes from "./import.module.css";
-import { badRowsIn, nextStep } from "./readiness.ts";
+import { badRowsIn, nextStep, withoutFlags } from "./readiness.ts";
 import type { ImportSession, ImportState } from "./session.ts";
 import { useImport } from "./useImport.ts";
 
@@ -17,7 +17,7 @@ interface DecisionProps {
 /** What storing the files would do, the choices that must be made knowingly, and the button that does it. */
 export function Decision({ session, state, onClose }: DecisionProps) {
   const format = useFormat();
-  const { workspace, setTypes } = useStatus();
+  const { setTypes } = useStatus();
   const { pickFiles } = useImport();
   const { entries, effect, problem, working, progress, add } = state;
   const badRows = badRowsIn(entries);
@@ -36,13 +36,7 @@ export function Decision({ session, state, onClose }: DecisionProps) {
 
   return (
     <Stack className={classes.decision} gap="xs">
-      {workspace === "sample" && (
-        <Notice tone="warn">
-          The sample hospital is open, so this goes into the sample. For your own log, cancel and choose "Back to my
-          data".
-        </Notice>
-      )}
-      {problem !== null && <Notice tone="bad">{format.message(problem)}</Notice>}
+      {problem !== null && <Notice tone="bad">{format.message(withoutFlags(problem))}</Notice>}
       {overlap ? (
         <Radio.Group
           label={`${format.count(overlap.uses, "use")} on ${format.count(overlap.days, "day")} of this import ${overlap.uses === 1 ? "is" : "are"} already stored`}
@@ -66,7 +60,7 @@ export function Decision({ session, state, onClose }: DecisionProps) {
       )}
       {badRows > 0 && (
         <Checkbox
-          label={`Skip the ${format.count(badRows, "row")} that cannot be read, and import the rest`}
+          label={`Skip the ${badRows === 1 ? "row" : format.count(badRows, "row")} that cannot be read, and import the rest`}
           checked={skip}
           onChange={({ target }) => setSkipped(target.checked ? badRows : 0)}
         />

@@ -1,11 +1,12 @@
 import { Button, Group, Skeleton, Stack, Text, Title } from "@mantine/core";
+import { today } from "../../../src-shared/days.ts";
 import type { Question, ReadOptions } from "../../../src-shared/model/reading.ts";
 import { ExportButton, Notice } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { answered } from "./choices.ts";
 import { Findings } from "./Findings.tsx";
 import classes from "./import.module.css";
-import { standingOf } from "./readiness.ts";
+import { looksBooked, standingOf, withoutFlags } from "./readiness.ts";
 import { ReadingChoices } from "./ReadingChoices.tsx";
 import type { Entry } from "./session.ts";
 
@@ -21,6 +22,7 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelPr
   const format = useFormat();
   const { name, preview, refusal, options, earlier } = entry;
   const standing = standingOf(entry);
+  const answer = (choice: ReadOptions) => onChoose(answered(options, choice));
   return (
     <>
       <Stack className={classes.findings} gap="sm" tabIndex={0} role="group" aria-label={`How ${name} is read`}>
@@ -48,7 +50,7 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelPr
         {refusal !== null && (
           <>
             <Notice tone="bad" title="This file cannot be imported">
-              {format.message(refusal)}
+              {format.message(withoutFlags(refusal))}
             </Notice>
             <Group gap="xs">
               <Text c="dimmed">A template shows a layout that always works.</Text>
@@ -59,13 +61,14 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelPr
           </>
         )}
         {standing === "question" &&
-          preview?.questions.map((question) => (
-            <Asked
-              key={question.message}
-              question={question}
-              onAnswer={(answer) => onChoose(answered(options, answer))}
-            />
-          ))}
+          preview?.questions.map((question) => <Asked key={question.message} {...question} onAnswer={answer} />)}
+        {preview && refusal === null && standing !== "question" && looksBooked(preview, today()) && (
+          <Asked
+            message="This file has dates in the future. If it lists booked cases, it must be kept apart from past use."
+            choices={[{ label: "Import it as coming bookings", options: { kind: "bookings" } }]}
+            onAnswer={answer}
+          />
+        )}
         {preview && refusal === null && <Findings preview={preview} />}
       </Stack>
       {entry.fileId !== null && standing !== "reading" && <ReadingChoices entry={entry} onChoose={onChoose} />}
@@ -73,14 +76,14 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelPr
   );
 }
 
-function Asked({ question, onAnswer }: { question: Question; onAnswer: (answer: ReadOptions) => void }) {
+function Asked({ message, choices, onAnswer }: Omit<Question, "flag"> & { onAnswer: (answer: ReadOptions) => void }) {
   const format = useFormat();
   return (
     <Notice tone="warn">
-      <div role="group" aria-label={format.message(question.message)}>
-        <Text fw={560}>{format.message(question.message)}</Text>
+      <div role="group" aria-label="Question">
+        <Text fw={560}>{format.message(message)}</Text>
         <Group gap={6} mt="xs">
-          {question.choices.map(({ label, options }) => (
+          {choices.map(({ label, options }) => (
             <Button key={label} size="xs" variant="default" onClick={() => onAnswer(options)}>
               {format.message(label)}
             </Button>

@@ -35,7 +35,7 @@ export function Findings({ preview }: { preview: FilePreview }) {
             rows={badRows}
             rowKey={({ sheet, row, cause }) => JSON.stringify([sheet, row, cause])}
             columns={[
-              { key: "place", header: "Where", width: 160, cell: (row) => placeOf(row, preview) },
+              { key: "place", header: "Where", width: 160, wrap: true, cell: ({ sheet, row }) => placeOf(sheet, row) },
               { key: "cause", header: "Cause", wrap: true, cell: ({ cause }) => cause },
             ]}
           />
@@ -61,10 +61,13 @@ export function Findings({ preview }: { preview: FilePreview }) {
       )}
       <Notices messages={preview.notices} />
       {leftOut.length > 0 && (
-        <Text>
-          <b>Left out: </b>
-          {leftOut.map(({ reason, rows }) => `${reason} (${format.count(rows, "row")})`).join("; ")}
-        </Text>
+        <div>
+          {leftOut.map(({ reason, rows }) => (
+            <Text key={reason}>
+              <b>{format.count(rows, "row")} left out:</b> {reason}
+            </Text>
+          ))}
+        </div>
       )}
       <Sample preview={preview} />
     </>
@@ -90,15 +93,28 @@ function Part({ title, tone, note, children }: { title: string; tone?: string; n
 function Sample({ preview }: { preview: FilePreview }) {
   const { sample, sheets } = preview;
   if (sample.length === 0) return null;
-  const labels = [...new Set(sample.flatMap(({ cells }) => cells.map(({ label }) => label)))];
+  const severalSheets = sheets.filter(({ used }) => used).length > 1;
+  const filled = sample.flatMap(({ cells }) => cells.filter(({ raw, read }) => raw !== "" || read !== ""));
+  const labels = [...new Set(sample.flatMap(({ cells }) => cells.map(({ label }) => label)))].filter((label) =>
+    filled.some((cell) => cell.label === label),
+  );
+  const widthOf = (label: string) => {
+    const cells = filled.filter((cell) => cell.label === label);
+    const longest = Math.max(
+      label.length,
+      ...cells.map(({ raw, read }) => raw.length + (raw === read ? 0 : read.length + 3)),
+    );
+    return Math.min(290, 30 + 7.5 * longest + (cells.some(({ read }) => isDay(read)) ? 60 : 0));
+  };
   const columns = labels.map((label): Column<SampleRow> => ({
     key: label,
     header: label,
     wrap: true,
+    width: widthOf(label),
     cell: ({ cells }) => <Reading cell={cells.find((cell) => cell.label === label)} />,
   }));
   return (
-    <Part title="How the rows are read" note="Where the reading differs, it follows the file's own value.">
+    <Part title="How the rows are read" note="An arrow leads from what the file says to how it is read.">
       <DataTable
         label="Sample rows"
         height={2000}
@@ -109,8 +125,8 @@ function Sample({ preview }: { preview: FilePreview }) {
             key: "",
             header: "Where",
             wrap: true,
-            width: sheets.length > 1 ? 130 : 84,
-            cell: (row) => placeOf(row, preview),
+            width: severalSheets ? 140 : 80,
+            cell: ({ sheet, row }) => placeOf(severalSheets ? sheet : null, row),
           },
           ...columns,
         ]}

@@ -1,4 +1,4 @@
-import { Modal } from "@mantine/core";
+import { FocusTrap, Modal } from "@mantine/core";
 import { useState, useSyncExternalStore } from "react";
 import { Decision } from "./Decision.tsx";
 import { FileList } from "./FileList.tsx";
@@ -31,6 +31,7 @@ export function ImportDialog({ session, onClose }: { session: ImportSession; onC
       closeOnClickOutside={false}
       classNames={{ content: classes.dialog, body: classes.body }}
     >
+      <FocusTrap.InitialFocus />
       <div className={classes.files} inert={working === "storing"}>
         {entries.length > 1 && <FileList entries={entries} shown={shown} onShow={setChosen} />}
         {shown && (

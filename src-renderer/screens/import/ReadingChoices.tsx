@@ -1,5 +1,5 @@
 import { Checkbox, NativeSelect, Stack, Text, Title } from "@mantine/core";
-import type { ReadOptions } from "../../../src-shared/model/reading.ts";
+import { EVERY_SHEET, type ReadOptions } from "../../../src-shared/model/reading.ts";
 import { hasDates, headingOf, kindLabels, restructured, shapeLabels, withColumn } from "./choices.ts";
 import classes from "./import.module.css";
 import type { Entry } from "./session.ts";
@@ -27,8 +27,13 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
   const itself = (names: readonly string[]) => names.map((name): [string, string] => [name, name]);
 
   return (
-    <Stack className={classes.choices} gap={10}>
-      <Title order={3}>Correct the reading</Title>
+    <Stack className={classes.choices} gap={6}>
+      <div>
+        <Title order={3}>Correct the reading</Title>
+        <Text c="dimmed" size="xs">
+          Other columns, such as patient details, are never shown or stored.
+        </Text>
+      </div>
       <Choice
         label="This file holds"
         choices={entriesOf(kindLabels)}
@@ -39,7 +44,7 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
       {preview && preview.sheets.length > 1 && (
         <Choice
           label="Sheet"
-          choices={itself(preview.sheets.map(({ name }) => name))}
+          choices={[...itself(preview.sheets.map(({ name }) => name)), [EVERY_SHEET, "Every sheet"]]}
           none={options.sheet === undefined && used.length > 1 ? `${used.length} sheets together` : AUTOMATIC}
           value={options.sheet ?? (used.length === 1 ? used[0].name : undefined)}
           onChange={(sheet) => onChoose(restructured(options, { sheet }))}
@@ -67,8 +72,9 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
       {dated && (
         <Checkbox
           size="xs"
+          mt={4}
           label="These are procedures: use preference cards"
-          checked={options.useCards ?? false}
+          checked={options.useCards ?? preview?.usesCards ?? false}
           onChange={({ target }) => onChoose({ ...options, useCards: target.checked })}
         />
       )}
@@ -97,9 +103,6 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
           />
         </Stack>
       </details>
-      <Text c="dimmed" size="xs">
-        Only these columns are read. What is in the others, such as patient details, is never shown or stored.
-      </Text>
     </Stack>
   );
 }

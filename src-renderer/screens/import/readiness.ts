@@ -1,5 +1,6 @@
+import type { Day } from "../../../src-shared/days.ts";
 import type { Format } from "../../../src-shared/format.ts";
-import type { FilePreview, SampleRow } from "../../../src-shared/model/reading.ts";
+import type { FilePreview } from "../../../src-shared/model/reading.ts";
 import { hasDates } from "./choices.ts";
 import type { Entry, ImportState } from "./session.ts";
 
@@ -44,6 +45,12 @@ export function factsOf(preview: FilePreview, format: Format): { label: string; 
   ];
 }
 
-/** "Row 14", or "March, row 14" in a file of several sheets. */
-export const placeOf = ({ sheet, row }: Pick<SampleRow, "sheet" | "row">, { sheets }: FilePreview): string =>
-  sheet !== null && sheets.length > 1 ? `${sheet}, row ${row}` : `Row ${row}`;
+export const placeOf = (sheet: string | null, row: number): string =>
+  sheet === null ? `Row ${row}` : `${sheet}, row ${row}`;
+
+/** A usage log cannot reach into the future, but a schedule that is taken for one would be stored as use. */
+export const looksBooked = ({ kind, period }: FilePreview, today: Day): boolean =>
+  kind === "log" && period !== null && period.to > today;
+
+/** The service's messages also serve the command line, whose flags mean nothing here. */
+export const withoutFlags = (message: string): string => message.replace(/ \(--[a-z][^)]*\)/g, "");

@@ -39,7 +39,7 @@ export function About() {
         onConfirm={() => reset.run({ workspace: "sample", reset: true })}
         onClose={question.close}
       >
-        Whatever you changed or imported in the sample is lost. Your own data is not touched.
+        Whatever you changed in the sample is lost. Your own data is not touched.
       </Confirm>
     </>
   );
