@@ -12,12 +12,14 @@ const trueWords =
   power, small, short, inner, outer, renal, rectal, dental, mental, spine, spinal, x+l\\w*, x+s\\w*, [ivx]+`);
 
 /** "#003", "003", "copy 2" and "(2)" number the copies of a set type. "#1" and "#2" may be the halves of one set. */
-function copyNumber(name: string): { stem: string; isSure: boolean } | null {
+function copyNumber(name: string): { stem: string; number: number; isSure: boolean } | null {
   const parts = /^(.*?\p{L}.*?)[\s_-]*(?:(#|\bno\.?|\bnr\.?|\bcopy|\()\s*(\d{1,5})\)?|[\s_-](0\d{1,4}))$/iu.exec(name);
   if (!parts) return null;
   const [, stem, mark = "", number = "", padded = ""] = parts;
   if (/\b(size|sz|part|level|layer|of|gauge|fr|mm|blade)$/i.test(stem)) return null;
-  return { stem, isSure: (number + padded).startsWith("0") || /copy/i.test(mark) };
+  // "Scope 030" is an angle.
+  const isSure = number.startsWith("0") || /^0+\d$/.test(padded) || /copy/i.test(mark);
+  return { stem, number: Number(number + padded), isSure };
 }
 
 function copySuggestions(names: readonly string[]): MergeSuggestion[] {
@@ -29,7 +31,8 @@ function copySuggestions(names: readonly string[]): MergeSuggestion[] {
   return [...Map.groupBy(copies, ({ stem }) => nameKey(stem))].flatMap(([key, group]) => {
     const plain = byKey.get(key);
     const isSystem = /\b(system|implants?|trials?|loaner)\b/.test(key);
-    const areCopies = group.some(({ isSure }) => isSure) || (group.length >= 3 && !isSystem);
+    const isCounted = group.every(({ number }) => number <= 2 * group.length);
+    const areCopies = group.some(({ isSure }) => isSure) || (group.length >= 3 && isCounted && !isSystem);
     const members = [plain ?? [], group.map(({ name }) => name)].flat();
     return areCopies && members.length > 1
       ? { names: members, into: plain ?? group[0].stem, reason: "copy-number" }

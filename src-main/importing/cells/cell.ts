@@ -61,8 +61,12 @@ export function textOf(cell: Cell): string {
   return typeof cell === "object" ? cell.text : String(cell);
 }
 
-export const isBlank = (cell: Cell): boolean =>
-  cell === undefined || (typeof cell === "string" && !/[^\s\u200b\ufeff]/.test(cell));
+export function isBlank(cell: Cell): boolean {
+  if (typeof cell !== "string") return cell === undefined;
+  // This runs for every row, and the first character nearly always tells.
+  const first = cell.charCodeAt(0);
+  return !(first > 32 && first < 127) && !/[^\s\u200b\ufeff]/.test(cell);
+}
 
 export const isFault = (cell: Cell): cell is RichCell => typeof cell === "object" && cell.kind === "fault";
 
@@ -82,6 +86,17 @@ export const damaged = () => new Refusal("the file is damaged or incomplete. Exp
 
 export const tooManyRows = (limit: number) =>
   new Refusal(`the file has more than ${limit.toLocaleString("en")} rows, which is the limit. Split it by period.`);
+
+/** Rows are walked to their last cell, so a few cells far to the right cost as much as a full sheet. */
+export function checkWidths(rows: readonly (readonly unknown[] | undefined)[]): void {
+  let cells = 0;
+  for (const row of rows) {
+    if (row && row.length > MOST_COLUMNS) throw damaged();
+    cells += row?.length ?? 0;
+  }
+  if (cells <= limits.sheetCells) return;
+  throw new Refusal(`a sheet spans more than ${limits.sheetCells.toLocaleString("en")} cells, which is the limit.`);
+}
 
 /** Rows `top` to `bottom` (from 0) of one column are one cell. */
 export interface Merge {
@@ -115,6 +130,7 @@ function fillMerges({ rows, merges }: Grid): void {
 
 export function sheetOf(grid: Grid): Sheet {
   const { name, rows, hidden = false, hiddenRows = new Set(), epoch = EPOCH_1900 } = grid;
+  checkWidths(rows);
   fillMerges(grid);
   return {
     name,

@@ -1,9 +1,9 @@
 import { runInNewContext } from "node:vm";
-import type { CellObject, WorkBook } from "xlsx";
+import type { CellObject, ParsingOptions } from "xlsx";
 import { limits } from "../../../src-shared/limits.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { damaged, EPOCH_1900, EPOCH_1904, errorCell, sheetOf, tooManyRows, uncalculated } from "./cell.ts";
+import { checkWidths, damaged, EPOCH_1900, EPOCH_1904, errorCell, sheetOf, tooManyRows, uncalculated } from "./cell.ts";
 import type { Cell, Sheet } from "./cell.ts";
 import { loadSheetJs } from "./libraries.cjs";
 import { numberFormat, type NumberFormat } from "./number-formats.ts";
@@ -13,17 +13,14 @@ const errorCodes = new Map(
   Object.entries({ 0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A" }),
 );
 
-function parse(source: Buffer, unpackedBytes: number): WorkBook {
-  const { read } = loadSheetJs();
-  // Hidden rows are reported only with the styles.
-  const options = { dense: true, cellStyles: true, cellText: false, cellHTML: false };
+/** Runs a job of SheetJS's on so many bytes. */
+function guarded<T>(job: () => T, bytes: number): T {
   // SheetJS remarks on number formats to the console, where they would pass for notices.
   const { error, log } = console;
   console.error = console.log = () => undefined;
   try {
     // A damaged file can send it round in circles, and only a script's time limit stops a synchronous loop.
-    const job = () => read(source, { ...options, type: "buffer", sheetRows: limits.workbookRows + 1 });
-    return runInNewContext("job()", { job }, { timeout: 10_000 + Math.ceil(unpackedBytes / 200) }) as WorkBook;
+    return runInNewContext("job()", { job }, { timeout: 20_000 + Math.ceil(bytes / 200) }) as T;
   } catch (cause) {
     throw cause instanceof Error && /password|encrypt/i.test(cause.message) ? passwordProtected() : damaged();
   } finally {
@@ -31,10 +28,21 @@ function parse(source: Buffer, unpackedBytes: number): WorkBook {
   }
 }
 
+const options: ParsingOptions = {
+  type: "buffer",
+  dense: true,
+  // Hidden rows are reported only with the styles.
+  cellStyles: true,
+  cellText: false,
+  cellHTML: false,
+  sheetRows: limits.workbookRows + 1,
+};
+
 /** Reads xls, xlsb, ods and Excel 2003 XML. With `stale`, the stored results of formulas are not to be believed. */
 export function readWithSheetJs(source: Buffer, task: Task, { unpackedBytes = source.length, stale = false }): Sheet[] {
   task.report({ label: "Opening the workbook", done: 0, total: 0 });
-  const workbook = parse(source, unpackedBytes);
+  const { read } = loadSheetJs();
+  const workbook = guarded(() => read(source, { ...options }), unpackedBytes);
   const epoch = workbook.Workbook?.WBProps?.date1904 ? EPOCH_1904 : EPOCH_1900;
   const formats = new Map<CellObject["z"], NumberFormat>();
 
@@ -60,8 +68,9 @@ export function readWithSheetJs(source: Buffer, task: Task, { unpackedBytes = so
     const data = (sheet["!data"] ?? []) as (CellObject[] | undefined)[];
     rowCount += data.length;
     if (rowCount > limits.workbookRows) throw tooManyRows(limits.workbookRows);
+    checkWidths(data);
     const hiddenRows = new Set<number>();
-    sheet["!rows"]?.forEach((row, at) => row.hidden && hiddenRows.add(at + 1));
+    sheet["!rows"]?.slice(0, data.length).forEach((row, at) => row.hidden && hiddenRows.add(at + 1));
     return sheetOf({
       name,
       epoch,
@@ -85,7 +94,7 @@ interface CompoundFiles {
 /** An xls file is a compound file, as are Word's old documents and every encrypted Office file. */
 export function readCompoundFile(bytes: Buffer, task: Task): Sheet[] {
   const files = loadSheetJs().CFB as CompoundFiles;
-  const container = files.read(bytes, { type: "buffer" });
+  const container = guarded(() => files.read(bytes, { type: "buffer" }), bytes.length);
   if (files.find(container, "EncryptedPackage")) throw passwordProtected();
   const stream = files.find(container, "Workbook") ?? files.find(container, "Book");
   if (!stream && files.find(container, "WordDocument"))

@@ -3,11 +3,15 @@ import type { Task } from "../../../src-shared/task.ts";
 import { filledColumns, isBlank, textOf, type Row } from "../cells/cell.ts";
 import { isTotal, reasons } from "../table/asides.ts";
 import type { Fate } from "../table/fate.ts";
-import { asideReason, Ledger } from "../table/ledger.ts";
+import { Ledger } from "../table/ledger.ts";
 import { sameCells, type Column, type Table } from "../table/table.ts";
 import { decimalMarkOf, NumberEvidence, numberReader, type NumberReader } from "../values/numbers.ts";
 
 export const DUPLICATE = "the same as an earlier row";
+
+/** Narrower than in a log: here a name may stand alone in its row, and "Filter" or "Report Set" may be one. */
+const footer =
+  /^\s*(printed\b|page \d|generated\b|exported\b|end of\b|synthetic data|notes?:|source:|\(\d+ rows?|\* |# )|:\s*$/i;
 
 /** The reason to leave out a row of a list whose names are in `key`, or null. */
 export function listAside(table: Table, key: Column, cells: Row): string | null {
@@ -21,10 +25,8 @@ export function listAside(table: Table, key: Column, cells: Row): string | null 
   const isRemark =
     filled.length === 1 ? /\p{L}{3}/u.test(texts[0]) : isFirst && texts.length > 2 && !/\d/.test(texts.join());
   if (isRemark && isBlank(name)) return reasons.note;
-  // "Source Retractor" with a count beside it is a set type, whatever its first word.
-  const isFooter =
-    filled.length === 1 || /^\s*([-=_]{3}|printed|page \d|generated|exported)|:\s*$/i.test(textOf(cells[filled[0]]));
-  return isFooter ? asideReason(table, cells) : null;
+  const isTitle = table.sheet.head.slice(0, table.firstRow - 1).some((title) => sameCells(cells, title));
+  return isTitle || footer.test(texts[0]) || texts.every((text) => /^[-=_`*\s]+$/.test(text)) ? reasons.note : null;
 }
 
 /** Reads a list with the decimal mark that the whole of it shows. `start` begins a reading afresh. */

@@ -11,7 +11,7 @@ import { ColumnPicker } from "../table/column-picker.ts";
 import { badCell, badRow, leftOut, shown, wasRead } from "../table/fate.ts";
 import { Ledger } from "../table/ledger.ts";
 import type { Table } from "../table/table.ts";
-import { isBareName, type ListRole } from "../table/vocabulary.ts";
+import { isBareName, rankOf, type ListRole } from "../table/vocabulary.ts";
 import { readName } from "../values/names.ts";
 import { fractionOf, isPercentage, type NumberReader } from "../values/numbers.ts";
 import { isNot, Problem } from "../values/problem.ts";
@@ -53,10 +53,19 @@ function findColumns(table: Table, options: ReadOptions) {
   const guessName = () => picker.ranked("set").at(0) ?? picker.free.find(({ words }) => isBareName(words));
   const name = picker.pick("set", setTypeLabels.name, guessName, true);
   if (!name) picker.ask("set", 'Which column holds the set type? A sets file needs a column headed "Set".');
+  const isDated = picker.ranked("date").some(({ words }) => rankOf("date", words) >= 9);
+  if (table.daysAcross || (isDated && picker.ranked("owned").length === 0 && picker.named("owned") === undefined)) {
+    const choices = [{ label: "Read it as a usage log", options: { kind: "log" as const } }];
+    picker.questions.push({
+      message: 'This looks like a usage log, not a sets file: it has dates and no column "Owned".',
+      flag: "",
+      choices,
+    });
+  }
   const present = fields.flatMap((field) => {
     const guess = () => picker.ranked(field).at(0) ?? (field === "owned" ? picker.ranked("quantity").at(0) : undefined);
-    const isLog = field === "owned" && picker.ranked("owned").length === 0 && picker.ranked("date").length > 0;
-    const column = picker.pick(field, setTypeLabels[field], isLog ? () => undefined : guess);
+
+    const column = picker.pick(field, setTypeLabels[field], guess);
     return column ? { field, index: column.index } : [];
   });
   return { picker, name, present };

@@ -98,7 +98,8 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards): La
   const sets = shape === "sets-across" ? picker.free.filter(isSetAcross) : names ? siblingsOf(names, picker.free) : [];
   sets.forEach((column) => picker.take(column));
   const groups = findGroups(table, date, names, shape);
-  if (!isDaysAcross && !date && !groups.date) picker.ask("date", "Which column holds the date of use?");
+  const doubt = sets.length === 0 && !procedure ? "This does not look like a usage log. " : "";
+  if (!isDaysAcross && !date && !groups.date) picker.ask("date", `${doubt}Which column holds the date of use?`);
   if (shape !== "sets-across" && !names && !groups.set) askForNames(picker, usesCards, procedure);
   if (shape === "sets-across" && sets.length === 0) picker.ask("set", "No column has a set type's name over counts.");
   if (usesCards && options.useCards === undefined)

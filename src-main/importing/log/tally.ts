@@ -1,14 +1,51 @@
 import { toDay, type DayNumber, type Period } from "../../../src-shared/days.ts";
 import { limits } from "../../../src-shared/limits.ts";
-import type { UseLog } from "../../../src-shared/model/use-log.ts";
+import type { SetUse, UseLog } from "../../../src-shared/model/use-log.ts";
 import { compareNames, nameKey } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 
-/** One way in which a set type's name is written. All spellings of a set type share their `days`. */
+/** One way in which a set type's name is written. All spellings of a set type share their `entries`. */
 export interface Spelling {
   name: string;
   times: number;
-  days: Map<DayNumber, number>;
+  /** A day, its count, a day, its count... Appending costs far less than a look-up for each of a million rows. */
+  entries: number[];
+}
+
+export function addUse(spelling: Spelling, day: DayNumber, count: number): void {
+  const { entries } = spelling;
+  const last = entries.length - 2;
+  spelling.times++;
+  if (last >= 0 && entries[last] === day) entries[last + 1] += count;
+  else entries.push(day, count);
+}
+
+function countsByDay(entries: readonly number[]): Map<DayNumber, number> {
+  const counts = new Map<DayNumber, number>();
+  for (let at = 0; at < entries.length; at += 2)
+    counts.set(entries[at], (counts.get(entries[at]) ?? 0) + entries[at + 1]);
+  return counts;
+}
+
+/** Each day once, ascending. Most files are in order already. */
+function inOrder(entries: readonly number[]): readonly number[] {
+  for (let at = 2; at < entries.length; at += 2) {
+    if (entries[at] <= entries[at - 2]) return [...countsByDay(entries)].sort(([a], [b]) => a - b).flat();
+  }
+  return entries;
+}
+
+function useOf({ name, entries }: Spelling): SetUse {
+  const ordered = inOrder(entries);
+  const use = { name, days: new Int32Array(ordered.length / 2), counts: new Int32Array(ordered.length / 2) };
+  for (let at = 0; at < use.days.length; at++) {
+    const day = (use.days[at] = ordered[2 * at]);
+    const count = (use.counts[at] = ordered[2 * at + 1]);
+    if (count <= limits.usesPerDay) continue;
+    const limit = limits.usesPerDay.toLocaleString("en");
+    throw new Refusal(`"${name}" has ${count} uses on ${toDay(day)}. The limit for one day is ${limit}.`);
+  }
+  return use;
 }
 
 export const tooManySetTypes = () =>
@@ -25,14 +62,10 @@ export class Tally {
     const key = nameKey(name);
     const spellings = this.#sets.get(key) ?? new Map<string, Spelling>();
     if (this.#sets.set(key, spellings).size > limits.setTypes) throw tooManySetTypes();
-    const days = spellings.values().next().value?.days ?? new Map<DayNumber, number>();
-    const spelling = spellings.get(name) ?? { name, times: 0, days };
+    const entries = spellings.values().next().value?.entries ?? [];
+    const spelling = spellings.get(name) ?? { name, times: 0, entries };
     spellings.set(name, spelling);
     return spelling;
-  }
-
-  has(name: string): boolean {
-    return this.#sets.has(nameKey(name));
   }
 
   /** Adds another sheet's use, and says on how many pairs of a day and a set type both had some. */
@@ -41,13 +74,14 @@ export class Tally {
     for (const spellings of other.#sets.values()) {
       const [first] = spellings.values();
       for (const { name, times } of spellings.values()) this.spelling(name).times += times;
-      const { days } = this.spelling(first.name);
-      for (const [day, count] of first.days) {
+      const { entries } = this.spelling(first.name);
+      const days = countsByDay(entries);
+      for (const [day, count] of countsByDay(first.entries)) {
         const before = days.get(day) ?? 0;
         if (count > 0) overlap.entries++;
         if (count > 0 && before > 0) overlap.shared++;
         if (count > 0 && before === count) overlap.alike++;
-        days.set(day, before + count);
+        entries.push(day, count);
       }
     }
     return overlap;
@@ -55,16 +89,9 @@ export class Tally {
 
   /** Each set type goes by its commonest spelling. */
   toLog(): UseLog {
-    const log = [...this.#sets.values()].map((spellings) => {
-      const { name, days: counts } = [...spellings.values()].reduce((a, b) => (b.times > a.times ? b : a));
-      const days = Int32Array.from(counts.keys()).sort();
-      for (const [day, count] of counts) {
-        if (count <= limits.usesPerDay) continue;
-        const limit = limits.usesPerDay.toLocaleString("en");
-        throw new Refusal(`"${name}" has ${count} uses on ${toDay(day)}. The limit for one day is ${limit}.`);
-      }
-      return { name, days, counts: days.map((day) => counts.get(day) ?? 0) };
-    });
+    const log = Array.from(this.#sets.values(), (spellings) =>
+      useOf([...spellings.values()].reduce((a, b) => (b.times > a.times ? b : a))),
+    );
     const { first, last } = endsOf(log);
     if (last - first > limits.spanYears * 365.25) {
       const span = `${toDay(first)} to ${toDay(last)}`;
@@ -75,11 +102,6 @@ export class Tally {
     const named = first > last ? [] : log.map((use) => (use.days.length > 0 ? use : { ...use, ...unused }));
     return named.sort((a, b) => compareNames(a.name, b.name));
   }
-}
-
-export function addUse(spelling: Spelling, day: DayNumber, count: number): void {
-  spelling.times++;
-  spelling.days.set(day, (spelling.days.get(day) ?? 0) + count);
 }
 
 function endsOf(log: UseLog): { first: DayNumber; last: DayNumber } {

@@ -79,7 +79,8 @@ function fitsData(head: readonly Row[], index: number, score: number): boolean {
   const uncovered = filledColumns(data).filter((column) => isBlank(cells[column]));
   const isCorner = uncovered.length === 1 && uncovered[0] === filledColumns(data)[0];
   return (
-    (uncovered.length === 0 || isCorner) && !filledColumns(cells).some((column) => /\d{5}/.test(textOf(cells[column])))
+    ((uncovered.length === 0 && filledColumns(cells).length > 2) || isCorner) &&
+    !filledColumns(cells).some((column) => /\d{5}/.test(textOf(cells[column])))
   );
 }
 
@@ -95,7 +96,7 @@ export function findHeaderRow(head: readonly Row[], named: ReadonlySet<string>) 
     if (score !== null && (!best || score >= best.score || (best.score < SURE && width > best.width))) {
       // Below some data, a row that is no better is the same headings again, or more data.
       if (best && dataRows > 0 && score <= best.score && score > 0 && best.width > 1) break;
-      if (score === 0 && dataRows > 1) continue;
+      if ((score === 0 && dataRows > 1) || (width === 1 && best?.score === score)) continue;
       best = { index, score, width };
       dataRows = 0;
     } else if (width > 1 && !isNote(cells) && ++dataRows >= (best && best.score >= SURE ? 2 : 8)) break;

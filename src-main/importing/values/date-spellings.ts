@@ -101,8 +101,9 @@ function fromNumbers(numbers: string[], calendar: Calendar): DateReadings {
 
 /** A time of day and its zone are dropped: the day is the one that is written. Null if the text is no date. */
 export function spellDate(text: string, calendar: Calendar = {}): DateReadings | null {
-  if (text.length > 80 || !/\d/.test(text)) return null;
+  if (text.length > 80 || !/\p{Nd}/u.test(text)) return null;
   const bare = text
+    .normalize("NFKC")
     .trim()
     .replace(/(?<=^\d{8})T\d{4,6}Z?$/, "")
     .replace(clock, " ")

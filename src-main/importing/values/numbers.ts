@@ -52,7 +52,7 @@ export function spellNumber(text: string): Spelling | null {
   if (point === comma) return settled(point);
   // A percentage has no thousands, and a price does not have three decimals.
   if (isPercent) return settled(Math.min(point, comma));
-  if (unmarked !== tidy) return settled(sign * Math.max(sign * point, sign * comma));
+  if (unmarked !== tidy || /[.,]-$/.test(tidy)) return settled(sign * Math.max(sign * point, sign * comma));
   return { readings: { ".": point, ",": comma }, isPercent };
 }
 

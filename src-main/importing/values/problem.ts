@@ -9,13 +9,15 @@ export class Problem {
   }
 }
 
-/** Says that a cell is not what was expected. Words are not quoted: a slipped row can put a patient's name anywhere. */
+/** Says that a cell is not what was expected. A slipped row can put a patient's name, number or date of birth in any
+ * column, so what could be one is not quoted.
+ */
 export function isNot(cell: Cell, expected: string): Problem {
   if (isFault(cell)) return new Problem(cell.text);
   if (isBlank(cell)) return new Problem("is empty");
   const text = textOf(cell).trim();
   if (/^#[A-Z/0]{3,6}[!?]?$/.test(text)) return new Problem(`holds the error ${text}`);
   if (text.startsWith("=")) return new Problem("holds a formula without its result");
-  const isSafe = text.length <= 24 && !/\p{L}{2}|\d{7}/u.test(text);
+  const isSafe = text.length <= 24 && !/\p{L}{2}|\d{5}|\b19\d\d\b/u.test(text);
   return new Problem(`holds ${isSafe ? `"${text}", which` : "a value that"} is not ${expected}`);
 }
