@@ -5,11 +5,17 @@ import { useMenuCommand } from "../app/menu.ts";
 import { useDownload } from "../data/index.ts";
 import { Floating, Working } from "./Loaded.tsx";
 
-/** Saves a workbook. Unless it is a blank template, the menu's Export does the same while the button is on screen. */
-export function ExportButton({ request, children, ...look }: ButtonProps & { request: Input<"export.workbook"> }) {
+interface ExportButtonProps extends ButtonProps {
+  request: Input<"export.workbook">;
+  /** Not the screen's main export. A blank template never is. */
+  secondary?: boolean;
+}
+
+/** Saves a workbook. While a screen's main export is on screen, the menu's Export does the same. */
+export function ExportButton({ request, secondary, children, ...look }: ExportButtonProps) {
   const { run, busy, progress, cancel } = useDownload("export.workbook");
   const save = () => void run(request);
-  useMenuCommand("export", save, request.kind !== "template" && !look.disabled);
+  useMenuCommand("export", save, !secondary && request.kind !== "template" && !look.disabled);
   return (
     <>
       <Button variant="default" leftSection={<IconFileSpreadsheet size={16} />} loading={busy} onClick={save} {...look}>

@@ -37,6 +37,8 @@ export const theme = createTheme({
   components: {
     Anchor: { defaultProps: { underline: "always", inherit: true } },
     Badge: { defaultProps: { variant: "light", radius: "sm", tt: "none", fw: 560 } },
+    Loader: { defaultProps: { color: "var(--accent)" } },
+    Tabs: { defaultProps: { color: "var(--accent)" } },
     Tooltip: { defaultProps: { multiline: true, maw: 320, events: { hover: true, focus: true, touch: true } } },
     Modal: { defaultProps: { centered: true, closeButtonProps: { "aria-label": "Close" } } },
     Drawer: { defaultProps: { position: "right", closeButtonProps: { "aria-label": "Close" } } },

@@ -1,27 +1,25 @@
 import { Anchor, Group, Popover, Text } from "@mantine/core";
-import { useMemo } from "react";
-import type { StockRange } from "../../../src-shared/model/evidence.ts";
+import { useMemo, useState } from "react";
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
 import { rangeText } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { DataTable, Notice, Notices, type Column } from "../../components/index.ts";
+import { DataTable, ExportButton, Notice, Notices, type Column } from "../../components/index.ts";
 import { useCall, useFormat, type Call } from "../../data/index.ts";
 import { blank, planColumns } from "./columns.tsx";
 import { FilterBar, clearFilters } from "./FilterBar.tsx";
 import { defaultSort, filterSets, parseSort, totalsOf, writeSort } from "./filters.ts";
+import { useRanges } from "./useRanges.ts";
 
 /** `settled` is false while a newer plan is on its way. */
 export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
   const format = useFormat();
   const { params } = useRoute();
-  // Ranges take far longer than the plan, so they wait for it. Those of an older plan are never shown beside a new one.
-  const rangesCall = useCall("plan.ranges", {}, { enabled: settled });
-  const ranges = settled && !rangesCall.busy && !rangesCall.error ? rangesCall.data : undefined;
+  const [inView, setInView] = useState<SetPlan[]>([]);
+  const { ranges, call: rangesCall } = useRanges(plan, settled, inView);
   const rows = useMemo(() => filterSets(plan.sets, params), [plan, params]);
 
   const all = useMemo(() => planColumns(format), [format]);
-  const rangeOf = useMemo(() => new Map<string, StockRange>(ranges?.map((one) => [one.name, one])), [ranges]);
   const range: Column<SetPlan> = {
     key: "range",
     header: "Likely range",
@@ -29,7 +27,7 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
     numeric: true,
     hint: "Where the best number would fall if the weeks of the log had come out differently.",
     cell: ({ name }) => {
-      const found = rangeOf.get(name);
+      const found = ranges.get(name);
       return found ? rangeText(found, format) : blank;
     },
   };
@@ -65,6 +63,7 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
         rowKey={({ name }) => name}
         rowHref={({ name }) => links.setType(name)}
         sort={parseSort(params.sort ?? defaultSort(known !== null, params.status))}
+        onDrawn={setInView}
         onSort={(sort) => setParams({ sort: writeSort(sort) })}
         empty={
           <>
@@ -80,6 +79,15 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
         <Group gap="md">
           <RangesProgress call={rangesCall} />
           <PlanNotes notices={plan.notices} />
+          <ExportButton
+            request={{ kind: "plan", ranges: true }}
+            secondary
+            variant="subtle"
+            size="compact-xs"
+            leftSection={null}
+          >
+            Export with ranges
+          </ExportButton>
         </Group>
       </Group>
     </>
@@ -117,14 +125,14 @@ function PlanNotes({ notices }: { notices: string[] }) {
   );
 }
 
-function RangesProgress({ call: { busy, error, progress, cancel, retry } }: { call: Call<unknown> }) {
+function RangesProgress({ call: { busy, error, cancel, retry } }: { call: Call<unknown> }) {
   const format = useFormat();
   if (!busy && !error) return null;
-  const done = progress?.total ? ` ${format.whole((100 * progress.done) / progress.total)}%` : "";
+
   const stopped = error?.kind === "failed" || error?.kind === "refused" ? format.message(error.message) : null;
   return (
     <Text inherit>
-      {busy ? `Working out the ranges…${done}` : (stopped ?? "Ranges were left out.")}{" "}
+      {busy ? "Working out the ranges…" : (stopped ?? "Ranges were left out.")}{" "}
       <Anchor component="button" onClick={busy ? cancel : retry}>
         {busy ? "Cancel" : "Work them out"}
       </Anchor>

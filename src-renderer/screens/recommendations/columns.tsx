@@ -1,4 +1,4 @@
-import { Text, VisuallyHidden } from "@mantine/core";
+import { VisuallyHidden } from "@mantine/core";
 import { IconAlertTriangle, IconHourglass, IconLink, type Icon } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { listed, type Format } from "../../../src-shared/format.ts";
@@ -7,11 +7,7 @@ import { errorText } from "../../../src-shared/wording/comparison.ts";
 import { warningLabels } from "../../../src-shared/wording/doubts.ts";
 import { StatusBadge, type Column } from "../../components/index.ts";
 
-const quiet = (text: string) => (
-  <Text span inherit c="dimmed">
-    {text}
-  </Text>
-);
+const quiet = (text: string) => <span style={{ color: "var(--dimmed)" }}>{text}</span>;
 
 export const blank = quiet("–");
 
