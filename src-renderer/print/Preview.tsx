@@ -17,7 +17,8 @@ import { pdfName, reportNames, type ReportRequest } from "./requests.ts";
 export function Preview({ reports, onClose }: { reports: ReportRequest[]; onClose: () => void }) {
   const [chosen, setChosen] = useState(0);
   const [ready, setReady] = useState(false);
-  const [paper, setPaper] = useState(useSettings().paper);
+  const settings = useSettings();
+  const [paper, setPaper] = useState(settings.paper);
   const remember = useAction("settings.update");
   const request = reports.at(chosen) ?? reports[0];
 
@@ -33,8 +34,14 @@ export function Preview({ reports, onClose }: { reports: ReportRequest[]; onClos
     else if (reply.value.saved) notifyDone(`Saved ${reply.value.place ?? name}`);
   }
 
+  // Saving a setting makes every answer be fetched again, so the choice of paper waits until the report is done with.
+  function close() {
+    if (paper !== settings.paper) void remember.run({ paper });
+    onClose();
+  }
+
   useMenuCommand("print", () => ready && void print());
-  useWindowEvent("keydown", ({ key }) => key === "Escape" && onClose());
+  useWindowEvent("keydown", ({ key }) => key === "Escape" && close());
   useLayoutEffect(() => {
     const screen = document.getElementById("root");
     screen?.toggleAttribute("inert", true);
@@ -64,10 +71,7 @@ export function Preview({ reports, onClose }: { reports: ReportRequest[]; onClos
             aria-label="Paper"
             data={["Letter", "A4"]}
             value={paper}
-            onChange={(size) => {
-              setPaper(size);
-              void remember.run({ paper: size });
-            }}
+            onChange={setPaper}
           />
           <Button
             variant="default"
@@ -80,7 +84,7 @@ export function Preview({ reports, onClose }: { reports: ReportRequest[]; onClos
           <Button leftSection={<IconPrinter size={16} />} disabled={!ready} onClick={() => void print()}>
             Print
           </Button>
-          <CloseButton size="lg" aria-label="Close the preview" onClick={onClose} />
+          <CloseButton size="lg" aria-label="Close the preview" onClick={close} />
         </div>
         <div
           key={chosen}

@@ -1,17 +1,19 @@
 import type { Format } from "../../src-shared/format.ts";
 import type { Plan } from "../../src-shared/model/plan.ts";
-import { serviceGain } from "../../src-shared/wording/budget.ts";
+import { planConsequence, planHeadline } from "../../src-shared/wording/overview.ts";
 import type { Figure } from "./paper/parts.tsx";
 
 /** How a report on the whole plan opens: what to do, what that brings, and four figures. */
-export function planLead({ totals }: Plan, format: Format): { headline: string; detail: string; figures: Figure[] } {
+export function planLead(plan: Plan, format: Format): { headline: string; detail: string; figures: Figure[] } {
+  const { totals } = plan;
+  const [headline, consequence] = [planHeadline(plan, format), planConsequence(plan, format)];
   const { known, after, byStatus, toBuy, spare, purchaseCost, idleValue, unpricedToBuy } = totals;
   const setTypes = (count: number) => format.count(count, "set type");
 
   if (!known) {
     return {
-      headline: `Own ${format.count(after.sets, "set")} across ${setTypes(totals.setTypes)}.`,
-      detail: "No owned counts have been entered, so this report cannot say what to buy.",
+      headline,
+      detail: `${consequence} No owned counts have been entered, so this report cannot say what to buy.`,
       figures: [
         { label: "Uses a year", value: format.whole(totals.usesPerYear) },
         { label: "Sets to own", value: format.whole(after.sets) },
@@ -21,23 +23,21 @@ export function planLead({ totals }: Plan, format: Format): { headline: string; 
     };
   }
 
-  const price = purchaseCost > 0 ? ` for ${format.money(purchaseCost)}` : "";
   const leftOut = [
     purchaseCost > 0 && unpricedToBuy > 0 && `The cost leaves out ${setTypes(unpricedToBuy)} with no price.`,
     byStatus.unknown > 0 && `These figures leave out ${setTypes(byStatus.unknown)} with no owned count.`,
   ];
-  const worth = (sets: number, money: number) =>
-    money > 0 ? { value: format.money(money), note: format.count(sets, "set") } : { value: format.count(sets, "set") };
+  const worth = (moneyLabel: string, money: number, setsLabel: string, sets: number): Figure =>
+    money > 0
+      ? { label: moneyLabel, value: format.money(money), note: format.count(sets, "set") }
+      : { label: setsLabel, value: format.whole(sets) };
   return {
-    headline:
-      toBuy === 0
-        ? "No set needs buying."
-        : `${setTypes(byStatus.short)} ${byStatus.short === 1 ? "is" : "are"} short. Buy ${format.count(toBuy, "set")}${price}.`,
-    detail: [serviceGain(known.now, known.after, format), ...leftOut].filter(Boolean).join(" "),
+    headline,
+    detail: [consequence, ...leftOut].filter(Boolean).join(" "),
     figures: [
-      { label: "Set types short", value: format.whole(byStatus.short), note: `of ${format.whole(totals.setTypes)}` },
-      { label: "To buy", ...worth(toBuy, purchaseCost) },
-      { label: "Spare", ...worth(spare, idleValue) },
+      { label: "Set types at risk", value: format.whole(byStatus.short), note: `of ${format.whole(totals.setTypes)}` },
+      worth("Money to spend", purchaseCost, "Sets to buy", toBuy),
+      worth("Money idle", idleValue, "Spare sets", spare),
       {
         label: "Uses served with the plan",
         value: format.service(known.after.fillRate),

@@ -70,7 +70,7 @@ export function PaperChart(props: Props) {
           />
         )}
         {marks.map(({ x, y, label }, index) => {
-          const leftward = across(x) > plot.right - 80;
+          const leftward = across(x) > plot.right - 70;
           return (
             <g key={label} transform={`translate(${across(x)} ${up(y)})`}>
               <circle r={4} fill={index === 0 ? "#111" : "#fff"} stroke="#111" strokeWidth={1.5} />

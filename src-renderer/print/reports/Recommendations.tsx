@@ -35,7 +35,8 @@ export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
     { heading: "To own", cell: (set) => format.whole(set.recommended), total: format.whole(totals.after.sets) },
     ...when(counted, {
       heading: "Change",
-      cell: ({ toBuy, spare }) => (toBuy + spare > 0 ? signed(toBuy - spare, format.whole) : ""),
+      cell: ({ status, toBuy, spare }) =>
+        toBuy + spare > 0 ? signed(toBuy - spare, format.whole) : status === "review" && "review",
     }),
     ...when(totals.purchaseCost > 0, {
       heading: "Cost to buy",

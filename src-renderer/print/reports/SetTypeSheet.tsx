@@ -50,7 +50,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
       <Figures
         figures={[
           { label: "Owned", value: owned === null ? "Not counted" : format.whole(owned) },
-          { label: "To own", value: format.whole(recommended) },
+          { label: "Recommended", value: format.whole(recommended) },
           {
             label: `Uses served with ${format.whole(recommended)}`,
             value: format.service(after.fillRate),
@@ -70,7 +70,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
                 shape="line"
                 points={curve.map(({ sets, shortagesPerYear }) => ({ x: sets, y: shortagesPerYear }))}
                 marks={[
-                  { x: after.sets, y: after.shortagesPerYear, label: "To own" },
+                  { x: after.sets, y: after.shortagesPerYear, label: "Recommended" },
                   ...(now && now.sets !== after.sets ? [{ x: now.sets, y: now.shortagesPerYear, label: "Today" }] : []),
                 ]}
                 writeX={format.whole}

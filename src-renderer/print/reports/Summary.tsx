@@ -17,7 +17,7 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
 
   const name: PaperColumn<SetPlan> = { heading: "Set type", kind: "one-line", width: "32%", cell: (set) => set.name };
   const owned: PaperColumn<SetPlan> = { heading: "Owned", cell: (set) => format.whole(set.owned ?? 0) };
-  const toOwn: PaperColumn<SetPlan> = { heading: "To own", cell: (set) => format.whole(set.recommended) };
+  const toOwn: PaperColumn<SetPlan> = { heading: "Recommended", cell: (set) => format.whole(set.recommended) };
   const uses: PaperColumn<SetPlan> = { heading: "Uses a year", cell: (set) => format.whole(set.usesPerYear) };
   const served: PaperColumn<SetPlan> = { heading: "Served after", cell: (set) => format.service(set.fillRate) };
 
@@ -57,7 +57,7 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
           owned,
           toOwn,
           { heading: "Spare", cell: (set) => format.whole(set.spare) },
-          { heading: "Price of the spare sets", cell: (set) => money(set.idleValue) },
+          { heading: "Idle value", cell: (set) => money(set.idleValue) },
           uses,
         ],
       )}

@@ -1,0 +1,151 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { extractText, getDocumentProxy } from "unpdf";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { read, utils } from "xlsx";
+import { today } from "../../src-shared/days.ts";
+import { createFormat } from "../../src-shared/format.ts";
+import { defaultSettings } from "../../src-shared/model/settings.ts";
+import { flashWarning, syntheticLabel } from "../../src-shared/wording/labels.ts";
+import { launchApp } from "../support/app.js";
+import { commandLine } from "../support/cli.js";
+import { root } from "../support/files.js";
+
+const format = createFormat({ ...defaultSettings, locale: "en-US" });
+const pageSizes = { Letter: [612, 792], A4: [595, 842] };
+let app, page;
+
+const go = (hash) => page.evaluate((to) => void (location.hash = to), hash);
+const preview = () => page.getByRole("dialog", { name: "Print preview" });
+/** Where a PDF has spaces depends on how its lines break, so text is compared without them. */
+const squeezed = (text) => text.normalize("NFKC").replace(/\s/g, "");
+const expectIn = (text, ...parts) => parts.forEach((part) => expect(text).toContain(squeezed(part)));
+
+/** Opens a screen's preview with Ctrl+P, and prints it. */
+async function printed({ hash, title, choose, paper = "Letter", before }) {
+  await go("#/settings");
+  await page.getByRole("heading", { name: "Settings", level: 1 }).waitFor();
+  await go(hash);
+  await before?.();
+  await page.getByRole("button", { name: /^Print/ }).waitFor();
+  await page.keyboard.press("Control+p");
+  if (choose) await preview().getByRole("radiogroup", { name: "Report" }).getByText(choose).click();
+  await preview().getByText(paper, { exact: true }).click();
+  await preview().getByRole("heading", { name: title, level: 1 }).waitFor();
+  const pdf = await getDocumentProxy(new Uint8Array(await page.pdf({ preferCSSPageSize: true })));
+  await page.keyboard.press("Escape");
+  await expect.poll(async () => (await app.call("settings.get")).paper, { timeout: 30_000 }).toBe(paper);
+  const pages = (await extractText(pdf)).text.map(squeezed);
+  return { pages, text: pages.join(""), size: (await pdf.getPage(1)).view.slice(2).map(Math.round) };
+}
+
+beforeAll(async () => {
+  app = await launchApp({ colorScheme: "dark" });
+  ({ page } = app);
+});
+afterEach(() => expect(app.errors).toEqual([]));
+afterAll(() => app?.close());
+
+describe("the sample hospital's reports", () => {
+  beforeAll(async () => {
+    await app.call("app.openWorkspace", { workspace: "sample" });
+    await app.call("scenarios.save", { scenario: { name: "Flash it", protocol: "flash" } });
+    await page.reload();
+  });
+  const openFlash = () => page.getByRole("button", { name: "Flash it" }).click();
+
+  test.each([
+    { title: "Summary", hash: "#/overview", choose: "One-page summary", says: ["Most at risk", "Page 1 of 1"] },
+    { title: "Capital request", hash: "#/overview", choose: "Capital request", says: ["Runs short", "Signature"] },
+    { title: "Capital request", hash: "#/budget?amount=40000", says: ["within a budget of $40,000", "Signature"] },
+    { title: "Cataract", hash: "#/set/Cataract", says: ["Shortages a year, by sets owned", "Page 1 of 1"] },
+    { title: "Recommendations", hash: "#/recommendations", paper: "A4", says: ["Vitrectomy", "Substitutes"] },
+    { title: "What if: Flash it", hash: "#/scenarios", paper: "A4", before: openFlash, says: [flashWarning] },
+    { title: "Handling shortages", hash: "#/scenarios?tab=protocols&set=Hand", paper: "A4", says: [flashWarning] },
+    { title: "Turnaround", hash: "#/scenarios?tab=turnaround&set=Hand", paper: "A4", says: ["on site, overnight"] },
+    { title: "Coming shortages", hash: "#/schedule", paper: "A4", says: ["Borrow"] },
+  ])("$title, from $hash", async (report) => {
+    const { pages, text, size } = await printed(report);
+    expect(size).toEqual(pageSizes[report.paper ?? "Letter"]);
+    expectIn(text, report.title, syntheticLabel, "Dec 22, 2025 to Dec 18, 2026", "Service target", ...report.says);
+    pages.forEach((one, index) =>
+      expectIn(one, "Sample Hospital (synthetic)", format.date(today()), `Page ${index + 1} of ${pages.length}`),
+    );
+    for (const onScreenOnly of ["Back to my data", "Save as PDF"]) expect(text).not.toContain(squeezed(onScreenOnly));
+  });
+});
+
+describe("a user's own data", () => {
+  beforeAll(() => app.call("app.openWorkspace", { workspace: "own" }));
+
+  test("screen, PDF, workbook and command line give the same numbers", async () => {
+    const cli = commandLine();
+    for (const name of ["usage-log", "set-types"]) {
+      const file = `synthetic-${name}.xlsx`;
+      const { fileId } = await app.call("imports.open", {
+        name: file,
+        bytes: readFileSync(join(root, "assets/sample", file)),
+      });
+      await app.call("imports.commit", { files: [{ fileId, options: {} }] });
+    }
+    const { sets } = cli.json(["recommend", "--data", app.dataDir]);
+    const short = sets.filter(({ owned, recommended }) => recommended > owned);
+    expect(short.length).toBeGreaterThan(10);
+
+    await go("#/recommendations?status=short");
+    await page.reload();
+    const table = page.getByRole("table", { name: "Recommendations" });
+    const onScreen = async () => {
+      const [headings, ...rows] = await table
+        .locator("tr[aria-rowindex]")
+        .evaluateAll((all) => all.map((row) => Array.from(row.children, (cell) => cell.textContent)));
+      const cells = (row) => ["Owned", "Recommended", "Served after"].map((heading) => row[headings.indexOf(heading)]);
+      return Object.fromEntries(rows.map((row) => [row[0], cells(row)]));
+    };
+    await expect
+      .poll(onScreen, { timeout: 60_000 })
+      .toEqual(
+        Object.fromEntries(
+          short.map((set) => [set.name, [`${set.owned}`, `${set.recommended}`, format.service(set.fillRate)]]),
+        ),
+      );
+
+    const download = page.waitForEvent("download");
+    await page.getByRole("button", { name: "Export", exact: true }).click();
+    const sheet = read(readFileSync(await (await download).path())).Sheets.Recommendations;
+    expect(
+      utils.sheet_to_json(sheet).map((row) => [row.Set, row.Owned, row.Recommended, row["Uses served after"]]),
+    ).toEqual(sets.map((set) => [set.name, set.owned, set.recommended, expect.closeTo(set.fillRate, 3)]));
+
+    const { pages, text } = await printed({ title: "Recommendations", hash: "#/recommendations" });
+    for (const { name, specialty, usesPerYear, owned, recommended, purchaseCost, now, fillRate } of sets) {
+      const difference =
+        recommended === owned ? "" : `${recommended > owned ? "+" : "−"}${Math.abs(recommended - owned)}`;
+      const change = usesPerYear === 0 ? "review" : difference;
+      const cost = recommended <= owned ? "" : purchaseCost === null ? "no price" : format.money(purchaseCost);
+      const cells = [name, specialty, format.whole(usesPerYear), owned, recommended, change, cost];
+      const row = squeezed([...cells, format.service(now.fillRate), format.service(fillRate)].join(""));
+      // A whole row on one page, under that page's own headings.
+      expect(
+        pages.find((one) => one.replaceAll("*", "").includes(row)),
+        row,
+      ).toContain(squeezed("Set type Specialty"));
+    }
+    expect(text).not.toContain(squeezed(syntheticLabel));
+  });
+
+  test("names stay text on paper, and the longest still leave the summary on one page", async () => {
+    const name = `<img src=x onerror="alert(1)"><b>Knee</b>`;
+    const siteName = `St. "Mary's" \\ "; } body { display: none } </style> `.padEnd(120, "Wing W");
+    await app.call("setTypes.rename", { name: "Cataract", to: name });
+    await app.call("setTypes.rename", { name: "Ortho Major", to: "Ortho ".padEnd(200, "Major ") });
+    await app.call("setTypes.save", { changes: [{ name: "Hand", owned: null }] });
+    await app.call("settings.update", { siteName, hiddenDemand: true });
+    await page.reload();
+
+    const sheet = await printed({ title: name, hash: `#/set/${encodeURIComponent(name)}` });
+    // Each is in the heading, and again in the page's margin.
+    for (const text of [name, siteName]) expect(sheet.pages[0].split(squeezed(text))).toHaveLength(3);
+    expect((await printed({ title: "Summary", hash: "#/overview" })).pages).toHaveLength(1);
+  });
+});
