@@ -85,6 +85,12 @@ describe("a sets file", () => {
     expect(notices).toMatch(/not read: "Shelf"/);
   });
 
+  test("leaves a column in another unit unread, and says so", () => {
+    const { setTypes, notices } = accept(lines("Set,Owned,Life (months)", "Basic,4,60"));
+    expect(setTypes).toEqual([{ name: "Basic", owned: 4 }]);
+    expect(notices).toMatch(/not read: "Life \(months\)"/);
+  });
+
   test("may be a bare list of names", () => {
     expect(accept(lines("Set", "Basic", "Hand, Small", "Tray", "Filter")).setTypes.map(({ name }) => name)).toEqual([
       "Basic",

@@ -129,6 +129,46 @@ describe("the same use", () => {
         ...usual.map(([day, ...rest]) => `${day},Used,${rest}`),
         `${tue},Decontamination,Major Basic,1`,
       ],
+      "with counts under a plural": ["Date,Tray type,Trays used", ...body],
+      "with each line in one cell": ["Date,Set,Qty", ...body].map((line) => `"${line}"`),
+      "under headings of two rows": ["Surgery,Tray,Qty", "Date,Name,Used", ...body],
+      "between two summaries": [
+        "Set,Total",
+        "Major Basic,3",
+        "Total Knee,4",
+        "",
+        "Date,Set,Qty",
+        ...body,
+        "Summary",
+        ",Major Basic,3",
+        ",Total Knee,4",
+      ],
+      "above remarks in the set column": [
+        "Set,Date,Qty",
+        ...usual.map(([day, set, count]) => [set, day, count].join()),
+        "",
+        "Loaners included",
+        "Acme Ltd",
+      ],
+      "with a void mark among the notes": [
+        "Date,Set,Qty,Notes",
+        ...body.map((row) => `${row},next case cancelled`),
+        `${tue},Eye,1,VOID`,
+      ],
+      "with reasons for cancelling": ["Date,Set,Qty,Cancel reason", ...body, `${tue},Eye,1,No bed`],
+      "sets across, under their specialties": [
+        "Date,General,",
+        ",Major Basic,Total Knee",
+        `${mon},2,1`,
+        `${tue},1,3`,
+        "2026-02-04,Closed,",
+      ],
+      "sets across, with a status": [
+        "Date,Status,Major Basic,Total Knee",
+        `${mon},Done,2,1`,
+        `${tue},Done,1,3`,
+        `${tue},Void,1,1`,
+      ],
       "in Cerner's columns": [
         "surg_case_nbr_formatted,birth_dt_tm,sched_start_dt_tm,surg_start_dt_tm,tray_id,tray_name,qty",
         ...usual.map((row) => `M-1,1990-01-01,2026-01-01,${row[0]},T9,${row.slice(1)}`),
@@ -192,9 +232,28 @@ describe("faults are never filled in", () => {
     ],
     ["a group's mistyped date", ["Date,Set,Qty", mon, ",Basic,1", '"Feb 30, 2026"', ",Basic,1"], 5],
     ["a mistyped day across", [`Set,${mon},2026-02-31,2026-03-01`, "Basic,1,,1", "Eye,1,2,"], 3],
+    ["a ditto mark", ["Date,Set", `${mon},Basic`, `${tue},""""`], 3],
+    ["counts under no heading", ["Date,Basic,,Eye", `${mon},1,,2`, `${tue},1,5,2`], 3],
     ["a word in a tally", ["Date,Basic,Eye", `${mon},1,2`, `${tue},some,2`, "2026-02-04,1,1"], 3],
   ])("%s", (_, rows, row) => {
     expect(read(lines(...rows)).preview.badRows).toMatchObject([{ row }]);
+  });
+
+  test.each([
+    ["two tables side by side", ["Date,Set,,Date,Set", `${mon},Basic,,${mon},Eye`], /both name set types/],
+    [
+      "a quantity for each of several trays",
+      ["Date,Tray 1,Qty 1,Tray 2,Qty 2", `${mon},Basic,2,Eye,3`],
+      /own quantity/,
+    ],
+    ["weekly totals", ["Week of,Set,Qty", `${mon},Basic,20`], /date of use/],
+    ["codes under an unknown heading", ["Date,Thing", `${mon},101`, `${mon},102`], /set type/],
+  ])("%s are asked about", (_, rows, question) => expect(() => accept(lines(...rows))).toThrow(question));
+
+  test("monthly totals are pointed out", () => {
+    expect(accept(lines("Date,Set,Qty", ...[1, 2, 3].map((month) => `2026-0${month}-01,Basic,40`))).notices).toMatch(
+      /monthly totals/,
+    );
   });
 
   test("days of the month need their month", () => {
@@ -274,6 +333,17 @@ describe("sheets", () => {
       ]),
     });
     expect(accept(rooms).rows).toContainEqual([mon, "Major Basic", 7]);
+  });
+
+  test("a month with a retyped heading is asked about, not passed over", () => {
+    const file = workbook({
+      Feb: log(usual),
+      Mar: [
+        ["Date", "Thing", "Qty"],
+        ["2026-03-02", "Eye", 1],
+      ],
+    });
+    expect(() => accept(file)).toThrow(/sheet "Mar": Which column/);
   });
 
   test("a sheet that is not there is refused with those that are", () => {

@@ -5,6 +5,7 @@ import { damaged, type Contents, type Sheet } from "./cell.ts";
 import { readDelimited } from "./delimited.ts";
 import { decodeAll, decodePieces, encodingNotices, findEncoding, wideEncoding } from "./encoding.ts";
 import { readHtml, unwrapWebArchive } from "./html.ts";
+import { splitIfOneColumn } from "./one-column.ts";
 import { readCompoundFile, readWithSheetJs } from "./other-workbooks.ts";
 import { mainPart, readXlsx } from "./xlsx.ts";
 import { openArchive, passwordProtected } from "./zip.ts";
@@ -84,6 +85,11 @@ function readBinary(bytes: Buffer, task: Task): Contents | null {
   return null;
 }
 
+const tidied = (contents: Contents, task: Task): Contents => ({
+  ...contents,
+  sheets: contents.sheets.map((sheet) => splitIfOneColumn(sheet, task)),
+});
+
 /** Runs a step of reading, and puts the file's name before the cause of a refusal. */
 export function aboutFile<T>(name: string, step: () => T): T {
   try {
@@ -110,8 +116,12 @@ export function openFile({ name, bytes }: { name: string; bytes: Uint8Array }, t
     }
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     const binary = unlessDamaged(() => readBinary(buffer, task));
-    if (binary) return { name, contents: () => binary };
-    const text = readText(buffer, undefined, task);
-    return { name, contents: (encoding, later) => (encoding === undefined ? text : readText(buffer, encoding, later)) };
+    const found = tidied(binary ?? readText(buffer, undefined, task), task);
+    if (binary) return { name, contents: () => found };
+    return {
+      name,
+      contents: (encoding, later) =>
+        encoding === undefined ? found : tidied(readText(buffer, encoding, later), later),
+    };
   });
 }

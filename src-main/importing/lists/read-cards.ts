@@ -4,7 +4,7 @@ import { nameKey } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { filledColumns, isBlank, type Cell } from "../cells/cell.ts";
 import { isWrittenOnce } from "../log/groups.ts";
-import { siblingsOf } from "../log/guesses.ts";
+import { siblingsOf } from "../log/guess-names.ts";
 import type { Outcome } from "../outcome.ts";
 import { reasons } from "../table/asides.ts";
 import { ColumnPicker } from "../table/column-picker.ts";

@@ -22,6 +22,9 @@ type Value = SetTypeChange[ListRole];
 
 const fields = Object.keys(setTypeLabels).filter((field) => field !== "name") as ListRole[];
 
+/** "Life (months)" and "Price ($000)" are left unread, with a notice, rather than read in the wrong unit. */
+const otherUnit = /[([][^()]*(month|hour|hrs|week|cycle|uses|000|thousand|\bk\b)/i;
+
 const isUnknown = (cell: Cell) =>
   isBlank(cell) || /^\s*([-–—?]|n\/?a|null|unknown|tbd|\p{Sc}\s*-)\s*$/iu.test(textOf(cell));
 
@@ -63,7 +66,8 @@ function findColumns(table: Table, options: ReadOptions) {
     });
   }
   const present = fields.flatMap((field) => {
-    const guess = () => picker.ranked(field).at(0) ?? (field === "owned" ? picker.ranked("quantity").at(0) : undefined);
+    const headed = [...picker.ranked(field), ...(field === "owned" ? picker.ranked("quantity") : [])];
+    const guess = () => headed.find(({ heading }) => !otherUnit.test(heading));
 
     const column = picker.pick(field, setTypeLabels[field], guess);
     return column ? { field, index: column.index } : [];
@@ -109,6 +113,11 @@ export function readSets(tables: Table[], options: ReadOptions, remembered: Read
       ]);
     };
   });
+  const owned = tables[0].columns.find(({ index }) =>
+    present.some((each) => each.field === "owned" && each.index === index),
+  );
+  if (owned && rankOf("owned", owned.words) === 0 && !options.columns?.owned)
+    ledger.notices.add(`"${owned.heading}" was read as the number owned.`);
   const unread = picker.free.filter(({ words }) => words !== "").map(({ heading }) => heading);
   if (unread.length > 0) ledger.notices.add(`These columns were not read: ${quotedList(unread)}.`);
   return { ...found, ledger, setTypes: [...changes.values()] };

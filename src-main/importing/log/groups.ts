@@ -33,6 +33,13 @@ export function isWrittenOnce(rows: readonly Row[], index: number, mayRecur: boo
   const blanks = rows.filter((cells) => isBlank(cells[index]));
   const written = rows.filter((cells) => !isBlank(cells[index]));
   if (blanks.length < 2 || blanks.length < rows.length / 10 || isBlank(rows[0][index])) return false;
+  // Undated rows that only trail the table are a footer or a summary.
+  if (
+    written.length > 1
+      ? rows.indexOf(blanks[0]) >= written.length
+      : blanks.some((cells) => filledColumns(cells).length < 2)
+  )
+    return false;
   const texts = written.map((cells) => textOf(cells[index]));
   // A report may repeat a group's value at the top of a page.
   const repeats =
@@ -60,7 +67,7 @@ export function findGroups(table: Table, date: Column | null, set: Column | null
   const isSetHeading = (cells: Row) => {
     const heading = groupHeading(cells, "set");
     // Without a label it could be a surgeon's or a patient's name, unless the table is a bare tally.
-    const isBare = set !== null || table.columns.length <= 2;
+    const isBare = set !== null || (table.header !== null && table.columns.length === 2);
     return heading !== null && !looksLikeDate(heading.value) && (heading.isLabelled || isBare);
   };
 

@@ -1,23 +1,13 @@
 import { isBlank, textOf, type Cell } from "../cells/cell.ts";
-import { isTotal } from "../table/asides.ts";
 import type { ColumnPicker } from "../table/column-picker.ts";
 import { isCount } from "../table/header-row.ts";
 import { shareOf, type Column } from "../table/table.ts";
-import {
-  instrumentWords,
-  isBareName,
-  isBystander,
-  isFamiliar,
-  isOtherDate,
-  isPersonal,
-  rankOf,
-  rolesOf,
-} from "../table/vocabulary.ts";
+import { isFamiliar, isOtherDate, rankOf, rolesOf } from "../table/vocabulary.ts";
 import { looksLikeDate, spellDate } from "../values/date-spellings.ts";
 import { isSerial } from "../values/dates.ts";
-import { looksLikeNumber } from "../values/numbers.ts";
-import { yesOrNo, type StatusKind } from "../values/statuses.ts";
-import { plainWords, quotedList } from "../values/words.ts";
+import { isVoidMark, yesOrNo, type StatusKind } from "../values/statuses.ts";
+import { quotedList } from "../values/words.ts";
+import { countsSets, isSmallCount } from "./guess-names.ts";
 
 // What each column is for, where the user has not said. A guess is made only where a careful person would make it.
 
@@ -68,46 +58,13 @@ export function guessDate(picker: ColumnPicker, month: Column | null): Column | 
   return undefined;
 }
 
-const isText = (cell: Cell) => typeof cell === "string" && !isCount(cell) && !looksLikeDate(cell);
-
-/** With no heading to go by, a column is taken for set types only if it reads like instruments, never like people. */
-export function guessSet(picker: ColumnPicker): Column | undefined {
-  const unknown = picker.free.filter((column) => !isFamiliar(column.words) || isBareName(column.words));
-  const texts = unknown.filter((column) => shareOf(column, isText) >= 0.6);
-  const instruments = texts.filter(
-    (column) => shareOf(column, (cell) => instrumentWords.test(plainWords(textOf(cell)))) >= 0.3,
-  );
-  if (instruments.length === 1) return instruments[0];
-  // Nobody tallies patients by the day.
-  return picker.table.daysAcross && texts.length === 1 && texts[0].words === "" ? texts[0] : undefined;
-}
-
-/** "Tray 1" with "Tray 2" and "Tray 3". */
-export function siblingsOf(column: Column, others: readonly Column[]): Column[] {
-  const stem = ({ words }: Column) => words.replace(/ #? ?\d\d?$/, "");
-  if (rankOf("set", column.words) === 0) return [column];
-  const isSibling = (other: Column) => other !== column && stem(other) === stem(column) && other.words !== column.words;
-  return [column, ...others.filter(isSibling)];
-}
-
-/** Whether a heading over counts would be a set type's name. */
-export function namesSetAcross({ words, heading }: Column): boolean {
-  const hasRole = rolesOf(words).some((role) => role !== "set" && role !== "procedure");
-  return (
-    words !== "" && !hasRole && !isBystander(words) && !isPersonal(words) && !isTotal(heading) && !isBareName(words)
-  );
-}
-
-export const isSetAcross = (column: Column): boolean =>
-  namesSetAcross(column) && (column.values.length === 0 || shareOf(column, isCount) >= 0.5);
-
-const isSmallCount = (cell: Cell) => /^\s*\d{1,3}([.,]0+)?\s*$/.test(textOf(cell));
+export const mentionsQuantity = ({ words }: Column): boolean => /\b(qty|quantity|anzahl|menge)/.test(words);
 
 export function guessQuantity(picker: ColumnPicker, date: Column | null, set: Column | null, notices: string[]) {
   const isFlag = (column: Column) => statusKindOf(column) === "used";
   const headed = picker.ranked("quantity").filter((column) => !isFlag(column));
   const counting = headed.find((column) => shareOf(column, isCount) >= 0.5);
-  const found = counting ?? headed.find(({ words }) => rankOf("quantity", words) >= 8);
+  const found = counting ?? picker.free.find(countsSets) ?? headed.find(({ words }) => rankOf("quantity", words) >= 8);
   if (found || !date || !set) return found;
 
   const { body, columns, header } = picker.table;
@@ -123,14 +80,15 @@ export function guessQuantity(picker: ColumnPicker, date: Column | null, set: Co
       column.values.some((cell) => textOf(cell) !== "1"),
   );
   if (numeric.length === 0) return undefined;
+  numeric.sort((a, b) => Number(mentionsQuantity(b)) - Number(mentionsQuantity(a)));
 
   const pairs = new Set(body.map((cells) => `${dayIn(cells[date.index]) ?? ""} ${textOf(cells[set.index])}`));
   const isDaily = pairs.size >= 0.95 * body.length;
-  if (isDaily && columns.length === 3 && (!header || !isFamiliar(set.words))) {
+  if (isDaily && columns.length === 3 && (!header || !isFamiliar(set.words) || numeric[0].words === "number")) {
     notices.push(`"${numeric[0].heading}" was taken for the quantity.`);
     return numeric[0];
   }
-  if (!isDaily && header && columns.length > 4) {
+  if (header && columns.length > (isDaily ? 6 : 4) && !numeric.some(mentionsQuantity)) {
     notices.push("No column is headed as a quantity, so each row counted as one use.");
     return undefined;
   }
@@ -140,11 +98,14 @@ export function guessQuantity(picker: ColumnPicker, date: Column | null, set: Co
 }
 
 export function statusKindOf(column: Column): StatusKind | null {
-  const { words } = column;
-  const isYesOrNo = () =>
-    shareOf(column, (cell) => !looksLikeNumber(cell) && !isCount(cell) && yesOrNo(cell) !== null) > 0.8;
+  const { words, values } = column;
+  const isYesOrNo = () => shareOf(column, (cell) => !isCount(cell) && yesOrNo(cell) !== null) > 0.8;
   if (/^(was )?(used|opened|performed|completed)$/.test(words)) return isYesOrNo() ? "used" : null;
   const rank = rankOf("status", words);
-  if (/void|cancel|delet|storn|annul/.test(words) && (rank === 9 || /date|dt$/.test(words))) return "cancelled";
-  return rank === 0 ? null : rank === 8 ? "step" : "words";
+  if (/void|cancel|delet|storn|annul/.test(words)) {
+    if (/reason|grund|motif/.test(words)) return "reason";
+    if (rank === 9 || /date|dt$/.test(words)) return "cancelled";
+  }
+  if (rank > 0) return rank === 8 ? "step" : "words";
+  return values.some(isVoidMark) ? "mark" : null;
 }

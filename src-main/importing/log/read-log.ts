@@ -15,7 +15,7 @@ import type { Layout } from "./layout.ts";
 import { rowsWalker } from "./rows.ts";
 import { setsAcrossWalker } from "./sets-across.ts";
 import { chooseLogSheets } from "./sheets.ts";
-import { gapNotices, Tally } from "./tally.ts";
+import { spacingNotices, Tally } from "./tally.ts";
 import { listMarkOf, targetReader, type WithoutCard } from "./targets.ts";
 
 const walkers = { rows: rowsWalker, "sets-across": setsAcrossWalker, "days-across": daysAcrossWalker };
@@ -44,12 +44,10 @@ function noticesOfLayout(layout: Layout): string[] {
   ].filter((notice) => notice !== false);
 }
 
-function askWhichSheet(layouts: readonly Layout[], overlapping: Layout): Question {
+function askWhichSheet(layouts: readonly Layout[], doubtful: Layout, doubt: string): Question {
   const names = layouts.map(({ table }) => table.sheet.name ?? "");
   return {
-    message:
-      `The sheet "${overlapping.table.sheet.name ?? ""}" has days and set types that an earlier sheet has too, so ` +
-      `the same uses might count twice. Choose one sheet, or "${EVERY_SHEET}" to add them all up.`,
+    message: `The sheet "${doubtful.table.sheet.name ?? ""}" ${doubt}. Choose one sheet, or "${EVERY_SHEET}" to add them all up.`,
     flag: "--sheet NAME",
     choices: [
       ...names.map((sheet) => ({ label: `Only "${sheet}"`, options: { sheet } })),
@@ -79,13 +77,17 @@ function readSheets(layouts: readonly Layout[], options: ReadOptions, cards: Car
 
     // Sheets of one layout may be rooms or sites, which add up. A copy, or the same use in another shape, does not.
     const { entries, shared, alike } = total.absorb(tally);
+    const ask = (doubt: string) =>
+      options.sheet !== EVERY_SHEET && (ledger.questions[0] ??= askWhichSheet(layouts, layout, doubt));
+    if (shape === layouts[0].shape && Boolean(layout.quantity) !== Boolean(layouts[0].quantity))
+      ask("has other columns than the first, and may be no part of the log");
     if (shared === 0) continue;
     const isCopy =
       shape !== layouts[0].shape ||
       table.sheet.hidden ||
       (alike === shared && shared > Math.min(entries, 4) / 2) ||
       alike > 0.8 * entries;
-    if (isCopy && options.sheet !== EVERY_SHEET) ledger.questions[0] ??= askWhichSheet(layouts, layout);
+    if (isCopy) ask("has days and set types that an earlier sheet has too, so the same uses might count twice");
     const sum = `${counted(shared, "daily count")} in the sheet "${table.sheet.name ?? ""}"`;
     ledger.notices.add(`Added ${sum} to those of the same day and set type in other sheets.`);
   }
@@ -111,7 +113,10 @@ export function readLog(
     columns: choices,
     usesCards,
   };
-  if (unsettled) return { ...found, ledger: new Ledger(questions) };
+  if (unsettled) {
+    const place = tables.length > 1 ? `In the sheet "${table.sheet.name ?? ""}": ` : "";
+    return { ...found, ledger: new Ledger(questions.map((each) => ({ ...each, message: place + each.message }))) };
+  }
 
   // The conventions are decided from the whole file, but nearly every file fits the first guess and is read once.
   const [dates, numbers] = [new DateEvidence(), new NumberEvidence()];
@@ -143,7 +148,7 @@ export function readLog(
     ledger.questions.push(...[ofDates.question, ofNumbers.question].filter((question) => question !== undefined));
     // With a question open the dates mean nothing yet, and must not be refused for their span.
     const log = (ofDates.question ?? ofNumbers.question) ? [] : total.toLog();
-    for (const notice of [ofDates.notice ?? [], gapNotices(log)].flat()) ledger.notices.add(notice);
+    for (const notice of [ofDates.notice ?? [], spacingNotices(log)].flat()) ledger.notices.add(notice);
     const proceduresWithoutCard = [...withoutCard.values()].sort((a, b) => b.cases - a.cases);
     return { ...found, ledger, log, proceduresWithoutCard, dateOrder: ofDates.isCertain ? rule.order : undefined };
   }

@@ -1,7 +1,8 @@
 import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { isTotal, mentionsTotal, reasons, totalOf } from "../table/asides.ts";
+import { isTotal, mentionsTotal, reasons, splitLabel, totalOf } from "../table/asides.ts";
 import { asideReason } from "../table/ledger.ts";
-import { looksLikeDate, monthOf } from "../values/date-spellings.ts";
+import { instrumentWords } from "../table/vocabulary.ts";
+import { looksLikeDate, looksLikeMistypedDate, monthOf } from "../values/date-spellings.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
 import { plainWords } from "../values/words.ts";
 import { cellAt, type RowColumns } from "./row-columns.ts";
@@ -12,6 +13,8 @@ export class RowAsides {
   readonly #reading: SheetReading;
   readonly #columns: RowColumns;
   readonly #names = new Set<string>();
+  /** What the rows since the last use belong to. */
+  #block: "footer" | "summary" | null = null;
   #sum = 0;
   #sumAtLastTotal = 0;
 
@@ -24,11 +27,21 @@ export class RowAsides {
   noteUse(words: string, count: number): void {
     this.#names.add(words);
     this.#sum += count;
+    this.#block = null;
   }
 
   /** For a row that lacks a date or a set type. */
-  reasonFor(cells: Row, hasDate: boolean): string | null {
+  reasonFor(cells: Row, hasDate: boolean, followsBlank: boolean): string | null {
     const { date, set, quantity, follow } = this.#columns;
+    const { table, groups } = this.#reading.layout;
+    const filled = filledColumns(cells).map((column) => cells[column]);
+    const isDated = filled.some((cell) => looksLikeDate(splitLabel(cell).value) || looksLikeMistypedDate(cell));
+    if (isDated) this.#block = null;
+    else if (filled.length === 1 && /^(summary|totals? (by|per) )/.test(plainWords(textOf(filled[0]))))
+      this.#block = "summary";
+    else if (filled.length === 1 && groups.set) this.#block = null;
+    else if (followsBlank && this.#sum > 0) this.#block ??= "footer";
+    if (this.#block === "summary") return reasons.summary;
     if (this.#isTotal(cells, hasDate)) {
       this.#sumAtLastTotal = this.#sum;
       return reasons.total;
@@ -36,7 +49,15 @@ export class RowAsides {
     const isUndatedUse =
       isBlank(cellAt(cells, date)) && !isBlank(cellAt(cells, set)) && looksLikeNumber(cellAt(cells, quantity));
     if (hasDate || isUndatedUse) return null;
-    return follow(cells) ? reasons.headings : asideReason(this.#reading.layout.table, cells);
+    if (follow(cells)) return reasons.headings;
+
+    const words = plainWords(textOf(cellAt(cells, set)));
+    const mayBeUse =
+      this.#names.has(words) ||
+      instrumentWords.test(words) ||
+      filled.some(looksLikeNumber) ||
+      (groups.date ?? groups.set) === "heading";
+    return asideReason(table, cells) ?? (this.#block === "footer" && !mayBeUse ? reasons.note : null);
   }
 
   /** For a row with next to nothing in it, once it is known not to be a group's heading. */

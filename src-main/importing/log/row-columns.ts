@@ -26,7 +26,16 @@ export function rowColumns(layout: Layout) {
     return true;
   }
 
-  return { date, quantity, shortage, sets, set: sets.at(0), statuses, follow };
+  /** The reason that a row's status gives to leave it out. */
+  function calledOff(cells: Row): string | null {
+    for (const { column, read } of statuses) {
+      const reason = read(cells[column.index]);
+      if (reason) return reason;
+    }
+    return null;
+  }
+
+  return { date, quantity, shortage, sets, set: sets.at(0), calledOff, follow };
 }
 
 export type RowColumns = ReturnType<typeof rowColumns>;

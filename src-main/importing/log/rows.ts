@@ -18,7 +18,7 @@ export function rowsWalker(reading: SheetReading): Walker {
   const { layout, notices, readCount, readTarget } = reading;
   const { table, groups } = layout;
   const columns = rowColumns(layout);
-  const { date, set, sets, quantity, shortage, statuses } = columns;
+  const { date, set, sets, quantity, shortage, calledOff } = columns;
   const asides = new RowAsides(reading, columns);
   const readDate = rowDateReader(reading);
   const setLabel = layout.usesCards ? "Procedure" : "Set";
@@ -33,14 +33,6 @@ export function rowsWalker(reading: SheetReading): Walker {
     if (value === undefined) return null;
     [groupValue, groupCalledOff] = [value, null];
     return leftOut(reasons.group);
-  }
-
-  function calledOff(cells: Row): string | null {
-    for (const { column, read } of statuses) {
-      const reason = read(cells[column.index]);
-      if (reason) return reason;
-    }
-    return null;
   }
 
   function shortagesIn(cell: Cell): number | Problem {
@@ -75,7 +67,7 @@ export function rowsWalker(reading: SheetReading): Walker {
     ]);
   }
 
-  function visit(cells: Row): Fate {
+  function visit(cells: Row, followsBlank: boolean): Fate {
     let dateCell = cellAt(cells, date);
     let setCell = cellAt(cells, sets.length > 1 ? sets.find(({ index }) => !isBlank(cells[index])) : set);
     let day = readDate(cells, dateCell);
@@ -84,7 +76,7 @@ export function rowsWalker(reading: SheetReading): Walker {
 
     const hasDate = typeof day === "number";
     if (!hasDate || target instanceof Problem || target.isTotal) {
-      const aside = asides.reasonFor(cells, hasDate);
+      const aside = asides.reasonFor(cells, hasDate, followsBlank);
       if (aside) return leftOut(aside);
       const started = startGroup(cells, false);
       if (started) return started;

@@ -8,7 +8,8 @@ import { columnsOf, type Column } from "../table/table.ts";
 import { headingWords } from "../table/vocabulary.ts";
 import { Problem } from "../values/problem.ts";
 import { quotedList } from "../values/words.ts";
-import { namesSetAcross } from "./guesses.ts";
+import { namesSetAcross } from "./guess-names.ts";
+import { rowColumns } from "./row-columns.ts";
 import { rowDateReader, type SheetReading } from "./sheet-reading.ts";
 import { countsOf, NO_COUNTS, shownCounts, sumOf } from "./tally-sheet.ts";
 
@@ -30,6 +31,7 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
   const { layout, notices, readTarget, readCount } = reading;
   const { table, date } = layout;
   const readDate = rowDateReader(reading);
+  const { calledOff } = rowColumns(layout);
   const dateColumn = date?.index ?? 0;
 
   function targetsOf(header: Row, columns: readonly Column[]) {
@@ -39,7 +41,13 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
   }
 
   const sets = new Set(layout.sets.filter((column) => !isSubtotal(column, reading)));
-  const passedOver = table.columns.filter((column) => column !== date && !sets.has(column));
+  // Counts between two set types are a set type's too, even where its heading is missing.
+  const [first, last] = [layout.sets[0].index, layout.sets[layout.sets.length - 1].index];
+  for (const column of table.columns)
+    if (column.words === "" && column.index > first && column.index < last) sets.add(column);
+  const passedOver = table.columns.filter(
+    (column) => column !== date && !sets.has(column) && !layout.statuses.some((status) => status.column === column),
+  );
   if (passedOver.length > 0) {
     notices.add(`These columns were not read as set types: ${quotedList(passedOver.map(({ heading }) => heading))}.`);
   }
@@ -63,6 +71,8 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
   function visit(cells: Row): Fate {
     const day = readDate(cells, cells[dateColumn]);
     if (day instanceof Problem) return visitUndated(cells, day);
+    const reason = calledOff(cells);
+    if (reason) return leftOut(reason);
     const counts = countsOf(cells, across, readCount);
     if (!Array.isArray(counts)) return counts;
     if (counts.length === 0) return leftOut(NO_COUNTS);

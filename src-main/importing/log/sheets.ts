@@ -8,7 +8,7 @@ import type { Cards } from "./cards.ts";
 import { findLayout, type Layout } from "./layout.ts";
 
 const summary = having(
-  "summary, pivot\\w*, totals?, overview, dashboard, chart, examples?, instructions, about, assumptions",
+  "summary, pivot\\w*, totals?, overview, dashboard, chart, examples?, instructions, about, assumptions, repairs?, maintenance, orders",
 );
 
 /** How surely a sheet is a log: 3 where its headings say so, 2 where its values do, 1 for some signs, 0 for none. */
@@ -50,10 +50,22 @@ export function chooseLogSheets(
   // Earlier months are often hidden.
   const isHiddenPart = ({ table }: Layout) =>
     table.sheet.hidden && main.some((other) => layoutOf(other.table) === layoutOf(table));
+  // A month whose heading was retyped is read, or asked about, rather than passed over.
+  const isLikeMain = (layout: Layout) =>
+    isMain(layout) &&
+    layout.table.header !== null &&
+    layout.date !== null &&
+    guessKind(layout.table) === "log" &&
+    main.some(
+      ({ table, date }) => table.columns.length === layout.table.columns.length && date?.index === layout.date?.index,
+    );
   const chosen: Layout[] = [];
   for (const layout of all) {
     const before = chosen.at(-1);
-    const next = main.includes(layout) || isHiddenPart(layout) ? layout : before && continuation(layout.table, before);
+    const next =
+      main.includes(layout) || isHiddenPart(layout) || isLikeMain(layout)
+        ? layout
+        : before && continuation(layout.table, before);
     if (next) chosen.push(next);
   }
   return chosen;

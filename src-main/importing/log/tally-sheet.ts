@@ -1,4 +1,4 @@
-import { isBlank, type Cell, type Row } from "../cells/cell.ts";
+import { isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { badCell, shown, type Fate } from "../table/fate.ts";
 import type { NumberReader } from "../values/numbers.ts";
 import { Problem } from "../values/problem.ts";
@@ -8,6 +8,7 @@ import { Problem } from "../values/problem.ts";
 
 export const NO_COUNTS = "no counts";
 const SAMPLE_COLUMNS = 6;
+const closed = /^\s*(closed|(public |bank )?holiday|weekend|feiertag|geschlossen|fermé|férié)\s*$/i;
 
 /** From a column to the day or the set type that its heading stands for. */
 export type Across<T> = ReadonlyMap<number, T | Problem>;
@@ -18,6 +19,7 @@ export function countsOf<T>(cells: Row, across: Across<T>, readCount: NumberRead
   for (const [column, under] of across) {
     if (isBlank(cells[column])) continue;
     const count = readCount(cells[column]);
+    if (count instanceof Problem && closed.test(textOf(cells[column]))) continue;
     if (under instanceof Problem && count === 0) continue;
     if (under instanceof Problem) return badCell("The heading over the count", column, under);
     if (count instanceof Problem) return badCell("Quantity", column, count);

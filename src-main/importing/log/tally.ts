@@ -118,11 +118,17 @@ export function periodOf(log: UseLog): Period | null {
   return first > last ? null : { from: toDay(first), to: toDay(last) };
 }
 
-/** A mistyped year shows as a long silence, and would water down every average. */
-export function gapNotices(log: UseLog): string[] {
+/** A mistyped year would water down every average, and a month's total read as one day's use would inflate the stock. */
+export function spacingNotices(log: UseLog): string[] {
   const logged = new Set<DayNumber>();
   for (const { days } of log) for (const day of days) logged.add(day);
   const days = [...logged].sort((a, b) => a - b);
+  if (days.length >= 3 && days.every((day) => toDay(day).endsWith("-01"))) {
+    return ["Every date is the first of a month. If the counts are monthly totals, they cannot show a day's need."];
+  }
+  if (days.length >= 5 && days.every((day) => (day - days[0]) % 7 === 0)) {
+    return ["The dates are whole weeks apart. If the counts are weekly totals, they cannot show a day's need."];
+  }
   return days
     .flatMap((day, at) => (at > 0 && day - days[at - 1] > 180 ? `${toDay(days[at - 1])} and ${toDay(day)}` : []))
     .slice(0, 3)

@@ -9,6 +9,7 @@ export const reasons = {
   note: "a title or a note",
   headings: "repeated headings",
   total: "a total",
+  summary: "part of a summary",
   group: "the heading of a group",
 };
 
@@ -48,6 +49,7 @@ const noteStart = new RegExp(
 export function isNote(cells: Row): boolean {
   const texts = filledColumns(cells).map((column) => textOf(cells[column]));
   if (texts.every((text) => /^(```\w*|[-=_*+|:.\s]*)$/.test(text))) return true;
+  if (texts.some((text) => /^\s*page \d+( of \d+)?\s*$/i.test(text))) return true;
   const words = plainWords(texts[0]);
   // "Filter Tray" is a set type.
   if (instrumentWords.test(words) && words.split(" ").length <= 3 && !/:|^report|^end of/i.test(texts[0])) return false;

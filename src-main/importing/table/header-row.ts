@@ -86,20 +86,46 @@ function fitsData(head: readonly Row[], index: number, score: number): boolean {
 
 /** The index of the row of headings among a sheet's first rows, or null if it has none. */
 export function findHeaderRow(head: readonly Row[], named: ReadonlySet<string>) {
-  let best: { index: number; score: number; width: number } | undefined;
+  let best: { index: number; score: number; width: number; isDated: boolean } | undefined;
   let dataRows = 0;
   for (const [index, cells] of head.slice(0, ROWS_SEARCHED).entries()) {
     const width = filledColumns(cells).length;
     if (width === 0) continue;
     if ((!best || best.score < SURE) && dataRows < 5 && hasDaysAcross(head, index)) return { index, daysAcross: true };
     const score = scoreOf(cells, named);
-    if (score !== null && (!best || score >= best.score || (best.score < SURE && width > best.width))) {
+    const isDated = score !== null && score >= SURE && cells.some((cell) => namesRole("date", cell));
+    // A summary may stand above the log.
+    if (best && !best.isDated && dataRows >= 2 && best.score >= SURE) {
+      if (isDated) [best, dataRows] = [{ index, score, width, isDated }, 0];
+    } else if (score !== null && (!best || score >= best.score || (best.score < SURE && width > best.width))) {
       // Below some data, a row that is no better is the same headings again, or more data.
       if (best && dataRows > 0 && score <= best.score && score > 0 && best.width > 1) break;
       if ((score === 0 && dataRows > 1) || (width === 1 && best?.score === score)) continue;
-      best = { index, score, width };
+      best = { index, score, width, isDated };
       dataRows = 0;
-    } else if (width > 1 && !isNote(cells) && ++dataRows >= (best && best.score >= SURE ? 2 : 8)) break;
+    } else if (width > 1 && !isNote(cells) && ++dataRows >= (best?.isDated ? 2 : 8)) break;
   }
   return best && fitsData(head, best.index, best.score) ? { index: best.index, daysAcross: false } : null;
+}
+
+/** Headings written over two rows as one row, or null if `lower` is not the rest of them. */
+export function joinHeadings(upper: Row, lower: Row): Row | null {
+  const filled = filledColumns(lower);
+  const isWords =
+    filled.length > 1 && filled.every((column) => !isCount(lower[column]) && !looksLikeDate(lower[column], ANY_YEAR));
+  if (!isWords || isNote(lower)) return null;
+  const columns = Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => column);
+  // Specialties over the names of their set types.
+  const date = upper.findIndex((cell) => namesRole("date", cell));
+  if (
+    date >= 0 &&
+    isBlank(lower[date]) &&
+    filled.some((column) => isBlank(upper[column])) &&
+    !upper.some((cell) => namesRole("set", cell))
+  ) {
+    return columns.map((column) => (isBlank(lower[column]) ? upper[column] : lower[column]));
+  }
+  // "Surgery" over "Date".
+  if (date >= 0 || !lower.some((cell) => namesRole("date", cell))) return null;
+  return columns.map((column) => `${textOf(upper[column])} ${textOf(lower[column])}`);
 }

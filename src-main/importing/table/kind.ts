@@ -9,7 +9,7 @@ export function guessKind({ columns, daysAcross }: Table): Exclude<FileKind, "bo
   if (daysAcross) return "log";
   const has = (role: Role) => columns.some(({ words }) => rankOf(role, words) > 0);
   const isDated = columns.some((column) => {
-    if (rankOf("date", column.words) >= 7) return true;
+    if (rankOf("date", column.words) >= 7) return !has("owned") || has("quantity");
     const mayBeUse = !has("owned") && !isOtherDate(column.words) && !isPersonal(column.words);
     return mayBeUse && shareOf(column, (cell) => looksLikeDate(cell)) > 0.2;
   });

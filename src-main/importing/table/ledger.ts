@@ -11,7 +11,7 @@ const SAMPLE_ROWS = 12;
 
 export interface Walker {
   /** Takes each row of the table's body that holds something. */
-  visit: (cells: Row) => Fate;
+  visit: (cells: Row, followsBlank: boolean) => Fate;
   /** Takes each row above the headings. Without a fate, it is a title. */
   visitTitle?: (cells: Row) => Fate | null;
   /** Ends the walk early. */
@@ -48,11 +48,14 @@ export class Ledger {
         blanks++;
         return true;
       }
-      if (blanks > 0) this.leaveOut(reasons.blank, blanks);
+      const followsBlank = blanks > 0;
+      if (followsBlank) this.leaveOut(reasons.blank, blanks);
       blanks = 0;
       if (header && row === firstRow - 1) return true;
       const fate =
-        row < firstRow ? (visitTitle?.(cells) ?? leftOut(reasons.note)) : (brokenLine(table, cells) ?? visit(cells));
+        row < firstRow
+          ? (visitTitle?.(cells) ?? leftOut(reasons.note))
+          : (brokenLine(table, cells) ?? visit(cells, followsBlank));
       this.#enter(fate, sheet.name, row);
       if (fate.is === "read" && sheet.hiddenRows.has(row)) hidden++;
       return row % 256 !== 0 || !isFutile?.();

@@ -4,7 +4,7 @@ import { columnLetters, filledColumns, isBlank, isFault, textOf } from "../cells
 import type { Cell, Row, Sheet } from "../cells/cell.ts";
 import { calendarIn, looksLikeDate, type Calendar } from "../values/date-spellings.ts";
 import { isNote, mentionsTotal } from "./asides.ts";
-import { dayColumns, findHeaderRow } from "./header-row.ts";
+import { dayColumns, findHeaderRow, joinHeadings } from "./header-row.ts";
 import { headingWords } from "./vocabulary.ts";
 
 export interface Column {
@@ -72,10 +72,11 @@ function commonestLength(rows: readonly Row[]): number {
 export function findTable(sheet: Sheet, fileName: string, named: readonly string[]): Table {
   const { head } = sheet;
   const found = findHeaderRow(head, new Set(named.map(nameKey)));
-  const header = found ? head[found.index] : null;
+  const joined = found && !found.daysAcross ? joinHeadings(head[found.index], head.at(found.index + 1) ?? []) : null;
+  const header = found && (joined ?? head[found.index]);
   const isData = (cells: Row) =>
     cells.some((cell) => looksLikeDate(cell)) && filledColumns(cells).length > 1 && !isNote(cells);
-  const start = found ? found.index + 1 : Math.max(0, head.findIndex(isData));
+  const start = found ? found.index + (joined ? 2 : 1) : Math.max(0, head.findIndex(isData));
 
   const body = head.slice(start).filter((cells) => filledColumns(cells).length > 0);
   const isAside = (cells: Row) => isNote(cells) || (header !== null && sameCells(cells, header));

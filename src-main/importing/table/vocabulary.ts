@@ -17,8 +17,7 @@ export const headingWords = remembering((heading: string): string => {
 const set = oneOf(`(instrument |instr |surgical )?(set|tray|kit)s?, container, instrumentset, (instrumenten)?siebe?,
   plateaux?, boites?, compositions?, bandejas?, cajas?, sets? de instrumental, vassoi?o?, cestello, (instrumenten)?net,
   netten, caixas?, zestaw, galler, bakke, brikke`);
-const thing =
-  oneOf(`instruments?, instr, items?, products?, assets?, equipment, inventory, artikel, articles?, equipos?,
+const thing = oneOf(`items?, products?, assets?, equipment, inventory, artikel, articles?, equipos?,
   instrumental, material`);
 const called = oneOf("names?, desc, description, bezeichnung, nom, nombre, nome, naam, namn, navn, nazwa, libelle");
 const type = oneOf("type, typ, tipo, art");
@@ -52,12 +51,15 @@ const synonyms: Record<Role, RegExp[]> = {
     exactly(either(set, called)),
     exactly(`${set}( (used|needed|required|opened|requested))?( #? ?\\d\\d?)?`),
     exactly(`${thing}, ${either(thing, called)}, ${either(thing, type)}`),
-    exactly(`${either(set, code)}, ${set} ${type} ${code}, ${either(thing, code)}`),
     exactly("description, bezeichnung, designation, descripcion, descrizione, omschrijving, row labels"),
+    exactly(`${either(set, code)}, ${set} ${type} ${code}, ${either(thing, code)}`),
+    exactly(`instruments?( ${called})?`),
   ],
   procedure: [exactly(`${procedure}, ${either(procedure, called)}`), exactly(either(procedure, code))],
   quantity: [
-    exactly(`${count} (used|opened|of uses), (used|actual|use|usage) ${count}, times used`),
+    exactly(
+      `${count} (used|opened|issued|picked|pulled|consumed|of uses), (used|actual|use|usage) ${count}, times used`,
+    ),
     exactly(`${count}, (daily|set|tray|total) ${count}, ${count} (needed|required|requested|per case|per day)`),
     exactly(`(number|no|num|nr|nb|nombre|numero|#|${count})${of}(${set}|uses|used|times|d utilisations|usos)`),
     exactly("used, opened, demand, needed, required, n, nb, amount, tally, utilisations, usos, verbrauch, how many"),
@@ -81,8 +83,10 @@ const synonyms: Record<Role, RegExp[]> = {
       (current )?(stock|inventory), copies, (ist ?)?bestand, vorhanden, parc, existencias, giacenza, voorraad, estoque`),
   ],
   price: [
-    exactly(`(unit |purchase |replacement |set |tray )?(price|cost)( each| per ${set}| per unit)?, (stuck|einzel|kauf)?preis,
-      prix( unitaire| d achat)?, precio( unitario)?, coste?, prezzo, costo, prijs, preco, pris, cena`),
+    exactly(`(unit |purchase |replacement |set |tray )?price( each| per ${set}| per unit)?, (stuck|einzel|kauf)?preis,
+      prix( unitaire| d achat)?, precio( unitario)?, prezzo, prijs, preco, pris, cena`),
+    exactly(`(unit|purchase|replacement|set|tray) cost, cost (each|per ${set}|per unit)`),
+    exactly("cost[eo]?, kosten, cout"),
   ],
   lifeYears: [
     exactly(`(useful |service |expected )?life ?(span|time)?( in)?( years| yrs)?, years, nutzungsdauer, lebensdauer,
@@ -126,16 +130,17 @@ const personal = new RegExp(
 
 /** Dates that are not the day of use. */
 const otherDate = new RegExp(
-  `steril|expir|ablauf|verfall|perempt|caduc|purchas|acqui|kauf|achat|print|export|creat|modif|updat|return|repair|admi[st]|discharg|cancel|void|${having("last, due, report, run, entered, order, ordered, range, end, out").source}`,
+  `steril|expir|ablauf|verfall|perempt|caduc|purchas|acqui|kauf|achat|print|export|creat|modif|updat|return|repair|admi[st]|discharg|cancel|void|${having("last, due, report, run, entered, order, ordered, range, end, out, week, month").source}`,
 );
 
 /** Familiar columns that are neither a set type nor a count. */
 const bystander = exactly(`(surg )?(case|encounter|log|row|line|scan|visit|account|load|lot|serial)( ?${code}| nbr.*)?,
-  (or|room|or room|theatre|instr barcode)( ${code})?, ${code}, index, (instr |tray |set )?barcode, or suite, (op )?saal, salle, sala, location, site,
+  (or|room|or room|operating room|theatre|theater|suite|copy|instr barcode)( ${code})?, ${code}, index, (instr |tray |set )?barcode, or suite, (op )?saal, salle, sala, location, site,
   (primary )?surgeon, chirurg(ien)?, operateur, doctor, physician, user, staff, tech(nician)?, nurse, initials, (\\w+ )by,
   week( ${code})?, wk, kw, woche, semaine, semana, quarter, week ?day, day (of week|name), dow, wochentag, shift, holiday,
   notes?, comments?, remarks?, bemerkung(en)?, kommentar, commentaires?, observaciones, opmerking(en)?, (\\w+ )?(time|duration),
-  minutes, hours, cpt code, emergency, priority, asa, average, avg, mean, max, vendor, manufacturer`);
+  minutes, hours, cpt code, emergency, priority, asa, average, avg, mean, max, vendor, manufacturer,
+  (instrument|piece) count, pieces`);
 
 /** "Birth Set" and "Outpatient Minor" are set types. */
 export const isPersonal = (words: string): boolean => personal.test(words) && !instrumentWords.test(words);

@@ -15,6 +15,7 @@ export function readName(cell: Cell, isDelimited: boolean): string | Problem {
   const isError =
     (typeof cell === "object" && cell.kind === "fault") || /^#(N\/A|(REF|VALUE|DIV\/0)!|NAME\?)$/.test(name);
   if (isError) return isNot(cell, "a name");
-  if (name === "" || name === "NULL") return new Problem("is empty");
+  if (name === "") return new Problem("is empty");
+  if (/^(null|n\/a|[-–—?"″.]+)$/i.test(name)) return new Problem(`holds "${name}", which is not a name`);
   return name.length > limits.nameLength ? new Problem(`is longer than ${limits.nameLength} characters`) : name;
 }

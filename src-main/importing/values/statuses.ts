@@ -13,7 +13,7 @@ const reprocessing =
   having(`decon\\w*, wash\\w*, clean\\w*, assembl\\w+, (re)?pack\\w*, steril\\w+, stor(ed|age), shel\\w+,
   repair\\w*, return\\w*`);
 
-export const CALLED_OFF = "voided, cancelled or not used";
+const CALLED_OFF = "voided, cancelled or not used";
 
 /** Null for a cell that says neither. */
 export function yesOrNo(cell: Cell): boolean | null {
@@ -21,13 +21,22 @@ export function yesOrNo(cell: Cell): boolean | null {
   return yes.test(words) ? true : no.test(words) ? false : null;
 }
 
-/** A status in words, a yes or no under "Cancelled" or under "Used", or the step that a scan records. */
-export type StatusKind = "words" | "cancelled" | "used" | "step";
+/** "VOID" or "Cancelled" and no more, which means the same in whatever column it stands. */
+export const isVoidMark = (cell: Cell): boolean =>
+  typeof cell === "string" && /^\W*(case )?(void(ed)?|cancell?ed|storniert|abgesagt|annul[eé]e?)\W*$/i.test(cell);
+
+/**
+ * A status in words, a yes or no under "Cancelled" or under "Used", a reason for cancelling, the step that a scan
+ * records, or a column about something else in which some rows are marked as void.
+ */
+export type StatusKind = "words" | "cancelled" | "used" | "reason" | "step" | "mark";
 
 /** Gives the reason to leave a row out, or null for a row that counts. */
 export function statusReader(kind: StatusKind): (cell: Cell) => string | null {
   return remembering((cell: Cell) => {
     if (isBlank(cell)) return null;
+    if (kind === "mark") return isVoidMark(cell) ? CALLED_OFF : null;
+    if (kind === "reason") return yesOrNo(cell) === false || negated.test(plainWords(textOf(cell))) ? null : CALLED_OFF;
     const words = plainWords(textOf(cell));
     if (calledOff.test(words) && !negated.test(words)) return CALLED_OFF;
     if (kind === "cancelled" && (yesOrNo(cell) ?? looksLikeDate(cell))) return CALLED_OFF;

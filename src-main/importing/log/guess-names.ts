@@ -1,0 +1,121 @@
+import type { ReadOptions } from "../../../src-shared/model/reading.ts";
+import { textOf, type Cell } from "../cells/cell.ts";
+import { isTotal } from "../table/asides.ts";
+import type { ColumnPicker } from "../table/column-picker.ts";
+import { isCount } from "../table/header-row.ts";
+import { shareOf, type Column } from "../table/table.ts";
+import {
+  instrumentWords,
+  isBareName,
+  isBystander,
+  isFamiliar,
+  isPersonal,
+  rankOf,
+  rolesOf,
+} from "../table/vocabulary.ts";
+import { looksLikeDate } from "../values/date-spellings.ts";
+import { plainWords } from "../values/words.ts";
+import type { Cards } from "./cards.ts";
+
+// Where a log keeps the names of its set types: in a column, as procedures, or in its headings.
+
+const isText = (cell: Cell) => typeof cell === "string" && !isCount(cell) && !looksLikeDate(cell);
+
+export const isSmallCount = (cell: Cell): boolean => /^\s*\d{1,3}([.,]0+)?\s*$/.test(textOf(cell));
+
+const holdsInstruments = (column: Column) =>
+  shareOf(column, (cell) => instrumentWords.test(plainWords(textOf(cell)))) >= 0.3;
+
+const distinctShare = ({ values }: Column) => new Set(values.map(textOf)).size / values.length;
+
+/** "Trays" or "Sets used" over small numbers. */
+export const countsSets = (column: Column): boolean =>
+  /^(set|tray|kit)s\b|^siebe$/.test(column.words) && shareOf(column, isSmallCount) > 0.9;
+
+/** With no heading to go by, a column is taken for set types only where it cannot well be people. */
+function guessByValues({ free, table }: ColumnPicker): Column | undefined {
+  const unknown = free.filter((column) => !isFamiliar(column.words) || isBareName(column.words));
+  const texts = unknown.filter((column) => shareOf(column, isText) >= 0.6);
+  const instruments = texts.filter(holdsInstruments);
+  if (instruments.length === 1) return instruments[0];
+  if (table.daysAcross) return texts.length === 1 ? texts[0] : undefined;
+  // Nobody keeps a daily count of each patient.
+  const [names, counts] = [free.at(0), free.at(1)];
+  if (!names || !counts || table.columns.length !== 3 || shareOf(counts, isSmallCount) < 0.8) return undefined;
+  if (counts.words !== "" && isFamiliar(counts.words) && rankOf("quantity", counts.words) === 0) return undefined;
+  if (/^(code|type)$/.test(names.words)) return names;
+  const isCounted = counts.values.some((cell) => textOf(cell) !== "1");
+  return texts.includes(names) && isCounted && distinctShare(names) <= 0.75 ? names : undefined;
+}
+
+function guessByHeading(picker: ColumnPicker): Column | undefined {
+  // A "Description" may describe anything.
+  const isVague = (column: Column) =>
+    /^(descr|bezeichnung|designation|omschrijving)\w*$/.test(column.words) &&
+    picker.table.columns.length > 3 &&
+    !holdsInstruments(column);
+  const headed = picker.ranked("set").filter((column) => !isVague(column));
+  const filled = headed.filter(({ values }) => values.length > 0);
+  const fallback = picker.ranked("procedure").length > 0 ? undefined : headed.at(0);
+  return filled.find((column) => !countsSets(column)) ?? filled.at(0) ?? fallback;
+}
+
+/** Of a code and a description, the one that the cards go by. */
+function guessProcedure(picker: ColumnPicker, cards: Cards): Column | undefined {
+  const headed = picker.ranked("procedure");
+  if (cards.isEmpty) return headed.at(0);
+  const scored = [...new Set([...headed, ...picker.free])].map((column) => ({
+    column,
+    matches: shareOf(column, (cell) => cards.has(cell)),
+  }));
+  const best = scored.sort((a, b) => b.matches - a.matches).at(0);
+  return best && best.matches > (headed.includes(best.column) ? 0 : 0.5) ? best.column : headed.at(0);
+}
+
+/** The column of names, and whether they are procedures. */
+export function guessNames(picker: ColumnPicker, { useCards }: ReadOptions, cards: Cards) {
+  const named = picker.named("set");
+  const set = named ?? guessByHeading(picker);
+  const procedure = named ?? guessProcedure(picker, cards);
+  const isCaseLog = (!set || set === named) && procedure !== undefined && rankOf("procedure", procedure.words) > 0;
+  // Cards may come with a log that already names set types.
+  const usesCards =
+    useCards === true
+      ? procedure !== undefined || set === undefined
+      : useCards === undefined && isCaseLog && shareOf(procedure, (cell) => cards.has(cell)) > 0;
+  const names = usesCards ? procedure : (set ?? (isCaseLog ? undefined : guessByValues(picker)));
+  return { usesCards, procedure: usesCards || isCaseLog ? procedure : undefined, names };
+}
+
+/** "Tray 1" with "Tray 2" and "Tray 3". */
+export function siblingsOf(column: Column, others: readonly Column[]): Column[] {
+  const stem = ({ words }: Column) => words.replace(/ ?#? ?\d\d?$/, "");
+  if (rankOf("set", column.words) === 0) return [column];
+  const isSibling = (other: Column) => other !== column && stem(other) === stem(column) && other.words !== column.words;
+  return [column, ...others.filter(isSibling)];
+}
+
+/** Whether a heading over counts would be a set type's name. */
+export function namesSetAcross({ words, heading }: Column): boolean {
+  if (words === "" || isTotal(heading) || isBystander(words) || isPersonal(words) || isBareName(words)) return false;
+  const hasRole = rolesOf(words).some((role) => role !== "set" && role !== "procedure");
+  return !hasRole || (instrumentWords.test(words) && rankOf("quantity", words) === 0);
+}
+
+export const isSetAcross = (column: Column): boolean =>
+  namesSetAcross(column) && (column.values.length === 0 || shareOf(column, isCount) >= 0.5);
+
+/** Counts under the headings, and no column of names. `names` is the column that would otherwise be taken for them. */
+export function hasSetsAcross(picker: ColumnPicker, date: Column, names: Column | undefined): boolean {
+  const { free, table } = picker;
+  if (!table.header || picker.named("set") || picker.named("quantity")) return false;
+  if (picker.ranked("quantity").some(({ words }) => rankOf("quantity", words) > 7)) return false;
+  const across = free.filter(isSetAcross);
+  if (!across.some(({ values }) => values.length > 0) || across.length < free.length / 3) return false;
+  // "Instrument Set" or "Surgery" over counts, beside other names over counts, is a set type too.
+  if (names)
+    return across.length > 1 && across.includes(names) && names.values.every((cell) => textOf(cell).length < 3);
+  const isNameLike = (column: Column) =>
+    !isFamiliar(column.words) && column.values.length > table.body.length / 2 && shareOf(column, isText) > 0.6;
+  return across.length > 2 || (!free.some(isNameLike) && (across.length > 1 || distinctShare(date) > 0.8));
+}
