@@ -90,8 +90,8 @@ interface LinkFormProps {
 }
 
 function LinkForm({ before, names, others, onClose }: LinkFormProps) {
-  const format = useFormat();
-  const placeholder = `Default: ${format.price(useSettings().substitutionCost)}`;
+  const { locale, substitutionCost } = useSettings();
+  const placeholder = `Default: ${substitutionCost.toLocaleString(locale ?? undefined)}`;
   const [link, setLink] = useState(before ?? { lender: "", borrower: "", bothWays: false, cost: null, costBack: null });
   const [problem, setProblem] = useState<string | null>(null);
   const save = useAction("setTypes.save", { errorInPlace: true });

@@ -104,7 +104,7 @@ function Sample({ preview }: { preview: FilePreview }) {
       label.length,
       ...cells.map(({ raw, read }) => raw.length + (raw === read ? 0 : read.length + 3)),
     );
-    return Math.min(290, 30 + 7.5 * longest + (cells.some(({ read }) => isDay(read)) ? 60 : 0));
+    return Math.min(300, 30 + 7 * longest + (cells.some(({ read }) => isDay(read)) ? 70 : 0));
   };
   const columns = labels.map((label): Column<SampleRow> => ({
     key: label,

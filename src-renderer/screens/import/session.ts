@@ -54,6 +54,7 @@ export class ImportSession {
   };
   readonly #request: typeof request;
   readonly #listeners = new Set<() => void>();
+  readonly #closed = new AbortController();
   #running = new AbortController();
   #opening: Promise<unknown> = Promise.resolve();
   #keys = 0;
@@ -154,6 +155,7 @@ export class ImportSession {
 
   /** Lets go of the files, which may hold patient data. */
   close(): void {
+    this.#closed.abort();
     this.#running.abort();
     this.#running = new AbortController();
     this.#discard(this.state.entries);
@@ -170,7 +172,11 @@ export class ImportSession {
       const content = await file.arrayBuffer().catch(() => {
         throw new Error(`${file.name} could not be read. It may be a folder, or locked by another program.`);
       });
-      const { fileId } = await this.#request("imports.open", { name: file.name, bytes: new Uint8Array(content) });
+      const { fileId } = await this.#request(
+        "imports.open",
+        { name: file.name, bytes: new Uint8Array(content) },
+        { signal: this.#closed.signal, onProgress: (progress) => this.#set({ progress }) },
+      );
       if (isWanted()) this.#change(key, () => ({ fileId }));
       else this.#discard([{ fileId }]);
     } catch (failure) {

@@ -61,6 +61,7 @@ function ClosedDates() {
             <Pill
               key={date}
               size="md"
+              bg="var(--raised)"
               withRemoveButton
               removeButtonProps={{ "aria-label": `Remove ${format.date(date)}`, "aria-hidden": false, tabIndex: 0 }}
               onRemove={() => save(dates.filter((other) => other !== date))}
