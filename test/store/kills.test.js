@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -95,17 +95,20 @@ test.each(jobs)("a kill during %s leaves the old state or the new one, whole", {
   const finished = stateOf(rehearsal);
   expect(finished).not.toEqual({ digest: old, backups: 0 });
 
-  const tally = { kills: 0, midWrite: 0, old: 0, new: 0 };
+  const tally = { kills: 0, midWrite: 0, midCommit: 0, old: 0, new: 0 };
   const shares = fc.sample(fc.noBias(fc.nat(1000)), 20 * KILLS).map((share) => share / 1000);
   for (const [attempt, share] of shares.entries()) {
     if (tally.kills >= KILLS / jobs.length && tally.midWrite > 0) break;
     const folder = freshFolder();
+    const changedAt = () => statSync(join(folder, "trayplan.sqlite")).mtimeMs;
+    const copiedAt = changedAt();
     const { child, ready, ended } = start(job, folder);
     await ready;
-    // Two in three are aimed at the write itself, and the rest at any moment of the job.
-    const isAimed = attempt % 3 !== 2;
-    if (isAimed) spinUntil(() => isWriting(job, folder), 2 * jobMs);
-    spinUntil(() => false, share * (isAimed ? writeMs : jobMs));
+    // By turns: during the write, as the database's own pages are overwritten, and at any moment of the job.
+    const aim = ["write", job === "backup" ? "write" : "pages", "anywhere"][attempt % 3];
+    if (aim === "write") spinUntil(() => isWriting(job, folder), 2 * jobMs);
+    if (aim === "pages") spinUntil(() => changedAt() !== copiedAt, 10_000);
+    spinUntil(() => false, share * { write: writeMs, pages: 2, anywhere: jobMs }[aim]);
     child.kill("SIGKILL");
     const { signal, lastLine } = await ended;
     if (signal !== "SIGKILL" || lastLine !== "ready") {
@@ -116,6 +119,7 @@ test.each(jobs)("a kill during %s leaves the old state or the new one, whole", {
 
     tally.kills++;
     if (isWriting(job, folder)) tally.midWrite++;
+    if (isWriting(job, folder) && changedAt() !== copiedAt) tally.midCommit++;
     const { digest, backups } = stateOf(folder);
     expect([old, finished.digest]).toContain(digest);
     if (digest !== old) expect(backups).toBe(finished.backups);
