@@ -30,7 +30,7 @@ export function estimateDemand(history: History, name: string, options: Estimate
 
   switch (estimate) {
     case "weekday":
-      return { cycle: weekdayDemand(series, openDays, daysAway), censored };
+      return { cycle: weekdayDemand(series, history, daysAway), censored };
     case "observed":
       return { cycle: everyDay(observed(series)), censored };
     case "poisson":

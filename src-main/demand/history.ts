@@ -1,8 +1,9 @@
 import { toDay, toDayNumber, weekdayOf, type Day, type Period, type Weekday } from "../../src-shared/days.ts";
-import { listed } from "../../src-shared/format.ts";
+import { counted, listed } from "../../src-shared/format.ts";
 import type { SetUse, UseLog } from "../../src-shared/model/use-log.ts";
 import { compareNames, nameKey } from "../../src-shared/names.ts";
 import { countBefore, createCalendar, dailyTotals, spanOf, type CalendarOptions, type Span } from "./calendar.ts";
+import { pooledOnce, type Pooled } from "./pooled.ts";
 import { findGaps, isNewArrival } from "./silence.ts";
 
 export interface HistoryOptions extends CalendarOptions {
@@ -32,6 +33,8 @@ export interface History {
   gaps: (Period & { openDays: number })[];
   notices: string[];
   series: (name: string) => Series;
+  /** What all of the log's set types say together, worked out when first asked for. */
+  pooled: (daysAway: number) => Pooled;
 }
 
 const DEFAULT_DAYS = 52 * 7;
@@ -66,6 +69,16 @@ export function createHistory(log: UseLog, options: HistoryOptions): History {
 
   const uses = indexByKey(log);
   const built = new Map<string, Series>();
+  const seriesOf = (name: string): Series => {
+    let series = built.get(name);
+    if (!series) {
+      const use = uses.get(nameKey(name));
+      const start = use && starts.get(use);
+      series = foldOntoOpenDays(name, use, start ? days.subarray(start) : days, span);
+      built.set(name, series);
+    }
+    return series;
+  };
   return {
     period: { from: toDay(span.first), to: toDay(span.last) },
     days,
@@ -73,20 +86,12 @@ export function createHistory(log: UseLog, options: HistoryOptions): History {
     openDaysPerYear: openDaysPerYear(span, options),
     gaps: missing,
     notices: [...gapNotices(missing), ...newTypeNotices([...starts.keys()])],
-    series(name) {
-      let series = built.get(name);
-      if (!series) {
-        const use = uses.get(nameKey(name));
-        const start = use && starts.get(use);
-        series = foldOntoOpenDays(name, use, start ? days.subarray(start) : days, span);
-        built.set(name, series);
-      }
-      return series;
-    },
+    series: seriesOf,
+    pooled: pooledOnce(() => log.map((use) => seriesOf(use.name)), days, options.openDays),
   };
 }
 
-/** The same history with other counts for one set type. Nothing else is copied. */
+/** The same history with other counts for one set type. Nothing else is copied, and the pooled figures stay. */
 export function withSeries(history: History, series: Omit<Series, "total">): History {
   const replacement = { ...series, total: series.counts.reduce((total, count) => total + count, 0) };
   const isReplaced = (name: string) => name === series.name || nameKey(name) === nameKey(series.name);
@@ -161,24 +166,23 @@ function emptyHistory(openDays: readonly Weekday[]): History {
     gaps: [],
     notices: [],
     series: (name) => ({ name, days, counts: days, total: 0 }),
+    pooled: pooledOnce(() => [], days, openDays),
   };
 }
-
-export const describeGaps = (gaps: Period[]): string => listed(gaps.map(({ from, to }) => `from ${from} to ${to}`));
 
 function gapNotices(gaps: History["gaps"]): string[] {
   if (gaps.length === 0) return [];
   const count = gaps.reduce((total, gap) => total + gap.openDays, 0);
-  const days = count === 1 ? "That open day is" : `Those ${count.toLocaleString("en")} open days are`;
-  return [`The log has no rows ${describeGaps(gaps)}. ${days} left out as missing data, not counted as quiet.`];
+  const days = count === 1 ? "That open day is" : `Those ${counted(count, "open day")} are`;
+  const when = listed(gaps.map(({ from, to }) => `from ${from} to ${to}`));
+  return [`The log has no rows ${when}. ${days} left out as missing data, not counted as quiet.`];
 }
 
 function newTypeNotices(uses: SetUse[]): string[] {
   if (uses.length === 0) return [];
   if (uses.length === 1) {
-    return [`${uses[0].name} looks new, so it is counted from its first row, on ${toDay(uses[0].days[0])}.`];
+    return [`"${uses[0].name}" looks new, so it is counted from its first row, on ${toDay(uses[0].days[0])}.`];
   }
-  const names = uses.sort((a, b) => compareNames(a.name, b.name)).map((use) => `${use.name} (${toDay(use.days[0])})`);
-  const count = uses.length.toLocaleString("en");
-  return [`${count} set types look new, so each is counted from its first row: ${listed(names)}.`];
+  const names = uses.sort((a, b) => compareNames(a.name, b.name)).map((use) => `"${use.name}" (${toDay(use.days[0])})`);
+  return [`${counted(uses.length, "set type")} look new, so each is counted from its first row: ${listed(names)}.`];
 }

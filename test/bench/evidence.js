@@ -1,16 +1,12 @@
 // Prints the figures in docs/forecasting.md: node test/bench/evidence.js
 
-import { cpus } from "node:os";
-import { estimateDemand } from "../../src-main/demand/estimate.ts";
 import { spanOf } from "../../src-main/demand/calendar.ts";
 import { backtest } from "../../src-main/planning/evidence/backtest.ts";
-import { stockRange } from "../../src-main/planning/evidence/ranges.ts";
-import { warningsFor } from "../../src-main/planning/evidence/warnings.ts";
 import { toDay } from "../../src-shared/days.ts";
 import { unwatched } from "../../src-shared/task.ts";
-import { generate, historyOf, hospitalOf, kinds, recommendationOf, repeat } from "../evidence/hospitals.js";
-import { censoredRecovery, rangeCoverage, sum, warningsRaised } from "../evidence/measures.js";
-import { publicLogPath, readPublicLog } from "../evidence/public-log.js";
+import { generate, hospitalOf, kinds, repeat } from "../evidence/hospitals.js";
+import { censoredRecovery, rangeCoverage, sum, againstTruth, warningsRaised } from "../evidence/measures.js";
+import { publicLogPath, readPublicLog, regroupPublicLog } from "../evidence/public-log.js";
 import { hasOutside, outside } from "../support/files.js";
 
 const percent = (share, digits = 0) => `${(100 * share).toFixed(digits)}%`;
@@ -39,6 +35,11 @@ function pooled(...backtests) {
   return [trials.length, ...scores.map(brief)];
 }
 
+async function startingLater(log, delays) {
+  const runs = delays.map((weeks) => run(log, { from: toDay(spanOf(log).first + 7 * weeks) }));
+  return pooled(...(await Promise.all(runs)));
+}
+
 async function publicLog() {
   const log = readPublicLog(outside(...publicLogPath));
   printTable(
@@ -52,7 +53,6 @@ async function publicLog() {
       score.setsRatio.toFixed(3),
     ]),
   );
-  const later = repeat(12, (week) => run(log, { from: toDay(spanOf(log).first + 7 * (week + 1)) }));
   printTable(
     "SINTEF log: other settings (achieved, on target, sets)",
     ["Change", "Trials", ...compared],
@@ -63,9 +63,20 @@ async function publicLog() {
       ["52 weeks of history", ...pooled(await run(log, {}, 52))],
       ["0 days away", ...pooled(await run(log, { daysAway: 0 }))],
       ["2 days away", ...pooled(await run(log, { daysAway: 2 }))],
-      ["Starting 1 to 12 weeks later", ...pooled(...(await Promise.all(later)))],
+      [
+        "Starting 1 to 12 weeks later",
+        ...(await startingLater(
+          log,
+          repeat(12, (week) => week + 1),
+        )),
+      ],
     ],
   );
+  const rows = [];
+  for (const [name, regrouped] of Object.entries(regroupPublicLog(outside(...publicLogPath)))) {
+    rows.push([name, ...(await startingLater(regrouped, [0, 3, 6, 9]))]);
+  }
+  printTable("SINTEF log: other groupings (achieved, on target, sets)", ["Grouping", "Trials", ...compared], rows);
 }
 
 async function generatedHospitals() {
@@ -79,8 +90,16 @@ async function generatedHospitals() {
   printTable("Generated hospitals (achieved, on target, sets)", headings, rows);
 }
 
+function truth() {
+  const rows = ["steady", "rare", "batchy", "mixed"].map((name) => {
+    const found = againstTruth(generate({ ...kinds[name], drift: 0 }, { setTypes: 300, weeks: 52 }));
+    return [name, percent(found.sets, 1), percent(found.withinOne), percent(found.uses, 1)];
+  });
+  printTable("Against the true best stock", ["Kind", "Sets", "Within one set", "Uses"], rows);
+}
+
 function ranges() {
-  const rows = ["steady", "blocks", "rare", "batchy"].map((name) => [
+  const rows = ["steady", "blocks", "rare", "batchy", "mixed"].map((name) => [
     name,
     ...[4, 13, 26, 52].map((weeks) => {
       const hospital = generate({ ...kinds[name], drift: 0 }, { setTypes: 200, weeks });
@@ -104,36 +123,9 @@ function hiddenDemand() {
   printTable("Hidden demand (shares of the truth)", headings, rows);
 }
 
-function speed() {
-  const { log } = generate({ means: [0.05, 10] }, { setTypes: 2000, weeks: 52 });
-  const time = (job) => {
-    const runs = repeat(3, () => {
-      const start = performance.now();
-      job();
-      return performance.now() - start;
-    });
-    return `${Math.round(Math.min(...runs))} ms`;
-  };
-  const estimateAll = () => {
-    const history = historyOf(log);
-    for (const { name } of log) estimateDemand(history, name, { estimate: "weekday", daysAway: 1, censoredAt: null });
-  };
-  const history = historyOf(log);
-  const planned = log.map(({ name }) => recommendationOf(history, name));
-  printTable(
-    `Speed, best of 3 (${cpus()[0].model}, Node ${process.versions.node})`,
-    ["Job", "Time"],
-    [
-      ["Calendar and demand, 2,000 set types", time(estimateAll)],
-      ["Warnings, 2,000 set types", time(() => planned.map((each) => warningsFor({ ...each, usable: each.needed })))],
-      ["Ranges, 100 set types", time(() => planned.slice(0, 100).map((each) => stockRange(each)))],
-    ],
-  );
-}
-
 if (hasOutside(...publicLogPath)) await publicLog();
 else console.log(`Skipped the SINTEF log: it is not at ${outside(...publicLogPath)}.`);
 await generatedHospitals();
+truth();
 ranges();
 hiddenDemand();
-speed();

@@ -152,7 +152,7 @@ describe("new set types", () => {
     expect(lengthOf(daily("New", 200, (day) => day >= 20))).toBe(180);
     expect(lengthOf(daily("New", 200, (day) => day >= 19))).toBe(200);
     expect(historyOf(beside(daily("New", 200, (day) => day >= 20))).notices).toEqual([
-      expect.stringMatching(/New.*2024-01-29/),
+      expect.stringMatching(/^"New" looks new.*2024-01-29/),
     ]);
   });
 
@@ -172,7 +172,7 @@ describe("new set types", () => {
 
   test("many share one short notice", () => {
     const { notices } = historyOf(beside(...repeat(300, (index) => daily(`New ${index}`, 200, (day) => day >= 50))));
-    expect(notices).toEqual([expect.stringMatching(/^300 set types/)]);
+    expect(notices).toEqual([expect.stringMatching(/^300 set types.*: "New 0" \(2024-03-11\), .* and 296 more/)]);
     expect(notices[0].length).toBeLessThan(300);
   });
 });

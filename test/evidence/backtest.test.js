@@ -5,7 +5,7 @@ import { Refusal } from "../../src-shared/refusal.ts";
 import { Cancelled, unwatched } from "../../src-shared/task.ts";
 import { hasOutside, outside } from "../support/files.js";
 import { generate, hospitalOf, kinds, monday, repeat, rowsOf, workday, workdayUse } from "./hospitals.js";
-import { publicLogPath, readPublicLog } from "./public-log.js";
+import { publicLogPath, readPublicLog, regroupPublicLog } from "./public-log.js";
 
 const run = (hospital, task = unwatched) => backtest(hospital, { historyWeeks: 26, testWeeks: 13 }, task);
 const scoresOf = ({ methods }) => Object.fromEntries(methods.map((score) => [score.method, score]));
@@ -37,7 +37,15 @@ test.skipIf(!hasOutside(...publicLogPath))(
   },
 );
 
-test.each(["steady", "blocks", "drifting", "batchy"])(
+test.skipIf(!hasOutside(...publicLogPath))("the default keeps its promise on other groupings of that log", async () => {
+  for (const log of Object.values(regroupPublicLog(outside(...publicLogPath)))) {
+    const { weekday, poisson } = scoresOf(await run(hospitalOf(log)));
+    expect(weekday.fillRate).toBeGreaterThanOrEqual(0.99);
+    expect(weekday.onTarget).toBeGreaterThan(poisson.onTarget);
+  }
+});
+
+test.each(["steady", "blocks", "drifting", "batchy", "growing", "mixed"])(
   "the default keeps its promise in a %s hospital",
   async (kind) => {
     const scores = scoresOf(await run(hospitalOf(generate(kinds[kind], { setTypes: 60, weeks: 104 }).log)));

@@ -57,7 +57,8 @@ export function served(demands, stock, daysAway = 1) {
 
 /**
  * Kinds of synthetic hospital. `means` bounds a set type's uses a day. `blocks`, `drift` (over months) and `spells`
- * (over days) are standard deviations of the log of the mean; `growth` is its rise in a year.
+ * (over days) are standard deviations of the log of the mean; `growth` is its rise in a year. `variety` is that of the
+ * log of the dispersion, from one set type to another.
  */
 export const kinds = {
   steady: { blocks: 0.3 },
@@ -67,20 +68,22 @@ export const kinds = {
   batchy: { dispersion: 2.5, drift: 0.1 },
   spells: { spells: 0.3, drift: 0.1 },
   growing: { growth: 0.2, drift: 0.1 },
+  mixed: { means: [0.05, 10], variety: 0.5, drift: 0.15 },
 };
 
 /** Each set type has its demands, and its `cycle` of true distributions before any drift, spell or growth. */
 export function generate(kind, { setTypes, weeks, seed = 1 }) {
-  const { means = [0.5, 10], blocks = 0.6, dispersion = 1, drift = 0, spells = 0, growth = 0 } = kind;
+  const { means = [0.5, 10], blocks = 0.6, dispersion = 1, variety = 0, drift = 0, spells = 0, growth = 0 } = kind;
   const random = seededRandom(seed);
   const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
   const wander = (size, memory) => {
     let level = size * normal();
     return () => (level = memory * level + size * Math.sqrt(1 - memory ** 2) * normal());
   };
-  const demandOf = (mean) => withMoments(mean, mean * dispersion);
 
   const types = repeat(setTypes, (index) => {
+    const ownDispersion = variety ? dispersion * Math.exp(variety * normal()) : dispersion;
+    const demandOf = (mean) => withMoments(mean, mean * ownDispersion);
     const size = means[0] * (means[1] / means[0]) ** random();
     const shape = repeat(5, () => Math.exp(blocks * normal()));
     const week = shape.map((share) => (5 * size * share) / shape.reduce((sum, each) => sum + each));

@@ -11,6 +11,22 @@ const share = (items, test) => items.filter(test).length / items.length;
 
 export const usesPerWeek = (cycle) => sum(cycle.map(meanOf));
 
+/** The default's stocks as a share of the true best ones, and the uses that it expects as a share of the log's. */
+export function againstTruth({ types, log }) {
+  const history = historyOf(log);
+  const rows = types.map(({ name, cycle, demands }) => {
+    const estimated = estimateDemand(history, name, { estimate: "weekday", daysAway: 1, censoredAt: null }).cycle;
+    const expected = (usesPerWeek(estimated) * demands.length) / 5;
+    return { best: bestStock(cycle), stock: bestStock(estimated), expected, logged: sum(demands) };
+  });
+  const total = (key) => sum(rows.map((row) => row[key]));
+  return {
+    sets: total("stock") / total("best"),
+    withinOne: share(rows, ({ best, stock }) => Math.abs(stock - best) <= 1),
+    uses: total("expected") / total("logged"),
+  };
+}
+
 export function rangeCoverage({ types, log }) {
   const history = historyOf(log);
   const ranges = types.map(({ name, cycle }) => ({

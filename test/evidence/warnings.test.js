@@ -25,9 +25,11 @@ describe("about the log", () => {
     expect(about([])).toEqual([]);
   });
 
-  test("missing weeks", () => {
-    const counts = ordinary.map((count, day) => (day >= 40 && day < 55 ? null : count));
-    expect(about(counts)).toEqual(only("missing-weeks", /2024-02-26 to 2024-03-15/));
+  test("missing weeks, only when they are much of the period: the notice already names them", () => {
+    const without = (weeks) => ordinary.map((count, day) => (day >= 40 && day < 40 + 5 * weeks ? null : count));
+    expect(historyOf([workdayUse("A", without(3))]).notices).toHaveLength(1);
+    expect(about(without(3))).toEqual([]);
+    expect(about(without(13))).toEqual(only("missing-weeks", /not seen 25% of its period/));
   });
 });
 

@@ -1,12 +1,11 @@
 // Cheap screens of one set type's counts, set so that chance alone seldom trips them.
 
-import { weekOf } from "../../demand/calendar.ts";
 import type { Series } from "../../demand/history.ts";
 import type { Profile } from "../../demand/profile.ts";
+import { noiseOfTotal } from "../../demand/trend.ts";
 
 const QUARTER_WEEKS = 13;
 const QUARTERS_BACK = 4;
-const FEW_USES = 50;
 const FEWEST_WEEKS = 8;
 /** The busier of two periods must be this many times the other, and this many standard errors from it. */
 const STRONG_RATIO = 4 / 3;
@@ -28,8 +27,7 @@ export function findTrend(series: Series, profile: Profile): Trend | null {
   if (weeks < FEWEST_WEEKS) return null;
   const step = means.length * Math.min(QUARTER_WEEKS, Math.floor(weeks / 2));
   const usual = means.reduce((sum, mean) => sum + mean);
-  // With few uses, the measured noise is itself too noisy to be believed below the level of chance arrivals.
-  const noise = Math.max(noiseOfTotal(series, profile), Math.min(total, FEW_USES));
+  const noise = noiseOfTotal(series, profile);
 
   let clearest: Trend | null = null;
   let most = STRONG_ERRORS;
@@ -47,19 +45,6 @@ export function findTrend(series: Series, profile: Profile): Trend | null {
     }
   }
   return clearest;
-}
-
-/** The variance of the series' total, read from one week to the next so that a trend does not count as noise. */
-function noiseOfTotal({ days, counts }: Series, { positions, means }: Profile): number {
-  let squares = 0;
-  let previous: number | null = null;
-  for (let day = 0, excess = 0; day < days.length; day++) {
-    excess += counts[day] - means[positions[day]];
-    if (day + 1 < days.length && weekOf(days[day + 1]) === weekOf(days[day])) continue;
-    if (previous !== null) squares += (excess - previous) ** 2 / 2;
-    [previous, excess] = [excess, 0];
-  }
-  return squares;
 }
 
 /** The day furthest above its weekday's mean, if it is twice as far as any other, with what that day usually sees. */

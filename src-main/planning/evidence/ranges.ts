@@ -81,7 +81,7 @@ function resampler(series: Series, { openDays }: History, random: () => number):
   };
 }
 
-/** From the name alone, so that a range does not move when other set types come and go. */
+/** From the name alone, so that the same weeks are drawn when other set types come and go. */
 function seedOf(name: string): number {
   const key = nameKey(name);
   let seed = 0;

@@ -5,13 +5,15 @@ import { toDay } from "../../../src-shared/days.ts";
 import { counted } from "../../../src-shared/format.ts";
 import type { Warning } from "../../../src-shared/model/evidence.ts";
 import { findLimitDays, isRealLimit, withHiddenDemand, type LimitDays } from "../../demand/censoring.ts";
-import { describeGaps, withSeries, type History, type Series } from "../../demand/history.ts";
+import { withSeries, type History, type Series } from "../../demand/history.ts";
 import { profileOf, type Profile } from "../../demand/profile.ts";
 import { findOutlier, findTrend } from "./patterns.ts";
 import type { Recommendation } from "./ranges.ts";
 
 /** A quarter, less a week for its holidays and ragged ends. */
 const ENOUGH_WEEKS = 12;
+/** The history's notice names every gap. Only this share of the period, or more, also puts the plan in doubt. */
+const MUCH_MISSING = 0.15;
 const FEWEST_LIMIT_DAYS = 5;
 /** Shares of open days that emptied the shelf: enough to look into, and enough to say so whatever is found. */
 const SOMETIMES = 0.05;
@@ -35,12 +37,14 @@ export function logWarnings(history: History): Warning[] {
         "Add at least three months, and a year if you can, before you buy or retire sets.",
     });
   }
-  if (history.gaps.length > 0) {
+  const missing = history.gaps.reduce((days, gap) => days + gap.openDays, 0);
+  const missingShare = missing / (missing + history.days.length);
+  if (missingShare >= MUCH_MISSING) {
     warnings.push({
       kind: "missing-weeks",
       message:
-        `The log has nothing ${describeGaps(history.gaps)}, so that time is left out of the plan. ` +
-        "Import the missing weeks, or enter them as closed dates if you were closed.",
+        `The plan has not seen ${Math.round(100 * missingShare)}% of its period, which may have held your busiest weeks. ` +
+        "Import that time before you retire sets, or enter it as closed dates if you were closed.",
     });
   }
   return warnings;
@@ -124,12 +128,12 @@ function trend({ history, needed, restock }: WarningRequest, series: Series, pro
   const recent = { name: series.name, days: series.days.slice(found.start), counts: series.counts.slice(found.start) };
   const rising = found.after > found.before;
   const sets = (rising ? 1 : -1) * (restock(withSeries(history, recent)) - needed);
-  // A steep rise is worth a word even when the plan still covers it, since the plan does not assume that it goes on.
+  // A steep rise is worth a word even when the plan still covers it, since the plan projects only a small one.
   if (!matters(sets, needed) && found.after < STEEP_RISE * found.before) return null;
 
   const since = toDay(recent.days[0]);
   let advice = `Planning from that date would call for ${counted(sets, "set")} ${rising ? "more" : "fewer"}.`;
-  if (sets <= 0) advice = "The plan covers this level, but does not assume a further rise.";
+  if (sets <= 0) advice = "The plan covers this level, but would fall behind if the rise goes on.";
   if (found.after === 0)
     advice = "The plan still allows for its earlier use. Check whether it was replaced or renamed.";
   return {
