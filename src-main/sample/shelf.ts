@@ -64,7 +64,7 @@ export const shelf: Record<string, Record<string, [owned: number, price: number 
     "Tonsil and Adenoid": [4, 3400], "Myringotomy": [9, 1600], "Sinus Endoscopy": [5, 12700], "Sinus Scopes": [5, 9900],
     "Microdebrider": [5, 7800], "Septoplasty": [7, 4300], "Middle Ear": [3, 9400], "Mastoid Drill": [3, 13500],
     "Microlaryngoscopy": [4, 10600], "Neck Dissection": [3, 6500], "Tracheostomy": [4, 2400],
-    "Dental Extraction": [4, null], "Airway Foreign Body": [2, 11800],
+    "Dental Extraction": [2, null], "Airway Foreign Body": [2, 11800],
   },
   Ophthalmology: {
     "Cataract": [11, 4600], "Phaco Handpiece": [13, 6200], "Toric Markers": [6, 1300], "Vitrectomy": [6, 8900],

@@ -27,6 +27,8 @@ export interface CapitalRequest {
   gain: string;
   unpriced: { name: string; toBuy: number }[];
   uncounted: number;
+  /** Doubts about the log as a whole, which whoever signs should see. */
+  cautions: string[];
 }
 
 const sum = <Item>(items: readonly Item[], value: (item: Item) => number) =>
@@ -35,11 +37,13 @@ const sum = <Item>(items: readonly Item[], value: (item: Item) => number) =>
 const saving = ({ before, after }: Pick<RequestLine, "before" | "after">) =>
   before.shortageCostPerYear - after.shortageCostPerYear;
 
+const cautionsOf = ({ warnings }: Plan, format: Format) => warnings.map(({ message }) => format.message(message));
+
 function reasonFor(before: Service, after: Service, set: SetPlan | undefined, format: Format): string {
   if (set?.decidedBy === "minimum") return `Below its minimum of ${format.count(set.minimum, "usable set")}.`;
   const [now, then] = [before, after].map(({ shortagesPerYear }) => howOften(shortagesPerYear, format));
   const linked = set?.partner ? ` Planned together with ${set.partner}.` : "";
-  const target = set?.decidedBy === "service" ? `, against a target of ${format.percent(set.target)}` : "";
+  const target = set?.decidedBy === "service" ? ` (target ${format.percent(set.target)})` : "";
   return `Serves ${format.service(before.fillRate)} of uses${target}. Runs short ${now}; with ${format.whole(after.sets)}, ${then}.${linked}`;
 }
 
@@ -62,6 +66,7 @@ export function requestForPlan(plan: Plan, format: Format): CapitalRequest {
     gain: `Shortages of these set types go from about ${shortages("before")} a year to about ${shortages("after")}.`,
     unpriced: needed.filter(({ price }) => price === null),
     uncounted: plan.totals.byStatus.unknown,
+    cautions: cautionsOf(plan, format),
   };
 }
 
@@ -79,5 +84,6 @@ export function requestForBudget(budget: Budget, plan: Plan, format: Format): Ca
     gain: budget.service ? serviceGain(budget.service.before, budget.service.after, format) : "",
     unpriced: budget.unpriced,
     uncounted: budget.uncounted.length,
+    cautions: cautionsOf(plan, format),
   };
 }

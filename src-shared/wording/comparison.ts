@@ -106,10 +106,15 @@ export function scenarioFigures({ today, result }: ScenarioComparison, format: F
   ];
 }
 
-export function scenarioNotes({ scenario, pairs, simulated, notices }: ScenarioComparison, format: Format): string[] {
+export function scenarioNotes(comparison: ScenarioComparison, format: Format): string[] {
+  const { scenario, rows, pairs, simulated, notices } = comparison;
+  const unpriced = rows.filter(({ priceChange }) => priceChange === null).length;
   const newlyLinked = pairs.filter(({ names }) => scenario.links.some(({ set }) => names.includes(set)));
   return [
     ...newlyLinked.map((pair) => pairSentence(pair, format)),
+    ...(unpriced > 0 && unpriced < rows.length
+      ? [`Prices and costs leave out ${format.count(unpriced, "set type")} with no price.`]
+      : []),
     ...notices.map(format.message),
     ...(simulated ? [simulatedLabel] : []),
   ];

@@ -140,12 +140,13 @@ describe("a user's own data", () => {
     await app.call("setTypes.rename", { name: "Cataract", to: name });
     await app.call("setTypes.rename", { name: "Ortho Major", to: "Ortho ".padEnd(200, "Major ") });
     await app.call("setTypes.save", { changes: [{ name: "Hand", owned: null }] });
-    await app.call("settings.update", { siteName, hiddenDemand: true });
+    await app.call("settings.update", { siteName, hiddenDemand: true, from: "2026-11-09" });
     await page.reload();
 
     const sheet = await printed({ title: name, hash: `#/set/${encodeURIComponent(name)}` });
     // Each is in the heading, and again in the page's margin.
     for (const text of [name, siteName]) expect(sheet.pages[0].split(squeezed(text))).toHaveLength(3);
-    expect((await printed({ title: "Summary", hash: "#/overview" })).pages).toHaveLength(1);
+    const summary = await printed({ title: "Summary", hash: "#/overview" });
+    expectIn(summary.text, "Caution.", "Most idle", "Page 1 of 1");
   });
 });

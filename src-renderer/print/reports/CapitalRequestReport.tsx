@@ -19,6 +19,7 @@ export function CapitalRequestReport({ request, limit, basis }: Props) {
   const payback = paybackTime(cost, savedPerYear, format);
   const toQuote = unpriced.map(({ name, toBuy }) => `${name} (${format.whole(toBuy)})`);
   const notes = [
+    ...request.cautions,
     ...(toQuote.length > 0 ? [`Also needed, but left out for want of a price: ${listed(toQuote, 40)}.`] : []),
     ...(uncounted > 0 ? [`Left out for want of an owned count: ${format.count(uncounted, "set type")}.`] : []),
     ...simulationNote(
@@ -81,12 +82,12 @@ export function CapitalRequestReport({ request, limit, basis }: Props) {
         <PaperTable
           rows={lines}
           columns={[
-            { heading: "Set type", kind: "text", width: "25%", cell: (line) => line.name, total: "Total" },
+            { heading: "Set type", kind: "text", width: "23%", cell: (line) => line.name, total: "Total" },
             { heading: "Owned", cell: (line) => format.whole(line.owned) },
             { heading: "Buy", cell: (line) => format.whole(line.buy), total: format.whole(sets) },
             { heading: "Price", cell: (line) => format.price(line.price) },
             { heading: "Cost", cell: (line) => format.money(line.cost), total: format.money(cost) },
-            { heading: "Reason", kind: "text", width: "42%", cell: (line) => line.reason },
+            { heading: "Reason", kind: "text", width: "47%", cell: (line) => line.reason },
           ]}
         />
       </Part>

@@ -24,24 +24,25 @@ export function ProtocolsReport({ comparison, set, basis }: Props) {
       <Lead>{protocolSentence(comparison, format)}</Lead>
       <p>{protocolContrast(comparison, format)}</p>
       <FlashWarning />
-      <Part title="Each way at its own cheapest stock" together>
+      <Part title="A year of each way, at its own cheapest stock" together>
         <PaperTable
           rows={totals}
           columns={[
             { heading: "When a set is missing", kind: "text", cell: ({ protocol }) => protocolLabels[protocol] },
             { heading: "Sets to own", cell: (row) => format.whole(row.sets) },
-            { heading: "Owning, a year", cell: (row) => format.money(row.ownershipPerYear) },
-            { heading: "Shortages, a year", cell: (row) => format.money(row.shortageCostPerYear) },
-            { heading: "Total, a year", cell: (row) => format.money(row.totalPerYear) },
-            { heading: "Cases put off a year", cell: (row) => format.events(row.cancelledPerYear) },
+            { heading: "Cost of owning", cell: (row) => format.money(row.ownershipPerYear) },
+            { heading: "Cost of shortages", cell: (row) => format.money(row.shortageCostPerYear) },
+            { heading: "Total cost", cell: (row) => format.money(row.totalPerYear) },
+            { heading: "Cases put off", cell: (row) => format.events(row.cancelledPerYear) },
             {
-              heading: "Each year takes",
+              heading: "It takes",
               kind: "text",
               cell: (row) => `${format.events(row.eventsPerYear)} ${protocolEvents[row.protocol]}`,
             },
           ]}
         />
       </Part>
+      <Notes items={protocolNotes(comparison)} />
       {rows.length > 1 && (
         <Part title="Sets to own, by set type">
           <PaperTable
@@ -50,14 +51,14 @@ export function ProtocolsReport({ comparison, set, basis }: Props) {
               { heading: "Set type", kind: "text", width: "32%", cell: (row) => row.name },
               { heading: "Owned", cell: ({ owned }) => (owned === null ? null : format.whole(owned)) },
               ...totals.map(({ protocol }, index) => ({
-                heading: protocolLabels[protocol],
+                heading: protocolLabels[protocol] + (protocol === "flash" ? ": see the warning on page 1" : ""),
+                width: protocol === "flash" ? "26%" : undefined,
                 cell: ({ results }: (typeof rows)[0]) => format.whole(results[index].sets),
               })),
             ]}
           />
         </Part>
       )}
-      <Notes items={protocolNotes(comparison)} />
     </Paper>
   );
 }

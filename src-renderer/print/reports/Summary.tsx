@@ -27,6 +27,7 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
         <PaperTable rows={sets.slice(0, most)} columns={columns} />
       </Part>
     );
+  const caution = plan.warnings.at(0);
   const cautions = plan.warnings.length + plan.sets.reduce((sum, { warnings }) => sum + warnings.length, 0);
 
   return (
@@ -34,10 +35,15 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
       <Lead>{headline}</Lead>
       <p>{detail}</p>
       <Figures figures={figures} />
+      {caution && (
+        <p className="paper-caution">
+          <strong>Caution.</strong> {format.message(caution.message)}
+        </p>
+      )}
       {top(
         "Most at risk",
         ranked(withStatus("short"), ({ now }) => now?.shortageCostPerYear ?? 0),
-        MOST_SHORT,
+        caution ? MOST_SHORT - 2 : MOST_SHORT,
         [
           name,
           owned,

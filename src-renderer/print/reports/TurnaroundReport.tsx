@@ -35,6 +35,7 @@ export function TurnaroundReport({ comparison, set, basis }: Props) {
           ]}
         />
       </Part>
+      <Notes items={turnaroundNotes(comparison, format)} />
       {rows.length > 1 && (
         <Part title="Sets to own, by set type">
           <PaperTable
@@ -50,7 +51,6 @@ export function TurnaroundReport({ comparison, set, basis }: Props) {
           />
         </Part>
       )}
-      <Notes items={turnaroundNotes(comparison, format)} />
     </Paper>
   );
 }

@@ -136,7 +136,7 @@ export function BudgetResult({ budget, onPick }: { budget: Budget; onPick: (amou
       )}
       <Text c="dimmed" fz={13}>
         The cost avoided is an estimate, from the cost of a shortage in{" "}
-        <Anchor href={links.to("settings")}>Settings</Anchor> or a set type’s own. {doubleCountNote}
+        <Anchor href={links.to("settings")}>Settings</Anchor> or a set type's own. {doubleCountNote}
       </Text>
       <Notices
         messages={simulationNote(

@@ -59,7 +59,7 @@ export function ScheduleScreen() {
               </>
             }
           >
-            Import the coming weeks’ cases, or the sets that they need, to see which days will be short and what would
+            Import the coming weeks' cases, or the sets that they need, to see which days will be short and what would
             fix them. Cases need your preference cards. Bookings never mix with past use.
           </EmptyState>
         </Card>
