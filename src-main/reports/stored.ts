@@ -6,7 +6,7 @@ import { defaultSettings } from "../../src-shared/model/settings.ts";
 import type { UseLog } from "../../src-shared/model/use-log.ts";
 import { syntheticLabel } from "../../src-shared/wording/labels.ts";
 import { byDay } from "./by-day.ts";
-import { table, when, yesNo, type Column, type Kind, type Sheet } from "./table.ts";
+import { requireRoom, table, when, yesNo, type Column, type Kind, type Sheet } from "./table.ts";
 import { workbook, type Origin } from "./workbook.ts";
 
 const setTypeKinds: Record<keyof SetType, Kind> = {
@@ -37,6 +37,8 @@ export function setTypesSheet(setTypes: readonly SetType[]): Sheet {
 
 /** Zeros are kept: they mark their days as logged. */
 export function useSheet(name: string, log: UseLog): Sheet {
+  const count = log.reduce((sum, { days }) => sum + days.length, 0);
+  requireRoom(name, count, ' The command "trayplan read" writes stored use of any length as CSV.');
   const rows = byDay(log).flatMap(([day, uses]) => uses.map(([set, quantity]) => ({ day, set, quantity })));
   return table(name, rows, [
     ["Date", "day", (row) => row.day],

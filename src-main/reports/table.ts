@@ -1,3 +1,5 @@
+import { Refusal } from "../../src-shared/refusal.ts";
+
 /** What a cell holds. `prose` is text that wraps; `service` is a share of uses or days; `share` is a target. */
 export type Kind = "text" | "prose" | "whole" | "decimal" | "money" | "price" | "service" | "share" | "day" | "moment";
 
@@ -22,12 +24,21 @@ export interface Sheet {
   filter: boolean;
 }
 
+/** Excel's limit, less room for the headings and notes. */
+const MOST_ROWS = 1_048_500;
+
+export function requireRoom(name: string, rows: number, advice = ""): void {
+  if (rows <= MOST_ROWS) return;
+  throw new Refusal(`"${name}" has ${rows.toLocaleString("en")} rows, more than an Excel sheet can hold.${advice}`);
+}
+
 export function table<Row>(
   name: string,
   rows: readonly Row[],
   columns: readonly Column<Row>[],
   { notes = [], filter = true }: Partial<Pick<Sheet, "notes" | "filter">> = {},
 ): Sheet {
+  requireRoom(name, rows.length);
   return {
     name,
     notes,

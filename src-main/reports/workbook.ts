@@ -12,7 +12,6 @@ export interface Origin {
   synthetic?: boolean;
 }
 
-const EXCEL_ROWS = 1_048_576;
 const SERIAL_OF_1970 = 25_569;
 
 /** Excel reads `_x0041_` as "A", unless its underscore is itself written that way. */
@@ -104,22 +103,12 @@ function toWorksheet(sheet: Sheet, formats: Record<Kind, string>) {
   return { worksheet, headingRow: above.length + 1, wide, freezeFirstColumn: wide && notes.length === 0 };
 }
 
-/** A table longer than a sheet can hold goes on in "Daily use 2". */
-function withinExcel(sheet: Sheet): Sheet[] {
-  const room = EXCEL_ROWS - sheet.notes.length - 2;
-  return Array.from({ length: Math.max(1, Math.ceil(sheet.rows.length / room)) }, (_, part) => ({
-    ...sheet,
-    name: part === 0 ? sheet.name : `${sheet.name} ${part + 1}`,
-    rows: sheet.rows.slice(part * room, (part + 1) * room),
-  }));
-}
-
 /** The bytes of an xlsx file. It holds values only: no name can become a formula. */
 export function workbook(sheets: readonly Sheet[], { settings = defaultSettings, synthetic }: Origin): Uint8Array {
   const formats = numberFormats(settings);
   const book = utils.book_new();
   const printTitles: { Name: string; Sheet: number; Ref: string }[] = [];
-  const layouts = sheets.flatMap(withinExcel).map((sheet, index) => {
+  const layouts = sheets.map((sheet, index) => {
     const { worksheet, ...layout } = toWorksheet(sheet, formats);
     utils.book_append_sheet(book, worksheet, sheet.name);
     const row = `'${sheet.name}'!$${layout.headingRow}:$${layout.headingRow}`;

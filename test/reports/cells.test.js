@@ -68,6 +68,12 @@ describe("workbook cells", () => {
     expect(opened(history).cell("Changes", "A2").w).toBe(clock);
   });
 
+  test("a log that no sheet can hold is refused, never cut short", () => {
+    const days = Int32Array.from({ length: 1000 }, (_, day) => 19000 + day);
+    const log = Array.from({ length: 1100 }, (_, index) => ({ name: `Tray ${index}`, days, counts: days }));
+    expect(() => dailyUseWorkbook(log)).toThrow(/1,100,000 rows, more than an Excel sheet can hold/);
+  });
+
   test("headings are bold, frozen and filtered, and a column fits its longest name", () => {
     const name = "Laparoscopic Cholecystectomy Extras";
     const book = opened(dailyUseWorkbook(logOf({ [name]: { "2026-02-13": 1 } })));

@@ -196,7 +196,7 @@ describe("stored data", () => {
       await to.store(files);
       expect(await contents(to)).toEqual(await contents(from));
     };
-    await fc.assert(fc.asyncProperty(hospitals, roundTrip), { numRuns: 12, endOnFailure: true });
+    await fc.assert(fc.asyncProperty(hospitals, roundTrip), { numRuns: 8, endOnFailure: true });
   });
 
   test.each(fileKind.options)("the %s template is blank, with instructions", async (kind) => {

@@ -28,7 +28,10 @@ export function BackupsTab() {
 
   async function restoreFrom(from: Backup | File) {
     if (!(from instanceof File)) return restore.run({ id: from.id });
-    if (from.size > limits.fileBytes) return notifyProblem(`${from.name} is too large to be restored from here.`);
+    if (from.size > limits.fileBytes) {
+      notifyProblem(`${from.name} is too large to be restored from here.`);
+      return null;
+    }
     return from.arrayBuffer().then(
       (content) => restoreFile.run({ name: from.name, bytes: new Uint8Array(content) }),
       () => notifyProblem(`${from.name} could not be read.`),
