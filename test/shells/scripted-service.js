@@ -4,6 +4,9 @@ import { serveCalls } from "../../src-main/shells/host/serve-calls.ts";
 import { cancelledReply } from "../../src-shared/contract/wire.ts";
 import { Cancelled } from "../../src-shared/task.ts";
 
+// The faults below are deliberate, so their logs would only be noise.
+console.error = () => undefined;
+
 serveCalls(parentPort, (emit) => {
   const scripts = {
     echo: (input) => input,
