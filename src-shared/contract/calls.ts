@@ -37,9 +37,10 @@ import type { UseRow } from "../model/use-log.ts";
 
 /** Input is checked at run time, since it comes from outside. Output is a type only. */
 const call =
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it exists only to be named
   <Output = null>() =>
-  <Input extends z.ZodType>(input: Input) =>
-    ({ input }) as { input: Input; output: Output };
+    <Input extends z.ZodType>(input: Input) =>
+      ({ input }) as { input: Input; output: Output };
 
 const given = z.strictObject;
 const nothing = given({});

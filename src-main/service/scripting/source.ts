@@ -30,7 +30,7 @@ function withChanges(stored: readonly SetType[], changes: readonly SetTypeChange
   for (const change of [...changes, ...named.map(({ name }) => ({ name }))]) {
     const key = nameKey(change.name);
     const setType = byKey.get(key) ?? blankSetType(change.name);
-    const given = Object.entries(change).filter(([field, value]) => field !== "name" && value !== null);
+    const given = Object.entries<unknown>(change).filter(([field, value]) => field !== "name" && value !== null);
     byKey.set(key, { ...setType, ...Object.fromEntries(given) });
   }
   return [...byKey.values()];

@@ -19,16 +19,13 @@ export const workbookOf = (source: Readable, request: Input<"export.workbook">) 
   (await ask(source, "export.workbook", request, task)).bytes;
 
 /** Completes a command that plans from files or from the store, and prints text or JSON or writes a workbook. */
-export function analysis<Own>(
-  command: Command,
-  answer: (source: Readable, flags: Flags & Own) => Promise<Answer>,
-): void {
+export function analysis(command: Command, answer: (source: Readable) => Promise<Answer>): void {
   withFileOptions(withPlanOptions(withOutputOptions(command)))
     .argument("[file...]", "usage logs; with none, the stored data")
     .action(async (paths: string[]) => {
-      const flags = command.optsWithGlobals<Flags & Own>();
+      const flags = command.optsWithGlobals<Flags>();
       const source = await loadSource(sourceRequest(paths, flags), terminal);
-      const { json, text, workbook, notices = [] } = await answer(source, flags);
+      const { json, text, workbook, notices = [] } = await answer(source);
       notices.forEach((line) => notice(line));
       if (flags.xlsx !== undefined) {
         writeOutput(flags.xlsx, await workbook());

@@ -73,7 +73,8 @@ export function addComparisons(program: Command): void {
     .command("scenario")
     .description('compare a "what if" with today')
     .requiredOption("--changes <file>", "the scenario, as JSON; - for standard input");
-  analysis<{ changes: string }>(scenario, async (source, { changes }) => {
+  analysis(scenario, async (source) => {
+    const { changes } = scenario.opts<{ changes: string }>();
     const request = { scenario: check(scenarioSchema, readJson(changes)) };
     const comparison = await ask(source, "plan.scenario", request, task);
     return {
@@ -88,7 +89,8 @@ export function addComparisons(program: Command): void {
     .command("protocols")
     .description("compare the ways of handling a shortage")
     .option("--set <name>", "only this set type");
-  analysis<{ set?: string }>(protocols, async (source, { set }) => {
+  analysis(protocols, async (source) => {
+    const { set } = protocols.opts<{ set?: string }>();
     const comparison = await ask(source, "plan.protocols", { set }, task);
     return {
       json: () => ({ ...comparison, flashWarning }),
@@ -103,7 +105,8 @@ export function addComparisons(program: Command): void {
     .description("compare on-site sterilization with sending sets away")
     .option("--set <name>", "only this set type")
     .option("--compare <days>", "the days away to compare (0,1,2)", listOf(number));
-  analysis<{ set?: string; compare?: number[] }>(turnaround, async (source, { set, compare: daysAway }) => {
+  analysis(turnaround, async (source) => {
+    const { set, compare: daysAway } = turnaround.opts<{ set?: string; compare?: number[] }>();
     const comparison = await ask(source, "plan.turnaround", { set, daysAway }, task);
     return {
       json: () => comparison,

@@ -43,7 +43,8 @@ export function addEvidence(program: Command): void {
     .command("explain")
     .description("show why one set type gets its number")
     .requiredOption("--set <name>", "the set type");
-  analysis<{ set: string }>(explain, async (source, { set: name, json }) => {
+  analysis(explain, async (source) => {
+    const { set: name, json } = explain.opts<{ set: string; json?: boolean }>();
     const detail = await ask(source, "plan.setType", { name }, task);
     const pairMap = json && detail.pair ? await ask(source, "plan.pairMap", { name }, task) : null;
     return {
@@ -59,7 +60,8 @@ export function addEvidence(program: Command): void {
     .description("plan on the past, and replay what followed")
     .option("--history-weeks <weeks>", "weeks that each plan sees (26)", number)
     .option("--test-weeks <weeks>", "weeks that each plan is tried on (13)", number);
-  analysis<{ historyWeeks?: number; testWeeks?: number }>(backtest, async (source, { historyWeeks, testWeeks }) => {
+  analysis(backtest, async (source) => {
+    const { historyWeeks, testWeeks } = backtest.opts<{ historyWeeks?: number; testWeeks?: number }>();
     const result = await ask(source, "plan.backtest", { historyWeeks, testWeeks }, task);
     return {
       json: () => result,

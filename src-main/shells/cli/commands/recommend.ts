@@ -91,8 +91,8 @@ export function addRecommend(program: Command): void {
     .option("--growth <percent>", "plan for this much more use", percent)
     .option("--budget <amount>", "choose the best purchases for this amount", number)
     .option("--ranges", "give each recommendation a confidence range");
-  analysis<{ growth?: number; budget?: number; ranges?: boolean }>(command, async (source, flags) => {
-    const { growth, budget, ranges = false } = flags;
+  analysis(command, async (source) => {
+    const { growth, budget, ranges = false } = command.opts<{ growth?: number; budget?: number; ranges?: boolean }>();
     const result = await recommend(source.hospital(), { growth, budget, ranges }, task);
     return {
       json: () => jsonOf(result),

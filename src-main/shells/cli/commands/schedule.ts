@@ -30,7 +30,8 @@ export function addSchedule(program: Command): void {
     .description("find the booked days that will be short")
     .option("--bookings <file>", "booked cases or set needs, instead of the stored ones")
     .option("--start <date>", "the first day to check (today)", day);
-  analysis<{ start?: string }>(command, async (source, { start: from }) => {
+  analysis(command, async (source) => {
+    const { start: from } = command.opts<{ start?: string }>();
     const schedule = await ask(source, "plan.schedule", { from }, task);
     const { notices, uncounted } = schedule;
     return {
