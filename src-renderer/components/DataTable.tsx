@@ -4,9 +4,9 @@ import { useMemo, useState, type ReactNode } from "react";
 import classes from "./DataTable.module.css";
 import { sortRows, type Sort } from "./sorting.ts";
 import { ROW_HEIGHT, TableBody, type RowOptions } from "./TableBody.tsx";
-import { TableHeading } from "./TableHeading.tsx";
+import { TableHeading, type Column } from "./TableHeading.tsx";
 
-export type { Column } from "./TableHeading.tsx";
+export type { Column };
 
 interface DataTableProps<Row> extends RowOptions<Row> {
   /** Names the table for a screen reader. */
@@ -28,6 +28,10 @@ const FLEXIBLE_WIDTH = 130;
 /** Where the user left a table by one of its rows, so that coming back does not start at the top. */
 const left = new Map<string, number>();
 
+function useSorted<Row>(rows: readonly Row[], sortBy: Column<Row>["sortBy"], descending: boolean) {
+  return useMemo(() => (sortBy ? sortRows(rows, sortBy, descending) : rows), [rows, sortBy, descending]);
+}
+
 /** A real table, of which only the rows in view are drawn. */
 export function DataTable<Row>(props: DataTableProps<Row>) {
   const { label, rows, defaultSort, sort: givenSort, onSort, height = 480, empty, ...body } = props;
@@ -38,9 +42,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
     finalValue: null,
     onChange: (next) => next && onSort?.(next),
   });
-  const sortBy = columns.find(({ key }) => key === sort?.key)?.sortBy;
-  const descending = sort?.descending ?? false;
-  const sorted = useMemo(() => (sortBy ? sortRows(rows, sortBy, descending) : rows), [rows, sortBy, descending]);
+  const sorted = useSorted(rows, columns.find(({ key }) => key === sort?.key)?.sortBy, sort?.descending ?? false);
 
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
   const place = () => `${location.hash} ${label}`;

@@ -5,7 +5,7 @@ import { rangeText } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
 import { DataTable, ExportButton, Notice, Notices, type Column } from "../../components/index.ts";
-import { useCall, useFormat, type Call } from "../../data/index.ts";
+import { useFormat, type Call } from "../../data/index.ts";
 import { blank, planColumns } from "./columns.tsx";
 import { FilterBar, clearFilters } from "./FilterBar.tsx";
 import { defaultSort, filterSets, parseSort, totalsOf, writeSort } from "./filters.ts";
