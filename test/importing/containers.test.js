@@ -130,6 +130,7 @@ describe("refusals name the cause", () => {
     ["a zip that understates its size", () => withDeclaredSize(100), /damaged/],
     ["too many bytes", () => ({ name: "log", bytes: new Uint8Array(limits.fileBytes + 1) }), /too large/],
     ["too many rows", () => "a\n".repeat(limits.textRows + 2), /5,000,000 rows/],
+    ["too many columns", () => "a,".repeat(40_000), /32,768 columns/],
     ["too many set types", () => rows(limits.setTypes + 1, (at) => `${day},S${at},1`), /25,000 set types/],
     ["too many uses in a day", () => rows(2, () => `${day},Basic,6000`), /12000 uses on 2026-02-13/],
     ["too many years", () => rows(2, (at) => `${1985 + 41 * at}-02-13,Basic,1`), /40 years/],

@@ -1,7 +1,7 @@
 import { toDay, type DayNumber } from "../../../src-shared/days.ts";
 import { limits } from "../../../src-shared/limits.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
-import type { Task } from "../../../src-shared/task.ts";
+import { unwatched, type Task } from "../../../src-shared/task.ts";
 
 /** A cell that is more than plain text or a plain number. `text` is how it would be shown. */
 export type RichCell =
@@ -39,7 +39,8 @@ export interface Contents {
   notices: string[];
 }
 
-export const HEAD_ROWS = 1000;
+const HEAD_ROWS = 1000;
+const HEAD_CELLS = 200_000;
 export const MOST_COLUMNS = 32_768;
 export const EPOCH_1900 = -25_569;
 export const EPOCH_1904 = -24_107;
@@ -128,25 +129,30 @@ function fillMerges({ rows, merges }: Grid): void {
   }
 }
 
+/** Fewer rows of a very wide sheet, so that finding the layout stays quick. */
+export function headOf(eachRow: Sheet["eachRow"]): Row[] {
+  const head: Row[] = [];
+  let cellCount = 0;
+  eachRow(
+    (cells) => head.push(cells) < HEAD_ROWS && ((cellCount += cells.length) < HEAD_CELLS || head.length < 12),
+    unwatched,
+  );
+  return head;
+}
+
 export function sheetOf(grid: Grid): Sheet {
   const { name, rows, hidden = false, hiddenRows = new Set(), epoch = EPOCH_1900 } = grid;
   checkWidths(rows);
   fillMerges(grid);
-  return {
-    name,
-    hidden,
-    hiddenRows,
-    epoch,
-    separator: null,
-    head: Array.from(rows.slice(0, HEAD_ROWS), (cells) => cells ?? []),
-    eachRow(visit, task) {
-      for (let index = 0; index < rows.length; index++) {
-        if (index % 8192 === 0) {
-          task.check();
-          task.report({ label: "Reading rows", done: index, total: rows.length });
-        }
-        if (!visit(rows[index] ?? [], index + 1)) return;
+
+  function eachRow(visit: RowVisitor, task: Task): void {
+    for (let index = 0; index < rows.length; index++) {
+      if (index % 2048 === 0) {
+        task.check();
+        task.report({ label: "Reading rows", done: index, total: rows.length });
       }
-    },
-  };
+      if (!visit(rows[index] ?? [], index + 1)) return;
+    }
+  }
+  return { name, hidden, hiddenRows, epoch, separator: null, head: headOf(eachRow), eachRow };
 }

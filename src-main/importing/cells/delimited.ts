@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { limits } from "../../../src-shared/limits.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
-import { unwatched, type Task } from "../../../src-shared/task.ts";
-import { EPOCH_1900, HEAD_ROWS, tooManyRows, type Contents, type Row, type RowVisitor } from "./cell.ts";
+import type { Task } from "../../../src-shared/task.ts";
+import { EPOCH_1900, headOf, MOST_COLUMNS, tooManyRows, type Contents, type Row, type RowVisitor } from "./cell.ts";
 import { decodePieces, encodingNotices, type Encoding } from "./encoding.ts";
 
 const PIECE_BYTES = 1 << 17;
@@ -131,12 +131,13 @@ export function readDelimited(bytes: Buffer, encoding: Encoding): Contents {
       const parsed = parseLines(tidy(lines).replace(/\n$/, ""), separator, isLast);
       rest = parsed.rest + rest;
       if (row + parsed.rows.length > limits.textRows + 1) throw tooManyRows(limits.textRows);
+      if (parsed.rows.some(({ length }) => length > MOST_COLUMNS))
+        throw new Refusal(`the file has more than ${MOST_COLUMNS.toLocaleString("en")} columns, which is the limit.`);
       return parsed.rows.every((cells) => visit(cells, ++row));
     }
   }
 
-  const head: Row[] = [];
-  eachRow((cells) => head.push(cells) < HEAD_ROWS, unwatched);
+  const head = headOf(eachRow);
   const label = isAligned ? "aligned with spaces" : found && (separators.get(found)?.label ?? `"${found}"`);
   return {
     format: ["Text", label, encoding.name].filter(Boolean).join(", "),

@@ -30,6 +30,11 @@ export class RowAsides {
     this.#block = null;
   }
 
+  /** Whether an undated row of a grouped report that has this name is surely one more use. */
+  continuesGroup(words: string): boolean {
+    return this.#block === null && this.#names.has(words);
+  }
+
   /** For a row that lacks a date or a set type. */
   reasonFor(cells: Row, hasDate: boolean, followsBlank: boolean): string | null {
     const { date, set, quantity, follow } = this.#columns;

@@ -75,7 +75,11 @@ export function rowsWalker(reading: SheetReading): Walker {
     let reason = calledOff(cells);
 
     const hasDate = typeof day === "number";
-    if (!hasDate || target instanceof Problem || target.isTotal) {
+    const isPlainUse =
+      !(target instanceof Problem) &&
+      !target.isTotal &&
+      (hasDate || (groups.date !== null && isBlank(dateCell) && asides.continuesGroup(target.words)));
+    if (!isPlainUse) {
       const aside = asides.reasonFor(cells, hasDate, followsBlank);
       if (aside) return leftOut(aside);
       const started = startGroup(cells, false);

@@ -142,13 +142,15 @@ const bystander = exactly(`(surg )?(case|encounter|log|row|line|scan|visit|accou
   minutes, hours, cpt code, emergency, priority, asa, average, avg, mean, max, vendor, manufacturer,
   (instrument|piece) count, pieces`);
 
+const bareName = exactly(`${called}, ${type}, code`);
+
 /** "Birth Set" and "Outpatient Minor" are set types. */
 export const isPersonal = (words: string): boolean => personal.test(words) && !instrumentWords.test(words);
 export const isOtherDate = (words: string): boolean => otherDate.test(words);
 export const isBystander = (words: string): boolean => bystander.test(words);
 
-/** Means a set type only where no column is about people: in a sets file, or over a column of known instruments. */
-export const isBareName = (words: string): boolean => exactly(`${called}, ${type}, code`).test(words);
+/** "Name" may be a set type's or a patient's. Only the kind of file, or the column's values, can tell. */
+export const isBareName = (words: string): boolean => bareName.test(words);
 
 /** How surely a heading names a role: 0 for not at all, up to 10. */
 export function rankOf(role: Role, words: string): number {
