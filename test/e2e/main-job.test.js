@@ -56,7 +56,7 @@ test("a workbook goes in, a recommendation comes out, and both are there after a
   await expect.poll(() => recommended(page, name), { timeout: 30_000 }).toBe(at90);
 
   const download = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Export" }).click();
+  await page.getByRole("button", { name: "Export", exact: true }).click();
   const book = opened(readFileSync(await (await download).path()));
   expect(book.rows("Recommendations").find((row) => row.Set === name)).toMatchObject({
     Recommended: at90,

@@ -21,7 +21,8 @@ export function MergeSuggestions({ suggestions }: { suggestions: readonly MergeS
     <div>
       <Title order={3}>Are these the same set type?</Title>
       <Text c="dimmed" mb={6}>
-        Use that is split over several names calls for too many sets. A merge is remembered for later files.
+        Use that is split over several names calls for too many sets. A merge adds up use and owned counts, and is
+        remembered for later files.
         {suggestions.length > SHOWN && ` These are the first ${SHOWN} of ${format.whole(suggestions.length)}.`}
       </Text>
       <ul className={classes.suggestions}>

@@ -73,7 +73,8 @@ export function MergeChosen({ names, onClose }: { names: string[]; onClose: () =
       onClose={onClose}
     >
       <Text>
-        {listed(names)} become one set type, with their use added together. Later files are read the same way.
+        {listed(names)} become one set type, with their use and owned counts added together. Later files are read the
+        same way.
       </Text>
       <Autocomplete
         label="Name to keep"
