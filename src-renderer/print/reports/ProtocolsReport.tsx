@@ -5,6 +5,7 @@ import { protocolEvents, protocolLabels } from "../../../src-shared/wording/labe
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";
 import { FlashWarning, Lead, Notes, Part } from "../paper/parts.tsx";
+import { StocksByType } from "./StocksByType.tsx";
 
 interface Props {
   comparison: ProtocolComparison;
@@ -43,22 +44,15 @@ export function ProtocolsReport({ comparison, set, basis }: Props) {
         />
       </Part>
       <Notes items={protocolNotes(comparison)} />
-      {rows.length > 1 && (
-        <Part title="Sets to own, by set type">
-          <PaperTable
-            rows={rows}
-            columns={[
-              { heading: "Set type", kind: "text", width: "32%", cell: (row) => row.name },
-              { heading: "Owned", cell: ({ owned }) => (owned === null ? null : format.whole(owned)) },
-              ...totals.map(({ protocol }, index) => ({
-                heading: protocolLabels[protocol] + (protocol === "flash" ? ": see the warning on page 1" : ""),
-                width: protocol === "flash" ? "26%" : undefined,
-                cell: ({ results }: (typeof rows)[0]) => format.whole(results[index].sets),
-              })),
-            ]}
-          />
-        </Part>
-      )}
+      <StocksByType
+        rows={rows}
+        format={format}
+        columns={totals.map(({ protocol }, index) => ({
+          heading: protocolLabels[protocol] + (protocol === "flash" ? ": see the warning on page 1" : ""),
+          width: protocol === "flash" ? "26%" : undefined,
+          cell: ({ results }: (typeof rows)[0]) => format.whole(results[index].sets),
+        }))}
+      />
     </Paper>
   );
 }

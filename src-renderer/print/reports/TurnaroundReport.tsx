@@ -4,6 +4,7 @@ import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";
 import { Lead, Notes, Part } from "../paper/parts.tsx";
+import { StocksByType } from "./StocksByType.tsx";
 
 interface Props {
   comparison: TurnaroundComparison;
@@ -36,21 +37,14 @@ export function TurnaroundReport({ comparison, set, basis }: Props) {
         />
       </Part>
       <Notes items={turnaroundNotes(comparison, format)} />
-      {rows.length > 1 && (
-        <Part title="Sets to own, by set type">
-          <PaperTable
-            rows={rows}
-            columns={[
-              { heading: "Set type", kind: "text", width: "32%", cell: (row) => row.name },
-              { heading: "Owned", cell: ({ owned }) => (owned === null ? null : format.whole(owned)) },
-              ...totals.map(({ daysAway }, index) => ({
-                heading: `${format.count(daysAway, "day")} away`,
-                cell: ({ recommended }: (typeof rows)[0]) => format.whole(recommended[index]),
-              })),
-            ]}
-          />
-        </Part>
-      )}
+      <StocksByType
+        rows={rows}
+        format={format}
+        columns={totals.map(({ daysAway }, index) => ({
+          heading: `${format.count(daysAway, "day")} away`,
+          cell: ({ recommended }: (typeof rows)[0]) => format.whole(recommended[index]),
+        }))}
+      />
     </Paper>
   );
 }

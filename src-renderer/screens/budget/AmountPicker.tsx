@@ -28,7 +28,7 @@ export function AmountPicker({ amount, fullCost, onChange }: Props) {
           w={220}
           mr="xs"
           value={value}
-          error={!isAmount(value) && (value === null ? "Enter an amount." : "That is not a possible amount.")}
+          error={value === null ? "Enter an amount." : !isAmount(value) && "That is not a possible amount."}
           onChange={(typed) => {
             setTyping({ value: typed, over: amount });
             applySoon(typed);

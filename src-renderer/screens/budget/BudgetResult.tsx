@@ -13,7 +13,7 @@ import { links } from "../../app/links.ts";
 import { Chart, DataTable, Notice, Notices, Section, Stat, Stats, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { Verdict } from "../scenarios/Verdict.tsx";
-import classes from "./budget.module.css";
+import classes from "../scenarios/scenarios.module.css";
 
 const removed = ({ before, after }: Purchase) => before.shortagesPerYear - after.shortagesPerYear;
 
@@ -93,7 +93,7 @@ export function BudgetResult({ budget, onPick }: { budget: Budget; onPick: (amou
           />
         </Stats>
       )}
-      <div className={classes.columns}>
+      <div className={classes.beside}>
         <Section title="What to buy" description="No other choice within the amount avoids more shortage cost.">
           <DataTable
             label="Purchases"
