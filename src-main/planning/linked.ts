@@ -56,12 +56,13 @@ function solve(models: Both<SetModel>): Group {
     });
   };
 
-  const stocks =
+  const bestFrom = (least: Both<number>) =>
     objective === "cost"
-      ? cheapestPair(pair, { dailyCost, shortageCosts, substitutionCost }, minimum)
-      : smallestPair(pair, targets, priced ? dailyCost : null, minimum);
-  const after = serviceAt(stocks);
-  const now = serviceAt(stocksToday({ models, stocks }));
+      ? cheapestPair(pair, { dailyCost, shortageCosts, substitutionCost }, least)
+      : smallestPair(pair, targets, priced ? dailyCost : null, least);
+  const stocks = bestFrom(minimum);
+  const today = stocksToday({ models, stocks });
+  const [now, after] = [serviceAt(today), serviceAt(stocks)];
   const apart = both((side) => planAlone({ ...models[side], objective }).sets[0].after);
   const { lentPerDay, error } = pair.evaluate(stocks);
   const saved = (of: (service: Service, side: number) => number | null) =>
@@ -78,21 +79,20 @@ function solve(models: Both<SetModel>): Group {
     priceSaved: hasPrices ? saved(({ sets }, side) => sets * (terms[side].price ?? 0)) : null,
     savedPerYear: hasPrices ? saved(({ totalPerYear }) => totalPerYear) : null,
     objective,
-    ownedIsEnough:
-      objective === "service" &&
-      terms.every(
-        ({ usable, target }, side) => usable !== null && usable >= minimum[side] && now[side].fillRate >= target,
-      ),
     simulated: error !== null,
   };
   const sets = both((side) => {
     const idle = models[side].chain.meanDemand === 0 && lentPerDay[side] === 0;
     const atMinimum = stocks[side] === minimum[side] && planAlone(models[side]).sets[0].decidedBy === "minimum";
+    // The best mix takes no account of what is on the shelf. Nobody should buy what a spare substitute does already.
+    const swapsMix = stocks[side] > today[side] && stocks[1 - side] < today[1 - side];
+    const keeping = swapsMix ? bestFrom(both((each) => Math.max(minimum[each], today[each]))) : stocks;
     return setPlanOf(models[side], {
       now: terms[side].usable === null ? null : now[side],
       after: after[side],
       decidedBy: idle || atMinimum ? "minimum" : objective,
       partner: plan.names[1 - side],
+      toBuyWithSpares: keeping[side] < stocks[side] ? keeping[side] - today[side] : null,
     });
   });
   return { models, stocks, sets, pair: plan, serviceAt };

@@ -3,6 +3,7 @@ import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { PairMap, Replay, SetDetail } from "../../src-shared/model/plan.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import type { Task } from "../../src-shared/task.ts";
+import { meetsTarget } from "../../src-shared/target.ts";
 import { stocksToday } from "./group.ts";
 import { linesOf } from "./plan.ts";
 import type { SetModel } from "./set-model.ts";
@@ -86,7 +87,7 @@ export async function mapPair(hospital: Hospital, name: string, task: Task): Pro
       const [first, second] = group.serviceAt([row, column]);
       return {
         fillRate: [first.fillRate, second.fillRate] satisfies [number, number],
-        meetsTargets: first.fillRate >= models[0].terms.target && second.fillRate >= models[1].terms.target,
+        meetsTargets: [first, second].every(({ fillRate }, side) => meetsTarget(fillRate, models[side].terms.target)),
         totalPerYear:
           first.totalPerYear === null || second.totalPerYear === null ? null : first.totalPerYear + second.totalPerYear,
       };

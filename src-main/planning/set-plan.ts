@@ -32,10 +32,11 @@ function statusOf(owned: number | null, recommended: number, used: boolean): Set
   return owned > recommended ? "spare" : "right";
 }
 
-type Decision = Pick<SetPlan, "now" | "after" | "decidedBy"> & { partner?: string };
+type Decision = Pick<SetPlan, "now" | "after" | "decidedBy"> & Partial<Pick<SetPlan, "partner" | "toBuyWithSpares">>;
 
 /** A set type's line of the plan, still without its implied cost and warnings. */
-export function setPlanOf(model: SetModel, { now, after, decidedBy, partner }: Decision): SetPlan {
+export function setPlanOf(model: SetModel, decision: Decision): SetPlan {
+  const { now, after, decidedBy, partner = null, toBuyWithSpares = null } = decision;
   const { setType, terms, history, chain } = model;
   const { owned, price } = terms;
   const recommended = after.sets;
@@ -67,7 +68,8 @@ export function setPlanOf(model: SetModel, { now, after, decidedBy, partner }: D
     daysAway: terms.daysAway,
     minimum: terms.minimum,
     outOfService: terms.outOfService,
-    partner: partner ?? null,
+    partner,
+    toBuyWithSpares,
     provisional: false,
     impliedCost: null,
     hiddenDemand: model.demand.censored,

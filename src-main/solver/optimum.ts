@@ -1,9 +1,10 @@
 import { limits } from "../../src-shared/limits.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
+import { meetsTarget } from "../../src-shared/target.ts";
 import type { Chain } from "./chain.ts";
 import { hasOpenTail } from "./distribution.ts";
 import { ampleStock, roughStock } from "./runs.ts";
-import { firstPassing, isBelow, meetsTarget } from "./search.ts";
+import { firstPassing, isBelow } from "./search.ts";
 import { excessOver } from "./tails.ts";
 
 export type ShortagePricing =

@@ -1,4 +1,5 @@
-import { firstPassing, meetsTarget } from "./search.ts";
+import { meetsTarget } from "../../src-shared/target.ts";
+import { firstPassing } from "./search.ts";
 
 export interface Replay {
   shortages: Int32Array;

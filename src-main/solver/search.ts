@@ -3,8 +3,6 @@ const tie = 1e-11;
 
 export const isBelow = (a: number, b: number): boolean => a < b - tie * Math.min(Math.abs(a), Math.abs(b));
 
-export const meetsTarget = (fillRate: number, target: number): boolean => fillRate >= target - 1e-12;
-
 /**
  * The lowest whole number in [low, high] that passes a test which stays passed from there on; `high` is taken to pass.
  * It strides outwards from a guess and then bisects, so a right guess costs two tests and a wrong one a logarithm.

@@ -62,6 +62,8 @@ export interface SetPlan {
   outOfService: number;
   /** The set type that it is planned together with. */
   partner: string | null;
+  /** The sets to buy for as long as the partner's spare sets are kept. Null unless that is fewer than `toBuy`. */
+  toBuyWithSpares: number | null;
   /** Linked, but so far planned alone. */
   provisional: boolean;
   /** Null without a price, an owned count or any use, and for a linked set type. */
@@ -88,8 +90,6 @@ export interface PairPlan {
   priceSaved: number | null;
   savedPerYear: number | null;
   objective: Objective;
-  /** The sets owned already meet both targets, though the recommended mix may differ. */
-  ownedIsEnough: boolean;
   simulated: boolean;
 }
 

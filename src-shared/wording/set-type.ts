@@ -25,11 +25,14 @@ export function headline(set: SetPlan, format: Format): string {
 }
 
 /** "With 7 you run short about 31 times a year; with 9, about 4 times a year." */
-export function consequence({ status, now, after }: SetPlan, format: Format): string {
+export function consequence({ status, now, after, partner, toBuyWithSpares }: SetPlan, format: Format): string {
   if (status === "review") return "Ask its users before removing any: it may be kept for emergencies.";
   const withSets = (service: Service) => `With ${format.whole(service.sets)} ${runShort(service, format)}`;
   if (!now || now.sets === after.sets) return `${withSets(after)}.`;
-  return `${withSets(now)}; with ${format.whole(after.sets)}, ${howOften(after.shortagesPerYear, format)}.`;
+  const change = `${withSets(now)}; with ${format.whole(after.sets)}, ${howOften(after.shortagesPerYear, format)}.`;
+  if (!partner || toBuyWithSpares === null) return change;
+  const enough = toBuyWithSpares === 0 ? "you need buy none" : `buying ${spelled(toBuyWithSpares, format)} is enough`;
+  return `${change} For as long as you keep the spare sets of ${partner}, ${enough}.`;
 }
 
 export const advice = (set: SetPlan, format: Format): string => `${headline(set, format)} ${consequence(set, format)}`;
@@ -73,8 +76,7 @@ export function pairSentence(pair: PairPlan, format: Format): string {
   const lending = pair.names.flatMap((name, side) =>
     pair.covers[side] ? [`${name} covers ${pair.names[1 - side]} ${howOften(pair.lentPerYear[side], format)}`] : [],
   );
-  const enough = pair.ownedIsEnough ? " The sets you own already meet both targets." : "";
-  return `${lending.join(", and ")}. ${saving(pair, format)}${enough}`;
+  return `${lending.join(", and ")}. ${saving(pair, format)}`;
 }
 
 function saving({ setsSaved, priceSaved, savedPerYear, objective }: PairPlan, format: Format): string {

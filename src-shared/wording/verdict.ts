@@ -1,5 +1,6 @@
 import type { Format } from "../format.ts";
 import type { Backtest, BacktestScore } from "../model/evidence.ts";
+import { meetsTarget } from "../target.ts";
 
 export interface Verdict {
   /** The score of the estimate that the plan uses. */
@@ -8,9 +9,6 @@ export interface Verdict {
   headline: string;
   sentences: string[];
 }
-
-/** With room for rounding: 99 of 100 meets 99%. */
-export const meetsTarget = (fillRate: number, target: number): boolean => fillRate >= target - 1e-12;
 
 /** "16% more sets than", "as many sets as". */
 function against(ratio: number, format: Format): string {

@@ -4,8 +4,10 @@ import { explainSetType, mapPair, replaySetType } from "../../src-main/planning/
 import { solveHospital } from "../../src-main/planning/solve.ts";
 import { specialtyTrends } from "../../src-main/planning/trends.ts";
 import { replay } from "../../src-main/solver/replay.ts";
+import { createFormat } from "../../src-shared/format.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { Cancelled, unwatched } from "../../src-shared/task.ts";
+import { advice } from "../../src-shared/wording/set-type.ts";
 import { hospitalOf, named, withSettings, withSetType } from "./hospitals.js";
 
 const planOf = (hospital, options = {}) => planHospital(hospital, options, unwatched);
@@ -128,6 +130,15 @@ describe("substitutes", () => {
     const total = named(sets, "Major").after.totalPerYear + named(sets, "Minor").after.totalPerYear;
     expect(total).toBeCloseTo(Math.min(...cells.flat().map((cell) => cell.totalPerYear)), 3);
     expect(pair.savedPerYear).toBeGreaterThan(0);
+  });
+
+  test("spare sets of a substitute are counted before buying", async () => {
+    const hoard = withSetType(withSetType(linked(), "Major", { owned: 25 }), "Minor", { owned: 1 });
+    const minor = await lineOf(hoard, "Minor");
+    expect(minor.toBuy).toBeGreaterThan(0);
+    expect(minor.toBuyWithSpares).toBe(0);
+    expect(advice(minor, createFormat(hoard.settings))).toMatch(/keep the spare sets of Major, you need buy none/);
+    expect((await lineOf(withSetType(hoard, "Major", { owned: 1 }), "Minor")).toBuyWithSpares).toBeNull();
   });
 
   test("a quick plan marks unsolved pairs, and not solved ones", async () => {

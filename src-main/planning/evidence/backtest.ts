@@ -4,11 +4,11 @@ import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import { compareNames } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import type { Task } from "../../../src-shared/task.ts";
+import { meetsTarget } from "../../../src-shared/target.ts";
 import { countBefore, createCalendar, spanOf, type Span } from "../../demand/calendar.ts";
 import { createHistory, type History } from "../../demand/history.ts";
 import { fillRateOf } from "../../solver/chain.ts";
 import { fewestSets, replay } from "../../solver/replay.ts";
-import { meetsTarget } from "../../solver/search.ts";
 import { termsOf } from "../terms.ts";
 import { methodsFor, type Method, type Situation } from "./methods.ts";
 

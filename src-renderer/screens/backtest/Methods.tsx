@@ -1,7 +1,7 @@
 import { Badge, Group, Progress, Text, VisuallyHidden } from "@mantine/core";
 import { IconCheck, IconX } from "@tabler/icons-react";
 import type { Backtest, BacktestScore } from "../../../src-shared/model/evidence.ts";
-import { meetsTarget } from "../../../src-shared/wording/verdict.ts";
+import { meetsTarget } from "../../../src-shared/target.ts";
 import { DataTable, Section, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 

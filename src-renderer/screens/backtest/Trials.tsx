@@ -1,7 +1,7 @@
 import { Checkbox, Select } from "@mantine/core";
 import { useState } from "react";
 import type { Backtest, BacktestMethod } from "../../../src-shared/model/evidence.ts";
-import { meetsTarget } from "../../../src-shared/wording/verdict.ts";
+import { meetsTarget } from "../../../src-shared/target.ts";
 import { links } from "../../app/links.ts";
 import { DataTable, Section, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
