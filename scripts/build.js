@@ -1,6 +1,7 @@
 // Bundles the app: node scripts/build.js [--out DIR] [--only NAME]...
 import { build } from "esbuild";
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { licensesOf } from "./licenses.js";
@@ -18,6 +19,8 @@ const forNode = (name, entry, options) => ({
   target: "node22",
   mainFields: ["module", "main"],
   external: ["better-sqlite3", "electron"],
+  // One copy, whether it is imported or required. Only this one has the code pages of old xls files.
+  alias: { xlsx: createRequire(import.meta.url).resolve("xlsx") },
   define: { "import.meta.dirname": "__dirname", "import.meta.filename": "__filename" },
   // Less to parse at start-up. Names are kept, so that a stack trace can be read.
   minifySyntax: true,
