@@ -171,7 +171,10 @@ describe("with the sample hospital", () => {
   });
 
   test("a short day shows its set types and fixes, and bookings can be cleared", async () => {
+    // The schedule starts today. With none of these, it has a shortage whatever the date is.
+    await app.call("setTypes.save", { changes: [{ name: "Minor Basic", owned: 0 }] });
     await go("#/schedule");
+    await page.reload();
     const { shortages } = await app.call("plan.schedule");
     expect(await cellsOf("Coming shortages")).toHaveLength(shortages.length);
     const { date } = shortages.at(-1);

@@ -49,6 +49,8 @@ afterAll(() => app?.close());
 describe("the sample hospital's reports", () => {
   beforeAll(async () => {
     await app.call("app.openWorkspace", { workspace: "sample" });
+    // The schedule starts today. With none of these, it has a shortage whatever the date is.
+    await app.call("setTypes.save", { changes: [{ name: "Minor Basic", owned: 0 }] });
     await app.call("scenarios.save", { scenario: { name: "Flash it", protocol: "flash" } });
     await page.reload();
   });

@@ -54,22 +54,22 @@ export function Turnaround({ comparison, onLonger }: Props) {
                 cell: ({ daysAway, error }) =>
                   daysAwayLabel(daysAway) + (error === null ? "" : ` (simulated, ${errorText(error, format)})`),
               },
-              figure("Sets to own", 76, (row) => row.sets, format.whole),
+              figure("Sets to own", 68, (row) => row.sets, format.whole),
               ...when(
                 priced,
-                figure("Owning, a year", 108, (row) => row.ownershipPerYear, format.money),
+                figure("Owning, a year", 100, (row) => row.ownershipPerYear, format.money),
               ),
               ...when(
                 counted,
-                figure("Sets to buy", 72, (row) => row.toBuy, format.whole),
+                figure("Sets to buy", 66, (row) => row.toBuy, format.whole),
               ),
               ...when(
                 counted && priced,
-                figure("Cost to buy", 112, (row) => row.purchaseCost, format.money),
+                figure("Cost to buy", 104, (row) => row.purchaseCost, format.money),
               ),
               ...when(
                 counted,
-                figure("Served if you buy nothing", 108, (row) => row.fillRateOwned, format.service),
+                figure("Served if you buy nothing", 102, (row) => row.fillRateOwned, format.service),
               ),
             ]}
             rows={totals}
