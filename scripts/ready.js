@@ -9,6 +9,7 @@ const sources = [
   "src-renderer",
   "src-shared",
   "assets/icons",
+  "docs/guide.md",
   "scripts",
   "package.json",
   "package-lock.json",

@@ -15,6 +15,7 @@ function freshClone() {
     writeFileSync(join(folder, name), content, { mode: 0o755 });
   }
   for (const source of ["src-main", "src-renderer", "src-shared", "assets/icons"]) write(`${source}/file`, "");
+  write("docs/guide.md", "");
   write("package.json", '{ "type": "module" }');
   write("package-lock.json", lockFile("1"));
   write("dist/other", "");
