@@ -26,7 +26,7 @@ async function change(page, label, values) {
   const seconds = [];
   for (const value of values) {
     await page.waitForTimeout(SETTLE_MS);
-    await page.getByLabel(label).fill(value);
+    await page.getByRole("textbox", { name: label }).fill(value);
     await page.evaluate(watchForUpdate);
     await page.keyboard.press("Enter");
     seconds.push(await page.evaluate(() => window.updated));
