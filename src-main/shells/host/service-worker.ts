@@ -4,7 +4,15 @@ import { createService } from "../../service/index.ts";
 import { version } from "../version.ts";
 import type { WorkerSetup } from "./messages.ts";
 import { serveCalls } from "./serve-calls.ts";
+import { briefTask } from "./watched-task.ts";
+
+const HEAD_START_MS = 1500;
 
 if (!parentPort) throw new Error("The service runs only as a worker thread.");
 const { dataDir, readerWorker } = workerData as WorkerSetup;
-serveCalls(parentPort, (emit) => createService({ dataDir, version, emit, readerWorker }));
+serveCalls(parentPort, (emit) => {
+  const service = createService({ dataDir, version, emit, readerWorker });
+  // The first screen needs the plan. What is solved while the window loads is kept for it.
+  void service.call("plan.get", { quick: true }, briefTask(HEAD_START_MS));
+  return service;
+});

@@ -5,12 +5,24 @@ const reportEveryMs = 80;
 const breatheEveryMs = 30;
 
 /** The task of one call from a window. */
-export function watchedTask(cancelled: Int32Array, send: (progress: Progress) => void): Task {
+export const watchedTask = (cancelled: Int32Array, send: (progress: Progress) => void): Task =>
+  taskUntil(() => Atomics.load(cancelled, 0) !== 0, send);
+
+/** For work that nobody asked for. Nobody could cancel it either, so it stops by itself. */
+export function briefTask(milliseconds: number): Task {
+  const end = performance.now() + milliseconds;
+  return taskUntil(
+    () => performance.now() > end,
+    () => undefined,
+  );
+}
+
+function taskUntil(isCancelled: () => boolean, send: (progress: Progress) => void): Task {
   let reported: { at: number; finished: boolean } | null = null;
   let breathedAt = performance.now();
 
   const check = () => {
-    if (Atomics.load(cancelled, 0) !== 0) throw new Cancelled();
+    if (isCancelled()) throw new Cancelled();
   };
 
   return {
