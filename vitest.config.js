@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.{js,ts}"],
+    globalSetup: ["test/support/global-setup.js"],
     setupFiles: ["test/support/seed.js"],
     // Generous on purpose: these catch hangs. Speed is measured by the benchmark.
     testTimeout: 120_000,

@@ -19,10 +19,12 @@ async function packagedBrowser() {
   return packaged.executablePath();
 }
 
+export const findChromium = async () => process.env.TRAYPLAN_CHROMIUM || installedBrowser() || packagedBrowser();
+
 /** A real, headless Chromium that contacts nothing by itself. */
 export async function launchChromium() {
   const options = {
-    executablePath: process.env.TRAYPLAN_CHROMIUM || installedBrowser() || (await packagedBrowser()),
+    executablePath: await findChromium(),
     // Chromium refuses to run its sandbox as root.
     chromiumSandbox: process.getuid?.() !== 0,
     args: [
