@@ -14,6 +14,11 @@ const MOST_ROUNDS = 60;
 const SETTLED = 1e-3;
 /** A weekday that always ran out puts no ceiling on its demand, so one is imposed: this many times the stock. */
 const CEILING = 2;
+/**
+ * Nor do such days put a ceiling on the spread, which each round would widen further. The dispersion is held to this
+ * many times what the log shows, and to the stock: a shelf of one set cannot tell a second case from a tenth.
+ */
+const MOST_WIDENING = 3;
 const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 
 /** Days, as indexes into a series, by how the sets in use or away compare with the stock. */
@@ -53,7 +58,7 @@ export function withHiddenDemand(
   const censored = censoredDays(series, stock, daysAway);
   if (censored.length === 0) return series;
   const { positions } = profileOf(series, openDays);
-  const cycle = fitCensored(series, openDays, censored, CEILING * stock);
+  const cycle = fitCensored(series, openDays, censored, stock);
 
   const counts = series.counts.slice();
   const quantiles = cycle.map((_, position) => 0.5 + position / cycle.length);
@@ -80,17 +85,20 @@ function censoredDays(series: Series, stock: number, daysAway: number): number[]
 }
 
 /** Expectation-maximisation on moments: a mean per weekday and one dispersion, refitted until they settle. */
-function fitCensored(series: Series, openDays: readonly Weekday[], censored: number[], ceiling: number) {
+function fitCensored(series: Series, openDays: readonly Weekday[], censored: number[], stock: number) {
   const { positions, seen, means: logged } = profileOf(series, openDays);
   const loggedSquares = new Float64Array(seen.length);
   series.counts.forEach((count, day) => (loggedSquares[positions[day]] += count ** 2));
   const groups = Array.from(seen, () => new Map<number, number>());
+  const seenInFull = seen.slice();
   for (const day of censored) {
+    seenInFull[positions[day]]--;
     const group = groups[positions[day]];
     group.set(series.counts[day], (group.get(series.counts[day]) ?? 0) + 1);
   }
 
   let cycle: Distribution[] = [];
+  let widest = Infinity;
   let previous = { level: 0, dispersion: 0 };
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let pearson = PRIOR_DAYS;
@@ -104,11 +112,15 @@ function fitCensored(series: Series, openDays: readonly Weekday[], censored: num
         squares += days * (tail.square - count ** 2);
       }
       if (sum === 0) return 0;
-      pearson += (squares * seen[k]) / sum - sum;
-      freedom += seen[k] - 1;
-      return Math.min(sum / seen[k], Math.max(ceiling, logged[k]));
+      if (seenInFull[k] > 0) {
+        pearson += (squares * seen[k]) / sum - sum;
+        freedom += seen[k] - 1;
+      }
+      return Math.min(sum / seen[k], Math.max(CEILING * stock, logged[k]));
     });
-    const fit = { level: means.reduce((sum, mean) => sum + mean), dispersion: pearson / freedom };
+    const dispersion = Math.min(widest, pearson / freedom);
+    if (round === 0) widest = Math.max(dispersion, Math.min(stock, MOST_WIDENING * Math.max(1, dispersion)));
+    const fit = { level: means.reduce((sum, mean) => sum + mean), dispersion };
     cycle = means.map((mean) => withExactMoments(mean, mean * fit.dispersion));
     const change = Math.abs(previous.level / fit.level - 1) + Math.abs(previous.dispersion / fit.dispersion - 1);
     if (change < SETTLED) break;

@@ -141,4 +141,14 @@ describe("hidden demand", () => {
     expect(stock).toBeGreaterThanOrEqual(4);
     expect(stock).toBeLessThan(30);
   });
+
+  test.each([
+    ["all three sets, every day of one week", [3, 3, 3, 3, 3], 3, 0],
+    ["the only set, every other day", [0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1], 1, 0],
+    ["both sets, whenever they are back", [2, 0, 0, 2, 0, 2, 0, 2, 0, 2, 0, 2], 2, 1],
+  ])("a log that takes %s is not read as wildly erratic", (_, counts, censoredAt, daysAway) => {
+    const { cycle } = demandOf(counts, { estimate: "observed", censoredAt, daysAway });
+    expect(meanOf(cycle[0])).toBeLessThan(2.5 * censoredAt);
+    expect(cycle[0].length - 1).toBeLessThanOrEqual(6 * censoredAt);
+  });
 });
