@@ -11,6 +11,7 @@ import { readSets } from "./lists/read-sets.ts";
 import { readLog } from "./log/read-log.ts";
 import { periodOf } from "./log/tally.ts";
 import type { Outcome } from "./outcome.ts";
+import { reasons } from "./table/asides.ts";
 import { guessKind } from "./table/kind.ts";
 import { findTable, layoutOf, type Table } from "./table/table.ts";
 import { rankOf } from "./table/vocabulary.ts";
@@ -96,7 +97,9 @@ function previewOf(file: string, kind: FileKind, contents: Contents, outcome: Ou
   for (const { sheet } of sheets.filter(({ used }) => !used)) {
     let rows = 0;
     sheet.eachRow((cells) => (rows += Number(!cells.every(isBlank))) >= 0, task);
-    if (rows > 0) ledger.leaveOut(`in the sheet "${sheet.name ?? ""}", which was not read`, rows);
+    const isOurAbout = sheet.name === "About" && sheet.head.at(0)?.[0] === "About this workbook";
+    const reason = isOurAbout ? reasons.about : `in the sheet "${sheet.name ?? ""}", which was not read`;
+    if (rows > 0) ledger.leaveOut(reason, rows);
   }
   return {
     file,

@@ -21,7 +21,7 @@ function withoutCardsOf({ proceduresWithoutCard }: FilePreview): string {
 
 const leftOutOf = ({ leftOut }: FilePreview) =>
   leftOut
-    .filter(({ reason }) => reason !== reasons.blank)
+    .filter(({ reason }) => reason !== reasons.blank && reason !== reasons.about)
     .map(({ reason, rows }) => `Left out ${counted(rows, "row")}: ${reason}.`);
 
 /** Refuses a file that has an open question, bad rows that were not knowingly skipped, or nothing in it. */

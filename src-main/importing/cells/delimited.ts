@@ -40,6 +40,19 @@ function findSeparator(start: string): string | undefined {
   return best.separator;
 }
 
+/** Where each column after the first starts, if a database has underlined the headings with a run of dashes each. */
+function ruledEdges(start: string): number[] {
+  const ruler = /^ *-{2,}(?: +-{2,})+ *$/m.exec(start.slice(0, 8192))?.[0] ?? "";
+  return Array.from(ruler.matchAll(/-+/g), ({ index }) => index).slice(1);
+}
+
+/** A line of columns that are aligned with spaces. One that runs over an edge is cut at its wide gaps instead. */
+function withTabs(line: string, edges: readonly number[]): string {
+  const fits = edges.length > 0 && edges.every((edge) => edge > line.length || line[edge - 1] === " ");
+  if (!fits) return line.replace(/^ +/, "").replace(/ {2,}/g, "\t");
+  return [0, ...edges].map((edge, at) => line.slice(edge, edges.at(at)).trim()).join("\t");
+}
+
 /** Two stray quotation marks on different lines make one field of the rows between them, without any error. */
 function swallowsRows(fields: string[], separator: string): boolean {
   if (fields.length < 2 || !fields.some((field) => field.includes("\n"))) return false;
@@ -96,15 +109,16 @@ function checkLineCount(bytes: Buffer): void {
 export function readDelimited(bytes: Buffer, encoding: Encoding): Contents {
   checkLineCount(bytes);
   const [start = ""] = decodePieces(bytes, encoding, PIECE_BYTES);
-  const found = findSeparator(start);
-  const isAligned = found === undefined && /\S {2,}\S/.test(start);
+  const edges = ruledEdges(start);
+  const found = edges.length > 0 ? undefined : findSeparator(start);
+  const isAligned = edges.length > 0 || (found === undefined && /\S {2,}\S/.test(start));
   const separator = found ?? "\t";
   const spaceBeforeQuote = new RegExp(`(?<=\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}) +(?=")`, "g");
   const isSpaced = (start.match(spaceBeforeQuote)?.length ?? 0) > 0 && !start.includes(`${separator}"`);
 
   function tidy(lines: string): string {
     const text = lines.includes("\r") ? lines.replace(/\r*\n|\r/g, "\n") : lines;
-    if (isAligned) return text.replace(/^ +/gm, "").replace(/ {2,}/g, "\t");
+    if (isAligned) return text.replace(/.+/g, (line) => withTabs(line, edges));
     return isSpaced ? text.replace(spaceBeforeQuote, "") : text;
   }
 

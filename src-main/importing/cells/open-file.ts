@@ -5,6 +5,7 @@ import { damaged, type Contents, type Sheet } from "./cell.ts";
 import { readDelimited } from "./delimited.ts";
 import { decodeAll, decodePieces, encodingNotices, findEncoding, wideEncoding } from "./encoding.ts";
 import { readHtml, unwrapWebArchive } from "./html.ts";
+import { withHiddenRows } from "./ods.ts";
 import { splitIfOneColumn } from "./one-column.ts";
 import { readCompoundFile, readWithSheetJs } from "./other-workbooks.ts";
 import { mainPart, readXlsx } from "./xlsx.ts";
@@ -36,16 +37,17 @@ function readZip(bytes: Buffer, task: Task): Contents {
   if (/^(word|ppt)\//.test(main)) throw notATable(main.startsWith("word") ? "a Word document" : "a presentation");
   if (main.endsWith(".xml")) return workbook("Excel workbook", readXlsx(archive, main, task));
 
-  const isOds = archive.has("content.xml");
-  if (!isOds && !main.endsWith(".bin")) {
+  const content = archive.get("content.xml");
+  if (!content && !main.endsWith(".bin")) {
     throw [...archive.keys()].some((path) => path.startsWith("xl/")) ? damaged() : notATable("a zip archive");
   }
   if (archive.get("meta-inf/manifest.xml")?.().includes("encryption-data")) throw passwordProtected();
   if (archive.get("mimetype")?.().includes("spreadsheet") === false) throw notATable("a document");
   // Unpacking each part once proves its size and its checksum, which SheetJS takes on trust.
   const unpackedBytes = [...archive.values()].reduce((sum, unpack) => sum + unpack().length, 0);
-  const format = isOds ? "OpenDocument spreadsheet" : "Excel binary workbook";
-  return workbook(format, readWithSheetJs(bytes, task, { unpackedBytes }));
+  const sheets = readWithSheetJs(bytes, task, { unpackedBytes });
+  if (!content) return workbook("Excel binary workbook", sheets);
+  return workbook("OpenDocument spreadsheet", withHiddenRows(sheets, content()));
 }
 
 function readText(file: Buffer, chosenEncoding: string | undefined, task: Task): Contents {

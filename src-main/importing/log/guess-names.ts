@@ -3,7 +3,7 @@ import { textOf, type Cell } from "../cells/cell.ts";
 import { isTotal } from "../table/asides.ts";
 import type { ColumnPicker } from "../table/column-picker.ts";
 import { isCount } from "../table/header-row.ts";
-import { shareOf, type Column } from "../table/table.ts";
+import { distinctShare, shareOf, type Column } from "../table/table.ts";
 import {
   instrumentWords,
   isBareName,
@@ -14,7 +14,7 @@ import {
   rolesOf,
 } from "../table/vocabulary.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
-import { plainWords } from "../values/words.ts";
+import { exactly, plainWords } from "../values/words.ts";
 import type { Cards } from "./cards.ts";
 
 // Where a log keeps the names of its set types: in a column, as procedures, or in its headings.
@@ -25,8 +25,6 @@ export const isSmallCount = (cell: Cell): boolean => /^\s*\d{1,3}([.,]0+)?\s*$/.
 
 const holdsInstruments = (column: Column) =>
   shareOf(column, (cell) => instrumentWords.test(plainWords(textOf(cell)))) >= 0.3;
-
-const distinctShare = ({ values }: Column) => new Set(values.map(textOf)).size / values.length;
 
 /** "Trays" or "Sets used" over small numbers. */
 export const countsSets = (column: Column): boolean =>
@@ -48,6 +46,23 @@ function guessByValues({ free, table }: ColumnPicker): Column | undefined {
   return texts.includes(names) && isCounted && distinctShare(names) <= 0.75 ? names : undefined;
 }
 
+const category =
+  exactly(`(instrument |loaner )?(set|tray|kit)s?, container, instruments?, single, peel pack, wrapped, rigid,
+  loan(er)?, owned, consign\\w+, in house, hospital, vendor, reusable, standard`);
+
+/** How many names a column holds, with "Major Basic #003" and "Major Basic B" as one. */
+const kindsIn = ({ values }: Column) =>
+  new Set(values.map((cell) => plainWords(textOf(cell)).replace(/[ #\d]+$| [a-h]$/, ""))).size;
+
+/** Beside "Tray name", "Tray type" may be the set type of each copy, or only a class: "Ortho", "Loaner". */
+function isClassOf(type: Column, names: Column): boolean {
+  if (!/typ|tipo|art$/.test(type.words) || rankOf("set", names.words) < 6 || /typ/.test(names.words)) return false;
+  if (shareOf(names, isText) < 0.6) return false;
+  return (
+    kindsIn(names) >= 1.5 * kindsIn(type) || shareOf(type, (cell) => category.test(plainWords(textOf(cell)))) > 0.5
+  );
+}
+
 function guessByHeading(picker: ColumnPicker): Column | undefined {
   // A "Description" may describe anything.
   const isVague = (column: Column) =>
@@ -57,7 +72,8 @@ function guessByHeading(picker: ColumnPicker): Column | undefined {
   const headed = picker.ranked("set").filter((column) => !isVague(column));
   const filled = headed.filter(({ values }) => values.length > 0);
   const fallback = picker.ranked("procedure").length > 0 ? undefined : headed.at(0);
-  return filled.find((column) => !countsSets(column)) ?? filled.at(0) ?? fallback;
+  const naming = filled.filter((column) => !countsSets(column));
+  return naming.find((column) => !naming.some((other) => isClassOf(column, other))) ?? filled.at(0) ?? fallback;
 }
 
 /** Of a code and a description, the one that the cards go by. */

@@ -2,12 +2,13 @@ import { isBlank, textOf, type Cell } from "../cells/cell.ts";
 import type { ColumnPicker } from "../table/column-picker.ts";
 import { isCount } from "../table/header-row.ts";
 import { shareOf, type Column } from "../table/table.ts";
-import { isFamiliar, isOtherDate, rankOf, rolesOf } from "../table/vocabulary.ts";
+import { isFamiliar, isOtherDate, isPivotLabels, isStepHeading, rankOf, rolesOf } from "../table/vocabulary.ts";
 import { looksLikeDate, spellDate } from "../values/date-spellings.ts";
 import { isSerial } from "../values/dates.ts";
-import { isVoidMark, yesOrNo, type StatusKind } from "../values/statuses.ts";
+import { isVoidMark, statusReader, yesOrNo, type StatusKind } from "../values/statuses.ts";
 import { quotedList } from "../values/words.ts";
 import { countsSets, isSmallCount } from "./guess-names.ts";
+import { scansIn } from "./scans.ts";
 
 // What each column is for, where the user has not said. A guess is made only where a careful person would make it.
 
@@ -27,8 +28,17 @@ function holdsRecentDates(column: Column): boolean {
   return days.length >= 0.6 * column.values.length && early > 30 * 365 && late - early < 10 * 365;
 }
 
+/** A pivot table keeps its levels in one column. It is the date column where the days are the innermost level. */
+function holdsPivotDates(column: Column): boolean {
+  if (!isPivotLabels(column.words)) return false;
+  const share = shareOf(column, (cell) => looksLikeDate(cell));
+  return share > 0.9 || (share >= 0.3 && !looksLikeDate(column.values[0]));
+}
+
 export function guessDate(picker: ColumnPicker, month: Column | null): Column | undefined {
   const { calendar, body } = picker.table;
+  const labels = picker.free.find(holdsPivotDates);
+  if (labels) return labels;
   const anyMonth = { year: calendar.year ?? 2000, month: month ? 1 : calendar.month };
   const headed = picker.ranked("date");
   const rank = ({ words }: Column) => rankOf("date", words);
@@ -80,6 +90,8 @@ export function guessQuantity(picker: ColumnPicker, date: Column | null, set: Co
       column.values.some((cell) => textOf(cell) !== "1"),
   );
   if (numeric.length === 0) return undefined;
+  // A name in Spanish, but over numbers it is French.
+  if (numeric[0].words === "nombre") return numeric[0];
   numeric.sort((a, b) => Number(mentionsQuantity(b)) - Number(mentionsQuantity(a)));
 
   const pairs = new Set(body.map((cells) => `${dayIn(cells[date.index]) ?? ""} ${textOf(cells[set.index])}`));
@@ -97,7 +109,10 @@ export function guessQuantity(picker: ColumnPicker, date: Column | null, set: Co
   return undefined;
 }
 
-export function statusKindOf(column: Column): StatusKind | null {
+const mayHoldSteps = ({ words }: Column) =>
+  rankOf("status", words) > 0 || /location|area|station|zone|place|department|type|\bort\b|standort|lieu/.test(words);
+
+function statusKindOf(column: Column): StatusKind | null {
   const { words, values } = column;
   const isYesOrNo = () => shareOf(column, (cell) => !isCount(cell) && yesOrNo(cell) !== null) > 0.8;
   if (/^(was )?(used|opened|performed|completed)$/.test(words)) return isYesOrNo() ? "used" : null;
@@ -106,6 +121,31 @@ export function statusKindOf(column: Column): StatusKind | null {
     if (/reason|grund|motif/.test(words)) return "reason";
     if (rank === 9 || /date|dt$/.test(words)) return "cancelled";
   }
-  if (rank > 0) return rank === 8 ? "step" : "words";
+  if (rank > 0) return "words";
   return values.some(isVoidMark) ? "mark" : null;
+}
+
+export interface Status {
+  column: Column;
+  /** The reason to leave a row out, or null for a row that counts. */
+  read: (cell: Cell) => string | null;
+}
+
+/** Any of them can call a row off. The screen offers the first for correction. */
+export function pickStatuses(picker: ColumnPicker, notices: string[]): Status[] {
+  const named = picker.named("status");
+  const candidates = named ? [named, ...picker.free].sort((a, b) => a.index - b.index) : picker.free;
+  // Of an event and a place, the event tells the step.
+  const round = [...candidates.filter(({ words }) => isStepHeading(words)), ...candidates.filter(mayHoldSteps)]
+    .map((column) => ({ column, scans: scansIn(column) }))
+    .find(({ scans }) => scans);
+  const found = candidates.filter((column) => column === round?.column || statusKindOf(column) !== null);
+  const first = picker.pick("status", "Status", () => found.at(0));
+  const columns = first === null ? [] : found.includes(first) ? found : [first];
+  return columns.map((column) => {
+    const calledOff = statusReader(statusKindOf(column) ?? "words");
+    const scans = column === round?.column ? round.scans : null;
+    if (scans?.notice) notices.push(scans.notice);
+    return { column, read: scans ? (cell) => calledOff(cell) ?? scans.read(cell) : calledOff };
+  });
 }

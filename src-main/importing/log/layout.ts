@@ -1,11 +1,10 @@
 import type { ColumnChoice, LogShape, Question, ReadOptions } from "../../../src-shared/model/reading.ts";
 import { ColumnPicker } from "../table/column-picker.ts";
 import type { Column, Table } from "../table/table.ts";
-import type { StatusKind } from "../values/statuses.ts";
 import type { Cards } from "./cards.ts";
 import { findGroups, type Groups } from "./groups.ts";
 import { guessNames, hasSetsAcross, isSetAcross, siblingsOf } from "./guess-names.ts";
-import { guessDate, guessQuantity, mentionsQuantity, statusKindOf } from "./guesses.ts";
+import { guessDate, guessQuantity, mentionsQuantity, pickStatuses, type Status } from "./guesses.ts";
 
 /** Where a sheet keeps its dates, set types and counts. */
 export interface Layout {
@@ -19,7 +18,7 @@ export interface Layout {
   sets: Column[];
   quantity: Column | null;
   shortage: Column | null;
-  statuses: { column: Column; kind: StatusKind }[];
+  statuses: Status[];
   groups: Groups;
   usesCards: boolean;
   choices: ColumnChoice[];
@@ -49,14 +48,6 @@ function checkOneTable(picker: ColumnPicker, sets: Column[], notices: string[]):
     const message = "A row has several set types, each with its own quantity. Give each set type a row of its own.";
     picker.questions.push({ message, flag: "", choices: [] });
   }
-}
-
-/** Any of them can call a row off. The screen offers the first for correction. */
-function pickStatuses(picker: ColumnPicker): Layout["statuses"] {
-  const found = picker.free.filter((column) => statusKindOf(column) !== null);
-  const first = picker.pick("status", "Status", () => found.at(0));
-  const columns = first === null ? [] : found.includes(first) ? found : [first];
-  return columns.map((column) => ({ column, kind: statusKindOf(column) ?? "words" }));
 }
 
 export function findLayout(table: Table, options: ReadOptions, cards: Cards): Layout {
@@ -98,7 +89,7 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards): La
     shape === "rows" ? picker.pick(role, label, guess) : null;
   const quantity = inRows("quantity", "Quantity", () => guessQuantity(picker, date, names, notices));
   const shortage = inRows("shortage", "Shortages", () => picker.ranked("shortage").at(0));
-  const statuses = isDaysAcross ? [] : pickStatuses(picker);
+  const statuses = isDaysAcross ? [] : pickStatuses(picker, notices);
   return {
     table,
     shape,

@@ -124,6 +124,8 @@ export function readLog(
     chosen: options.dateOrder,
     heading: orderInHeading(date?.heading ?? ""),
     remembered: remembered.dateOrder,
+    isContinental:
+      table.sheet.separator === ";" || /datum|dato|fecha|\b(data|tag|dag|pvm)\b|paiva/.test(date?.words ?? ""),
   };
   const firstOrder = hints.chosen ?? hints.heading ?? "mdy";
   let rule: DateRule = { order: firstOrder, swapDateCells: false };

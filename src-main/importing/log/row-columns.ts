@@ -1,6 +1,5 @@
 import type { Cell, Row } from "../cells/cell.ts";
 import { columnsOf, type Column } from "../table/table.ts";
-import { statusReader } from "../values/statuses.ts";
 import type { Layout } from "./layout.ts";
 
 export const cellAt = (cells: Row, column: Column | null | undefined): Cell =>
@@ -14,7 +13,7 @@ export function rowColumns(layout: Layout) {
     (column) => column && own(column),
   );
   const sets = layout.sets.map(own);
-  const statuses = layout.statuses.map(({ column, kind }) => ({ column: own(column), read: statusReader(kind) }));
+  const statuses = layout.statuses.map(({ column, read }) => ({ column: own(column), read }));
 
   /** True if the row has a heading for every column in use. */
   function follow(cells: Row): boolean {

@@ -11,6 +11,7 @@ export const reasons = {
   total: "a total",
   summary: "part of a summary",
   group: "the heading of a group",
+  about: 'in the sheet "About", which only describes the workbook',
 };
 
 const total =
@@ -19,7 +20,8 @@ const total =
   (sub)?totale( complessivo| generale)?, (sub|eind)?totaal, totalt, summa, suma, razem, i alt`);
 
 const onlyTotal = exactly(`${total}, ${total} (for|fur|pour|of) .*, total (all )?(sets|trays|uses|used|cases|count|qty),
-  all (sets|trays), average, avg`);
+  all (sets|trays), average, avg, (dag|maand)totaal,
+  ${total} (du |de la |del |do |per )?(day|today|jour|journee|journalier|mois|dia|diario|mes|giorno|giornaliero|dag)`);
 const endsInTotal = new RegExp(`^(.+) ${total}$`);
 const startsWithTotal = new RegExp(`^${total} (.+)$`);
 

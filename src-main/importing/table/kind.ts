@@ -1,15 +1,17 @@
 import type { FileKind } from "../../../src-shared/model/reading.ts";
 import { setTypeLabels } from "../../../src-shared/model/set-type.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
-import { shareOf, type Table } from "./table.ts";
+import { distinctShare, shareOf, type Table } from "./table.ts";
 import { isOtherDate, isPersonal, rankOf, rolesOf, type Role } from "./vocabulary.ts";
 
 /** What a table holds, by its headings. When in doubt it is a log, whose questions are the most useful. */
 export function guessKind({ columns, daysAcross }: Table): Exclude<FileKind, "bookings"> {
   if (daysAcross) return "log";
   const has = (role: Role) => columns.some(({ words }) => rankOf(role, words) > 0);
+  const names = columns.find(({ words }) => rankOf("set", words) > 0);
+  const repeatsNames = names !== undefined && distinctShare(names) <= 0.5;
   const isDated = columns.some((column) => {
-    if (rankOf("date", column.words) >= 7) return !has("owned") || has("quantity");
+    if (rankOf("date", column.words) >= 7) return !has("owned") || has("quantity") || repeatsNames;
     const mayBeUse = !has("owned") && !isOtherDate(column.words) && !isPersonal(column.words);
     return mayBeUse && shareOf(column, (cell) => looksLikeDate(cell)) > 0.2;
   });

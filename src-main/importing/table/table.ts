@@ -105,6 +105,8 @@ export function shareOf({ values }: Column, test: (cell: Cell) => boolean): numb
   return some.filter(test).length / (some.length || 1);
 }
 
+export const distinctShare = ({ values }: Column): number => new Set(values.map(textOf)).size / values.length;
+
 /** Identifies a layout by its headings alone. */
 export function layoutOf({ columns, daysAcross, header }: Table): string {
   const headings = columns.flatMap(({ index, heading, words }) => (header && !words ? [] : [index, nameKey(heading)]));

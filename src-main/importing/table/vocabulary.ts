@@ -16,10 +16,12 @@ export const headingWords = remembering((heading: string): string => {
 
 const set = oneOf(`(instrument |instr |surgical )?(set|tray|kit)s?, container, instrumentset, (instrumenten)?siebe?,
   plateaux?, boites?, compositions?, bandejas?, cajas?, sets? de instrumental, vassoi?o?, cestello, (instrumenten)?net,
-  netten, caixas?, zestaw, galler, bakke, brikke`);
+  netten, caixas?, zestawu?, galler, bakke, brikke, kori, cajas? de instrumental`);
 const thing = oneOf(`items?, products?, assets?, equipment, inventory, artikel, articles?, equipos?,
   instrumental, material`);
-const called = oneOf("names?, desc, description, bezeichnung, nom, nombre, nome, naam, namn, navn, nazwa, libelle");
+const called = oneOf(
+  "names?, desc, description, bezeichnung, nom, nombre, nome, naam, namn, navn, nazwa, libelle, designation, descripcion, descrizione, omschrijving",
+);
 const type = oneOf("type, typ, tipo, art");
 const code = oneOf("code, id, no, nr, num, number, nummer, #, ref");
 const of = "(?: (?:of|du|de|des|del|della|de la|do|da|van))? ";
@@ -27,11 +29,19 @@ const either = (noun: string, part: string) => `${noun} ?${part}, ${part}${of}${
 const procedure = oneOf(`(primary |scheduled |surgical |planned )?(procedure|proc)s?, cpt, operations?, surgery,
   case type, pref(erence)? card, eingriff, prozedur, ops, intervention, acte, procedimiento, cirugia, intervencion,
   intervento, procedura, ingreep, verrichting, procedimento, cirurgia, zabieg`);
-const date = oneOf("dates?, dt, datum, fecha, data, dato, datetime, dttm, dt tm, date time, date and time, timestamp");
+const date = oneOf(
+  "dates?, dt, datum, fecha, data, dato, paivamaara, pvm, datetime, dttm, dt tm, date time, date and time, timestamp",
+);
 const use = oneOf(`use, used, usage, surgery, surg, surgical, case, procedure, proc, service, op, or, operation, opened,
-  theatre, intervention, utilisation, uso, cirugia, intervento, utilizzo, operatie, einsatz, verwendung`);
+  theatre, intervention, utilisation, uso, cirugia, intervento, utilizzo, operatie, einsatz, verwendung, ok, operations,
+  operasjons, operatoire, cirurgia, zabiegu, operacji`);
 const count = oneOf(`quantity, quantities, qty, quant, count, uses, usage, units, anzahl, menge, stuck, stk, quantite,
-  qte, cantidad, cant, quantita, qta, aantal, quantidade, qtd, antal, antall, ilosc, liczba`);
+  qte, cantidad, cant, quantita, q ?ta, aantal, quantidade, qtde?, antal, antall, ilosc, liczba, uds, unidades, maara, kpl`);
+const pivotLabels = oneOf("row labels, zeilenbeschriftungen, etiquettes de lignes, etiquetas de fila, rijlabels");
+const step =
+  exactly(`(scan |event |activity |transaction |action |movement )(type|name), event, step, process( step)?, activity,
+  action, transaction, movement, stage, scan point, (prozess|arbeits)?schritt, vorgang, ereignis, aktion, etape, evenement,
+  mouvement, etapa, evento, movimiento, fase, (proces)?stap, handeling`);
 
 export type Role = "date" | "set" | "procedure" | "quantity" | "status" | "shortage" | "month" | "year" | ListRole;
 export type ListRole = Exclude<keyof SetType, "name">;
@@ -41,7 +51,8 @@ const synonyms: Record<Role, RegExp[]> = {
   date: [
     exactly(`${use}( start)? ?${date}, ${date}${of}(l |d )?${use}, used (on|at), dos, op tag`),
     exactly(`${date}, day, tag, jour, dia, giorno, dag, dzien`),
-    exactly(`(actual |scan |scanned |start |log |event |issue |issued )${date}, ${date} (scanned|issued), when`),
+    exactly(`(actual |scan |scanned |start |log |event |issue |issued )${date}, ${date} (scanned|issued), when,
+      (actual|${use}|actual ${use}) start( time)?, actual (start|in) ${date}, (wheels in|in room)( time| ${date})?`),
     exactly(`(sched|scheduled|booked|booking|planned)( start)? ${date}, termin`),
     new RegExp(`(^| )${date}( |$)|datum$`),
     having("start, time, wheels in, in room, scanned, zeit, beginn"),
@@ -51,16 +62,16 @@ const synonyms: Record<Role, RegExp[]> = {
     exactly(either(set, called)),
     exactly(`${set}( (used|needed|required|opened|requested))?( #? ?\\d\\d?)?`),
     exactly(`${thing}, ${either(thing, called)}, ${either(thing, type)}`),
-    exactly("description, bezeichnung, designation, descripcion, descrizione, omschrijving, row labels"),
+    exactly(`description, bezeichnung, designation, descripcion, descrizione, omschrijving, ${pivotLabels}`),
     exactly(`${either(set, code)}, ${set} ${type} ${code}, ${either(thing, code)}`),
     exactly(`instruments?( ${called})?`),
   ],
   procedure: [exactly(`${procedure}, ${either(procedure, called)}`), exactly(either(procedure, code))],
   quantity: [
-    exactly(
-      `${count} (used|opened|issued|picked|pulled|consumed|of uses), (used|actual|use|usage) ${count}, times used`,
-    ),
-    exactly(`${count}, (daily|set|tray|total) ${count}, ${count} (needed|required|requested|per case|per day)`),
+    exactly(`${count} (used|opened|consumed|of uses|verwendet|utilisee?s?|utilizada|usada|utilizzata|gebruikt),
+      (used|actual|use|usage|verwendete) ${count}, times used`),
+    exactly(`${count}, (daily|set|tray|total|open|pick|pull|issued?) ${count},
+      ${count} (issued|picked|pulled|open|needed|required|requested|per case|per day)`),
     exactly(`(number|no|num|nr|nb|nombre|numero|#|${count})${of}(${set}|uses|used|times|d utilisations|usos)`),
     exactly("used, opened, demand, needed, required, n, nb, amount, tally, utilisations, usos, verbrauch, how many"),
     exactly("total, total used, cases, (number|no) of cases, case count"),
@@ -68,23 +79,24 @@ const synonyms: Record<Role, RegExp[]> = {
   status: [
     having("status, statut, estado, stato, estatus"),
     exactly(
-      "state, etat, situacao, outcome, (is |case )?(void(ed)?|cancell?ed|deleted)( flag)?, storniert, storno, annulee?",
+      "state, etat, situacao, tila, outcome, (is |case )?(void(ed)?|cancell?ed|deleted)( flag)?, storniert, storno, annulee?",
     ),
-    exactly("(scan |event |activity )type, event, step, process step, activity, scan point"),
+    step,
   ],
   shortage: [
-    exactly(`(recorded |${set} |${count} )?(shortages?|short|shortfall|unavailable|not available|stock ?outs?)( ${count})?,
+    exactly(`(recorded |${set} |${count} |times |(number|no|#)( of)? )?(shortages?|short|shortfall|unavailable|not available|stock ?outs?)( ${count})?,
       unmet( demand)?, fehlmenge, fehlend, engpass, manquants?, ruptures?, faltantes?, mancanti, tekort`),
   ],
   month: [exactly("month, monat, mois, mes, mese, maand, manad, maned")],
   year: [exactly("year, jahr, annee, ano, anno, jaar, ar")],
   owned: [
     exactly(`(${set} |${count} |number |no |# |total |currently )?(owned|on hand|in stock)( ${count}| now| today)?, own,
-      (current )?(stock|inventory), copies, (ist ?)?bestand, vorhanden, parc, existencias, giacenza, voorraad, estoque`),
+      (current )?(stock|inventory), copies, (ist ?)?bestand, vorhanden, parc,
+      (nombre |quantite |cantidad )?en stock, existencias, giacenza, voorraad, estoque`),
   ],
   price: [
-    exactly(`(unit |purchase |replacement |set |tray )?price( each| per ${set}| per unit)?, (stuck|einzel|kauf)?preis,
-      prix( unitaire| d achat)?, precio( unitario)?, prezzo, prijs, preco, pris, cena`),
+    exactly(`(unit |purchase |replacement |set |tray )?price( each| per ${set}| per unit)?, (stuck|einzel|kauf|anschaffungs|neu)?preis,
+      prix( unitaire| d achat)?( ht| ttc)?, precio( unitario)?, prezzo, prijs, preco, pris, cena`),
     exactly(`(unit|purchase|replacement|set|tray) cost, cost (each|per ${set}|per unit)`),
     exactly("cost[eo]?, kosten, cout"),
   ],
@@ -140,13 +152,16 @@ const bystander = exactly(`(surg )?(case|encounter|log|row|line|scan|visit|accou
   week( ${code})?, wk, kw, woche, semaine, semana, quarter, week ?day, day (of week|name), dow, wochentag, shift, holiday,
   notes?, comments?, remarks?, bemerkung(en)?, kommentar, commentaires?, observaciones, opmerking(en)?, (\\w+ )?(time|duration),
   minutes, hours, cpt code, emergency, priority, asa, average, avg, mean, max, vendor, manufacturer,
-  (instrument|piece) count, pieces`);
+  (instrument|piece) count, pieces, (number|no|#) of (instruments|pieces), weight, blank, min, median, par( level)?,
+  returned, requested, available`);
 
 const bareName = exactly(`${called}, ${type}, code`);
 
 /** "Birth Set" and "Outpatient Minor" are set types. */
 export const isPersonal = (words: string): boolean => personal.test(words) && !instrumentWords.test(words);
 export const isOtherDate = (words: string): boolean => otherDate.test(words);
+export const isStepHeading = (words: string): boolean => step.test(words);
+export const isPivotLabels = (words: string): boolean => new RegExp(`^${pivotLabels}$`).test(words);
 export const isBystander = (words: string): boolean => bystander.test(words);
 
 /** "Name" may be a set type's or a patient's. Only the kind of file, or the column's values, can tell. */

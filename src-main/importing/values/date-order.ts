@@ -21,6 +21,8 @@ export interface DateHints {
   /** From a heading such as "Date (dd/mm/yyyy)". */
   heading?: DateOrder;
   remembered?: DateOrder;
+  /** The file comes from where dates with dots are always day first. Americans write 03.04.2026 too. */
+  isContinental?: boolean;
 }
 
 function spanOf(days: (DayNumber | undefined)[]): number {
@@ -54,8 +56,8 @@ export class DateEvidence {
     return Math.max(this.#fitting.dmy, this.#fitting.mdy) > this.#fitting[order];
   }
 
-  decide({ chosen, heading, remembered }: DateHints): DateVerdict {
-    const verdict = chosen ? { order: chosen, isCertain: true } : this.#decideOrder(heading, remembered);
+  decide({ chosen, ...hints }: DateHints): DateVerdict {
+    const verdict = chosen ? { order: chosen, isCertain: true } : this.#decideOrder(hints);
     if (!this.#isHalfConverted(verdict.order)) return { ...verdict, swapDateCells: false };
     const found = "Excel seems to have exchanged day and month in the dates up to the 12th, and left the rest as text.";
     if (chosen) return { ...verdict, swapDateCells: true, notice: `${found} They were put right.` };
@@ -63,7 +65,7 @@ export class DateEvidence {
     return { order: verdict.order, swapDateCells: false, question };
   }
 
-  #decideOrder(heading?: DateOrder, remembered?: DateOrder): Omit<DateVerdict, "swapDateCells"> {
+  #decideOrder({ heading, remembered, isContinental }: DateHints): Omit<DateVerdict, "swapDateCells"> {
     const texts = [...this.#texts];
     if (texts.length === 0) return { order: "mdy" };
     const { dmy, mdy, ymd } = this.#fitting;
@@ -102,7 +104,7 @@ export class DateEvidence {
     if (pro.length > 0) return { order, isCertain: true };
     const twoWays = texts.find(([, readings]) => readings.dmy !== readings.mdy);
     if (!twoWays) return { order };
-    if (!heading && !remembered && texts.every(([text]) => /^\d\d?\. ?\d\d?\. ?\d{4}\b/.test(text))) {
+    if (isContinental && !heading && !remembered && texts.every(([text]) => /^\d\d?\. ?\d\d?\. ?\d{4}\b/.test(text))) {
       return readAs("dmy", "as is the custom with dots");
     }
     return leaveOpen(["dmy", "mdy"], twoWays);
@@ -118,7 +120,7 @@ export class DateEvidence {
     const days = texts.map((readings) => readings[order]);
     if (exchanged.includes(undefined) || exchanged.every((day, at) => day === cells[at])) return false;
     // Over a whole year the spans are alike, but dozens of dates with none after the 12th are no accident.
-    return cells.length >= 24 || spanOf([...days, ...exchanged]) < spanOf([...days, ...cells]);
+    return cells.length >= 24 || spanOf([...days, ...exchanged]) <= spanOf([...days, ...cells]);
   }
 }
 

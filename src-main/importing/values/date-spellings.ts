@@ -15,18 +15,18 @@ export interface Calendar {
 
 /** English, German, French, Spanish, Italian, Dutch, Portuguese, the Nordic languages and Polish. */
 const monthNames = [
-  "january januar janner janvier enero gennaio januari janeiro styczen stycznia",
-  "february februar fevrier febrero febbraio februari fevereiro luty lutego",
-  "march marz maerz mrz mars marzo maart mrt marco marts marzec marca",
-  "april avril abril aprile kwiecien kwietnia",
-  "may mai mayo maggio mei maio maj maja",
-  "june juni juin junio giugno junho czerwiec czerwca",
-  "july juli juillet julio luglio julho lipiec lipca",
-  "august aout agosto augustus augusti sierpien sierpnia",
-  "september septembre septiembre settembre setembro wrzesien wrzesnia",
-  "october oktober octobre octubre ottobre outubro pazdziernik pazdziernika",
+  "january januar janner janvier enero gennaio januari janeiro styczen stycznia tammikuuta",
+  "february februar fevrier febrero febbraio februari fevereiro luty lutego helmikuuta",
+  "march marz maerz mrz mars marzo maart mrt marco marts marzec marca maaliskuuta",
+  "april avril abril aprile kwiecien kwietnia huhtikuuta",
+  "may mai mayo maggio mei maio maj maja toukokuuta",
+  "june juni juin junio giugno junho czerwiec czerwca kesakuuta",
+  "july juli juillet julio luglio julho lipiec lipca heinakuuta",
+  "august aout agosto augustus augusti sierpien sierpnia elokuuta",
+  "september septembre septiembre settembre setembro wrzesien wrzesnia syyskuuta",
+  "october oktober octobre octubre ottobre outubro pazdziernik pazdziernika lokakuuta",
   "november novembre noviembre novembro listopad listopada",
-  "december dezember decembre diciembre dicembre dezembro desember grudzien grudnia",
+  "december dezember decembre diciembre dicembre dezembro desember grudzien grudnia joulukuuta",
 ].map((names) => names.split(" "));
 
 const weekdayNames = [
@@ -44,6 +44,8 @@ const startingWith = (table: string[][], word: string) =>
 
 /** From 1 to 12, for a month's name or its abbreviation. */
 export const monthOf = remembering((word: string): number | null => {
+  // Finnish November starts like March, and so is known only in full.
+  if (word.startsWith("marras")) return 11;
   const months = word.length < 3 ? [] : startingWith(monthNames, word);
   return months.length === 1 ? months[0] + 1 : null;
 });
@@ -53,12 +55,13 @@ const weekdaysOf = remembering((word: string) => (word.length < 2 ? [] : startin
 export const isWeekdayName = (text: string): boolean => weekdaysOf(plainWords(text)).length > 0;
 
 const filler = exactly(
-  "st, nd, rd, th, er, o, of, the, de, del, le, den, am, at, um, a, r, feira, 年, 月, 日, 년, 월, 일",
+  "st, nd, rd, th, er, o, of, the, de, del, le, den, am, at, um, a, r, kl, klo, om, ore, alle, feira, 年, 月, 日, 년, 월, 일",
 );
 const clock =
   /(?:T|(?<=\d{4}):|\b)\d{1,2}(?::\d\d|h\d\d){1,2}(?:[.,:]\d+)?\s*(?:[ap]\.?\s?m\b\.?)?\s*(?:Z\b|uhr\b|(?:[A-Z]{1,2}[SD]?T|UTC|GMT)\b(?<!OCT|OKT|MRT|SET|OUT|OTT|SAT))?\s*(?:[+-]\d\d:?(?:\d\d)?(?![\d/-]))?(?:\s*\([^()]*\))?/i;
-/** 0730, 7.30 or 7 AM after a date of three numbers. */
-const looseClock = /(?<=^\d{1,4}[-/.]\d\d?[-/.]\d{2,4})[\sT]+(?:\d{4}|\d{6}|\d\d?(?:\.\d\d){1,2}|\d\d?\s*[ap]m)$/i;
+/** 0730, 7.30, kl. 07.30.00 or 7 AM after a date of three parts. */
+const looseClock =
+  /(?<=^\d{1,4}[-/.](?:\d\d?|[a-z]{3})[-/.]\d{2,4})[\sT]+(?:klo?\.? )?(?:\d{4}|\d{6}|\d\d?(?:\.\d\d){1,2}(?:\.\d+)?(?:\s*[ap]m)?|\d\d?\s*[ap]m)$/i;
 
 export function dayFrom(year: number, month: number, day: number): DayNumber | undefined {
   const date = new Date(Date.UTC(year, month - 1, day));
@@ -105,7 +108,7 @@ export function spellDate(text: string, calendar: Calendar = {}): DateReadings |
   const bare = text
     .normalize("NFKC")
     .trim()
-    .replace(/(?<=^\d{8})T\d{4,6}Z?$/, "")
+    .replace(/(?<=^\d{8})(?:[T ]\d{4,6}Z?|T?\d{4,6}[+-]\d{4})$/, "")
     .replace(clock, " ")
     .replace(looseClock, "");
   const tokens = plainWords(bare).match(/\d+|\D[^\d ]*/g) ?? [];

@@ -1,0 +1,86 @@
+import { describe, expect, test } from "vitest";
+import { accept, lines, read } from "./support.js";
+
+const day = "2026-02-02";
+const uses = ["Major Basic", "Major Basic", "Total Knee", "Lap Chole"];
+const usual = [
+  [day, "Lap Chole", 1],
+  [day, "Major Basic", 2],
+  [day, "Total Knee", 1],
+];
+const log = (header, rowsOf) => lines(header, ...uses.flatMap(rowsOf));
+
+describe("a log of scans counts each use once", () => {
+  test.each([
+    ["Event", ["Case Cart", "Used in OR", "Decontam", "Assembly", "Sterilizer", "Storage"], "use"],
+    ["Location", ["OR 3", "Decontamination", "Assembly", "Sterile Storage"], "use"],
+    ["Location", ["Cath Lab", "Decontamination", "Assembly"], "use"],
+    ["Status", ["In Use", "Dirty", "Clean", "Sterile"], "use"],
+    ["Action", ["Picked", "Issued", "Returned from OR", "Washed"], "issue"],
+    ["Transaction Type", ["Check Out", "Check In"], "issue"],
+    ["Prozessschritt", ["Verwendet", "Reinigung", "Packen", "Inventur"], "use"],
+    ["Scan Point", ["Decon In", "Decon Out", "Assembly", "Sterilizer"], "decontamination"],
+  ])("%s: %s", (heading, steps, counted) => {
+    const file = log(`Date,Set,${heading}`, (set) => steps.map((step) => `${day},${set},${step}`));
+    const { rows, notices, confirmed } = accept(file);
+    expect(rows).toEqual(usual);
+    expect(notices).toContain(`Only scans of ${counted} counted`);
+    expect(accept(file, {}, { remembered: () => confirmed }).rows).toEqual(usual);
+  });
+
+  test.each([
+    ["Status", ["Returned", "Returned", "Returned", "In use"]],
+    ["Location", ["Sterile Storage", "OR 1", "Shelf 4", "OR 2"]],
+    ["Event", ["Elective", "Surgery", "Emergency", "Surgery"]],
+  ])("while a %s that differs from use to use leaves none out", (heading, values) => {
+    expect(accept(log(`Date,Set,${heading}`, (set, at) => `${day},${set},${values[at]}`)).rows).toEqual(usual);
+  });
+});
+
+describe("among an export's columns", () => {
+  test.each([
+    ["Scheduled Date,Actual Start,Tray", (set) => `2026-01-30,${day} 07:45,${set}`],
+    ["Date,Item Type,Item Name", (set) => `${day},Tray,${set}`],
+    ["Date,Set Type,Set Name", (set, at) => `${day},${at % 2 ? "Loaner" : "Owned"},${set}`],
+    ["Date,Tray Type,Tray Name", (set) => `${day},${set === "Total Knee" ? "Ortho" : "General"},${set}`],
+    ["Date,Set Name,Set Type", (set, at) => `${day},${set} #00${at},${set}`],
+    ["Date,Tray,No. of Instruments,Weight", (set) => `${day},${set},48,12`],
+    ["Date,Tray,Qty Issued,Qty Used", (set) => `${day},${set},3,1`],
+    ["Date,Set,Used,Times short", (set) => `${day},${set},0,1`],
+  ])("%s", (header, rowOf) => expect(accept(log(header, rowOf)).rows).toEqual(usual));
+
+  test("the number owned does not make a log a sets file", () => {
+    expect(read(log("Date,Tray,Qty Owned", (set) => Array(2).fill(`${day},${set},8`))).preview.kind).toBe("log");
+  });
+});
+
+test.each([
+  ["Date opératoire;Composition;Nombre;État", "02/02/2026 08h30", "Reportée"],
+  ["Fecha;Bandeja;Uds.;Estado", "2 de febrero de 2026", "No realizada"],
+  ["OK-datum;Netnaam;Aantal gebruikt;Status", "2-feb-26", "Uitgesteld"],
+  ["Data intervento;Descrizione kit;Q.tà;Stato", "2 febbraio 2026", "Rinviato"],
+  ["Operasjonsdato;Brikke;Antall;Status", "02.02.2026 kl. 08.30", "Kansellert"],
+  ["Päivämäärä;Kori;Määrä;Tila", "2. helmikuuta 2026", "Peruttu"],
+  ["Data da cirurgia;Caixa;Qtde;Situação", "02-FEB-26 07.30.00.000000 AM", "Suspensa"],
+  ["Datum;Sieb;Menge;Status", "20260202073000-0500", "nicht verwendet"],
+])("%s, %s and %s are understood", (header, date, calledOff) => {
+  const file = lines(
+    header,
+    ...usual.map(([, set, count]) => `${date};${set};${count};OK`),
+    `${date};Eye;1;${calledOff}`,
+  );
+  expect(accept(file).rows).toEqual(usual);
+});
+
+test("a database's columns are cut where its dashes are", () => {
+  const rows = usual.map(([, set, count]) => `${day} ${set.padEnd(11)} ${String(count).padStart(3)}`);
+  const file = lines("Date       Set         Qty", "---------- ----------- ---", ...rows, "", "(3 rows affected)");
+  expect(accept(file).rows).toEqual(usual);
+});
+
+test("dates with dots that read both ways are day first only in a continental file", () => {
+  for (const file of [lines("Datum,Sieb", "03.04.2026,Basic"), lines("Date;Set", "03.04.2026;Basic")]) {
+    expect(accept(file).rows).toEqual([["2026-04-03", "Basic", 1]]);
+  }
+  expect(() => accept(lines("Date,Set", "03.04.2026,Basic"))).toThrow(/day-month-year or month-day-year/);
+});
