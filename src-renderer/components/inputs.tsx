@@ -1,9 +1,9 @@
-import { NumberInput, type NumberInputProps } from "@mantine/core";
-import { useMemo, useState } from "react";
+import { TextInput, type TextInputProps } from "@mantine/core";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { useSettings } from "../data/index.ts";
-import { fromPercent, numberStyle, toPercent } from "./number-style.ts";
+import { fromPercent, numberStyle, readNumber, toPercent, writeNumber } from "./number-style.ts";
 
-export interface NumberFieldProps extends Omit<NumberInputProps, "value" | "defaultValue" | "onChange"> {
+export interface NumberFieldProps extends Omit<TextInputProps, "value" | "defaultValue" | "onChange"> {
   /** Null is an empty field. */
   value: number | null;
   /** Called at each keystroke. */
@@ -17,34 +17,56 @@ function useNumberStyle() {
   return useMemo(() => numberStyle({ locale, currency }), [locale, currency]);
 }
 
-const numberIn = (typed: string | number) => (typed === "" || Number.isNaN(Number(typed)) ? null : Number(typed));
+interface Draft {
+  /** What is being typed, such as "1.", which is not yet the number that it will be. */
+  text: string;
+  /** The value before the typing began, which stands for as long as the text is no number. */
+  before: number | null;
+  /** The draft lapses when `value` moves away from this. */
+  over: number | null;
+  refused: boolean;
+}
 
-/** A number, written as the user's locale writes it. A wrong one is never bent to fit: it is refused where it is used. */
-export function DecimalInput({ value, onChange, onCommit, onBlur, onKeyDown, ...rest }: NumberFieldProps) {
-  const { decimal, group } = useNumberStyle();
-  // What is being typed, such as "1.", which is not yet the number that it will be. It lapses when `value` moves away.
-  const [draft, setDraft] = useState<{ typed: string | number; over: number | null } | null>(null);
-  const typed = draft && (draft.over === value || numberIn(draft.typed) === value) ? draft.typed : null;
+/**
+ * A number, written as the user's locale writes it. A wrong one is never bent to fit: it is refused where it is used.
+ * The text is left alone until the field is left, since a field that regroups digits as they arrive can lose some.
+ */
+export function DecimalInput({ value, onChange, onCommit, onBlur, onKeyDown, error, ...rest }: NumberFieldProps) {
+  const style = useNumberStyle();
+  const [latest, setDraft] = useState<Draft | null>(null);
+  const draft = latest?.over === value ? latest : null;
+  const typed = draft ? readNumber(draft.text, style) : value;
+  const problem = typed === undefined ? `Write it like ${writeNumber(1234.5, style)}` : "";
+
+  // This stops a form from being saved with the old value behind unreadable text.
+  const field = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    field.current?.setCustomValidity(problem);
+  }, [problem]);
+
+  function type(text: string) {
+    const before = draft ? draft.before : value;
+    const read = readNumber(text, style);
+    const next = read === undefined ? before : read;
+    setDraft({ text, before, over: onChange ? next : value, refused: false });
+    onChange?.(next);
+  }
 
   function commit() {
-    if (typed !== null && (onChange || numberIn(typed) !== value)) onCommit?.(numberIn(typed));
+    if (draft && typed === undefined) return setDraft({ ...draft, refused: true });
+    if (draft && typed !== undefined && (onChange || typed !== value)) onCommit?.(typed);
     setDraft(null);
   }
 
   return (
-    <NumberInput
-      hideControls
-      clampBehavior="none"
-      decimalSeparator={decimal}
-      allowedDecimalSeparators={group === "." || group === "," ? [decimal] : [".", ","]}
-      thousandSeparator={group}
+    <TextInput
+      inputMode="decimal"
+      autoComplete="off"
       {...rest}
-      value={typed ?? value ?? ""}
-      onChange={(next) => {
-        if (typed === null && numberIn(next) === value) return;
-        setDraft({ typed: next, over: onChange ? numberIn(next) : value });
-        onChange?.(numberIn(next));
-      }}
+      ref={field}
+      error={draft?.refused ? problem : error}
+      value={draft?.text ?? (value === null ? "" : writeNumber(value, style))}
+      onChange={({ target }) => type(target.value)}
       onBlur={(event) => {
         commit();
         onBlur?.(event);
@@ -57,13 +79,12 @@ export function DecimalInput({ value, onChange, onCommit, onBlur, onKeyDown, ...
   );
 }
 
-export const CountInput = (props: NumberFieldProps) => <DecimalInput inputMode="numeric" min={0} {...props} />;
+export const CountInput = (props: NumberFieldProps) => <DecimalInput inputMode="numeric" {...props} />;
 
 export function MoneyInput(props: NumberFieldProps) {
   const { currencySign } = useNumberStyle();
   return (
     <DecimalInput
-      min={0}
       leftSection={<span style={{ fontSize: 13 }}>{currencySign}</span>}
       leftSectionWidth={22 + 8 * currencySign.length}
       leftSectionPointerEvents="none"

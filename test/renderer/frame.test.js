@@ -1,7 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { links, parseRoute, withParams } from "../../src-renderer/app/links.ts";
-import { fromPercent, numberStyle, toPercent } from "../../src-renderer/components/number-style.ts";
+import {
+  fromPercent,
+  numberStyle,
+  readNumber,
+  toPercent,
+  writeNumber,
+} from "../../src-renderer/components/number-style.ts";
 import { changesToSave, linkOf, linkProblem } from "../../src-renderer/components/set-type-form.ts";
 import { sortRows } from "../../src-renderer/components/sorting.ts";
 import { palette } from "../../src-renderer/theme/palette.ts";
@@ -46,6 +52,32 @@ describe("sorting", () => {
 });
 
 describe("number fields", () => {
+  const styleOf = (locale) => numberStyle({ locale, currency: "USD" });
+
+  test.each([
+    ["en-US", " $24,000.50 ", 24000.5],
+    ["en-US", "99.5%", 99.5],
+    ["en-US", "-.5", -0.5],
+    ["en-US", "1.", 1],
+    ["en-US", "", null],
+    ["en-IN", "12,34,567", 1234567],
+    ["de-DE", "1.200,05", 1200.05],
+    ["fr-FR", "4 200.5", 4200.5],
+    ...["4,5", "42,00", "0,995", "1.2.3", "12k", "1e3", "-", "."].map((text) => ["en-US", text, undefined]),
+    ...["99.5", "1,200.50", "1,200.500"].map((text) => ["de-DE", text, undefined]),
+  ])("in %s read %j as %s", (locale, text, number) => {
+    expect(readNumber(text, styleOf(locale))).toBe(number);
+  });
+
+  test("read back what they show", () => {
+    const locales = fc.constantFrom("en-US", "de-DE", "de-CH", "fr-FR", "sv-SE", "en-IN");
+    fc.assert(
+      fc.property(locales, fc.integer(), (locale, cents) => {
+        expect(readNumber(writeNumber(cents / 100, styleOf(locale)), styleOf(locale))).toBe(cents / 100);
+      }),
+    );
+  });
+
   test("follow the locale", () => {
     expect(numberStyle({ locale: "en-US", currency: "USD" })).toEqual({ decimal: ".", group: ",", currencySign: "$" });
     expect(numberStyle({ locale: "de-DE", currency: "EUR" })).toEqual({ decimal: ",", group: ".", currencySign: "€" });

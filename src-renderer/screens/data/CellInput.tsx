@@ -31,7 +31,6 @@ export function CellInput({ Input, label, value, onSave }: CellInputProps) {
       my={-1}
       aria-label={label}
       styles={{ input: { textAlign: "right", fontSize: 13 } }}
-      withKeyboardEvents={false}
       value={edit ? edit.typed : value}
       onChange={(typed) => setEdit({ typed, over: value, sent: false })}
       onCommit={save}

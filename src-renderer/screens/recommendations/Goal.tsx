@@ -29,7 +29,6 @@ export function Goal() {
           id={id}
           size="xs"
           w={100}
-          step={0.1}
           value={settings.target}
           onCommit={(target) => void (target !== null && run({ target }))}
         />
@@ -38,7 +37,6 @@ export function Goal() {
           id={id}
           size="xs"
           w={100}
-          step={100}
           value={settings.shortageCost}
           onCommit={(shortageCost) => void (shortageCost !== null && run({ shortageCost }))}
         />

@@ -145,7 +145,6 @@ function BlockFields({ change, setTypes, onChange }: Props<ChangeOf<"block">>) {
             size="xs"
             w={56}
             flex="none"
-            min={0}
             value={quantity}
             onChange={(typed) => onChange({ ...change, uses: uses.with(index, { set, quantity: typed }) })}
           />
