@@ -1,11 +1,10 @@
 import { Button, Checkbox, Group, Radio, Stack, Text } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import { useEffect, useRef, useState } from "react";
-import { today } from "../../../src-shared/days.ts";
 import { Notice, Working } from "../../components/index.ts";
 import { useFormat, useStatus } from "../../data/index.ts";
 import classes from "./import.module.css";
-import { badRowsIn, looksBooked, nextStep, withoutFlags } from "./readiness.ts";
+import { badRowsIn, nextStep, withoutFlags } from "./readiness.ts";
 import type { ImportSession, ImportState } from "./session.ts";
 import { useImport } from "./useImport.ts";
 
@@ -30,11 +29,10 @@ export function Decision({ session, state, onClose }: DecisionProps) {
   const overlap = effect?.overlap.days ? effect.overlap : null;
 
   // A clean file takes one press of Enter. Focus is never taken from a control that the user has moved to.
-  const isClean = ready && !entries.some(({ preview }) => preview && looksBooked(preview, today()));
   const store = useRef<HTMLButtonElement>(null);
   useEffect(() => {
-    if (isClean && !document.activeElement?.matches("select, input, summary")) store.current?.focus();
-  }, [isClean]);
+    if (ready && !document.activeElement?.matches("select, input, summary")) store.current?.focus();
+  }, [ready]);
 
   return (
     <Stack className={classes.decision} gap="xs">

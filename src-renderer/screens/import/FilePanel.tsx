@@ -1,5 +1,4 @@
 import { Button, Group, Skeleton, Stack, Text, Title } from "@mantine/core";
-import { today } from "../../../src-shared/days.ts";
 import type { Question, ReadOptions } from "../../../src-shared/model/reading.ts";
 import { ExportButton, Notice } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
@@ -62,10 +61,13 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelPr
         )}
         {standing === "question" &&
           preview?.questions.map((question) => <Asked key={question.message} {...question} onAnswer={answer} />)}
-        {preview && refusal === null && standing !== "question" && looksBooked(preview, today()) && (
+        {refusal === null && standing !== "question" && looksBooked(entry) && (
           <Asked
-            message="This file has dates in the future. If it lists booked cases, it must be kept apart from past use."
-            choices={[{ label: "Import it as coming bookings", options: { kind: "bookings" } }]}
+            message="This file has dates in the future. Booked cases must be kept apart from past use. Which does it hold?"
+            choices={[
+              { label: "Coming bookings", options: { kind: "bookings" } },
+              { label: "Past use, despite the dates", options: { kind: "log" } },
+            ]}
             onAnswer={answer}
           />
         )}

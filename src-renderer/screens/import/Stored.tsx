@@ -24,6 +24,9 @@ export function Stored({ stored, kinds, onClose }: StoredProps) {
   const hasLog = uses > 0 || kinds.includes("log");
   const onlyBookings = kinds.includes("bookings") && !kinds.includes("log");
   const uncounted = hasLog && setTypes?.every(({ owned }) => owned === null);
+  // A name that has just been merged away is no longer new.
+  const stillThere = setTypes && new Set(setTypes.map(({ name }) => name));
+  const added = stored.newSetTypes.filter((name) => stillThere?.has(name) ?? true);
   const onward = (label: string, href: string, primary = true) => (
     <Button
       component="a"
@@ -40,10 +43,10 @@ export function Stored({ stored, kinds, onClose }: StoredProps) {
     <Stack gap="sm">
       <Notice tone="good">{format.message(stored.summary)}</Notice>
       <Notices messages={stored.notices} />
-      {stored.newSetTypes.length > 0 && (
+      {added.length > 0 && (
         <Text style={{ overflowWrap: "anywhere" }}>
-          <b>{format.count(stored.newSetTypes.length, "new set type")}: </b>
-          {listed(stored.newSetTypes, 8)}
+          <b>{format.count(added.length, "new set type")}: </b>
+          {listed(added, 8)}
         </Text>
       )}
       <MergeSuggestions suggestions={suggestions} />

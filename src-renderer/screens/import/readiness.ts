@@ -1,4 +1,4 @@
-import type { Day } from "../../../src-shared/days.ts";
+import { today, type Day } from "../../../src-shared/days.ts";
 import type { Format } from "../../../src-shared/format.ts";
 import type { FilePreview } from "../../../src-shared/model/reading.ts";
 import { hasDates } from "./choices.ts";
@@ -14,22 +14,27 @@ export function standingOf({ refusal, preview }: Entry): Standing {
 }
 
 /** The first file that needs the user, or else the first. */
-export const firstToShow = (entries: readonly Entry[]): Entry | undefined =>
-  entries.find((entry) => !["ready", "reading"].includes(standingOf(entry))) ?? entries.at(0);
+export const firstToShow = (entries: readonly Entry[], day: Day = today()): Entry | undefined =>
+  entries.find((entry) => !["ready", "reading"].includes(standingOf(entry)) || looksBooked(entry, day)) ??
+  entries.at(0);
 
 /** Rows are not final while their file has a question. */
 export const badRowsIn = (entries: readonly Entry[]): number =>
   entries.reduce((sum, entry) => sum + (standingOf(entry) === "bad-rows" ? (entry.preview?.badRowCount ?? 0) : 0), 0);
 
 /** What the user must do before the files can be stored, or null. */
-export function nextStep({ entries, effect }: ImportState, skipBadRows: boolean): string | null {
+export function nextStep({ entries, effect }: ImportState, skipBadRows: boolean, day: Day = today()): string | null {
   const find = (standing: Standing) => entries.find((entry) => standingOf(entry) === standing);
   const [refused, asking] = [find("refused"), find("question")];
   const several = entries.length > 1;
   if (refused) return several ? `Remove ${refused.name} to import the rest.` : "Nothing was stored.";
   if (asking) return `Answer the question${several ? ` about ${asking.name}` : ""} to go on.`;
   if (!effect) return "Nothing was stored.";
-  return badRowsIn(entries) > 0 && !skipBadRows ? "Fix those rows in the file, or skip them." : null;
+  const maybeBooked = entries.find((entry) => looksBooked(entry, day));
+  if (maybeBooked) return `Say whether ${several ? maybeBooked.name : "this file"} holds bookings or past use.`;
+  const badRows = skipBadRows ? 0 : badRowsIn(entries);
+  if (badRows === 0) return null;
+  return badRows === 1 ? "Fix that row in the file, or skip it." : "Fix those rows in the file, or skip them.";
 }
 
 /** A file's totals, to hold against what the user knows of it. */
@@ -48,9 +53,12 @@ export function factsOf(preview: FilePreview, format: Format): { label: string; 
 export const placeOf = (sheet: string | null, row: number): string =>
   sheet === null ? `Row ${row}` : `${sheet}, row ${row}`;
 
-/** A usage log cannot reach into the future, but a schedule that is taken for one would be stored as use. */
-export const looksBooked = ({ kind, period }: FilePreview, today: Day): boolean =>
-  kind === "log" && period !== null && period.to > today;
+/**
+ * A usage log cannot reach into the future, and a schedule that is taken for one would be stored as use.
+ * So such a file waits until the user has said what it holds.
+ */
+export const looksBooked = ({ preview, options }: Pick<Entry, "preview" | "options">, day: Day = today()): boolean =>
+  options.kind === undefined && preview?.kind === "log" && preview.period !== null && preview.period.to > day;
 
 /** The service's messages also serve the command line, whose flags mean nothing here. */
 export const withoutFlags = (message: string): string => message.replace(/ \(--[a-z][^)]*\)/g, "");

@@ -71,6 +71,15 @@ describe("an import session", () => {
     expect(await app.use()).toHaveLength(2);
   });
 
+  test.each(["log", "bookings"])("future dates hold the import back until the file is called %s", async (kind) => {
+    const { session } = start();
+    await session.addFiles([file("a.csv", log("2026-02-13,Major,3", "2026-02-16,Major,2"))]);
+    expect(nextStep(session.state, true, "2026-02-16")).toBeNull();
+    expect(nextStep(session.state, true, "2026-02-15")).toMatch(/bookings or past use/);
+    await session.choose(session.state.entries[0].key, { kind });
+    expect(nextStep(session.state, false, "2026-02-15")).toBeNull();
+  });
+
   test("two files that share a day are stored only if they are added", async () => {
     const { app, session } = start();
     await session.addFiles([clean(), file("other.csv", log("2026-02-13,Major,2"))]);
@@ -109,7 +118,8 @@ test("another kind of file starts with no columns chosen", () => {
 });
 
 test("only a log that runs past today looks like bookings", () => {
-  const until = (kind, to) => looksBooked({ kind, period: { from: "2026-01-01", to } }, "2026-02-13");
+  const until = (kind, to) =>
+    looksBooked({ preview: { kind, period: { from: "2026-01-01", to } }, options: {} }, "2026-02-13");
   expect([until("log", "2026-02-14"), until("log", "2026-02-13"), until("bookings", "2026-02-14")]).toEqual([
     true,
     false,
