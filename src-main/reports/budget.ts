@@ -1,10 +1,12 @@
 import { createFormat, type Format } from "../../src-shared/format.ts";
 import type { Budget, Purchase } from "../../src-shared/model/budget.ts";
+import type { SetPlan } from "../../src-shared/model/plan.ts";
+import { boughtWith, sparesNote } from "../../src-shared/wording/budget.ts";
 import { resultWorkbook, simulatedNote, type Basis } from "./basis.ts";
 import { isSimulated, overallFigures } from "./service-columns.ts";
 import { sideBySide, table, when, type Column, type Sheet } from "./table.ts";
 
-export function budgetSheets(budget: Budget, format: Format): Sheet[] {
+export function budgetSheets(budget: Budget, format: Format, planned: readonly SetPlan[] = []): Sheet[] {
   const { purchases, service } = budget;
   const simulated = ({ before, after }: Purchase) => isSimulated(before) || isSimulated(after);
   const leftOut = [
@@ -40,15 +42,16 @@ export function budgetSheets(budget: Budget, format: Format): Sheet[] {
       overallFigures,
       [
         `Spend ${format.money(budget.spent)} of ${format.money(budget.amount)}, ` +
-          `and remove ${format.money(budget.savedPerYear)} of shortage cost a year.`,
+          `and avoid ${format.money(budget.savedPerYear)} of shortage cost a year.`,
         `Every recommended purchase that has a price would cost ${format.money(budget.fullCost)}.`,
+        ...sparesNote(boughtWith(budget, planned), format, 40),
         ...when(purchases.some(simulated), simulatedNote),
       ],
     ),
     table("Benefit by budget", budget.curve, [
       ["Budget", "money", (point) => point.budget],
       ["Spent", "money", (point) => point.spent],
-      ["Shortage cost removed a year", "money", (point) => point.savedPerYear],
+      ["Shortage cost avoided a year", "money", (point) => point.savedPerYear],
     ]),
     ...when(
       leftOut.length > 0,
@@ -61,5 +64,5 @@ export function budgetSheets(budget: Budget, format: Format): Sheet[] {
   ];
 }
 
-export const budgetWorkbook = (budget: Budget, basis: Basis): Uint8Array =>
-  resultWorkbook(budgetSheets(budget, createFormat(basis.settings)), basis);
+export const budgetWorkbook = (budget: Budget, basis: Basis, planned?: readonly SetPlan[]): Uint8Array =>
+  resultWorkbook(budgetSheets(budget, createFormat(basis.settings), planned), basis);

@@ -4,6 +4,7 @@ import type { Budget } from "../../src-shared/model/budget.ts";
 import type { StockRange } from "../../src-shared/model/evidence.ts";
 import type { OverallService, PairPlan, Plan, SetDetail, SetPlan } from "../../src-shared/model/plan.ts";
 import type { SetType } from "../../src-shared/model/set-type.ts";
+import { sparesNote } from "../../src-shared/wording/budget.ts";
 import { statusLabels } from "../../src-shared/wording/labels.ts";
 import { advice, hugeCost, impliedCostSentence, pairSentence, reason } from "../../src-shared/wording/set-type.ts";
 import { labelled, resultWorkbook, simulatedNote, type Basis } from "./basis.ts";
@@ -32,6 +33,10 @@ function recommendations(sets: readonly SetPlan[], ranges: readonly NamedRange[]
       ["Range to", "whole", (set) => rangeOf.get(set.name)?.high],
     ),
     ["To buy", "whole", (set) => ifCounted(set, set.toBuy)],
+    ...when<Column<SetPlan>>(
+      sets.some((set) => set.toBuyWithSpares !== null),
+      ["To buy if spare substitutes are kept", "whole", (set) => set.toBuyWithSpares],
+    ),
     ["Spare", "whole", (set) => ifCounted(set, set.spare)],
     ["Price", "price", (set) => set.price],
     ["Purchase cost", "money", (set) => set.purchaseCost],
@@ -85,6 +90,7 @@ function summary({ totals, sets }: Plan, format: Format): Sheet {
         `Spare: ${format.count(spare, "set")}, worth ${format.money(idleValue)}.`,
     ),
     ...when(unpricedToBuy, `That cost leaves out ${format.count(unpricedToBuy, "set type")} with no price.`),
+    ...sparesNote(sets, format),
   ]);
 }
 
@@ -142,7 +148,7 @@ export function planWorkbook(
     summary(plan, format),
     ...impliedCosts(plan.sets, plan.typicalImpliedCost, format),
     ...substitutes(plan.pairs, format),
-    ...(budget ? budgetSheets(budget, format) : []),
+    ...(budget ? budgetSheets(budget, format, plan.sets) : []),
   ];
   const confidence = ranges?.at(0)?.confidence;
   return resultWorkbook(sheets, { settings: plan.settings, period: plan.period, synthetic }, [

@@ -1,5 +1,5 @@
 import { Button, Text } from "@mantine/core";
-import { IconStack2, IconUpload } from "@tabler/icons-react";
+import { IconUpload } from "@tabler/icons-react";
 import type { Screen } from "../../src-shared/contract/bridge.ts";
 import { useSettings } from "../data/index.ts";
 import { useImport } from "../screens/import/index.tsx";
@@ -19,7 +19,7 @@ export function Navigation({ current }: { current: Screen }) {
   return (
     <nav className={classes.navigation} aria-label="Screens">
       <div className={classes.brand}>
-        <IconStack2 className={classes.mark} size={32} aria-hidden />
+        <img src="./icon.svg" width={34} height={34} alt="" />
         <div>
           <Text size="lg" fw={680} lh={1.2}>
             trayplan

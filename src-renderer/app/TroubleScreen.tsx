@@ -69,7 +69,7 @@ function WaysOut({ trouble: { lastGoodBackup } }: { trouble: Trouble & { kind: "
         <FileButton onChange={(file) => void (file && restoreFrom(file))}>
           {(props) => (
             <Button {...props} variant="default" loading={restoreFile.busy}>
-              Restore a backup file
+              Restore from a file
             </Button>
           )}
         </FileButton>

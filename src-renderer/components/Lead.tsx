@@ -1,5 +1,5 @@
 import { Text } from "@mantine/core";
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 
 /** A screen's answer in a sentence, with what follows from it. */
 export function Lead({ headline, children }: { headline: string; children?: ReactNode }) {
@@ -14,3 +14,10 @@ export function Lead({ headline, children }: { headline: string; children?: Reac
     </div>
   );
 }
+
+/** An answer that follows what the user enters, so a screen reader hears it whenever it changes. */
+export const Verdict = (props: ComponentProps<typeof Lead>) => (
+  <div role="status">
+    <Lead {...props} />
+  </div>
+);

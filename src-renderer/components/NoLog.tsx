@@ -16,8 +16,8 @@ export function NoLog() {
         icon={IconFileSpreadsheet}
         title="No use in the chosen period"
         actions={
-          <Button component="a" href={links.to("settings")}>
-            Open Settings
+          <Button component="a" href={links.to("settings", { tab: "calendar" })}>
+            Check the calendar
           </Button>
         }
       >

@@ -1,4 +1,4 @@
-import { Button, CloseButton, FocusTrap, SegmentedControl, Text } from "@mantine/core";
+import { Button, CloseButton, FocusTrap, SegmentedControl, Text, TextInput } from "@mantine/core";
 import { useWindowEvent } from "@mantine/hooks";
 import { IconFileTypePdf, IconPrinter } from "@tabler/icons-react";
 import { useLayoutEffect, useState } from "react";
@@ -21,6 +21,13 @@ export function Preview({ reports, onClose }: { reports: ReportRequest[]; onClos
   const [paper, setPaper] = useState(settings.paper);
   const remember = useAction("settings.update");
   const request = reports.at(chosen) ?? reports[0];
+
+  // A first report is where a missing name is noticed, so it can be given here.
+  const [unnamed] = useState(settings.siteName === "");
+
+  function nameSite(typed: string) {
+    if (typed.trim() !== settings.siteName) void remember.run({ siteName: typed.trim() });
+  }
 
   async function print() {
     const reply = await bridge.print(paper);
@@ -63,6 +70,15 @@ export function Preview({ reports, onClose }: { reports: ReportRequest[]; onClos
             <Text fw={620} fz="lg">
               {reportNames[request.kind]}
             </Text>
+          )}
+          {unnamed && (
+            <TextInput
+              aria-label="Site name"
+              placeholder="Your hospital's name"
+              w={190}
+              onBlur={({ target }) => nameSite(target.value)}
+              onKeyDown={({ key, currentTarget }) => key === "Enter" && nameSite(currentTarget.value)}
+            />
           )}
           <Text c="dimmed" fz="xs" flex={1} ta="right">
             {bridge.shell === "browser" && "For a PDF, choose “Save as PDF” as the printer."}

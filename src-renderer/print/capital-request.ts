@@ -1,7 +1,7 @@
 import type { Format } from "../../src-shared/format.ts";
 import type { Budget } from "../../src-shared/model/budget.ts";
 import type { Plan, Service, SetPlan } from "../../src-shared/model/plan.ts";
-import { serviceGain } from "../../src-shared/wording/budget.ts";
+import { boughtWith, needlessWithSpares, serviceGain, sparesNote } from "../../src-shared/wording/budget.ts";
 import { howOften } from "../../src-shared/wording/set-type.ts";
 
 export interface RequestLine {
@@ -25,10 +25,12 @@ export interface CapitalRequest {
   savedPerYear: number;
   /** What the purchase does for service, in a sentence. */
   gain: string;
+  /** Says how much of the request a substitute's spare sets make needless, if any. */
+  canWait: string[];
   unpriced: { name: string; toBuy: number }[];
   uncounted: number;
   /** Doubts about the log as a whole, which whoever signs should see. */
-  cautions: string[];
+  warnings: string[];
 }
 
 const sum = <Item>(items: readonly Item[], value: (item: Item) => number) =>
@@ -37,12 +39,20 @@ const sum = <Item>(items: readonly Item[], value: (item: Item) => number) =>
 const saving = ({ before, after }: Pick<RequestLine, "before" | "after">) =>
   before.shortageCostPerYear - after.shortageCostPerYear;
 
-const cautionsOf = ({ warnings }: Plan, format: Format) => warnings.map(({ message }) => format.message(message));
+const warningsOf = ({ warnings }: Plan, format: Format) => warnings.map(({ message }) => format.message(message));
+
+function linkReason(set: SetPlan, partner: string, format: Format): string {
+  const needless = needlessWithSpares(set);
+  if (needless === 0) return `Planned together with ${partner}.`;
+  return needless === set.toBuy
+    ? `Needed only if the spare sets of ${partner} are retired.`
+    : `While the spare sets of ${partner} are kept, buying ${format.whole(set.toBuy - needless)} is enough.`;
+}
 
 function reasonFor(before: Service, after: Service, set: SetPlan | undefined, format: Format): string {
   if (set?.decidedBy === "minimum") return `Below its minimum of ${format.count(set.minimum, "usable set")}.`;
   const [now, then] = [before, after].map(({ shortagesPerYear }) => howOften(shortagesPerYear, format));
-  const linked = set?.partner ? ` Planned together with ${set.partner}.` : "";
+  const linked = set?.partner ? ` ${linkReason(set, set.partner, format)}` : "";
   const target = set?.decidedBy === "service" ? ` (target ${format.percent(set.target)})` : "";
   return `Serves ${format.service(before.fillRate)} of uses${target}. Runs short ${now}; with ${format.whole(after.sets)}, ${then}.${linked}`;
 }
@@ -64,14 +74,20 @@ export function requestForPlan(plan: Plan, format: Format): CapitalRequest {
     cost: plan.totals.purchaseCost,
     savedPerYear: sum(lines, saving),
     gain: `Shortages of these set types go from about ${shortages("before")} a year to about ${shortages("after")}.`,
+    canWait: sparesNote(
+      needed.filter(({ price }) => price !== null),
+      format,
+      40,
+    ),
     unpriced: needed.filter(({ price }) => price === null),
     uncounted: plan.totals.byStatus.unknown,
-    cautions: cautionsOf(plan, format),
+    warnings: warningsOf(plan, format),
   };
 }
 
 export function requestForBudget(budget: Budget, plan: Plan, format: Format): CapitalRequest {
-  const planned = new Map(plan.sets.map((set) => [set.name, set]));
+  const bought = boughtWith(budget, plan.sets);
+  const planned = new Map(bought.map((set) => [set.name, set]));
   const lines = budget.purchases.map((purchase) => ({
     ...purchase,
     reason: reasonFor(purchase.before, purchase.after, planned.get(purchase.name), format),
@@ -82,8 +98,9 @@ export function requestForBudget(budget: Budget, plan: Plan, format: Format): Ca
     cost: budget.spent,
     savedPerYear: budget.savedPerYear,
     gain: budget.service ? serviceGain(budget.service.before, budget.service.after, format) : "",
+    canWait: sparesNote(bought, format, 40),
     unpriced: budget.unpriced,
     uncounted: budget.uncounted.length,
-    cautions: cautionsOf(plan, format),
+    warnings: warningsOf(plan, format),
   };
 }

@@ -1,5 +1,6 @@
 import type { Format } from "../../src-shared/format.ts";
 import type { Plan } from "../../src-shared/model/plan.ts";
+import { sparesNote } from "../../src-shared/wording/budget.ts";
 import { planConsequence, planHeadline } from "../../src-shared/wording/overview.ts";
 import type { Figure } from "./paper/parts.tsx";
 
@@ -24,6 +25,7 @@ export function planLead(plan: Plan, format: Format): { headline: string; detail
   }
 
   const leftOut = [
+    ...sparesNote(plan.sets, format, 0),
     purchaseCost > 0 && unpricedToBuy > 0 && `The cost leaves out ${setTypes(unpricedToBuy)} with no price.`,
     byStatus.unknown > 0 && `These figures leave out ${setTypes(byStatus.unknown)} with no owned count.`,
   ];

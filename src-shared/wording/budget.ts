@@ -1,6 +1,6 @@
-import type { Format } from "../format.ts";
+import { listed, type Format } from "../format.ts";
 import type { Budget } from "../model/budget.ts";
-import type { OverallService } from "../model/plan.ts";
+import type { OverallService, SetPlan } from "../model/plan.ts";
 
 export const setsBought = ({ purchases }: Pick<Budget, "purchases">): number =>
   purchases.reduce((sum, { buy }) => sum + buy, 0);
@@ -49,3 +49,30 @@ export function paybackTime(cost: number, savedPerYear: number, format: Format):
 
 /** Goes with any claim of money saved, since set types are planned one by one. */
 export const doubleCountNote = "A case that lacks two of its sets counts as two shortages.";
+
+type Buying = Pick<SetPlan, "name" | "price" | "toBuy" | "toBuyWithSpares">;
+
+/** How many of `toBuy` are needless for as long as a substitute's spare sets are kept. */
+export const needlessWithSpares = ({ toBuy, toBuyWithSpares }: Buying): number =>
+  Math.max(0, toBuy - (toBuyWithSpares ?? toBuy));
+
+/** The planned set types that a budget buys, with what it buys of each. */
+export function boughtWith({ purchases }: Pick<Budget, "purchases">, sets: readonly SetPlan[]): SetPlan[] {
+  const bought = new Map(purchases.map(({ name, buy }) => [name, buy]));
+  return sets.filter(({ name }) => bought.has(name)).map((set) => ({ ...set, toBuy: bought.get(set.name) ?? 0 }));
+}
+
+/** Goes with any request to buy, so that nobody pays for what a spare substitute does already. Empty if none does. */
+export function sparesNote(sets: readonly Buying[], format: Format, mostNamed = 4): string[] {
+  const needless = sets.map((set) => ({ ...set, count: needlessWithSpares(set) })).filter(({ count }) => count > 0);
+  if (needless.length === 0) return [];
+  const count = needless.reduce((sum, set) => sum + set.count, 0);
+  const cost = needless.reduce((sum, set) => sum + set.count * (set.price ?? 0), 0);
+  const atLeast = needless.some(({ price }) => price === null) ? "at least " : "";
+  const worth = cost > 0 ? `, costing ${atLeast}${format.money(cost)},` : "";
+  const named = needless.map((set) => `${set.name} (${format.whole(set.count)})`);
+  return [
+    `${format.whole(count)} of the sets to buy${worth} can wait for as long as a substitute's spare sets are kept` +
+      `${mostNamed > 0 ? `: ${listed(named, mostNamed)}` : ""}.`,
+  ];
+}

@@ -97,7 +97,7 @@ export function scenarioFigures({ today, result }: ScenarioComparison, format: F
     ...figure("Uses a year", "usesPerYear", format.whole),
     ...figure("Sets to own", "sets", format.whole),
     ...figure("Sets to buy", "toBuy", format.whole, counted),
-    ...figure("Price of the sets to buy", "purchaseCost", format.money, counted && priced),
+    ...figure("Cost to buy", "purchaseCost", format.money, counted && priced),
     ...figure("Cost of owning, a year", "ownershipPerYear", format.money, priced),
     ...service("Uses served, with the sets to own", "fillRate"),
     ...figure("Shortages a year, with the sets to own", "shortagesPerYear", format.whole),

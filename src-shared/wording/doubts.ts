@@ -11,11 +11,11 @@ export const warningLabels: Record<WarningKind, string> = {
   trend: "Strong trend",
   "short-history": "Short history",
   "missing-weeks": "Missing weeks",
-  "never-used": "Never used",
+  "never-used": "Not used",
 };
 
 export const hiddenDemandNote =
-  "Hidden demand is allowed for. A log cannot show the cases that found no set, so the days on which every set was " +
+  "Hidden demand is counted. A log cannot show the cases that found no set, so the days on which every set was " +
   "in use are read as days on which more may have been wanted.";
 
 /** How sure the recommendation is, and whether waiting for more of the log would make it surer. */

@@ -1,5 +1,6 @@
 import type { Format } from "../format.ts";
 import type { Plan, SetPlan } from "../model/plan.ts";
+import { daysAwayLabel } from "./labels.ts";
 import { howOften } from "./set-type.ts";
 
 const sum = (sets: readonly SetPlan[], value: (set: SetPlan) => number) =>
@@ -32,7 +33,7 @@ export function planConsequence({ sets, totals }: Pick<Plan, "sets" | "totals">,
   return `${short.length === 1 ? "It runs" : "They run"} short ${howOften(now, format)}; with ${buy}, ${howOften(then, format)}.`;
 }
 
-/** "Planned to serve 99% of uses, from 252 open days, Jan 5, 2026 to Dec 18, 2026." */
+/** "Planned to serve 99% of uses, from 252 open days, Jan 5, 2026 to Dec 18, 2026. Days away: 2 days." */
 export function planBasis(plan: Pick<Plan, "settings" | "period" | "openDaysCounted">, format: Format): string {
   const { settings, period, openDaysCounted } = plan;
   const goal =
@@ -40,5 +41,5 @@ export function planBasis(plan: Pick<Plan, "settings" | "period" | "openDaysCoun
       ? `for the lowest total cost, with a shortage costing ${format.money(settings.shortageCost)}`
       : `to serve ${format.percent(settings.target)} of uses`;
   const from = period ? `, from ${format.count(openDaysCounted, "open day")}, ${format.period(period)}` : "";
-  return `Planned ${goal}${from}.`;
+  return `Planned ${goal}${from}. Days away: ${daysAwayLabel(settings.daysAway)}.`;
 }

@@ -29,10 +29,11 @@ export function consequence({ status, now, after, partner, toBuyWithSpares }: Se
   if (status === "review") return "Ask its users before removing any: it may be kept for emergencies.";
   const withSets = (service: Service) => `With ${format.whole(service.sets)} ${runShort(service, format)}`;
   if (!now || now.sets === after.sets) return `${withSets(after)}.`;
-  const change = `${withSets(now)}; with ${format.whole(after.sets)}, ${howOften(after.shortagesPerYear, format)}.`;
-  if (!partner || toBuyWithSpares === null) return change;
+  const change = (also = "") =>
+    `${withSets(now)}; with ${format.whole(after.sets)}${also}, ${howOften(after.shortagesPerYear, format)}.`;
+  if (!partner || toBuyWithSpares === null) return change();
   const enough = toBuyWithSpares === 0 ? "you need buy none" : `buying ${spelled(toBuyWithSpares, format)} is enough`;
-  return `${change} For as long as you keep the spare sets of ${partner}, ${enough}.`;
+  return `${change(` and fewer of ${partner}`)} For as long as you keep the spare sets of ${partner}, ${enough}.`;
 }
 
 export const advice = (set: SetPlan, format: Format): string => `${headline(set, format)} ${consequence(set, format)}`;

@@ -19,7 +19,7 @@ export function CapitalRequestReport({ request, limit, basis }: Props) {
   const payback = paybackTime(cost, savedPerYear, format);
   const toQuote = unpriced.map(({ name, toBuy }) => `${name} (${format.whole(toBuy)})`);
   const notes = [
-    ...request.cautions,
+    ...request.warnings,
     ...(toQuote.length > 0 ? [`Also needed, but left out for want of a price: ${listed(toQuote, 40)}.`] : []),
     ...(uncounted > 0 ? [`Left out for want of an owned count: ${format.count(uncounted, "set type")}.`] : []),
     ...simulationNote(
@@ -65,6 +65,11 @@ export function CapitalRequestReport({ request, limit, basis }: Props) {
           ...(payback ? [{ label: "Pays for itself in", value: payback }] : []),
         ]}
       />
+      {request.canWait.map((note) => (
+        <p key={note} className="paper-warning">
+          {note}
+        </p>
+      ))}
       <Part title="Why">
         <p>
           When no sterile set is on the shelf, a case is delayed or cancelled. <strong>{request.gain}</strong>

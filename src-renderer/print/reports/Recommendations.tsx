@@ -12,7 +12,7 @@ export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
   const { headline, detail, figures } = planLead(plan, format);
   const when = (shown: boolean, ...columns: PaperColumn<SetPlan>[]) => (shown ? columns : []);
   const counted = totals.known !== null;
-  const cautioned = sets.filter(({ warnings }) => warnings.length > 0);
+  const warned = sets.filter(({ warnings }) => warnings.length > 0);
 
   const columns: PaperColumn<SetPlan>[] = [
     {
@@ -36,7 +36,7 @@ export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
     ...when(counted, {
       heading: "Change",
       cell: ({ status, toBuy, spare }) =>
-        toBuy + spare > 0 ? signed(toBuy - spare, format.whole) : status === "review" && "review",
+        toBuy + spare > 0 ? signed(toBuy - spare, format.whole) : status === "review" && "not used",
     }),
     ...when(totals.purchaseCost > 0, {
       heading: "Cost to buy",
@@ -56,19 +56,19 @@ export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
         <Small>
           “Served” is the share of uses that find a sterile set.
           {totals.byStatus.short > 0 && " Set types that are short are in bold."}
-          {cautioned.length > 0 && " A * marks a caution, given after the table."}
+          {warned.length > 0 && " A * marks a warning, given after the table."}
         </Small>
         <PaperTable rows={sets} columns={columns} strong={({ status }) => status === "short"} />
       </Part>
       <Notes title="Substitutes" items={plan.pairs.map((pair) => pairSentence(pair, format))} />
-      {cautioned.length > 0 && (
-        <Part title="Cautions">
+      {warned.length > 0 && (
+        <Part title="Warnings">
           <PaperTable
-            rows={cautioned}
+            rows={warned}
             columns={[
               { heading: "Set type", kind: "text", width: "25%", cell: (set) => set.name },
               {
-                heading: "Caution",
+                heading: "Warning",
                 kind: "text",
                 cell: ({ warnings }) => warnings.map(({ message }) => format.message(message)).join(" "),
               },

@@ -126,7 +126,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
         </>
       )}
       <Notes
-        title="Cautions"
+        title="Warnings"
         items={[
           ...plan.warnings.map(({ message }) => format.message(message)),
           ...simulationNote([now, after], format),

@@ -1,5 +1,6 @@
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
 import { simulationNote } from "../../../src-shared/wording/comparison.ts";
+import { busiest, mostAtRisk, mostIdle } from "../../screens/overview/digest.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";
 import { Figures, Lead, Part, Small } from "../paper/parts.tsx";
@@ -11,8 +12,6 @@ const [MOST_SHORT, MOST_SPARE, MOST_USED] = [8, 5, 15];
 export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
   const { format } = basis;
   const { headline, detail, figures } = planLead(plan, format);
-  const ranked = (sets: SetPlan[], weight: (set: SetPlan) => number) => sets.toSorted((a, b) => weight(b) - weight(a));
-  const withStatus = (wanted: SetPlan["status"]) => plan.sets.filter(({ status }) => status === wanted);
   const money = (amount: number | null) => (amount === null ? null : format.money(amount));
 
   const name: PaperColumn<SetPlan> = { heading: "Set type", kind: "one-line", width: "32%", cell: (set) => set.name };
@@ -27,61 +26,51 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
         <PaperTable rows={sets.slice(0, most)} columns={columns} />
       </Part>
     );
-  const caution = plan.warnings.at(0);
-  const cautions = plan.warnings.length + plan.sets.reduce((sum, { warnings }) => sum + warnings.length, 0);
+  const warning = plan.warnings.at(0);
+  const warningCount = plan.warnings.length + plan.sets.reduce((sum, { warnings }) => sum + warnings.length, 0);
 
   return (
     <Paper title="Summary" basis={basis}>
       <Lead>{headline}</Lead>
       <p>{detail}</p>
       <Figures figures={figures} />
-      {caution && (
-        <p className="paper-caution">
-          <strong>Caution.</strong> {format.message(caution.message)}
+      {warning && (
+        <p className="paper-warning">
+          <strong>Warning.</strong> {format.message(warning.message)}
         </p>
       )}
-      {top(
-        "Most at risk",
-        ranked(withStatus("short"), ({ now }) => now?.shortageCostPerYear ?? 0),
-        caution ? MOST_SHORT - 2 : MOST_SHORT,
-        [
-          name,
-          owned,
-          toOwn,
-          { heading: "Cost", cell: (set) => money(set.purchaseCost) },
-          { heading: "Shortages a year", cell: ({ now }) => now && format.events(now.shortagesPerYear) },
-          { heading: "Served now", cell: ({ now }) => now && format.service(now.fillRate) },
-          served,
-        ],
-      )}
-      {top(
-        "Most idle",
-        ranked(withStatus("spare"), (set) => set.idleValue ?? set.spare),
-        MOST_SPARE,
-        [
-          name,
-          owned,
-          toOwn,
-          { heading: "Spare", cell: (set) => format.whole(set.spare) },
-          { heading: "Idle value", cell: (set) => money(set.idleValue) },
-          uses,
-        ],
-      )}
+      {top("Most at risk", mostAtRisk(plan.sets), warning ? MOST_SHORT - 2 : MOST_SHORT, [
+        name,
+        owned,
+        toOwn,
+        { heading: "Cost to buy", cell: (set) => money(set.purchaseCost) },
+        { heading: "Shortages a year", cell: ({ now }) => now && format.events(now.shortagesPerYear) },
+        { heading: "Served now", cell: ({ now }) => now && format.service(now.fillRate) },
+        served,
+      ])}
+      {top("Most idle", mostIdle(plan.sets), MOST_SPARE, [
+        name,
+        owned,
+        toOwn,
+        { heading: "Spare", cell: (set) => format.whole(set.spare) },
+        { heading: "Idle value", cell: (set) => money(set.idleValue) },
+        uses,
+      ])}
       {!plan.totals.known &&
-        top(
-          "Most used",
-          ranked(plan.sets, (set) => set.usesPerYear),
-          MOST_USED,
-          [name, uses, toOwn, { ...served, heading: "Uses served" }],
-        )}
+        top("Busiest set types", busiest(plan.sets), MOST_USED, [
+          name,
+          uses,
+          toOwn,
+          { ...served, heading: "Uses served" },
+        ])}
       <Small>
         {[
           ...simulationNote(
             plan.sets.flatMap(({ now, after }) => [now, after]),
             format,
           ),
-          cautions > 0
-            ? `The full recommendations list every set type, and ${format.count(cautions, "caution")} about the data.`
+          warningCount > 0
+            ? `The full recommendations list every set type, and ${format.count(warningCount, "warning")} about the data.`
             : "The full recommendations list every set type.",
         ].join(" ")}
       </Small>

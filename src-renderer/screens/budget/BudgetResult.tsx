@@ -1,18 +1,31 @@
 import { Anchor, Text } from "@mantine/core";
 import { listed, type Format } from "../../../src-shared/format.ts";
 import type { Budget, Purchase } from "../../../src-shared/model/budget.ts";
+import type { Plan } from "../../../src-shared/model/plan.ts";
 import {
+  boughtWith,
   budgetHeadline,
   budgetRemainder,
   doubleCountNote,
   paybackTime,
   serviceGain,
+  sparesNote,
 } from "../../../src-shared/wording/budget.ts";
 import { simulationNote } from "../../../src-shared/wording/comparison.ts";
 import { links } from "../../app/links.ts";
-import { Chart, DataTable, Notice, Notices, Section, Stat, Stats, type Column } from "../../components/index.ts";
+import {
+  Card,
+  Chart,
+  DataTable,
+  Notice,
+  Notices,
+  Section,
+  Stat,
+  Stats,
+  Verdict,
+  type Column,
+} from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
-import { Verdict } from "../scenarios/Verdict.tsx";
 import classes from "../scenarios/scenarios.module.css";
 
 const removed = ({ before, after }: Purchase) => before.shortagesPerYear - after.shortagesPerYear;
@@ -60,7 +73,13 @@ const columns = (format: Format): Column<Purchase>[] => [
   },
 ];
 
-export function BudgetResult({ budget, onPick }: { budget: Budget; onPick: (amount: number) => void }) {
+interface BudgetResultProps {
+  budget: Budget;
+  plan: Plan;
+  onPick: (amount: number) => void;
+}
+
+export function BudgetResult({ budget, plan, onPick }: BudgetResultProps) {
   const format = useFormat();
   const { amount, spent, fullCost, savedPerYear, purchases, service, curve, unpriced, uncounted } = budget;
   const payback = paybackTime(spent, savedPerYear, format);
@@ -69,10 +88,13 @@ export function BudgetResult({ budget, onPick }: { budget: Budget; onPick: (amou
 
   return (
     <>
-      <Verdict headline={budgetHeadline(budget, format)}>
-        {service && purchases.length > 0 && serviceGain(service.before, service.after, format)}{" "}
-        {budgetRemainder(budget, format)}
-      </Verdict>
+      <Card>
+        <Verdict headline={budgetHeadline(budget, format)}>
+          {service && purchases.length > 0 && serviceGain(service.before, service.after, format)}{" "}
+          {budgetRemainder(budget, format)}
+        </Verdict>
+      </Card>
+      <Notices messages={sparesNote(boughtWith(budget, plan.sets), format)} />
       {service && (
         <Stats>
           <Stat label="Spent" value={format.money(spent)} note={`${format.money(amount - spent)} left over`} />
@@ -136,7 +158,7 @@ export function BudgetResult({ budget, onPick }: { budget: Budget; onPick: (amou
       )}
       <Text c="dimmed" fz={13}>
         The cost avoided is an estimate, from the cost of a shortage in{" "}
-        <Anchor href={links.to("settings")}>Settings</Anchor> or a set type's own. {doubleCountNote}
+        <Anchor href={links.to("settings", { tab: "costs" })}>Settings</Anchor> or a set type's own. {doubleCountNote}
       </Text>
       <Notices
         messages={simulationNote(

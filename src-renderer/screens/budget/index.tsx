@@ -3,7 +3,7 @@ import { IconCircleCheck, IconTag } from "@tabler/icons-react";
 import type { Plan } from "../../../src-shared/model/plan.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { Card, EmptyState, ExportButton, Loaded, NoLog, Page } from "../../components/index.ts";
+import { Card, EmptyState, ExportButton, Loaded, NoLog, Page, PlanInputs } from "../../components/index.ts";
 import { useCall, useFormat } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
 import { useImport } from "../import/index.tsx";
@@ -35,13 +35,13 @@ export function BudgetScreen() {
         )
       }
     >
-      <Loaded call={plan} label="Planning">
+      <Loaded call={plan} label="Planning" wayOut={<PlanInputs />}>
         {(loaded) =>
           canChoose ? (
             <>
               <AmountPicker amount={amount} fullCost={purchaseCost} onChange={choose} />
               <Loaded call={budget} label="Choosing the best purchases">
-                {(result) => <BudgetResult budget={result} onPick={choose} />}
+                {(result) => <BudgetResult budget={result} plan={loaded} onPick={choose} />}
               </Loaded>
             </>
           ) : (
@@ -74,13 +74,13 @@ function NothingToChoose({ plan: { totals } }: { plan: Plan }) {
             Enter them
           </Button>
           <Button variant="default" onClick={() => pickFiles("sets")}>
-            Import a sets file
+            Import set types
           </Button>
         </>
       }
     >
-      {totals.unpricedToBuy > 0 && `Short, but with no price: ${format.count(totals.unpricedToBuy, "set type")}. `}
-      {unknown > 0 && `With no owned count: ${format.count(unknown, "set type")}. `}
+      {totals.unpricedToBuy > 0 && `The price is missing for ${format.count(totals.unpricedToBuy, "short set type")}. `}
+      {unknown > 0 && `The owned count is missing for ${format.count(unknown, "set type")}. `}
       Say how many you own and what one costs, and this screen picks the purchases that do the most good.
     </EmptyState>
   );

@@ -19,7 +19,7 @@ export function SubstitutesTab() {
   const costs = (link: Substitute) => [link.cost, ...(link.bothWays ? [link.costBack] : [])];
 
   const columns: Column<Substitute>[] = [
-    { key: "lender", header: "Set", sortBy: (link) => link.lender, cell: (link) => link.lender },
+    { key: "lender", header: "Set type", sortBy: (link) => link.lender, cell: (link) => link.lender },
     { key: "borrower", header: "Can cover", sortBy: (link) => link.borrower, cell: (link) => link.borrower },
     { key: "ways", header: "Direction", width: 120, cell: (link) => (link.bothWays ? "Both ways" : "One way") },
     {

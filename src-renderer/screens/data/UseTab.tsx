@@ -40,7 +40,7 @@ export function UseTab() {
 
   const columns: Column<UseRow>[] = [
     { key: "date", header: "Date", width: 190, cell: ({ date }) => format.dateWithWeekday(date) },
-    { key: "set", header: "Set", cell: (row) => row.set },
+    { key: "set", header: "Set type", cell: (row) => row.set },
     {
       key: "quantity",
       header: "Uses",

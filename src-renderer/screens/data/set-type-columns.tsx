@@ -47,7 +47,7 @@ export function useSetTypeColumns(): Column<SetType>[] {
   });
 
   return [
-    column("name"),
+    { ...column("name"), header: "Set type" },
     column("specialty", 150),
     typedIn("owned", 90),
     typedIn("price", 130),

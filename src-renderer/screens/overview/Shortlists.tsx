@@ -5,7 +5,7 @@ import { links } from "../../app/links.ts";
 import { DataTable, Section, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { planColumns } from "../recommendations/columns.tsx";
-import { mostAtRisk, mostIdle } from "./digest.ts";
+import { busiest, mostAtRisk, mostIdle } from "./digest.ts";
 
 const SHOWN = 6;
 
@@ -70,7 +70,7 @@ export function Busiest({ plan }: { plan: Plan }) {
   return (
     <Shortlist
       title="Busiest set types"
-      sets={plan.sets.toSorted((a, b) => b.usesPerYear - a.usesPerYear)}
+      sets={busiest(plan.sets)}
       columns={[name, uses, recommended, served]}
       href={links.to("recommendations", { sort: "-uses" })}
     />
@@ -81,12 +81,12 @@ export function ComingShortages({ schedule: { shortages } }: { schedule: Schedul
   const format = useFormat();
   return (
     <Section
-      title="Next shortages"
+      title="Coming shortages"
       description="Booked cases that the sets you own will not cover."
       actions={<Anchor href={links.to("schedule")}>See the fixes</Anchor>}
     >
       <DataTable
-        label="Next shortages"
+        label="Coming shortages"
         columns={[
           { key: "set", header: "Set type", cell: ({ set }) => set },
           { key: "date", header: "Day", width: 150, cell: ({ date }) => format.dateWithWeekday(date) },

@@ -54,6 +54,8 @@ export const mostAtRisk = (sets: readonly SetPlan[]): SetPlan[] =>
 export const mostIdle = (sets: readonly SetPlan[]): SetPlan[] =>
   sets.filter(({ spare }) => spare > 0).sort((a, b) => (b.idleValue ?? 0) - (a.idleValue ?? 0) || b.spare - a.spare);
 
+export const busiest = (sets: readonly SetPlan[]): SetPlan[] => sets.toSorted((a, b) => b.usesPerYear - a.usesPerYear);
+
 /** How many set types have each kind of warning, the most serious kind first. */
 export const warningCounts = (sets: readonly SetPlan[]): { kind: WarningKind; count: number }[] =>
   (Object.keys(warningLabels) as WarningKind[])

@@ -1,5 +1,6 @@
-import { Button, Text } from "@mantine/core";
+import { Anchor, Text } from "@mantine/core";
 import type { Plan } from "../../../src-shared/model/plan.ts";
+import { sparesNote } from "../../../src-shared/wording/budget.ts";
 import { planBasis, planConsequence, planHeadline } from "../../../src-shared/wording/overview.ts";
 import { links } from "../../app/links.ts";
 import {
@@ -12,6 +13,8 @@ import {
   Notices,
   Page,
   PairsProgress,
+  PlanInputs,
+  PlanWarnings,
 } from "../../components/index.ts";
 import { useCall, useFormat, usePlan, useStatus } from "../../data/index.ts";
 import { ReportButton, type ReportRequest } from "../../print/index.tsx";
@@ -42,15 +45,7 @@ function Overview() {
       }
     >
       <PairsProgress plan={plan} />
-      <Loaded
-        call={plan}
-        label="Planning"
-        wayOut={
-          <Button component="a" href={links.to("settings")}>
-            Open Settings
-          </Button>
-        }
-      >
+      <Loaded call={plan} label="Planning" wayOut={<PlanInputs />}>
         {(data) => (data.period ? <Dashboard plan={data} /> : <NoLog />)}
       </Loaded>
     </Page>
@@ -68,11 +63,15 @@ function Dashboard({ plan }: { plan: Plan }) {
         <Lead headline={planHeadline(plan, format)}>
           {planConsequence(plan, format)}
           <Text c="dimmed" fz={13} mt={4}>
-            {planBasis(plan, format)}
+            {planBasis(plan, format)}{" "}
+            <Anchor inherit href={links.to("settings", { tab: "planning" })}>
+              Change these
+            </Anchor>
           </Text>
         </Lead>
       </Card>
-      <Notices tone="warn" messages={plan.warnings.map(({ message }) => message)} />
+      <PlanWarnings plan={plan} />
+      <Notices messages={sparesNote(plan.sets, format)} />
       <Figures plan={plan} schedule={booked ? schedule : null} />
       <Columns>
         {known ? <AtRisk plan={plan} /> : <Busiest plan={plan} />}

@@ -71,7 +71,7 @@ export function Pairs({ plan }: { plan: Plan }) {
         two stocks.
       </Text>
       <DataTable
-        label="Linked pairs"
+        label="Substitutes"
         height="fill"
         columns={columns}
         rows={plan.pairs}

@@ -1,10 +1,11 @@
 import { Anchor, Group, Popover, Text } from "@mantine/core";
 import { useMemo, useState } from "react";
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
+import { sparesNote } from "../../../src-shared/wording/budget.ts";
 import { rangeText } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { DataTable, ExportButton, Notice, Notices, type Column } from "../../components/index.ts";
+import { DataTable, ExportButton, Notice, Notices, PlanWarnings, type Column } from "../../components/index.ts";
 import { useFormat, type Call } from "../../data/index.ts";
 import { blank, planColumns } from "./columns.tsx";
 import { FilterBar, clearFilters } from "./FilterBar.tsx";
@@ -49,7 +50,8 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
   return (
     <>
       <FilterBar plan={plan} />
-      <Notices tone="warn" messages={plan.warnings.map(({ message }) => message)} />
+      <PlanWarnings plan={plan} />
+      <Notices messages={sparesNote(rows, format)} />
       {unweighed > 0 && (
         <Notice>
           The lowest cost needs a price. The service target still decides for {format.count(unweighed, "set type")}.

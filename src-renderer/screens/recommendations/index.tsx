@@ -1,6 +1,6 @@
 import { Group, Tabs } from "@mantine/core";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { ExportButton, Loaded, NoLog, Page, PairsProgress } from "../../components/index.ts";
+import { ExportButton, Loaded, NoLog, Page, PairsProgress, PlanInputs } from "../../components/index.ts";
 import { usePlan, useStatus } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
 import { Goal } from "./Goal.tsx";
@@ -12,7 +12,7 @@ import { Stocks } from "./Stocks.tsx";
 const views = [
   { view: "stocks", label: "Stocks", View: Stocks },
   { view: "implied", label: "Implied costs", View: ImpliedCosts },
-  { view: "pairs", label: "Linked pairs", View: Pairs },
+  { view: "pairs", label: "Substitutes", View: Pairs },
 ];
 
 export function RecommendationsScreen() {
@@ -52,7 +52,7 @@ export function RecommendationsScreen() {
             <Goal />
           </Group>
           <Tabs.Panel value={view} className={classes.views}>
-            <Loaded call={plan} label="Planning">
+            <Loaded call={plan} label="Planning" wayOut={<PlanInputs />}>
               {(data) => (data.period ? <View plan={data} settled={!plan.busy && data.complete} /> : <NoLog />)}
             </Loaded>
           </Tabs.Panel>

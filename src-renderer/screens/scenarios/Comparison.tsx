@@ -11,10 +11,9 @@ import {
   yearLabel,
 } from "../../../src-shared/wording/comparison.ts";
 import { links } from "../../app/links.ts";
-import { Card, DataTable, Notices, Section, type Column } from "../../components/index.ts";
+import { Card, DataTable, Notices, Section, Verdict, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { figureColumn, nameColumn } from "./columns.ts";
-import { Verdict } from "./Verdict.tsx";
 
 export function Comparison({ comparison }: { comparison: ScenarioComparison }) {
   const format = useFormat();

@@ -10,11 +10,10 @@ import {
 } from "../../../src-shared/wording/comparison.ts";
 import { protocolEvents, protocolLabels } from "../../../src-shared/wording/labels.ts";
 import { links } from "../../app/links.ts";
-import { Card, DataTable, EmptyState, FlashWarning, Notice, Section } from "../../components/index.ts";
+import { Card, DataTable, EmptyState, FlashWarning, Notice, Section, Verdict } from "../../components/index.ts";
 import { useFormat, useSettings } from "../../data/index.ts";
 import { figureColumn, nameColumn } from "./columns.ts";
 import classes from "./scenarios.module.css";
-import { Verdict } from "./Verdict.tsx";
 
 type Row = ProtocolComparison["rows"][number];
 
@@ -28,7 +27,9 @@ export function Protocols({ comparison }: { comparison: ProtocolComparison }) {
 
   return (
     <>
-      <Verdict headline={protocolSentence(comparison, format)}>{protocolContrast(comparison, format)}</Verdict>
+      <Card>
+        <Verdict headline={protocolSentence(comparison, format)}>{protocolContrast(comparison, format)}</Verdict>
+      </Card>
       <div className={classes.protocols}>
         {totals.map((result) => (
           <ProtocolCard key={result.protocol} result={result} cheapest={result === cheapest} />
@@ -37,7 +38,7 @@ export function Protocols({ comparison }: { comparison: ProtocolComparison }) {
       <FlashWarning />
       <Notice tone="neutral">
         <div>{protocolNotes(comparison).join(" ")}</div>
-        {costs.join(" ")} <Anchor href={links.to("settings")}>Change these costs</Anchor>
+        {costs.join(" ")} <Anchor href={links.to("settings", { tab: "costs" })}>Change these costs</Anchor>
       </Notice>
       {rows.length > 1 && (
         <Section title="Sets to own, by set type">

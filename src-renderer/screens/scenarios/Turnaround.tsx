@@ -8,11 +8,10 @@ import {
 } from "../../../src-shared/wording/comparison.ts";
 import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
 import { links } from "../../app/links.ts";
-import { Chart, DataTable, Notices, Section, type Column } from "../../components/index.ts";
+import { Card, Chart, DataTable, Notices, Section, Verdict, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { figureColumn, nameColumn } from "./columns.ts";
 import classes from "./scenarios.module.css";
-import { Verdict } from "./Verdict.tsx";
 
 type Row = TurnaroundComparison["rows"][number];
 
@@ -32,7 +31,9 @@ export function Turnaround({ comparison, onLonger }: Props) {
 
   return (
     <>
-      <Verdict headline={turnaroundSentence(comparison, format)}>{turnaroundDetail(comparison, format)}</Verdict>
+      <Card>
+        <Verdict headline={turnaroundSentence(comparison, format)}>{turnaroundDetail(comparison, format)}</Verdict>
+      </Card>
       <div className={classes.beside}>
         <Section
           title="By the days that a used set is away"

@@ -2,7 +2,7 @@ import { Group, Tabs } from "@mantine/core";
 import { useSessionStorage } from "@mantine/hooks";
 import { useState } from "react";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { Card, ExportButton, Loaded, NoLog, Page } from "../../components/index.ts";
+import { Card, ExportButton, Loaded, NoLog, Page, PlanInputs } from "../../components/index.ts";
 import { useCall, useStatus } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
 import { toScenario, type Draft } from "./draft.ts";
@@ -97,7 +97,7 @@ export function ScenariosScreen() {
           <Loaded call={setTypes}>{(all) => <WhatIf draft={draft} setTypes={all} onChange={setDraft} />}</Loaded>
         </Tabs.Panel>
         <Tabs.Panel value="protocols">
-          <Loaded call={protocols} label="Comparing">
+          <Loaded call={protocols} label="Comparing" wayOut={<PlanInputs />}>
             {(comparison) => (
               <div className={classes.outcome} aria-busy={protocols.busy}>
                 <Protocols comparison={comparison} />
@@ -109,6 +109,7 @@ export function ScenariosScreen() {
           <Loaded
             call={longer ? { ...turnaround, cancel: () => setLongerFor(null) } : turnaround}
             label="Comparing days away"
+            wayOut={<PlanInputs />}
           >
             {(comparison) => (
               <div className={classes.outcome} aria-busy={turnaround.busy && !longer}>

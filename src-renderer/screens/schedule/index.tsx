@@ -5,11 +5,20 @@ import type { Schedule } from "../../../src-shared/model/schedule.ts";
 import { scheduleDetail, scheduleHeadline, shortDays, uncountedNote } from "../../../src-shared/wording/schedule.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { Card, Confirm, EmptyState, ExportButton, Loaded, Notice, Notices, Page } from "../../components/index.ts";
+import {
+  Card,
+  Confirm,
+  EmptyState,
+  ExportButton,
+  Loaded,
+  Notice,
+  Notices,
+  Page,
+  Verdict,
+} from "../../components/index.ts";
 import { useAction, useCall, useFormat, useStatus } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
 import { useImport } from "../import/index.tsx";
-import { Verdict } from "../scenarios/Verdict.tsx";
 import { Calendar } from "./Calendar.tsx";
 import { Shortages } from "./Shortages.tsx";
 
@@ -55,7 +64,7 @@ export function ScheduleScreen() {
             actions={
               <>
                 {importBookings}
-                <ExportButton request={{ kind: "template", of: "bookings" }}>Get a template</ExportButton>
+                <ExportButton request={{ kind: "template", of: "bookings" }}>Save a template</ExportButton>
               </>
             }
           >

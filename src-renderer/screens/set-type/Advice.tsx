@@ -29,7 +29,7 @@ export function Advice({ set, pair }: { set: SetPlan; pair: PairPlan | null }) {
       </Card>
       {set.warnings.map(({ kind, message }) => (
         <Notice key={kind} tone="warn" title={warningLabels[kind]}>
-          {format.message(message)} {kind === "at-limit" && <AllowForHiddenDemand />}
+          {format.message(message)} {kind === "at-limit" && <CountHiddenDemand />}
         </Notice>
       ))}
       {set.hiddenDemand && <Notice>{hiddenDemandNote}</Notice>}
@@ -43,15 +43,15 @@ export function Advice({ set, pair }: { set: SetPlan; pair: PairPlan | null }) {
   );
 }
 
-function AllowForHiddenDemand() {
+function CountHiddenDemand() {
   const { hiddenDemand } = useSettings();
   const { run } = useAction("settings.update", {
-    success: "Hidden demand is now allowed for. Settings can turn it off again.",
+    success: "Hidden demand is now counted. Settings can turn it off again.",
   });
   if (hiddenDemand) return null;
   return (
     <Anchor component="button" onClick={() => void run({ hiddenDemand: true })}>
-      Allow for hidden demand in all set types
+      Count hidden demand in all set types
     </Anchor>
   );
 }

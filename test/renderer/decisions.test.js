@@ -20,7 +20,7 @@ import { createFormat } from "../../src-shared/format.ts";
 import { scenario } from "../../src-shared/model/scenario.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
 import { unwatched } from "../../src-shared/task.ts";
-import { budgetHeadline, paybackTime } from "../../src-shared/wording/budget.ts";
+import { budgetHeadline, paybackTime, sparesNote } from "../../src-shared/wording/budget.ts";
 import * as say from "../../src-shared/wording/comparison.ts";
 import { scheduleHeadline } from "../../src-shared/wording/schedule.ts";
 
@@ -117,6 +117,29 @@ describe("budgets and capital requests", () => {
     const budget = await spendBudget(hospital, plan.totals.purchaseCost, {}, unwatched);
     const bought = ({ lines }) => Object.fromEntries(lines.map(({ name, buy }) => [name, buy]));
     expect(bought(requestForBudget(budget, plan, format))).toEqual(bought(requestForPlan(plan, format)));
+  });
+
+  test("a purchase that a substitute's spare sets make needless says so, with or without a budget", async () => {
+    const { names, recommended } = plan.pairs.find((pair) => pair.names.includes("Plastic Major"));
+    const major = names.indexOf("Plastic Major");
+    const owned = { "Plastic Major": recommended[major] + 10, "Plastic Minor": recommended[1 - major] - 1 };
+    const setTypes = hospital.setTypes.flatMap((set) => (set.name in owned ? { ...set, owned: owned[set.name] } : []));
+    const hoarding = { ...hospital, setTypes, log: hospital.log.filter(({ name }) => name in owned) };
+    const planned = await planHospital(hoarding, {}, unwatched);
+    const { toBuy, purchaseCost } = planned.totals;
+    const budget = await spendBudget(hoarding, purchaseCost, {}, unwatched);
+    for (const { canWait, lines } of [requestForPlan(planned, format), requestForBudget(budget, planned, format)]) {
+      expect(canWait).toEqual([
+        `${toBuy} of the sets to buy, costing ${format.money(purchaseCost)}, can wait for as long as a substitute's spare sets are kept: Plastic Minor (${toBuy}).`,
+      ]);
+      expect(lines[0].reason).toContain("Needed only if the spare sets of Plastic Major are retired.");
+    }
+  });
+
+  test("only the part of a purchase beyond what the spares leave can wait", () => {
+    const buying = (toBuy) => sparesNote([{ name: "Minor", price: 100, toBuy, toBuyWithSpares: 2 }], format);
+    expect(buying(2)).toEqual([]);
+    expect(buying(5)[0]).toMatch(/^3 of the sets to buy, costing \$300,/);
   });
 
   test("an amount that buys nothing says so", async () => {
