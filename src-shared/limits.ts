@@ -14,5 +14,9 @@ export const limits = {
   stock: 100_000,
   daysAway: 5,
   money: 1e12,
+  /** The uses of a busy day, of two linked set types. Past either, they are planned apart. */
+  linkedUses: { sum: 600, product: 20_000 },
+  /** What one budget weighs: the ways to buy for a linked pair, and the sets of a type away two days or more. */
+  budget: { pairPurchases: 5_000, setsToBuy: 500 },
   modelRequest: { cycleDays: 28, jointCells: 1_000_000, seconds: 60 },
 } as const;

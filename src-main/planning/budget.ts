@@ -1,6 +1,9 @@
+import { counted } from "../../src-shared/format.ts";
+import { limits } from "../../src-shared/limits.ts";
 import type { Budget, Purchase } from "../../src-shared/model/budget.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { Service, SetPlan } from "../../src-shared/model/plan.ts";
+import { Refusal } from "../../src-shared/refusal.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { benefitCurve, chooseWithinBudget, type Option } from "../solver/knapsack.ts";
 import { stocksToday, type Group } from "./group.ts";
@@ -23,20 +26,55 @@ const upTo = (most: number) => Array.from({ length: most + 1 }, (_, count) => co
 const shortageCost = (services: readonly Service[]) => sumOf(services, (service) => service.shortageCostPerYear);
 const toCents = (amount: number) => Math.round(amount * 100) / 100;
 
-/** Every purchase up to the recommended stocks, buying nothing first. */
+/** A set type with no price is not bought. */
+const mostToBuy = ({ price, toBuy }: SetPlan) => (price === null ? 0 : toBuy);
+
+/** Each purchase is a stock to solve. Only for a lone set type away a day or less does that take no time. */
+function refuseTooMany({ sets }: Group): void {
+  const purchases = sets.reduce((ways, set) => ways * (mostToBuy(set) + 1), 1);
+  const isTooMany =
+    sets.length > 1
+      ? purchases > limits.budget.pairPurchases
+      : sets[0].daysAway > 1 && mostToBuy(sets[0]) > limits.budget.setsToBuy;
+  if (!isTooMany) return;
+  const lacking = sets.map((set) => `"${set.name}" lacks ${counted(set.toBuy, "set")}`).join(" and its linked ");
+  throw new Refusal(
+    `${lacking}, which is too many for a budget to weigh. ` +
+      `Check the number owned, or ${sets.length > 1 ? "remove the link" : "leave the price empty to set it aside"}.`,
+  );
+}
+
+/** Every purchase up to the recommended stocks, from the cheapest. */
+function basketsOf({ sets }: Group): Pick<Choice, "buy" | "cost">[] {
+  return sets
+    .reduce<number[][]>(
+      (partial, set) => partial.flatMap((basket) => upTo(mostToBuy(set)).map((n) => [...basket, n])),
+      [[]],
+    )
+    .map((buy) => ({ buy, cost: toCents(sumOf([...buy.keys()], (side) => buy[side] * (sets[side].price ?? 0))) }))
+    .sort((a, b) => a.cost - b.cost);
+}
+
+/**
+ * The purchases worth weighing, buying nothing first. Most of a pair's cannot beat a cheaper one, and a floor shows
+ * that without solving them. One that can only draw level is kept if it has more sets, as a minimum may ask for them.
+ */
 const choicesOf = memoOn((group: Group): Choice[] => {
   const today = stocksToday(group);
   const before = shortageCost(group.serviceAt(today));
-  const baskets = group.sets.reduce<number[][]>(
-    (partial, { price, toBuy }) =>
-      partial.flatMap((basket) => upTo(price === null ? 0 : toBuy).map((n) => [...basket, n])),
-    [[]],
-  );
-  return baskets.map((buy) => {
-    const services = group.serviceAt(today.map((stock, side) => stock + buy[side]));
-    const cost = toCents(sumOf([...buy.keys()], (side) => buy[side] * (group.sets[side].price ?? 0)));
-    return { buy, services, cost, benefit: before - shortageCost(services) };
-  });
+  const rounding = 1e-11 * before;
+  const choices: Choice[] = [];
+  let best = { left: Infinity, sets: 0 };
+  for (const { buy, cost } of basketsOf(group)) {
+    const stocks = today.map((stock, side) => stock + buy[side]);
+    const sets = sumOf(buy, (count) => count);
+    if (group.surelyCostsOver?.(stocks, best.left + (sets > best.sets ? rounding : -rounding))) continue;
+    const services = group.serviceAt(stocks);
+    const left = shortageCost(services);
+    choices.push({ buy, services, cost, benefit: before - left });
+    if (left < best.left) best = { left, sets };
+  }
+  return choices;
 });
 
 /** Money left over goes to sets that remove no shortage cost but are recommended all the same, as for a minimum. */
@@ -78,6 +116,7 @@ export async function spendBudget(
   task: Task,
 ): Promise<Budget> {
   const { groups } = await solveHospital(hospital, supposing, task);
+  groups.forEach(refuseTooMany);
   const choices = await mapWatched(groups, "Weighing each purchase", task, choicesOf);
   task.report({ label: "Choosing the best purchases", done: 0, total: 0 });
   const best = chooseWithinBudget(choices, amount, task.check).map((index, group) => choices[group][index]);
@@ -87,11 +126,11 @@ export async function spendBudget(
     sets.map((set, side) => ({ set, buy: chosen[group].buy[side], after: chosen[group].services[side] })),
   );
   const sets = lines.map(({ set }) => set).sort(byName);
-  const counted = lines.flatMap((line) => (line.set.now ? [{ ...line, before: line.set.now }] : []));
+  const known = lines.flatMap((line) => (line.set.now ? [{ ...line, before: line.set.now }] : []));
   const overall = (when: "before" | "after") =>
     overallService(
-      counted.map(({ set }) => set),
-      counted.map((line) => line[when]),
+      known.map(({ set }) => set),
+      known.map((line) => line[when]),
     );
   const removed = ({ before, after }: Purchase) => before.shortageCostPerYear - after.shortageCostPerYear;
   const fullCost = toCents(sumOf(sets, (set) => set.purchaseCost));
@@ -104,7 +143,7 @@ export async function spendBudget(
     purchases: lines
       .flatMap(({ set, buy, after }) => purchaseOf(set, buy, after))
       .sort((a, b) => removed(b) - removed(a) || byName(a, b)),
-    service: counted.length === 0 ? null : { before: overall("before"), after: overall("after") },
+    service: known.length === 0 ? null : { before: overall("before"), after: overall("after") },
     curve: curveOf(choices, fullCost, task),
     unpriced: sets.filter((set) => set.toBuy > 0 && set.price === null).map(({ name, toBuy }) => ({ name, toBuy })),
     uncounted: sets.filter((set) => set.status === "unknown").map(({ name }) => name),

@@ -10,6 +10,8 @@ export interface Group {
   pair: PairPlan | null;
   /** Service at any usable stocks. */
   serviceAt: (stocks: readonly number[]) => Service[];
+  /** Whether the yearly cost of shortages at these stocks is surely above an amount, judged without solving them. */
+  surelyCostsOver?: (stocks: readonly number[], amount: number) => boolean;
 }
 
 /** Today's usable stocks. A member that is not counted stands at its recommended stock. */

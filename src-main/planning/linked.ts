@@ -1,7 +1,9 @@
+import { limits } from "../../src-shared/limits.ts";
 import type { Both, PairPlan, Service } from "../../src-shared/model/plan.ts";
 import { jointDemand } from "../demand/joint.ts";
-import type { Chain } from "../solver/chain.ts";
-import { cheapestPair, createPair, smallestPair, type Pair } from "../solver/pair.ts";
+import { createChain, type Chain } from "../solver/chain.ts";
+import { smallestStock } from "../solver/optimum.ts";
+import { cheapestPair, createPair, pairCostFloors, smallestPair, type Pair } from "../solver/pair.ts";
 import { planAlone } from "./alone.ts";
 import { stocksToday, type Group } from "./group.ts";
 import { memoOn, Recent } from "./memo.ts";
@@ -56,6 +58,12 @@ function solve(models: Both<SetModel>): Group {
     });
   };
 
+  let floors: ReturnType<typeof pairCostFloors> | undefined;
+  const surelyCostsOver = (stocks: readonly number[], amount: number) => {
+    floors ??= pairCostFloors(pair, { dailyCost: [0, 0], shortageCosts, substitutionCost });
+    return floors.some((floor) => floor([stocks[0], stocks[1]]) * models[0].history.openDaysPerYear > amount);
+  };
+
   const bestFrom = (least: Both<number>) =>
     objective === "cost"
       ? cheapestPair(pair, { dailyCost, shortageCosts, substitutionCost }, least)
@@ -95,7 +103,16 @@ function solve(models: Both<SetModel>): Group {
       toBuyWithSpares: keeping[side] < stocks[side] ? keeping[side] - today[side] : null,
     });
   });
-  return { models, stocks, sets, pair: plan, serviceAt };
+  return { models, stocks, sets, pair: plan, serviceAt, surelyCostsOver };
+}
+
+/** The uses of a busy day: as many as would cover 99% of all uses, were each day to start afresh. */
+const busyDayOf = memoOn(({ demand }: Chain) => smallestStock(createChain({ demand, daysAway: 0 }), 0.99));
+
+/** The work of a pair grows with the product of its two demands. One mistyped count can make that hours. */
+export function isTooBusyToLink(models: Both<SetModel>): boolean {
+  const [first, second] = both((side) => busyDayOf(models[side].chain));
+  return first + second > limits.linkedUses.sum || first * second > limits.linkedUses.product;
 }
 
 /** The pair's plan, if it has been solved already. */

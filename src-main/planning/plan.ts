@@ -48,7 +48,7 @@ export function noticesOf(sets: readonly SetPlan[], wantsLowestCost: boolean): s
 
 export async function planHospital(hospital: Hospital, options: SolveOptions, task: Task): Promise<Plan> {
   const { settings } = hospital;
-  const { history, groups } = await solveHospital(hospital, options, task);
+  const { history, groups, notices } = await solveHospital(hospital, options, task);
   const lines = (await mapWatched(groups, "Checking the log", task, linesOf)).flat().sort(byName);
   const typical = typicalImpliedCost(lines);
   const sets = lines.map((set) => withOutlier(set, typical));
@@ -61,7 +61,7 @@ export async function planHospital(hospital: Hospital, options: SolveOptions, ta
     settings,
     typicalImpliedCost: typical,
     complete: sets.every((set) => !set.provisional),
-    notices: [...history.notices, ...noticesOf(sets, settings.objective === "cost")],
+    notices: [...history.notices, ...notices, ...noticesOf(sets, settings.objective === "cost")],
     warnings: history.period === null ? [] : logWarnings(history),
   };
 }

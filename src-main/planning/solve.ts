@@ -7,7 +7,7 @@ import type { Task } from "../../src-shared/task.ts";
 import type { History } from "../demand/history.ts";
 import { planAlone } from "./alone.ts";
 import type { Group } from "./group.ts";
-import { planLinked, solvedLinked } from "./linked.ts";
+import { isTooBusyToLink, planLinked, solvedLinked } from "./linked.ts";
 import { reprocesses } from "./pricing.ts";
 import { modeller, type Supposing } from "./set-model.ts";
 import { mapWatched } from "./watch.ts";
@@ -21,6 +21,8 @@ export interface Solution {
   history: History;
   /** Empty when the period holds no use. */
   groups: Group[];
+  /** Names each link that was not used. */
+  notices: string[];
 }
 
 function provisional(group: Group, partner: SetType): Group {
@@ -30,18 +32,26 @@ function provisional(group: Group, partner: SetType): Group {
 export async function solveHospital(hospital: Hospital, options: SolveOptions, task: Task): Promise<Solution> {
   const { history, modelOf } = modeller(hospital, options);
   const allPairs = linkedPairs(hospital.setTypes, hospital.settings);
-  if (history.period === null) return { history, groups: [] };
+  if (history.period === null) return { history, groups: [], notices: [] };
 
   const pairs = reprocesses(options.protocol) ? [] : allPairs;
   const linked = new Set(pairs.flat());
   const singles = hospital.setTypes.filter((setType) => !linked.has(setType));
   const alone = await mapWatched(singles, "Planning set types", task, (setType) => planAlone(modelOf(setType)));
+  const notices: string[] = [];
   const together = await mapWatched(pairs, "Planning substitutes", task, ([first, second]) => {
     const [one, other] = [modelOf(first), modelOf(second)];
+    if (isTooBusyToLink([one, other])) {
+      notices.push(
+        `"${first.name}" and "${second.name}" have too many uses on a busy day to be planned together, ` +
+          "so they are planned apart, with no lending. Check their busiest days for a mistyped count.",
+      );
+      return [planAlone(one), planAlone(other)];
+    }
     const group = options.quick ? solvedLinked([one, other]) : planLinked([one, other]);
     return group ? [group] : [provisional(planAlone(one), second), provisional(planAlone(other), first)];
   });
-  return { history, groups: [...alone, ...together.flat()] };
+  return { history, groups: [...alone, ...together.flat()], notices };
 }
 
 export function findSetType({ setTypes }: Pick<Hospital, "setTypes">, name: string): SetType {
@@ -70,5 +80,7 @@ export async function solveOne(hospital: Hospital, name: string, task: Task): Pr
   const setType = findSetType(hospital, name);
   const { history, groups } = await solveHospital(narrowedTo(hospital, [setType]), {}, task);
   requireUse(history);
-  return { group: groups[0], side: groups[0].sets.findIndex((set) => set.name === setType.name) };
+  const sideIn = ({ sets }: Group) => sets.findIndex((set) => set.name === setType.name);
+  const [group] = groups.filter((each) => sideIn(each) >= 0);
+  return { group, side: sideIn(group) };
 }

@@ -56,6 +56,10 @@ export function cheapestPair(pair: Pair, costs: PairCosts, minimum: PairStock = 
   });
 }
 
+/** Floors under the cost per day of any stocks. The cheaper to work out come first. */
+export const pairCostFloors = (pair: Pair, costs: PairCosts): ((stock: PairStock) => number)[] =>
+  boundsOf(pair).floors.map((floors) => costFloor(pair, costs, floors));
+
 /**
  * With b_k type k's lowest shortage cost, split each b_k into a part m that is charged on the shortages together, a
  * part w_k, no higher than a loan costs, that is charged on its shortages and loans alike, and the rest:

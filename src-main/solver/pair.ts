@@ -15,7 +15,7 @@ import { type PairSimulation, pairSimulation } from "./pair-simulation.ts";
 import { stateCount } from "./pipeline.ts";
 import { excessOver } from "./tails.ts";
 
-export { cheapestPair, type PairCosts, pairCostPerDay, smallestPair } from "./pair-optimum.ts";
+export { cheapestPair, pairCostFloors, type PairCosts, pairCostPerDay, smallestPair } from "./pair-optimum.ts";
 
 export interface PairOutcome extends Omit<PairFigures, "shortDays"> {
   stock: Both<number>;

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { spendBudget } from "../../src-main/planning/budget.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
+import { solveHospital } from "../../src-main/planning/solve.ts";
 import { unwatched } from "../../src-shared/task.ts";
 import { hospitalOf, withSetType } from "./hospitals.js";
 
@@ -58,4 +59,43 @@ test("enough money buys the whole plan, and set types with no price or count are
   expect(budget.curve[0]).toEqual({ budget: 0, spent: 0, savedPerYear: 0 });
   expect(budget.curve.at(-1).savedPerYear).toBeCloseTo(budget.savedPerYear);
   expect((await spend(hospital, 0)).purchases).toEqual([]);
+});
+
+test.each([
+  ["one way", { price: 900, canCover: "B" }, { price: 700 }],
+  ["one way, at a cost", { price: 400, canCover: "B", substitutionCost: 200 }, { price: 700, shortageCost: 4000 }],
+  ["both ways, at one price", { price: 500, canCover: "B" }, { price: 500, canCover: "A" }],
+])("a pair that lends %s and lacks many sets gets the best of all purchases", async (_, first, second) => {
+  const hospital = hospitalOf({ A: { uses: 5, owned: 1, ...first }, B: { uses: 4, owned: 2, ...second } });
+  const [{ sets, serviceAt }] = (await solveHospital(hospital, {}, unwatched)).groups;
+  const all = [];
+  for (let a = 0; a <= sets[0].toBuy; a++) {
+    for (let b = 0; b <= sets[1].toBuy; b++) {
+      const [one, other] = serviceAt([1 + a, 2 + b]);
+      all.push({ cost: a * first.price + b * second.price, left: one.shortageCostPerYear + other.shortageCostPerYear });
+    }
+  }
+  const { curve } = await spend(hospital, 0);
+  expect(curve).toHaveLength(21);
+  for (const { budget, savedPerYear } of curve) {
+    const least = Math.min(...all.filter(({ cost }) => cost <= budget).map(({ left }) => left));
+    expect(savedPerYear).toBeCloseTo(all[0].left - least, 2);
+  }
+});
+
+test("a linked set type is bought up to its minimum, though that prevents no shortage", async () => {
+  const steady = { uses: () => 1, owned: 2, price: 100 };
+  const hospital = hospitalOf({ A: { ...steady, minimum: 6, canCover: "B" }, B: steady }, { estimate: "observed" });
+  expect((await spend(hospital, 300)).purchases).toMatchObject([{ name: "A", buy: 3 }]);
+});
+
+test("more purchases than can be weighed are refused, by name", async () => {
+  const busy = (uses, fields) => ({ uses: () => uses, owned: 0, price: 100, ...fields });
+  const settings = { estimate: "observed", target: 1 };
+  const pair = hospitalOf({ A: busy(40, { canCover: "B", price: 200 }), B: busy(40) }, settings);
+  await expect(spend(pair, 1000)).rejects.toThrow('"A" lacks 80 sets and its linked "B" lacks 80 sets');
+  await expect(spend(hospitalOf({ A: busy(300, { daysAway: 2 }) }, settings), 1000)).rejects.toThrow(
+    '"A" lacks 900 sets, which is too many for a budget to weigh.',
+  );
+  expect((await spend(hospitalOf({ A: busy(300) }, settings), 1000)).purchases).toMatchObject([{ buy: 10 }]);
 });

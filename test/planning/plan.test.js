@@ -206,3 +206,18 @@ test("the trend by specialty compares the later half with the earlier", () => {
     [null, 0, 5],
   ]);
 });
+
+test("a mistyped count in a linked set type has the two planned apart, and is pointed out", async () => {
+  const types = { A: { uses: 3 }, B: { uses: (day) => (day === 70 ? 2024 : day % 3) } };
+  const linked = hospitalOf({ ...types, A: { ...types.A, canCover: "B" } });
+  const plan = await planOf(linked);
+  expect(plan.sets).toEqual((await planOf(hospitalOf(types))).sets);
+  expect(plan.notices).toEqual([expect.stringMatching(/^"A" and "B" have too many uses .* planned apart/)]);
+  const detail = await explainSetType(linked, "B", unwatched);
+  expect(detail).toMatchObject({ pair: null, plan: { name: "B", warnings: [{ kind: "outlier" }] } });
+});
+
+test("a history just under 12 weeks is not called 12 weeks", async () => {
+  const { warnings } = await planOf(hospitalOf({ A: { uses: 3 } }, { to: "2026-03-26" }));
+  expect(warnings[0].message).toContain("only 11 weeks");
+});

@@ -160,7 +160,7 @@ const matters = (sets: number, needed: number) => sets >= Math.max(1, needed / 1
 const isShort = (days: Int32Array, history: History) => days.length < ENOUGH_WEEKS * history.openDays.length;
 
 function lengthOf(days: Int32Array, { openDays }: History): string {
-  const weeks = Math.round(days.length / openDays.length);
+  const weeks = Math.floor(days.length / openDays.length);
   return weeks < 2 ? counted(days.length, "open day") : counted(weeks, "week");
 }
 

@@ -76,8 +76,9 @@ export async function compareScenario(hospital: Hospital, scenario: Scenario, ta
   requireUse(present.history);
   const plans: SetPlan[][] = [];
   let groups: Group[] = [];
+  let notices: string[] = [];
   for (const supposing of supposings) {
-    ({ groups } = await solveHospital(changed, supposing, part(plans.length + 1)));
+    ({ groups, notices } = await solveHospital(changed, supposing, part(plans.length + 1)));
     plans.push(setsOf(groups));
   }
 
@@ -95,6 +96,7 @@ export async function compareScenario(hospital: Hospital, scenario: Scenario, ta
     eventsPerYear: protocol && protocol !== "cancel" ? watched(task, () => sumOf(groups, eventsPerYear)) : null,
     simulated: [...today, ...sets].some((set) => set.after.error !== null),
     notices: [
+      ...notices,
       ...noticesOf(sets, protocol !== null || changed.settings.objective === "cost"),
       ...(dropsLinks ? ["With same-day reprocessing, linked set types are planned apart."] : []),
     ],
