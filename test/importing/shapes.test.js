@@ -232,7 +232,7 @@ describe("faults are never filled in", () => {
     ],
     ["a group's mistyped date", ["Date,Set,Qty", mon, ",Basic,1", '"Feb 30, 2026"', ",Basic,1"], 5],
     ["a mistyped day across", [`Set,${mon},2026-02-31,2026-03-01`, "Basic,1,,1", "Eye,1,2,"], 3],
-    ["a ditto mark", ["Date,Set", `${mon},Basic`, `${tue},""""`], 3],
+    ["a ditto mark under nothing", ["Date,Set", `${mon},""""`, `${tue},Basic`], 2],
     ["counts under no heading", ["Date,Basic,,Eye", `${mon},1,,2`, `${tue},1,5,2`], 3],
     ["a word in a tally", ["Date,Basic,Eye", `${mon},1,2`, `${tue},some,2`, "2026-02-04,1,1"], 3],
   ])("%s", (_, rows, row) => {
@@ -241,11 +241,7 @@ describe("faults are never filled in", () => {
 
   test.each([
     ["two tables side by side", ["Date,Set,,Date,Set", `${mon},Basic,,${mon},Eye`], /both name set types/],
-    [
-      "a quantity for each of several trays",
-      ["Date,Tray 1,Qty 1,Tray 2,Qty 2", `${mon},Basic,2,Eye,3`],
-      /own quantity/,
-    ],
+    ["quantities apart from their trays", ["Date,Tray 1,Tray 2,Qty 1,Qty 2", `${mon},Basic,Eye,2,3`], /own quantity/],
     ["weekly totals", ["Week of,Set,Qty", `${mon},Basic,20`], /date of use/],
     ["codes under an unknown heading", ["Date,Thing", `${mon},101`, `${mon},102`], /set type/],
   ])("%s are asked about", (_, rows, question) => expect(() => accept(lines(...rows))).toThrow(question));

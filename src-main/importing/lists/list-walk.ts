@@ -1,7 +1,7 @@
 import type { ReadOptions } from "../../../src-shared/model/reading.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { filledColumns, isBlank, textOf, type Row } from "../cells/cell.ts";
-import { isTotal, reasons } from "../table/asides.ts";
+import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
+import { isBareTotal, isTotal, reasons } from "../table/asides.ts";
 import type { Fate } from "../table/fate.ts";
 import { Ledger } from "../table/ledger.ts";
 import { sameCells, type Column, type Table } from "../table/table.ts";
@@ -13,10 +13,21 @@ export const DUPLICATE = "the same as an earlier row";
 const footer =
   /^\s*(printed\b|page \d|generated\b|exported\b|end of\b|synthetic data|notes?:|source:|\(\d+ rows?|\* |# )|:\s*$/i;
 
+/** The lists that this program writes have no totals, unless one was added since: then it adds up a column. */
+function isSetNamedTotal({ sheet, body, columns }: Table, name: Cell, cells: Row): boolean {
+  if (!/^(Set types|Cards)$/.test(sheet.name ?? "") || !isBareTotal(textOf(name))) return false;
+  const others = body.filter((row) => row !== cells);
+  return !columns.some(({ index }) => {
+    const numbers = others.map((row) => row[index]).filter((cell) => typeof cell === "number");
+    return numbers.length > 1 && numbers.reduce((a, b) => a + b) === cells[index] && cells[index] !== 0;
+  });
+}
+
 /** The reason to leave out a row of a list whose names are in `key`, or null. */
 export function listAside(table: Table, key: Column, cells: Row): string | null {
   const name = cells[key.index];
-  if (isTotal(textOf(name)) || (isBlank(name) && cells.some((cell) => isTotal(textOf(cell))))) return reasons.total;
+  const isLabelled = isBlank(name) ? cells.some((cell) => isTotal(textOf(cell))) : isTotal(textOf(name));
+  if (isLabelled && !isSetNamedTotal(table, name, cells)) return reasons.total;
   if (table.header && sameCells(cells, table.header)) return reasons.headings;
   const filled = filledColumns(cells);
   const texts = filled.map((column) => textOf(cells[column]));

@@ -2,33 +2,72 @@ import type { ReadOptions } from "../../../src-shared/model/reading.ts";
 import type { CardLine } from "../../../src-shared/model/set-type.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { filledColumns, isBlank, type Cell } from "../cells/cell.ts";
+import { filledColumns, isBlank, type Cell, type Row } from "../cells/cell.ts";
 import { isWrittenOnce } from "../log/groups.ts";
-import { siblingsOf } from "../log/guess-names.ts";
+import { isSetAcross, siblingsOf } from "../log/guess-names.ts";
+import { mentionsQuantity } from "../log/guesses.ts";
+import { cellAt } from "../log/row-columns.ts";
+import { countsOf, NO_COUNTS } from "../log/tally-sheet.ts";
 import type { Outcome } from "../outcome.ts";
 import { reasons } from "../table/asides.ts";
 import { ColumnPicker } from "../table/column-picker.ts";
-import { badCell, badRow, leftOut, shown, wasRead } from "../table/fate.ts";
+import { badCell, badRow, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import { Ledger } from "../table/ledger.ts";
 import type { Table } from "../table/table.ts";
+import { instrumentWords } from "../table/vocabulary.ts";
+import { listStyleIn, partsOf } from "../values/name-lists.ts";
 import { readName } from "../values/names.ts";
-import { countReader } from "../values/numbers.ts";
+import { countReader, type NumberReader } from "../values/numbers.ts";
 import { Problem } from "../values/problem.ts";
+import { quotedList } from "../values/words.ts";
 import { DUPLICATE, listAside, readList } from "./list-walk.ts";
+
+type Line = Omit<CardLine, "procedure">;
 
 /** `tables` share one layout. */
 export function readCards(tables: Table[], options: ReadOptions, remembered: ReadOptions, task: Task): Outcome {
   const picker = new ColumnPicker(tables[0], options.columns);
   const [procedure, set, quantity] = (["Procedure", "Set", "Quantity"] as const).map((label) => {
     const role = label.toLowerCase() as Lowercase<typeof label>;
-    const column = picker.pick(role, label, () => picker.ranked(role).at(0), role !== "quantity");
-    if (!column && role !== "quantity") picker.ask(role, `A cards file needs a column headed "${label}".`);
-    return column;
+    return picker.pick(role, label, () => picker.ranked(role).at(0), role !== "quantity");
   });
+  // A grid has a column for each set type.
+  const across = set || quantity ? [] : picker.free.filter(isSetAcross);
+  const isGrid = across.length > 1 && across.some(({ words }) => instrumentWords.test(words));
+  if (!procedure) picker.ask("procedure", 'A cards file needs a column headed "Procedure".');
+  if (!set && !isGrid) picker.ask("set", 'A cards file needs a column headed "Set".');
   const found = { tables, shape: "rows" as const, columns: picker.choices };
-  if (!procedure || !set || picker.questions.length > 0) return { ...found, ledger: new Ledger(picker.questions) };
+  if (!procedure || picker.questions.length > 0) return { ...found, ledger: new Ledger(picker.questions) };
 
-  const setColumns = siblingsOf(set, picker.free);
+  const isDelimited = tables[0].sheet.separator !== null;
+  const setColumns = set ? siblingsOf(set, picker.free) : [];
+  const style = set && !quantity ? listStyleIn(set.values, set.words) : {};
+  const gridNames = new Map(across.map(({ index, heading }) => [index, heading]));
+
+  function tickedIn(cells: Row, readCount: NumberReader): Line[] | Fate {
+    const counts = countsOf(cells, gridNames, readCount);
+    return Array.isArray(counts)
+      ? counts.flatMap(([name, count]) => (count > 0 ? { set: name, quantity: count } : []))
+      : counts;
+  }
+
+  function listedIn(cells: Row, readCount: NumberReader): Line[] | Fate {
+    const countCell = cellAt(cells, quantity);
+    const count = isBlank(countCell) ? 1 : readCount(countCell);
+    if (count instanceof Problem) return badCell("Quantity", quantity?.index, count);
+    const card = new Map<string, Line>();
+    for (const { index } of setColumns.filter((column) => column === set || !isBlank(cells[column.index]))) {
+      for (const part of partsOf(cells[index], style)) {
+        const name = readName(part.name, isDelimited);
+        if (name instanceof Problem) return badCell("Set", index, name);
+        // A set type named twice in one row is needed twice.
+        const before = card.get(nameKey(name))?.quantity ?? 0;
+        card.set(nameKey(name), { set: name, quantity: before + count * part.times });
+      }
+    }
+    return [...card.values()];
+  }
+
   const isGrouped = isWrittenOnce(tables[0].body, procedure.index, false);
   const lines = new Map<string, CardLine>();
   const ledger = readList(tables, [options, remembered], task, (readNumber) => {
@@ -37,38 +76,33 @@ export function readCards(tables: Table[], options: ReadOptions, remembered: Rea
     lines.clear();
     return (table, cells) => {
       const isAlone = filledColumns(cells).length === 1;
-      const aside = listAside(table, isAlone && !isGrouped ? procedure : set, cells);
+      const aside = listAside(table, (isAlone && !isGrouped) || !set ? procedure : set, cells);
       const written = cells[procedure.index];
       if (isGrouped && !isBlank(written) && (isAlone || !aside)) above = written;
       if (aside) return leftOut(isGrouped && isAlone ? reasons.group : aside);
 
-      const isDelimited = table.sheet.separator !== null;
       const name = readName(isGrouped ? above : written, isDelimited);
       if (name instanceof Problem) return badCell("Procedure", procedure.index, name);
-      const countCell = quantity ? cells[quantity.index] : undefined;
-      const count = isBlank(countCell) ? 1 : readCount(countCell);
-      if (count instanceof Problem) return badCell("Quantity", quantity?.index, count);
+      const card = set ? listedIn(cells, readCount) : tickedIn(cells, readCount);
+      if (!Array.isArray(card)) return card;
+      if (card.length === 0) return leftOut(NO_COUNTS);
 
-      const sets: string[] = [];
-      for (const { index } of setColumns.filter((column) => column === set || !isBlank(cells[column.index]))) {
-        const setName = readName(cells[index], isDelimited);
-        if (setName instanceof Problem) return badCell("Set", index, setName);
-        sets.push(setName);
-      }
-      const keyOf = (setName: string) => `${nameKey(name)}\n${nameKey(setName)}`;
+      const keyOf = (line: Line) => `${nameKey(name)}\n${nameKey(line.set)}`;
       // Each surgeon's card for one procedure often repeats a line. That is not twice the sets.
-      const earlier = sets.map((setName) => lines.get(keyOf(setName))?.quantity);
-      if (earlier.every((before) => before === count)) return leftOut(DUPLICATE);
-      if (earlier.some((before) => before !== undefined && before !== count)) {
+      const isRepeat = (line: Line) => lines.get(keyOf(line))?.quantity === line.quantity;
+      if (card.every(isRepeat)) return leftOut(DUPLICATE);
+      if (card.some((line) => lines.has(keyOf(line)) && !isRepeat(line))) {
         return badRow(`"${name}" lists the same set type twice, with different quantities`);
       }
-      for (const setName of sets) lines.set(keyOf(setName), { procedure: name, set: setName, quantity: count });
+      for (const line of card) lines.set(keyOf(line), { procedure: name, ...line });
       return wasRead(() => [
         shown("Procedure", written, name),
-        shown("Set", cells[set.index], sets.join(", ")),
-        shown("Quantity", countCell, count),
+        shown("Set", cellAt(cells, set), card.map((line) => line.set).join(", ")),
+        shown("Quantity", cellAt(cells, quantity), card.map((line) => line.quantity).join(", ")),
       ]);
     };
   });
+  const unread = picker.free.filter(mentionsQuantity).map(({ heading }) => heading);
+  if (unread.length > 0) ledger.notices.add(`These columns were not read: ${quotedList(unread)}.`);
   return { ...found, ledger, cards: [...lines.values()] };
 }

@@ -68,8 +68,13 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
 
   /** "Ortho total" is a total and "Hip Total" a set type, according to whether the rows above add up to it. */
   function isSubtotal(name: Cell, values: Cell[]): boolean {
+    if (!isBlank(name) && !totalOf(textOf(name))?.isLast) return false;
     let left = sumOf(values, readCount);
-    return Boolean(totalOf(textOf(name))?.isLast) && rowSums.findLastIndex((sum) => (left -= sum) === 0) >= 0;
+    const first = rowSums.findLastIndex((sum) => (left -= sum) === 0);
+    // With no label at all, only the sum of every row is sure to be no row that lost its name.
+    return isBlank(name)
+      ? first >= 0 && rowSums.length > 1 && rowSums.slice(0, first).every((sum) => sum === 0)
+      : first >= 0;
   }
 
   function visit(cells: Row): Fate {
@@ -84,8 +89,8 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
 
     const name = cells[set.index];
     const target = readTarget(name);
-    const isTotal = target instanceof Problem ? cells.some(mentionsTotal) : target.isTotal || isSubtotal(name, values);
-    if (isTotal) return leftOut(reasons.total);
+    const isTotal = target instanceof Problem ? cells.some(mentionsTotal) : target.isTotal;
+    if (isTotal || isSubtotal(name, values)) return leftOut(reasons.total);
     if (values.length === 0) {
       // A lone cell may be a remark or the heading of a group. With a total of 0 beside it, it is a set type.
       if (!(target instanceof Problem) && cells.some((cell) => textOf(cell) === "0")) target.mention();

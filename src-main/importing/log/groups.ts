@@ -1,18 +1,21 @@
 import type { LogShape } from "../../../src-shared/model/reading.ts";
 import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { isTotal, mentionsTotal, splitLabel } from "../table/asides.ts";
-import type { Column, Table } from "../table/table.ts";
-import { headingWords, rankOf } from "../table/vocabulary.ts";
+import { sameCells, type Column, type Table } from "../table/table.ts";
+import { headingWords, instrumentWords, rankOf } from "../table/vocabulary.ts";
 import { looksLikeDate, looksLikeMistypedDate } from "../values/date-spellings.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
+import { plainWords } from "../values/words.ts";
 import type { Layout } from "./layout.ts";
 
-/** A grouped report writes a value once: on the first row of its group, or on a heading row above it. */
-export type Grouping = "first-row" | "heading" | null;
+/** A grouped report writes a value once: on its group's first row, on a heading above it, or as a sheet's name. */
+export type Grouping = "first-row" | "heading" | "sheet" | null;
 
 export interface Groups {
   date: Grouping;
   set: Grouping;
+  /** Each group has the table's headings again, under its own. */
+  isAboveHeadings?: boolean;
 }
 
 /** What a row says if it is the heading of a group: one value, perhaps after a label or before the group's total. */
@@ -56,6 +59,15 @@ export function isWrittenOnce(rows: readonly Row[], index: number, mayRecur: boo
   );
 }
 
+/** Whether the headings come several times, each time under another name. A page's title would be the same. */
+function hasTitledBlocks({ sheet, header }: Table, isName: (cells: Row) => boolean): boolean {
+  const rows = sheet.head.filter((cells) => filledColumns(cells).length > 0);
+  const titles = rows.flatMap((cells, at) => (header && sameCells(cells, header) ? [rows[at - 1] ?? []] : []));
+  const texts = titles.map((cells) => plainWords(cells.map(textOf).join(" ")));
+  const instruments = texts.filter((text) => instrumentWords.test(text));
+  return new Set(texts).size > 1 && titles.every(isName) && instruments.length >= 0.3 * texts.length;
+}
+
 export function findGroups(table: Table, date: Column | null, set: Column | null, shape: LogShape): Groups {
   const groups: Groups = { date: null, set: null };
   if (shape !== "rows") return groups;
@@ -77,12 +89,17 @@ export function findGroups(table: Table, date: Column | null, set: Column | null
     const hasDateAbove = above.some((cells) => isDateHeading(cells) && groupHeading(cells, "date")?.isLabelled);
     const isDateFirst =
       rows.length > 0 && (isDateHeading(rows[0]) || (above.some(isDateHeading) && !isSetHeading(rows[0])));
-    const isSetFirst = rows.length > 0 && isSetHeading(rows[0]);
+    // The first group may be "Total Knee".
+    const isSetFirst = [rows, table.body].some(
+      (some) => some.length > 0 && isSetHeading(some[0]) && !isTotal(textOf(some[0][0])),
+    );
     const hasSetAbove = above.some((cells) => groupHeading(cells, "set")?.isLabelled);
     if (set && !date && (dateHeadings.length > 0 || hasDateAbove || looksLikeDate(table.sheet.name ?? "")))
       groups.date = "heading";
     else if (set && isDateFirst && dateHeadings.length < rows.length) groups.date = "heading";
     else if (date && (hasSetAbove || (isSetFirst && setHeadings.length < rows.length))) groups.set = "heading";
+    else if (date && !set && hasTitledBlocks(table, isSetHeading))
+      return { ...groups, set: "heading", isAboveHeadings: true };
     return groups;
   }
   if (!date || !set) return groups;
@@ -110,7 +127,7 @@ export function findGroups(table: Table, date: Column | null, set: Column | null
 /** The date or the set type that a row heads a group with. A mistyped date must not leave its rows with the day before. */
 export function groupStartedBy(cells: Row, { groups, table }: Layout, mustBeLabelled: boolean): Cell {
   const role = groups.date ? "date" : "set";
-  const heading = groups[role] && groupHeading(cells, role);
+  const heading = groups[role] && groups[role] !== "sheet" && groupHeading(cells, role);
   if (!heading || (mustBeLabelled && !heading.isLabelled)) return undefined;
   if (groups[role] === "first-row" && filledColumns(cells).length > 1) return undefined;
   const isDate = looksLikeDate(heading.value, table.calendar) || looksLikeMistypedDate(heading.value);

@@ -17,6 +17,8 @@ export interface Layout {
   /** More than one where a case lists "Tray 1", "Tray 2". Where the sets run across, one for each set type. */
   sets: Column[];
   quantity: Column | null;
+  /** Each of the `sets` has its own quantity, in the column after it. */
+  isPaired: boolean;
   shortage: Column | null;
   statuses: Status[];
   groups: Groups;
@@ -38,19 +40,27 @@ function askForNames(picker: ColumnPicker, usesCards: boolean, procedure: Column
   }
 }
 
+/** The first quantity, where each of several trays has its own in the next column. */
+function pairedQuantity({ table }: ColumnPicker, sets: Column[]): Column | undefined {
+  const beside = sets.map((set) =>
+    table.columns.find((column) => column.index === set.index + 1 && mentionsQuantity(column)),
+  );
+  return sets.length > 1 && beside.every(Boolean) ? beside[0] : undefined;
+}
+
 /** Two tables side by side, or a quantity for each of several trays, would be read only in part. */
 function checkOneTable(picker: ColumnPicker, sets: Column[], notices: string[]): void {
   const [first] = sets;
   const twin = picker.free.find(({ words, values }) => words !== "" && words === first.words && values.length > 0);
   if (twin && picker.named("set")) notices.push(`The column "${twin.heading}" was not read.`);
   else if (twin) picker.ask("set", `"${first.heading}" and "${twin.heading}" both name set types.`, [first, twin]);
-  if (sets.length > 1 && picker.table.columns.filter(mentionsQuantity).length > 1) {
+  if (sets.length > 1 && picker.table.columns.filter(mentionsQuantity).length > 1 && !pairedQuantity(picker, sets)) {
     const message = "A row has several set types, each with its own quantity. Give each set type a row of its own.";
     picker.questions.push({ message, flag: "", choices: [] });
   }
 }
 
-export function findLayout(table: Table, options: ReadOptions, cards: Cards): Layout {
+export function findLayout(table: Table, options: ReadOptions, cards: Cards, isNamedForSet = false): Layout {
   const picker = new ColumnPicker(table, options.columns);
   const { choices, questions } = picker;
   const notices: string[] = [];
@@ -71,7 +81,7 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards): La
   const names = isSetsAcross ? null : picker.pick("set", usesCards ? "Procedure" : "Set", () => guessed, true);
   const sets = isSetsAcross ? picker.free.filter(isSetAcross) : names ? siblingsOf(names, picker.free) : [];
   sets.forEach((column) => picker.take(column));
-  const groups = findGroups(table, date, names, shape);
+  const groups: Groups = isNamedForSet ? { date: null, set: "sheet" } : findGroups(table, date, names, shape);
   if (!isDaysAcross && !date && !groups.date) {
     const doubt = !sets.some(({ words }) => words !== "") && !procedure ? "This does not look like a usage log. " : "";
     picker.ask("date", `${doubt}Which column holds the date of use?`);
@@ -87,7 +97,8 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards): La
 
   const inRows = (role: string, label: string, guess: () => Column | undefined) =>
     shape === "rows" ? picker.pick(role, label, guess) : null;
-  const quantity = inRows("quantity", "Quantity", () => guessQuantity(picker, date, names, notices));
+  const paired = pairedQuantity(picker, sets);
+  const quantity = inRows("quantity", "Quantity", () => paired ?? guessQuantity(picker, date, names, notices));
   const shortage = inRows("shortage", "Shortages", () => picker.ranked("shortage").at(0));
   const statuses = isDaysAcross ? [] : pickStatuses(picker, notices);
   return {
@@ -98,6 +109,7 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards): La
     year,
     sets,
     quantity,
+    isPaired: quantity === paired,
     shortage,
     statuses,
     groups,

@@ -16,7 +16,7 @@ import { rowsWalker } from "./rows.ts";
 import { setsAcrossWalker } from "./sets-across.ts";
 import { chooseLogSheets } from "./sheets.ts";
 import { spacingNotices, Tally } from "./tally.ts";
-import { listMarkOf, targetReader, type WithoutCard } from "./targets.ts";
+import { listStyleOf, targetReader, type WithoutCard } from "./targets.ts";
 
 const walkers = { rows: rowsWalker, "sets-across": setsAcrossWalker, "days-across": daysAcrossWalker };
 
@@ -31,14 +31,16 @@ interface Pass {
 
 function noticesOfLayout(layout: Layout): string[] {
   const { table, groups, notices } = layout;
-  const mark = layout.shape === "rows" ? listMarkOf(layout) : undefined;
+  const { mark, hasTimes } = listStyleOf(layout);
   return [
     ...notices,
     groups.date === "first-row" && "Rows with no date took the date above them, as in a grouped report.",
     groups.date === "heading" && "Each row took its date from the heading above it, as in a grouped report.",
     groups.set === "heading" && "Each row took its set type from the heading above it, as in a grouped report.",
+    groups.set === "sheet" && "Each row took its set type from the name of its sheet.",
     groups.set === "first-row" && "Rows with no set type took the one above them, as in a grouped report.",
     mark !== undefined && `Cells that list several names with ${JSON.stringify(mark)} counted for each of them.`,
+    hasTimes && 'A number such as "x2" beside a name was read as its quantity.',
     layout.shape === "rows" && layout.sets.length > 1 && `Names were read from ${layout.sets.length} columns.`,
     table.sheet.hidden && `The hidden sheet "${table.sheet.name ?? ""}" was read too.`,
   ].filter((notice) => notice !== false);
@@ -66,6 +68,7 @@ function readSheets(layouts: readonly Layout[], options: ReadOptions, cards: Car
     const tally = layout === layouts[0] ? total : new Tally();
     const walker = walkers[shape]({
       layout,
+      task,
       notices: ledger.notices,
       readCount,
       readTarget: targetReader(layout, tally, cards, withoutCard),

@@ -85,11 +85,22 @@ export class RowAsides {
     const name = cellAt(cells, set);
     if (isTotal(textOf(name))) return true;
     if (hasDate) return false;
+    if (this.#headsSetGroup(cells)) return false;
     if (this.#isTotalOfGroup(name) || mentionsTotal(cellAt(cells, date))) return true;
     if ((isBlank(name) || looksLikeNumber(name)) && cells.some(mentionsTotal)) return true;
     // A count with no label is a total if it adds up.
     const count = filledColumns(cells).length === 1 ? this.#reading.readCount(cellAt(cells, quantity)) : null;
     return count === this.#sum || count === this.#sum - this.#sumAtLastTotal;
+  }
+
+  /** Where set types head their groups, "Total Knee" starts one: as a total, its rows would go to the group before. */
+  #headsSetGroup(cells: Row): boolean {
+    if (this.#reading.layout.groups.set !== "heading") return false;
+    const filled = filledColumns(cells);
+    const label = cells[filled[0]];
+    if (typeof label !== "string" || !totalOf(label) || isTotal(label)) return false;
+    if (filled.length > 1 && this.#isTotalOfGroup(label)) return false;
+    return instrumentWords.test(plainWords(label)) || (filled.length === 1 && !/\d/.test(label));
   }
 
   /** "Major Basic total" and "February total" are totals, while "Total Knee" and "Hip Total" may be set types. */

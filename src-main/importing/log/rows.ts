@@ -1,6 +1,6 @@
 import { toDay, type DayNumber } from "../../../src-shared/days.ts";
-import { isBlank, type Cell, type Row } from "../cells/cell.ts";
-import { isNote, reasons } from "../table/asides.ts";
+import { filledColumns, isBlank, type Cell, type Row } from "../cells/cell.ts";
+import { isBareTotal, isNote, reasons } from "../table/asides.ts";
 import { badCell, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import type { Walker } from "../table/ledger.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
@@ -8,10 +8,21 @@ import { looksLikeNumber } from "../values/numbers.ts";
 import { Problem } from "../values/problem.ts";
 import { yesOrNo } from "../values/statuses.ts";
 import { groupStartedBy, isStatusOfGroup } from "./groups.ts";
+import { isTotalASetType } from "./named-total.ts";
 import { RowAsides } from "./row-asides.ts";
 import { cellAt, rowColumns } from "./row-columns.ts";
 import { rowDateReader, type SheetReading } from "./sheet-reading.ts";
+import { NO_COUNTS } from "./tally-sheet.ts";
 import { NO_CARD, type Target } from "./targets.ts";
+
+const dittoMarks = new Set<Cell>(['"', "''", "″", "”", "“", "〃", "ditto", "Ditto"]);
+
+/** Takes a column's cells in turn, and gives for a ditto mark the cell above it. */
+function dittoReader(): (cell: Cell) => Cell {
+  let above: Cell;
+  return (cell) =>
+    typeof cell === "string" && cell.length <= 5 && dittoMarks.has(cell) ? (above ?? cell) : (above = cell);
+}
 
 /** A row for each use, or for each day's count of a set type. */
 export function rowsWalker(reading: SheetReading): Walker {
@@ -27,6 +38,9 @@ export function rowsWalker(reading: SheetReading): Walker {
   /** The date or the set type that the current group's rows leave out. A sheet may be named for its day. */
   let groupValue: Cell = groups.date && looksLikeDate(table.sheet.name ?? "") ? (table.sheet.name ?? "") : undefined;
   let groupCalledOff: string | null = null;
+  let totalIsSetType: boolean | undefined;
+  const sheetsSet = groups.set === "sheet" ? table.sheet.name : null;
+  const [dateOrDitto, setOrDitto] = [dittoReader(), dittoReader()];
 
   function startGroup(cells: Row, mustBeLabelled: boolean): Fate | null {
     const value = groupStartedBy(cells, layout, mustBeLabelled);
@@ -45,40 +59,56 @@ export function rowsWalker(reading: SheetReading): Walker {
   function record(cells: Row, dateCell: Cell, day: DayNumber, setCell: Cell, first: Target): Fate {
     const missed = shortage && !isBlank(cells[shortage.index]) ? shortagesIn(cells[shortage.index]) : 0;
     if (missed instanceof Problem) return badCell("Shortages", shortage?.index, missed);
-    const countCell = cellAt(cells, quantity);
+    const named = sets.length > 1 ? sets.filter(({ index }) => !isBlank(cells[index])) : sets;
+    const countColumn = layout.isPaired ? (named.at(0) ?? sets[0]).index + 1 : quantity?.index;
+    const countCell = countColumn === undefined ? undefined : cells[countColumn];
     const used = !quantity ? 1 : missed > 0 && isBlank(countCell) ? 0 : readCount(countCell);
-    if (used instanceof Problem) return badCell("Quantity", quantity?.index, used);
+    if (used instanceof Problem) return badCell("Quantity", countColumn, used);
 
-    const targets = [first];
-    if (sets.length > 1) {
-      for (const { index } of sets.filter((column) => !isBlank(cells[column.index])).slice(1)) {
-        const other = readTarget(cells[index]);
-        if (other instanceof Problem) return badCell(setLabel, index, other);
-        targets.push(other);
-      }
+    const uses = [{ target: first, count: used + missed }];
+    for (let at = 1; at < named.length; at++) {
+      const { index } = named[at];
+      const target = readTarget(cells[index]);
+      if (target instanceof Problem) return badCell(setLabel, index, target);
+      const count = layout.isPaired ? readCount(cells[index + 1]) : used + missed;
+      if (count instanceof Problem) return badCell("Quantity", index + 1, count);
+      uses.push({ target, count });
     }
-    for (const target of targets) target.add(day, used + missed);
+    for (const { target, count } of uses) target.add(day, count);
     asides.noteUse(first.words, used);
-    if (targets.every(({ lacksCard }) => lacksCard)) return leftOut(NO_CARD);
+    if (uses.every(({ target }) => target.lacksCard)) return leftOut(NO_CARD);
     return wasRead(() => [
       shown("Date", dateCell, toDay(day)),
-      shown(setLabel, setCell, targets.map((target) => target.reading).join(", ")),
-      shown("Quantity", countCell, used + missed),
+      shown(setLabel, setCell, uses.map(({ target }) => target.reading).join(", ")),
+      shown("Quantity", countCell, layout.isPaired ? uses.map(({ count }) => count).join(", ") : used + missed),
     ]);
   }
 
+  /** For a row with a date of its own. */
+  function isTotal(target: Target): boolean {
+    if (!target.isTotal || !isBareTotal(target.name)) return target.isTotal;
+    totalIsSetType ??= isTotalASetType(reading);
+    if (totalIsSetType)
+      notices.add(`"${target.name}" was read as a set type, as its counts are not sums of other rows.`);
+    return !totalIsSetType;
+  }
+
   function visit(cells: Row, followsBlank: boolean): Fate {
-    let dateCell = cellAt(cells, date);
-    let setCell = cellAt(cells, sets.length > 1 ? sets.find(({ index }) => !isBlank(cells[index])) : set);
+    let dateCell = dateOrDitto(cellAt(cells, date));
+    const setColumn = sets.length > 1 ? sets.find(({ index }) => !isBlank(cells[index])) : set;
+    let setCell = sheetsSet ?? setOrDitto(cellAt(cells, setColumn));
     let day = readDate(cells, dateCell);
     let target = readTarget(setCell);
     let reason = calledOff(cells);
 
     const hasDate = typeof day === "number";
+    if (!(target instanceof Problem) && target.isFooter) return leftOut(reasons.note);
+    if (sheetsSet && hasDate && quantity && filledColumns(cells).length === 1) return leftOut(NO_COUNTS);
     const isPlainUse =
       !(target instanceof Problem) &&
-      !target.isTotal &&
-      (hasDate || (groups.date !== null && isBlank(dateCell) && asides.continuesGroup(target.words)));
+      (hasDate
+        ? !isTotal(target)
+        : !target.isTotal && groups.date !== null && isBlank(dateCell) && asides.continuesGroup(target.words));
     if (!isPlainUse) {
       const aside = asides.reasonFor(cells, hasDate, followsBlank);
       if (aside) return leftOut(aside);
@@ -104,5 +134,8 @@ export function rowsWalker(reading: SheetReading): Walker {
     return record(cells, dateCell, day, setCell, target);
   }
 
-  return { visit, visitTitle: (cells) => (isNote(cells) ? null : startGroup(cells, !groups.date)) };
+  return {
+    visit,
+    visitTitle: (cells) => (isNote(cells) ? null : startGroup(cells, !groups.date && !groups.isAboveHeadings)),
+  };
 }

@@ -5,7 +5,7 @@ import { badCell, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import { isCount } from "../table/header-row.ts";
 import { asideReason, type Walker } from "../table/ledger.ts";
 import { columnsOf, type Column } from "../table/table.ts";
-import { headingWords } from "../table/vocabulary.ts";
+import { headingWords, isStatistic } from "../table/vocabulary.ts";
 import { Problem } from "../values/problem.ts";
 import { quotedList } from "../values/words.ts";
 import { namesSetAcross } from "./guess-names.ts";
@@ -63,6 +63,8 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
     if (cells.some((cell, column) => !across.has(column) && mentionsTotal(cell))) return leftOut(reasons.total);
     const reason = asideReason(table, cells);
     if (reason) return leftOut(reason);
+    if (!isBlank(cells[dateColumn]) && isStatistic(headingWords(textOf(cells[dateColumn]))))
+      return leftOut(reasons.summary);
     const hasCounts = [...across.keys()].some((column) => isCount(cells[column]));
     if (hasCounts) return badCell("Date", dateColumn, problem);
     return leftOut(isBlank(cells[dateColumn]) ? NO_COUNTS : reasons.note);

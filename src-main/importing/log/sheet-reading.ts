@@ -1,6 +1,6 @@
 import type { DayNumber } from "../../../src-shared/days.ts";
+import type { Task } from "../../../src-shared/task.ts";
 import { textOf, type Cell, type Row } from "../cells/cell.ts";
-
 import { monthOf, type Calendar } from "../values/date-spellings.ts";
 import type { DateReader } from "../values/dates.ts";
 import type { NumberReader } from "../values/numbers.ts";
@@ -12,6 +12,7 @@ import type { Target } from "./targets.ts";
 /** What the reader of each shape works with, for one sheet. */
 export interface SheetReading {
   layout: Layout;
+  task: Task;
   notices: Set<string>;
   datesIn: (calendar: Calendar) => DateReader;
   readCount: NumberReader;

@@ -1,15 +1,52 @@
 import type { ReadOptions } from "../../../src-shared/model/reading.ts";
-import { looksLikeDate } from "../values/date-spellings.ts";
-import { having, plainWords } from "../values/words.ts";
+import { looksLikeDate, monthOf } from "../values/date-spellings.ts";
+import { exactly, having, plainWords } from "../values/words.ts";
 import { guessKind } from "../table/kind.ts";
 import { layoutOf, shareOf, type Table } from "../table/table.ts";
-import { rankOf } from "../table/vocabulary.ts";
+import { instrumentWords, rankOf } from "../table/vocabulary.ts";
 import type { Cards } from "./cards.ts";
 import { findLayout, type Layout } from "./layout.ts";
 
-const summary = having(
-  "summary, pivot\\w*, totals?, overview, dashboard, chart, examples?, instructions, about, assumptions, repairs?, maintenance, orders",
-);
+const summary =
+  having(`summary, pivot\\w*, overview, dashboard, chart, examples?, instructions, about, assumptions, repairs?,
+  maintenance, orders, (by|per) (month|week|quarter), zusammenfassung, ubersicht, synthese, recap\\w*, resumen, riepilogo,
+  overzicht`);
+
+/** "Total Knee" and "Hernia Repair" are no summaries. */
+function isSummaryName(name: string): boolean {
+  const words = plainWords(name);
+  if (instrumentWords.test(words) && !/summary|pivot|overview|totals|^\w+ (repairs|orders)$/.test(words)) return false;
+  return summary.test(words) || /\btotals\b|\btotal$|^total (by|per|for|uses?|usage)\b/.test(words);
+}
+
+/** Its dates are one day of several months, which is how Excel keeps "Feb-26". */
+function isMonthly({ table, date }: Layout): boolean {
+  const cells = table.daysAcross ? (table.header ?? []) : (date?.values ?? []);
+  const days = new Set(cells.flatMap((cell) => (typeof cell === "object" && cell.kind === "date" ? cell.text : [])));
+  return days.size > 1 && [...days].every((day) => day.endsWith("-01"));
+}
+
+const otherSheetName =
+  exactly(`(sheet|tabelle|feuil|hoja|foglio|blad|table|page|or|op|room|theatre|saal|week|wk|kw|q|fy) ?\\d*,
+  \\d+( \\d+)*, dr .*, data, log`);
+
+/** Sheets of one layout that have dates but no names may each be named for a set type. */
+function namedForSets(layouts: readonly Layout[]): Layout[] {
+  const nameOf = ({ table }: Layout) => plainWords(table.sheet.name ?? "");
+  const isInstrument = (layout: Layout) => instrumentWords.test(nameOf(layout));
+  const unnamed = layouts.filter(
+    ({ table, date, sets, groups, usesCards }) =>
+      date && sets.length === 0 && !groups.set && !usesCards && table.header && !isSummaryName(table.sheet.name ?? ""),
+  );
+  const isCaseLog = ({ table }: Layout) => table.columns.some(({ words }) => rankOf("procedure", words) > 0);
+  const isOther = (layout: Layout) =>
+    layout.table.body.length > 0 &&
+    !isInstrument(layout) &&
+    (otherSheetName.test(nameOf(layout)) || nameOf(layout).split(" ").some(monthOf));
+  if (unnamed.length === 0 || unnamed.some(isCaseLog) || unnamed.some(isOther)) return [];
+  // Rooms, sites and surgeons name sheets too.
+  return unnamed.filter(isInstrument).length >= 0.3 * unnamed.length ? unnamed : [];
+}
 
 /** How surely a sheet is a log: 3 where its headings say so, 2 where its values do, 1 for some signs, 0 for none. */
 function likeness(layout: Layout, options: ReadOptions): number {
@@ -20,6 +57,11 @@ function likeness(layout: Layout, options: ReadOptions): number {
   if (!hasDates || !hasNames) return hasDates || hasNames || choices.some(({ heading }) => heading) ? 1 : 0;
   const isHeaded = date === null || rankOf("date", date.words) > 0 || Boolean(options.columns?.date);
   return table.header && (isHeaded || shape === "sets-across") ? 3 : 2;
+}
+
+function isMain(layout: Layout): boolean {
+  const { body, sheet } = layout.table;
+  return body.length > 0 && !sheet.hidden && !isSummaryName(sheet.name ?? "") && !isMonthly(layout);
 }
 
 /** A long export runs on into the next sheet or table, without its headings. */
@@ -39,13 +81,16 @@ export function chooseLogSheets(
   optionsFor: (table: Table) => ReadOptions,
   cards: Cards,
 ): Layout[] {
-  const all = tables.map((table) => findLayout(table, optionsFor(table), cards));
+  const found = tables.map((table) => findLayout(table, optionsFor(table), cards));
+  const hasLog = found.some((layout) => likeness(layout, optionsFor(layout.table)) > 1 && isMain(layout));
+  const forSets = hasLog ? [] : namedForSets(found);
+  const all = found.map((layout) =>
+    forSets.includes(layout) ? findLayout(layout.table, optionsFor(layout.table), cards, true) : layout,
+  );
   const best = Math.max(...all.map((layout) => likeness(layout, optionsFor(layout.table))));
   const likely = all.filter((layout) => likeness(layout, optionsFor(layout.table)) === best);
   if (best < 2) return [likely.reduce((a, b) => (b.table.body.length > a.table.body.length ? b : a))];
 
-  const isMain = ({ table }: Layout) =>
-    table.body.length > 0 && !table.sheet.hidden && !summary.test(plainWords(table.sheet.name ?? ""));
   const main = likely.some(isMain) && optionsFor(tables[0]).sheet === undefined ? likely.filter(isMain) : likely;
   // Earlier months are often hidden.
   const isHiddenPart = ({ table }: Layout) =>

@@ -123,8 +123,8 @@ export function spacingNotices(log: UseLog): string[] {
   const logged = new Set<DayNumber>();
   for (const { days } of log) for (const day of days) logged.add(day);
   const days = [...logged].sort((a, b) => a - b);
-  if (days.length >= 3 && days.every((day) => toDay(day).endsWith("-01"))) {
-    return ["Every date is the first of a month. If the counts are monthly totals, they cannot show a day's need."];
+  if (days.length >= 3 && days.every((day) => toDay(day).endsWith(toDay(days[0]).slice(-3)))) {
+    return ["The dates are whole months apart. If the counts are monthly totals, they cannot show a day's need."];
   }
   if (days.length >= 5 && days.every((day) => (day - days[0]) % 7 === 0)) {
     return ["The dates are whole weeks apart. If the counts are weekly totals, they cannot show a day's need."];

@@ -47,6 +47,15 @@ const noteStart = new RegExp(
     signature`)}( |$)`,
 );
 
+/** What a report prints beside the date at the foot of a page. */
+export const isFooter = (text: string): boolean =>
+  /^((page|seite|pagina) \d+( (of|von|de|di|van|sur))?( \d+)?$|(printed|generated|exported|run) (by|on|at) )/.test(
+    plainWords(text),
+  );
+
+/** A word that usually labels a total, but that a set type could be called. */
+export const isBareTotal = (text: string): boolean => /^(total|totale|sum)$/.test(plainWords(text));
+
 /** A footer, a remark or a ruled line. */
 export function isNote(cells: Row): boolean {
   const texts = filledColumns(cells).map((column) => textOf(cells[column]));

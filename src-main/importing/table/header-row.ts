@@ -11,8 +11,9 @@ const ROWS_SEARCHED = 200;
 const SURE = 4;
 const ANY_YEAR = { year: 2000 };
 
+/** "xx" and "/" stand where counts do, though they may as well mean "closed" and are bad rows once read. */
 export const isCount = (cell: Cell): boolean =>
-  looksLikeNumber(cell) || (typeof cell === "string" && countOfMarks(cell) !== null);
+  looksLikeNumber(cell) || (typeof cell === "string" && (countOfMarks(cell) !== null || /^(x+|\/+)$/i.test(cell)));
 
 const namesRole = (role: "set" | "procedure" | "date", cell: Cell) => rankOf(role, headingWords(textOf(cell))) > 0;
 

@@ -5,7 +5,8 @@ import type { Cell, Row, Sheet } from "../cells/cell.ts";
 import { calendarIn, looksLikeDate, type Calendar } from "../values/date-spellings.ts";
 import { isNote, mentionsTotal } from "./asides.ts";
 import { dayColumns, findHeaderRow, joinHeadings } from "./header-row.ts";
-import { headingWords } from "./vocabulary.ts";
+import { withSpansJoined } from "./spanning-headings.ts";
+import { headingWords, rankOf } from "./vocabulary.ts";
 
 export interface Column {
   index: number;
@@ -63,6 +64,17 @@ export function columnsOf(header: Row | null, body: readonly Row[]): Column[] {
     });
 }
 
+/** Totals by set type often stand to the right of a log, beyond an empty column. */
+function withoutSideSummary(columns: Column[]): Column[] {
+  const has = (some: Column[], role: "date" | "set") => some.some(({ words }) => rankOf(role, words) > 0);
+  const gap = columns.findLastIndex(({ index }, at) => at > 0 && index > columns[at - 1].index + 1);
+  if (gap < 0) return columns;
+  const [log, side] = [columns.slice(0, gap), columns.slice(gap)];
+  const isShorter = side.every(({ values }) => log.some((column) => values.length < 0.8 * column.values.length));
+  const listsOnce = side.some((column) => has([column], "set") && distinctShare(column) === 1);
+  return has(log, "date") && has(log, "set") && listsOnce && isShorter && !has(side, "date") ? log : columns;
+}
+
 function commonestLength(rows: readonly Row[]): number {
   const groups = [...Map.groupBy(rows, (cells) => cells.length)];
   return groups.sort(([a, withA], [b, withB]) => withB.length - withA.length || a - b).at(0)?.[0] ?? 0;
@@ -70,7 +82,11 @@ function commonestLength(rows: readonly Row[]): number {
 
 /** `named` lists the headings that the user asked for, which show where the headings are. */
 export function findTable(sheet: Sheet, fileName: string, named: readonly string[]): Table {
-  const { head } = sheet;
+  function calendarAbove(index: number): Calendar {
+    const titles = sheet.head.slice(0, index).map((cells) => cells.map(textOf).join(" "));
+    return calendarIn([sheet.name ?? "", ...titles.reverse(), fileName.replace(/^.*[\\/]/, "")]);
+  }
+  const head = withSpansJoined(sheet.head, calendarAbove);
   const found = findHeaderRow(head, new Set(named.map(nameKey)));
   const joined = found && !found.daysAcross ? joinHeadings(head[found.index], head.at(found.index + 1) ?? []) : null;
   const header = found && (joined ?? head[found.index]);
@@ -84,17 +100,16 @@ export function findTable(sheet: Sheet, fileName: string, named: readonly string
   // A very wide table needs fewer rows to show what its columns hold.
   const profiled = data.slice(0, Math.max(20, Math.floor(40_000 / (header?.length ?? 1))));
   const days = new Set(found?.daysAcross ? dayColumns(header ?? []) : []);
-  const titles = head.slice(0, found?.index ?? start).flatMap((cells) => cells.map(textOf).join(" "));
   const usualLength = commonestLength(data.filter((cells) => !cells.some(mentionsTotal)));
   return {
     sheet,
     header,
     firstRow: start + 1,
-    columns: columnsOf(header, profiled).filter(({ index }) => !days.has(index)),
+    columns: withoutSideSummary(columnsOf(header, profiled)).filter(({ index }) => !days.has(index)),
     daysAcross: days.size > 0,
     body: data,
     width: sheet.separator === null || days.size > 0 ? Infinity : (header?.length ?? usualLength),
-    calendar: calendarIn([sheet.name ?? "", ...titles.reverse(), fileName.replace(/^.*[\\/]/, "")]),
+    calendar: calendarAbove(found?.index ?? start),
   };
 }
 

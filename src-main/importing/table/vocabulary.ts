@@ -173,6 +173,10 @@ export function rankOf(role: Role, words: string): number {
   return at < 0 || isPersonal(words) || (role === "date" && at > 0 && isOtherDate(words)) ? 0 : 10 - at;
 }
 
+/** Labels a row of a tally that is about the set types, not about a day. */
+export const isStatistic = (words: string): boolean =>
+  rankOf("owned", words) > 0 || /^(par( level)?|max(imum)?|min(imum)?|peak|mean|median|std ?dev)$/.test(words);
+
 export const roles = Object.keys(synonyms) as Role[];
 
 export const rolesOf = remembering((words: string): Role[] => roles.filter((role) => rankOf(role, words) > 0));
@@ -183,4 +187,5 @@ export const isFamiliar = (words: string): boolean =>
 /** Words that mark a column of set types where no heading does. */
 export const instrumentWords =
   having(`${set}, basic, major, minor, lap\\w*, \\w+scop[eyi]\\w*, \\w+tom(y|ie), ortho\\w*,
-  retractor, drill, knee, hip, spine, cataract, vascular, hernia, dental, instruments?, \\w+sieb`);
+  retractor, drill, knee, hip, spine, cataract, vascular, hernia, dental, c section, ca?esar\\w+, tonsil\\w*, cranio\\w*, cysto\\w*,
+  shoulder, \\w+plast(y|ie), instruments?, \\w+sieb`);

@@ -104,11 +104,11 @@ export const fractionOf = (percent: number): number => Number((percent / 100).to
 export const isPercentage = (cell: Cell): boolean =>
   typeof cell === "object" ? cell.kind === "percent" : typeof cell === "string" && cell.includes("%");
 
-/** A tally's strokes, a tick for one, or a dash for none. */
+/** A tally's strokes, ticks, an x for one, or a dash for none. */
 export function countOfMarks(text: string): number | null {
-  const marks = text.replace(/\s/g, "");
+  const marks = text.replace(/\s|\p{Variation_Selector}/gu, "");
   if (/^[-–—]$/.test(marks)) return 0;
-  return /^([xX✓✔]|\|+|I{1,4})$/.test(marks) ? marks.length : null;
+  return /^([xX]|[✓✔☑✅√]+|\|+|I+)$/.test(marks) ? marks.length : null;
 }
 
 /** Reads a number of uses. */

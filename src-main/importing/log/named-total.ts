@@ -1,0 +1,39 @@
+import { isBlank, textOf } from "../cells/cell.ts";
+import { isBareTotal, isTotal } from "../table/asides.ts";
+import { remembering } from "../values/words.ts";
+import { cellAt } from "./row-columns.ts";
+import type { SheetReading } from "./sheet-reading.ts";
+
+/** Totals that are typed in, or that leave out cancelled rows, are a little off. */
+const isNear = (count: number, sum: number) => Math.abs(count - sum) <= 0.2 * sum;
+
+/** Whether the dated rows named "Total" are a set type's: most of them are not the sum of any rows around them. */
+export function isTotalASetType({ layout, readCount, task }: SheetReading): boolean {
+  const { table, date, sets, quantity } = layout;
+  // With only dates and names, there is nowhere for a total's number to stand.
+  if (!quantity) return table.columns.length === 2;
+  const byDate = new Map<string, number>();
+  const suspects: { date: string; count: number; sums: number[] }[] = [];
+  const isAnyTotal = remembering(isTotal);
+  let [sum, sumAtLastTotal] = [0, 0];
+  table.sheet.eachRow((cells, row) => {
+    const [name, day] = [textOf(cellAt(cells, sets[0])), textOf(cellAt(cells, date))];
+    if (row < table.firstRow || isBlank(name)) return true;
+    const count = readCount(cells[quantity.index]);
+    if (typeof count !== "number") return true;
+    if (!isAnyTotal(name)) {
+      byDate.set(day, (byDate.get(day) ?? 0) + count);
+      sum += count;
+      return true;
+    }
+    if (isBareTotal(name) && !isBlank(day)) suspects.push({ date: day, count, sums: [sum, sum - sumAtLastTotal] });
+    sumAtLastTotal = sum;
+    return true;
+  }, task);
+  const totals = suspects.filter(({ date: day, count, sums }) =>
+    [...sums, sum, byDate.get(day) ?? 0].some((each) => isNear(count, each)),
+  );
+  // The workbooks that this program writes have no totals, so there a sum is chance unless every one is.
+  const isOurs = /^(Daily use|Bookings)$/.test(table.sheet.name ?? "");
+  return totals.length < (isOurs ? 1 : 0.6) * suspects.length;
+}

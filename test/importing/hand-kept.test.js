@@ -1,0 +1,176 @@
+import { describe, expect, test } from "vitest";
+import { setTypesWorkbook } from "../../src-main/reports/stored.ts";
+import { accept, dateCell, fileAt, lines, read, sorted, workbook } from "./support.js";
+
+const [mon, tue] = ["2026-02-02", "2026-02-03"];
+const usual = [
+  [mon, "Major Basic", 2],
+  [mon, "Total Knee", 1],
+  [tue, "Major Basic", 1],
+  [tue, "Total Knee", 3],
+];
+const body = usual.map((row) => row.join(","));
+const headings = ["Date", "Set", "Qty"];
+
+describe("the same use", () => {
+  test.each(
+    Object.entries({
+      "in shifts under each set type": [
+        "Date,Major Basic,,Total Knee,",
+        ",AM,PM,AM,PM",
+        `${mon},1,1,,1`,
+        `${tue},1,,2,1`,
+      ],
+      "in shifts under each day": [`,${mon},,${tue},`, "Set,AM,PM,AM,PM", "Major Basic,1,1,1,", "Total Knee,,1,2,1"],
+      "as used, short and returned": [
+        ",Major Basic,,,Total Knee,,",
+        "Date,Used,Short,Returned,Used,Short,Returned",
+        `${mon},1,1,1,1,,1`,
+        `${tue},1,0,1,3,0,2`,
+      ],
+      "under months over their days": [
+        ",January 2026,,February,",
+        "Set,30,31,2,3",
+        "Major Basic,,,2,1",
+        "Total Knee,,,1,3",
+      ],
+      "in ticks, between the number owned and the peak": [
+        "Date,Major Basic,Total Knee",
+        "Owned,8,4",
+        `${mon},✓✓,✓`,
+        `${tue},✔️,✓ ✓ ✓`,
+        "Max,2,3",
+      ],
+      "over totals with no label": [`Set,${mon},${tue}`, "Major Basic,2,1", "Total Knee,1,3", ",3,4"],
+      "with ditto marks": ["Date,Set,Qty", `${mon},Major Basic,2`, `${tue},″,1`, "″,Total Knee,3", `${mon},'',1`],
+      "with a quantity for each tray": [
+        "Date,Tray 1,Qty 1,Tray 2,Qty 2",
+        `${mon},Major Basic,2,Total Knee,1`,
+        `${tue},Major Basic,1,,`,
+        `${tue},,,Total Knee,3`,
+      ],
+      "with counts beside the names": [
+        "Date,Trays",
+        `${mon},Major Basic x2; Total Knee`,
+        `${tue},Major Basic; 3 x Total Knee`,
+      ],
+      "on the lines of a cell": [
+        "Date,Set",
+        `${mon},"Major Basic\nMajor Basic\nTotal Knee"`,
+        `${tue},"Major Basic\nTotal Knee\nTotal Knee\nTotal Knee"`,
+      ],
+      "above a dated footer": ["Date,Set,Qty", ...body, "2026-04-01,Page 1 of 1"],
+      "with each day's total": [
+        "Date,Set,Qty",
+        ...body.slice(0, 2),
+        `${mon},Total,3`,
+        ...body.slice(2),
+        `${tue},Total du jour,4`,
+      ],
+      "beside a summary": [
+        "Date,Set,Qty,,Set,Total",
+        `${body[0]},,Major Basic,3`,
+        `${body[1]},,Total Knee,4`,
+        ...body.slice(2),
+      ],
+      "in a pivot table by set type": [
+        "Row Labels,Sum of Qty",
+        ...["Major Basic,3", `${mon},2`, `${tue},1`, "Total Knee,4", `${mon},1`, `${tue},3`, "Grand Total,7"],
+      ],
+      "in a pivot table across": [
+        "Row Labels,Major Basic,Total Knee,(blank),Grand Total",
+        `${mon},2,1,,3`,
+        `${tue},1,3,,4`,
+      ],
+      "under set types as headings": [
+        "Date,Qty",
+        "Major Basic",
+        `${mon},2`,
+        `${tue},1`,
+        "Total Knee",
+        `${mon},1`,
+        `${tue},3`,
+      ],
+      "in a block for each set type": [
+        ...["Total Knee", "Date,Qty", `${mon},1`, `${tue},3`, ""],
+        ...["Major Basic", "Date,Qty", `${mon},2`, `${tue},1`],
+      ],
+    }),
+  )("%s", (_, rows) => expect(accept(lines(...rows)).rows).toEqual(usual));
+
+  const sheetOf = (set) => [
+    ["Date", "Qty"],
+    ...usual.flatMap(([day, name, count]) => (name === set ? [[day, count]] : [])),
+  ];
+
+  test("on a sheet for each set type, but not on a sheet for each room or surgeon", () => {
+    const [basic, knee] = [sheetOf("Major Basic"), sheetOf("Total Knee")];
+    expect(accept(workbook({ "Major Basic": basic, "Total Knee": knee, Total: basic })).rows).toEqual(usual);
+    expect(() => accept(workbook({ "OR 1": basic, "OR 2": knee }))).toThrow(/holds the set type/);
+    expect(() => accept(workbook({ Okafor: basic, Lindqvist: knee }))).toThrow(/holds the set type/);
+  });
+
+  test("beside a sheet of monthly totals", () => {
+    const months = ["2026-01-01", "2026-02-01"].map((day) => dateCell(day, "mmm-yy"));
+    const file = workbook({
+      Log: [headings, ...usual],
+      Sheet2: [
+        ["Set", ...months],
+        ["Major Basic", 0, 3],
+      ],
+    });
+    expect(accept(file).rows).toEqual(usual);
+  });
+});
+
+test("sizes and product names are not counts", () => {
+  const names = ["Liner X3", "Liner", "Sponge 4 x 4", "Sponge 4 x 8"];
+  const { rows } = accept(lines("Date,Set", ...names.map((name) => `${mon},${name}`)));
+  expect(rows).toEqual(sorted(names.map((name) => [mon, name, 1])));
+});
+
+describe('a set type named "Total"', () => {
+  test("is kept where its counts are not sums", () => {
+    const rows = sorted([...usual, [mon, "Total", 1], [tue, "Total", 9]]);
+    const { notices, ...reading } = accept(workbook({ Log: [headings, ...rows] }));
+    expect(reading.rows).toEqual(rows);
+    expect(notices).toMatch(/"Total" was read as a set type/);
+  });
+
+  test("is kept in our own list, unlike a total added to it", () => {
+    const namesIn = (owned) => {
+      const list = [
+        { name: "Eye", owned: 2 },
+        { name: "Hip", owned: 3 },
+        { name: "Total", owned },
+      ];
+      return accept(setTypesWorkbook(list)).setTypes.map(({ name }) => name);
+    };
+    expect(namesIn(2)).toEqual(["Eye", "Hip", "Total"]);
+    expect(namesIn(5)).toEqual(["Eye", "Hip"]);
+  });
+});
+
+test("our own About sheet is accounted for, without a notice", () => {
+  const { notices, preview } = accept(fileAt("assets/sample/synthetic-set-types.xlsx"));
+  expect(notices).toBe("");
+  expect(preview.leftOut).toMatchObject([{ rows: 2 }]);
+});
+
+test("hidden rows of an ods file are read, with a notice", () => {
+  const { rows, notices } = accept(fileAt("test/importing/hidden-row.ods"));
+  expect(rows).toEqual(usual);
+  expect(notices).toMatch(/1 hidden row/);
+});
+
+test.each([
+  ["a grid", ["Procedure,Knee Set,Major Basic", "Knee,x,2"]],
+  ["a list", ["Procedure,Trays", "Knee,Knee Set; Major Basic x2"]],
+  ["columns", ["Procedure,Tray 1,Tray 2,Tray 3", "Knee,Knee Set,Major Basic,Major Basic"]],
+  ["open and held sets", ["Procedure,Item,Hold Qty,Open Qty", "Knee,Knee Set,3,1", "Knee,Major Basic,0,2"]],
+])("a card may be written as %s", (_, rows) => {
+  expect(read(lines(...rows), { kind: "cards" }).cards).toEqual([
+    { procedure: "Knee", set: "Knee Set", quantity: 1 },
+    { procedure: "Knee", set: "Major Basic", quantity: 2 },
+  ]);
+});
