@@ -51,6 +51,7 @@ function step(notice, command, args, options) {
 
 if (!packagesAreCurrent()) {
   // On Windows npm is a batch file, which only a shell can start.
-  step("Installing packages…", "npm ci --include=dev --no-audit --no-fund", [], { shell: true });
+  // Its warnings are left out: they say that packages need a newer Node, which it is about to install.
+  step("Installing packages…", "npm ci --include=dev --no-audit --no-fund --loglevel=error", [], { shell: true });
 }
 if (!buildIsCurrent()) step("Building…", process.execPath, ["scripts/build.js"]);
