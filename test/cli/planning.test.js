@@ -90,6 +90,21 @@ describe("recommend", () => {
     expect(firstSheet(cli, "plan.xlsx").map((row) => row.Recommended)).toEqual(sets.map((set) => set.recommended));
   });
 
+  test("says in its text what the plan rests on, and keeps a budget's figures apart from the plan's", () => {
+    const { cli, log, files } = withFiles();
+    const request = ["recommend", ...files, "--growth", "12.5", "--budget", "1000", "--ranges"];
+    const { sets, budget } = cli.json(request);
+    const { stdout } = cli.succeed(request);
+    expect(stdout).toContain("Planned for a target of 99% and 1 day away");
+    expect(stdout).toContain("Use is taken to grow by 12.5%.");
+    expect(stdout).toContain("at least 90 times in 100");
+    const planned = sets.reduce((sum, { recommended }) => sum + recommended, 0);
+    expect(stdout).toMatch(new RegExp(`With ${planned + 1} sets, .* That counts 1 more than the table`));
+    const served = (Math.floor(1000 * budget.purchases[0].after.fillRate) / 10).toFixed(1);
+    expect(stdout).toMatch(new RegExp(`^Eye .* 1 +${served}%  Short$`, "m"));
+    expect(cli.succeed(["recommend", log, "--budget", "1000"]).stdout).toContain("A budget needs the number owned");
+  });
+
   test("gives the same plan from the store as from the files", () => {
     const { cli, files } = withFiles();
     const figures = ({ sets }) => sets.map(({ recommended, now, after }) => ({ recommended, now, after }));
@@ -171,6 +186,7 @@ test.each([
   [1, ["recommend", "log.csv", "--xlsx", "nowhere/plan.xlsx"], /folder does not exist/],
   [1, ["recommend", "absent.csv"], /absent.csv could not be read: there is no such file/],
   [1, ["recommend"], /No use is stored yet/],
+  [1, ["protocols", "log.csv"], /no set type has a price/],
   [1, ["model", "log.csv"], /log.csv is not valid JSON/],
 ])("exit code %i for %j", (code, args, message) => {
   const { status, stdout, stderr } = withFiles().cli.run(args);

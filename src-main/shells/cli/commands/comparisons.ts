@@ -7,6 +7,7 @@ import {
   type ScenarioComparison,
   type TurnaroundComparison,
 } from "../../../../src-shared/model/scenario.ts";
+import { Refusal } from "../../../../src-shared/refusal.ts";
 import * as say from "../../../../src-shared/wording/comparison.ts";
 import { daysAwayLabel, flashWarning, protocolLabels } from "../../../../src-shared/wording/labels.ts";
 import { scenarioChanges } from "../../../../src-shared/wording/scenario.ts";
@@ -44,7 +45,7 @@ function scenarioText(comparison: ScenarioComparison, format: Format): string {
 
 const protocolsText = (comparison: ProtocolComparison, format: Format): string =>
   paragraphs(
-    comparison.rows.length > 0 && say.protocolSentence(comparison, format),
+    say.protocolSentence(comparison, format),
     table(comparison.totals, [
       ["Protocol", (result) => protocolLabels[result.protocol], "text"],
       ["Sets", (result) => format.whole(result.sets)],
@@ -92,6 +93,10 @@ export function addComparisons(program: Command): void {
   analysis(protocols, async (source) => {
     const { set } = protocols.opts<{ set?: string }>();
     const comparison = await ask(source, "plan.protocols", { set }, task);
+    if (comparison.rows.length === 0) {
+      const lacking = set === undefined ? "no set type has a price" : `"${set}" has no price`;
+      throw new Refusal(`Protocols are compared by cost, and ${lacking}. Give prices with --sets FILE.`);
+    }
     return {
       json: () => ({ ...comparison, flashWarning }),
       text: (format) => protocolsText(comparison, format),

@@ -31,12 +31,33 @@ function jsonOf(result: Recommendation) {
   return { ...plan, sets, growth, budget: budget ?? undefined };
 }
 
-function summaryOf({ totals, period }: Plan, format: Format): string {
+/** What the figures rest on, so that a printout can be read without the command that made it. */
+function basisOf({ plan, growth, ranges }: Recommendation, format: Format): string {
+  const { objective, target, daysAway } = plan.settings;
+  const goal = objective === "cost" ? "the lowest total cost" : `a target of ${format.percent(target)}`;
+  const change = `Use is taken to ${growth > 0 ? "grow" : "fall"} by ${format.percent(Math.abs(growth) / 100)}.`;
+  const confidence = ranges?.reduce((least, range) => Math.min(least, range.confidence), 1) ?? 0;
+  const sureness =
+    confidence > 0
+      ? `Each range is drawn to hold the best stock at least ${format.whole(100 * confidence)} times in 100.`
+      : "A range that rests on a week of use or less says little.";
+  return [
+    `Planned for ${goal} and ${format.count(daysAway, "day")} away, unless a set type has figures of its own.`,
+    growth !== 0 && change,
+    ranges && sureness,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function summaryOf({ totals, period, sets }: Plan, format: Format): string {
+  const kept = totals.after.sets - sets.reduce((sum, set) => sum + set.recommended, 0);
   const { setTypes, after, toBuy, spare, purchaseCost, idleValue, known } = totals;
   const worth = (amount: number) => (amount > 0 ? ` (${format.money(amount)})` : "");
   return [
     `${format.count(setTypes, "set type")}, planned from the use of ${maybe(period, format.period)}.`,
-    `${format.count(after.sets, "set")} serve ${format.service(after.fillRate)} of uses.`,
+    `With ${format.count(after.sets, "set")}, ${format.service(after.fillRate)} of uses are served.`,
+    ...(kept > 0 ? [`That counts ${format.whole(kept)} more than the table, as sets that are not used are kept.`] : []),
     ...(known
       ? [`To buy: ${format.whole(toBuy)}${worth(purchaseCost)}. Spare: ${format.whole(spare)}${worth(idleValue)}.`]
       : []),
@@ -44,27 +65,31 @@ function summaryOf({ totals, period }: Plan, format: Format): string {
 }
 
 function budgetText(budget: Budget, format: Format): string {
-  const gain = budget.service && serviceGain(budget.service.before, budget.service.after, format);
+  if (budget.service === null)
+    return "A budget needs the number owned and the price of each set type. Add --sets FILE.";
+  const gain = serviceGain(budget.service.before, budget.service.after, format);
   return [budgetHeadline(budget, format), gain, budgetRemainder(budget, format)].filter(Boolean).join(" ");
 }
 
 function textOf(result: Recommendation, format: Format): string {
   const { plan, budget } = result;
+  const afterBuying = new Map(budget?.purchases.map(({ name, after }) => [name, after]));
   return paragraphs(
     table(linesOf(result), [
       ["Set type", (set) => set.name, "text"],
       ["Owned", (set) => maybe(set.owned, format.whole)],
       ["Recommended", (set) => format.whole(set.recommended)],
       ["Range", (set) => maybe(set.range, (range) => rangeText(range, format))],
-      ["Buy", (set) => maybe(set.buy, format.whole)],
       ["Served now", (set) => maybe(set.now?.fillRate, format.service)],
       ["Served after", (set) => format.service(set.fillRate)],
       ["Shortages a year", (set) => format.events(set.after.shortagesPerYear)],
       ["Price to buy", (set) => maybe(set.purchaseCost || null, format.money)],
+      ["Buy on budget", (set) => maybe(set.buy, format.whole)],
+      ["Served on budget", (set) => maybe(afterBuying.get(set.name)?.fillRate, format.service)],
       ["Status", (set) => (set.status === "unknown" ? "" : statusLabels[set.status]), "text"],
     ]),
     plan.pairs.map((pair) => pairSentence(pair, format)).join("\n"),
-    summaryOf(plan, format),
+    `${summaryOf(plan, format)}\n${basisOf(result, format)}`,
     budget && budgetText(budget, format),
   );
 }
