@@ -13,7 +13,7 @@ import { periodOf } from "./log/tally.ts";
 import type { Outcome } from "./outcome.ts";
 import { reasons } from "./table/asides.ts";
 import { guessKind } from "./table/kind.ts";
-import { findTable, layoutOf, type Table } from "./table/table.ts";
+import { findTable, layoutOf, withoutDoubtfulYears, type Table } from "./table/table.ts";
 import { rankOf } from "./table/vocabulary.ts";
 import { quotedList } from "./values/words.ts";
 
@@ -132,7 +132,7 @@ export function readFile(opened: OpenedFile, asked: ReadOptions, context: ReadCo
     if (sheets.length === 0)
       throw new Refusal(asked.sheet ? `the sheet "${asked.sheet}" is empty.` : "the file is empty.");
     const named = Object.values(asked.columns ?? {}).filter((heading) => heading !== null);
-    const tables = sheets.map((sheet) => (task.check(), findTable(sheet, opened.name, named)));
+    const tables = withoutDoubtfulYears(sheets.map((sheet) => (task.check(), findTable(sheet, opened.name, named))));
 
     const askedKind = asked.kind ?? (asked.columns?.date ? "log" : undefined);
     const leading = leadingTable(tables, askedKind);

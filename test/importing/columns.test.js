@@ -20,7 +20,7 @@ describe("columns", () => {
   });
 
   test("two columns of different dates are asked about", () => {
-    expect(() => accept(lines("Out date,Sent,Back,Set", `${day},${day},2026-02-16,Basic`))).toThrow(
+    expect(() => accept(lines("Due date,Sent,Back,Set", `${day},${day},2026-02-16,Basic`))).toThrow(
       /"Sent", "Back".*--date-column/,
     );
   });

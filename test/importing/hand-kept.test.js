@@ -1,15 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { setTypesWorkbook } from "../../src-main/reports/stored.ts";
 import { accept, dateCell, fileAt, lines, read, sorted, workbook } from "./support.js";
+import { body, mon, tue, usual } from "./usual-log.js";
 
-const [mon, tue] = ["2026-02-02", "2026-02-03"];
-const usual = [
-  [mon, "Major Basic", 2],
-  [mon, "Total Knee", 1],
-  [tue, "Major Basic", 1],
-  [tue, "Total Knee", 3],
-];
-const body = usual.map((row) => row.join(","));
 const headings = ["Date", "Set", "Qty"];
 
 describe("the same use", () => {
@@ -40,6 +33,53 @@ describe("the same use", () => {
         `${mon},✓✓,✓`,
         `${tue},✔️,✓ ✓ ✓`,
         "Max,2,3",
+      ],
+      "in weekdays under their week": [
+        "Week of 2/2/2026",
+        "Tray,Mon,Tue,Wed,Thu,Fri,Total",
+        "Major Basic,2,1,,,,3",
+        "Total Knee,1,3,,,,4",
+      ],
+      "in weekdays beside the week's end": [
+        "Week ending,Tray,Mon,Tue,Wed,Thu,Fri",
+        "2026-02-08,Major Basic,2,1,,,",
+        "2026-02-08,Total Knee,1,3,,,",
+      ],
+      "in weekdays beside the Sunday before": [
+        "Date,Tray,Mon,Tue,Wed,Thu,Fri,Total",
+        "2026-02-01,Major Basic,2,1,,,,3",
+        "2026-02-01,Total Knee,1,3,,,,4",
+      ],
+      "in a column for each room": [
+        "Date,Tray,OR 1,OR 2",
+        ...usual.map(([day, set, count]) => `${day},${set},${count - 1},1`),
+      ],
+      "beside running figures and over a week's total": [
+        "Date,Major Basic,Total Knee,Total cases,MTD,% of total",
+        `${mon},2,1,9,3,0.4`,
+        `${tue},1,3,9,7,0.6`,
+        "Week 6,3,4,18,,",
+      ],
+      "over a site's total and its cases": [
+        `Set,${mon},${tue}`,
+        "Major Basic,2,1",
+        "Total Knee,1,3",
+        "Total Main OR,3,4",
+        "Cases,9,9",
+        "Initials,AB,CD",
+      ],
+      "under set types, months, patients and a page break": [
+        "Date,Qty",
+        ...["Set: Major Basic", "February", `${mon},2`, "Set: Major Basic (continued)", `${tue},1`],
+        ...["Set: Total Knee", "Okafor Mary", `${mon},1`, `${tue},3`],
+      ],
+      "in a pivot table by set type and room": [
+        "Row Labels,Sum of Qty",
+        ...["Major Basic,3", "OR 1,3", `${mon},2`, `${tue},1`, "Total Knee,4", "OR 2,4", `${mon},1`, `${tue},3`],
+      ],
+      "in a pivot table by month and day": [
+        "Row Labels,Sum of Qty",
+        ...["Feb,7", `${mon},3`, "Major Basic,2", "Total Knee,1", `${tue},4`, "Major Basic,1", "Total Knee,3"],
       ],
       "over totals with no label": [`Set,${mon},${tue}`, "Major Basic,2,1", "Total Knee,1,3", ",3,4"],
       "with ditto marks": ["Date,Set,Qty", `${mon},Major Basic,2`, `${tue},″,1`, "″,Total Knee,3", `${mon},'',1`],
@@ -121,6 +161,29 @@ describe("the same use", () => {
     });
     expect(accept(file).rows).toEqual(usual);
   });
+});
+
+test("a specialty's sums above its set types are no set type", () => {
+  const rows = ["General,3,1,1", "General,2,1,0", "Lap,1,0,1", "Ortho,0,2,0", "Hip,0,2,0"];
+  expect(accept(lines(`Set,${mon},${tue},2026-02-04`, ...rows)).preview).toMatchObject({ setTypes: 3, uses: 7 });
+});
+
+test("a name that starts with Total is a total only if it adds up on every day", () => {
+  expect(accept(lines(`Set,${mon},${tue}`, "Eye,1,2", "Ear,1,1", "Total Thyroid,3,2")).preview.setTypes).toBe(3);
+});
+
+test("a week's totals are not read as one day's", () => {
+  expect(() => accept(lines("Week of 2/16/2026", "Tray,Qty", "Major Basic,30"))).toThrow(/date of use/);
+});
+
+test("months that run into a new year do not share the file's year", () => {
+  const month = [
+    ["Set", 1, 2, 3, 4, 5],
+    ["Basic", 1, 1, 1, 1, 1],
+  ];
+  expect(() => accept({ name: "FY 2026.xlsx", bytes: workbook({ Dec: month, Jan: month }) })).toThrow(/month and year/);
+  const { period } = accept(workbook({ "Dec 2025": month, "Jan 2026": month })).preview;
+  expect(period).toEqual({ from: "2025-12-01", to: "2026-01-05" });
 });
 
 test("sizes and product names are not counts", () => {

@@ -1,14 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { accept, dateCell, lines, read, workbook } from "./support.js";
-
-const [mon, tue] = ["2026-02-02", "2026-02-03"];
-const usual = [
-  [mon, "Major Basic", 2],
-  [mon, "Total Knee", 1],
-  [tue, "Major Basic", 1],
-  [tue, "Total Knee", 3],
-];
-const body = usual.map((row) => row.join(","));
+import { body, mon, tue, usual } from "./usual-log.js";
 
 describe("the same use", () => {
   test.each(

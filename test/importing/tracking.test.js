@@ -46,8 +46,34 @@ describe("among an export's columns", () => {
     ["Date,Set Name,Set Type", (set, at) => `${day},${set} #00${at},${set}`],
     ["Date,Tray,No. of Instruments,Weight", (set) => `${day},${set},48,12`],
     ["Date,Tray,Qty Issued,Qty Used", (set) => `${day},${set},3,1`],
+    ["Booked Date,Start Time,Tray", (set) => `2026-01-05,${day} 07:30,${set}`],
+    ["Tray,Date Out,Date In", (set) => `${set},${day},2026-02-03`],
+    ["Entry Date,Surgery Day,Tray", (set) => `2026-02-03,${day},${set}`],
+    ["Date,Tray,Unit Cost,Total", (set) => `${day},${set},45,45`],
+    ["Date,Tray,Amount", (set) => `${day},${set},$450.00`],
+    ["Date,Tray,Usage (min)", (set) => `${day},${set},90`],
+    ["Date,Tray,Qty (instruments),Qty (sets)", (set) => `${day},${set},44,1`],
+    ["Date,Tray,Count", (set) => `${day},${set},Correct`],
+    ["Date,Tray,Count of Case ID", (set) => [`${day},${set},1`, `${day},${set},0`]],
+    ["Date,Tray,Qty Requested,Short", (set) => `${day},${set},1,1`],
+    ["Date,Tray,Status", (set) => `${day},${set},Opened - not used`],
+    ["Date,Tray", (set) => [`${day},${set}`, `${day},None`]],
     ["Date,Set,Used,Times short", (set) => `${day},${set},0,1`],
   ])("%s", (header, rowOf) => expect(accept(log(header, rowOf)).rows).toEqual(usual));
+
+  test.each([
+    ["cancel_ind", "0", "1"],
+    ["cancel_dt_tm", "", "2026-02-01 10:00"],
+    ["active_ind", "1", "0"],
+    ["Geannuleerd", "nee", "ja"],
+    ["Anulado", "No", "Sí"],
+    ["Abgesagt", "", "x"],
+    ["Verwendet", "ja", "nein"],
+    ["Disposition", "Used", "Not used"],
+  ])("%s calls rows off", (heading, kept, calledOff) => {
+    const file = log(`Date,Set,${heading}`, (set) => [`${day},${set},${kept}`, `${day},Eye,${calledOff}`]);
+    expect(accept(file).rows).toEqual(usual);
+  });
 
   test("the number owned does not make a log a sets file", () => {
     expect(read(log("Date,Tray,Qty Owned", (set) => Array(2).fill(`${day},${set},8`))).preview.kind).toBe("log");

@@ -4,10 +4,13 @@ import { mentionsTotal, reasons, totalOf } from "../table/asides.ts";
 import { badCell, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import { dayColumns, isCount } from "../table/header-row.ts";
 import { asideReason, type Walker } from "../table/ledger.ts";
-import { headingWords } from "../table/vocabulary.ts";
+import { sameCells } from "../table/table.ts";
+import { headingWords, instrumentWords } from "../table/vocabulary.ts";
 import { calendarIn, isWeekdayName, looksLikeDate, type Calendar } from "../values/date-spellings.ts";
 import type { DateReader } from "../values/dates.ts";
 import { Problem } from "../values/problem.ts";
+import { exactly, plainWords } from "../values/words.ts";
+import { parentRows } from "./parent-rows.ts";
 import type { SheetReading } from "./sheet-reading.ts";
 import { countsOf, NO_COUNTS, shownCounts, sumOf, type Across } from "./tally-sheet.ts";
 import { NO_CARD } from "./targets.ts";
@@ -35,6 +38,10 @@ function daysOf(header: Row, calendar: Calendar, readDate: DateReader): Across<D
   return new Map(columns.map((column, at) => [column, turnsYear ? noYear : read[at]]));
 }
 
+const isAboutDays = exactly(
+  "((total|number of|no of|#) )?cases, initials, (checked|counted|entered) by, notes?, comments?",
+);
+
 const isWeekdayRow = (values: Cell[]) =>
   values.length > 0 && values.every((cell) => /^[MTWFS]$/.test(textOf(cell)) || isWeekdayName(textOf(cell)));
 
@@ -45,6 +52,18 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
   let { calendar } = table;
   let across = daysOf(table.header ?? [], calendar, datesIn(calendar));
   const rowSums: number[] = [];
+  const countsIn = (cells: Row) => Array.from(across.keys(), (column) => sumOf([cells[column]], readCount));
+  const parents = parentRows(table.body, set.index, countsIn);
+
+  /** Each day has its own weight, so that rows add up to another only if they do so on every day. */
+  function weightedSum(cells: Row): number {
+    let sum = 0;
+    for (const column of across.keys()) {
+      const count = isBlank(cells[column]) ? 0 : readCount(cells[column]);
+      if (typeof count === "number") sum += count * (1 + ((column ** 3 * 7919) % 100_003));
+    }
+    return sum;
+  }
 
   function startsBlock(cells: Row, values: Cell[]): boolean {
     if (headingWords(textOf(cells[set.index])) === set.words) {
@@ -67,14 +86,14 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
   }
 
   /** "Ortho total" is a total and "Hip Total" a set type, according to whether the rows above add up to it. */
-  function isSubtotal(name: Cell, values: Cell[]): boolean {
-    if (!isBlank(name) && !totalOf(textOf(name))?.isLast) return false;
-    let left = sumOf(values, readCount);
+  function isSubtotal(name: Cell, cells: Row): boolean {
+    const total = totalOf(textOf(name));
+    if (!isBlank(name) && (!total || (!total.isLast && instrumentWords.test(total.of)))) return false;
+    let left = weightedSum(cells);
     const first = rowSums.findLastIndex((sum) => (left -= sum) === 0);
+    if (first < 0 || total?.isLast) return first >= 0;
     // With no label at all, only the sum of every row is sure to be no row that lost its name.
-    return isBlank(name)
-      ? first >= 0 && rowSums.length > 1 && rowSums.slice(0, first).every((sum) => sum === 0)
-      : first >= 0;
+    return rowSums.length - first > 1 && (total !== null || rowSums.slice(0, first).every((sum) => sum === 0));
   }
 
   function visit(cells: Row): Fate {
@@ -88,9 +107,14 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
     if (reason) return leftOut(reason);
 
     const name = cells[set.index];
+    if (parents.length > 0 && sameCells(parents[0], cells)) {
+      parents.shift();
+      return leftOut(reasons.group);
+    }
+    if (isAboutDays.test(plainWords(textOf(name)))) return leftOut(reasons.summary);
     const target = readTarget(name);
     const isTotal = target instanceof Problem ? cells.some(mentionsTotal) : target.isTotal;
-    if (isTotal || isSubtotal(name, values)) return leftOut(reasons.total);
+    if (isTotal || isSubtotal(name, cells)) return leftOut(reasons.total);
     if (values.length === 0) {
       // A lone cell may be a remark or the heading of a group. With a total of 0 beside it, it is a set type.
       if (!(target instanceof Problem) && cells.some((cell) => textOf(cell) === "0")) target.mention();
@@ -100,7 +124,7 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
     const counts = countsOf(cells, across, readCount);
     if (!Array.isArray(counts)) return counts;
     for (const [day, count] of counts) target.add(day, count);
-    rowSums.push(counts.reduce((sum, [, count]) => sum + count, 0));
+    rowSums.push(weightedSum(cells));
     if (target.lacksCard) return leftOut(NO_CARD);
     return wasRead(() => [shown("Set", name, target.reading), ...shownCounts(cells, across, readCount, toDay)]);
   }

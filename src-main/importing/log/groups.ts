@@ -1,6 +1,6 @@
 import type { LogShape } from "../../../src-shared/model/reading.ts";
 import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { isTotal, mentionsTotal, splitLabel } from "../table/asides.ts";
+import { isTotal, isOuterLevel, mentionsTotal, namesWeek, splitLabel } from "../table/asides.ts";
 import { sameCells, type Column, type Table } from "../table/table.ts";
 import { headingWords, instrumentWords, rankOf } from "../table/vocabulary.ts";
 import { looksLikeDate, looksLikeMistypedDate } from "../values/date-spellings.ts";
@@ -16,12 +16,14 @@ export interface Groups {
   set: Grouping;
   /** Each group has the table's headings again, under its own. */
   isAboveHeadings?: boolean;
+  /** Set types head their groups as "Tray: Major Basic", so a bare heading is something else, perhaps a patient. */
+  isLabelled?: boolean;
 }
 
 /** What a row says if it is the heading of a group: one value, perhaps after a label or before the group's total. */
 function groupHeading(cells: Row, role: "date" | "set"): { value: Cell; isLabelled: boolean } | null {
   const filled = filledColumns(cells).map((column) => cells[column]);
-  const isLabel = (text: string) => rankOf(role, headingWords(text)) >= 7;
+  const isLabel = (text: string) => rankOf(role, headingWords(text)) >= 7 || (role === "date" && namesWeek(text));
   if (filled.length === 0 || filled.length > 2) return null;
   if (filled.length === 2 && isLabel(textOf(filled[0])) && (role === "date" || textOf(filled[0]).includes(":"))) {
     return { value: filled[1], isLabelled: true };
@@ -68,14 +70,25 @@ function hasTitledBlocks({ sheet, header }: Table, isName: (cells: Row) => boole
   return new Set(texts).size > 1 && titles.every(isName) && instruments.length >= 0.3 * texts.length;
 }
 
-export function findGroups(table: Table, date: Column | null, set: Column | null, shape: LogShape): Groups {
+export function findGroups(
+  table: Table,
+  date: Column | null,
+  set: Column | null,
+  shape: LogShape,
+  hasWeekdays: boolean,
+): Groups {
   const groups: Groups = { date: null, set: null };
   if (shape !== "rows") return groups;
   const isTotalRow = (cells: Row) =>
     cells.some((cell, at) => (at === set?.index ? isTotal(textOf(cell)) : mentionsTotal(cell)));
-  const rows = table.body.filter((cells) => !isTotalRow(cells));
+  const isOuter = (cells: Row) =>
+    filledColumns(cells).length <= 2 && isOuterLevel(textOf(cells[0])) && !cells.some((cell) => looksLikeDate(cell));
+  const rows = table.body.filter((cells) => !isTotalRow(cells) && !isOuter(cells));
   const above = table.sheet.head.slice(0, table.firstRow - 1);
-  const isDateHeading = (cells: Row) => looksLikeDate(groupHeading(cells, "date")?.value);
+  // Without a column for each weekday, a week's counts would be read as one day's.
+  const isWeek = (cells: Row) => cells.some((cell) => namesWeek(textOf(cell)) || namesWeek(splitLabel(cell).label));
+  const isDateHeading = (cells: Row) =>
+    looksLikeDate(groupHeading(cells, "date")?.value) && (hasWeekdays || !isWeek(cells));
   const isSetHeading = (cells: Row) => {
     const heading = groupHeading(cells, "set");
     // Without a label it could be a surgeon's or a patient's name, unless the table is a bare tally.
@@ -85,6 +98,9 @@ export function findGroups(table: Table, date: Column | null, set: Column | null
 
   const whole = rows.filter((cells) => date && set && looksLikeDate(cells[date.index]) && !isBlank(cells[set.index]));
   if (whole.length === 0) {
+    const isLabelled = (cells: Row) => groupHeading(cells, "set")?.isLabelled;
+    // A label above the table may be a filter, such as "Set: All".
+    groups.isLabelled = rows.some(isLabelled);
     const [dateHeadings, setHeadings] = [rows.filter(isDateHeading), rows.filter(isSetHeading)];
     const hasDateAbove = above.some((cells) => isDateHeading(cells) && groupHeading(cells, "date")?.isLabelled);
     const isDateFirst =
@@ -93,11 +109,11 @@ export function findGroups(table: Table, date: Column | null, set: Column | null
     const isSetFirst = [rows, table.body].some(
       (some) => some.length > 0 && isSetHeading(some[0]) && !isTotal(textOf(some[0][0])),
     );
-    const hasSetAbove = above.some((cells) => groupHeading(cells, "set")?.isLabelled);
     if (set && !date && (dateHeadings.length > 0 || hasDateAbove || looksLikeDate(table.sheet.name ?? "")))
       groups.date = "heading";
     else if (set && isDateFirst && dateHeadings.length < rows.length) groups.date = "heading";
-    else if (date && (hasSetAbove || (isSetFirst && setHeadings.length < rows.length))) groups.set = "heading";
+    else if (date && (groups.isLabelled || above.some(isLabelled) || (isSetFirst && setHeadings.length < rows.length)))
+      groups.set = "heading";
     else if (date && !set && hasTitledBlocks(table, isSetHeading))
       return { ...groups, set: "heading", isAboveHeadings: true };
     return groups;
@@ -131,7 +147,10 @@ export function groupStartedBy(cells: Row, { groups, table }: Layout, mustBeLabe
   if (!heading || (mustBeLabelled && !heading.isLabelled)) return undefined;
   if (groups[role] === "first-row" && filledColumns(cells).length > 1) return undefined;
   const isDate = looksLikeDate(heading.value, table.calendar) || looksLikeMistypedDate(heading.value);
-  return isDate === (role === "date") ? heading.value : undefined;
+  if (isDate !== (role === "date")) return undefined;
+  if (isDate || typeof heading.value !== "string") return heading.value;
+  if (!heading.isLabelled && (groups.isLabelled || isOuterLevel(heading.value))) return undefined;
+  return heading.value.replace(/[\s,-]+\(?(continued|cont['’]?d\.?|cont\.)\)?\s*$/i, "");
 }
 
 /** Whether the status is written only beside the date, and so holds for the rows below it. */

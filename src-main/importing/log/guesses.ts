@@ -1,14 +1,14 @@
 import { isBlank, textOf, type Cell } from "../cells/cell.ts";
+import { isOuterLevel } from "../table/asides.ts";
 import type { ColumnPicker } from "../table/column-picker.ts";
 import { isCount } from "../table/header-row.ts";
-import { shareOf, type Column } from "../table/table.ts";
-import { isFamiliar, isOtherDate, isPivotLabels, isStepHeading, rankOf, rolesOf } from "../table/vocabulary.ts";
+import { shareOf, type Column, type Table } from "../table/table.ts";
+import { isFamiliar, isOtherDate, isPivotLabels, rankOf, rolesOf } from "../table/vocabulary.ts";
 import { looksLikeDate, spellDate } from "../values/date-spellings.ts";
 import { isSerial } from "../values/dates.ts";
-import { isVoidMark, statusReader, yesOrNo, type StatusKind } from "../values/statuses.ts";
 import { quotedList } from "../values/words.ts";
 import { countsSets, isSmallCount } from "./guess-names.ts";
-import { scansIn } from "./scans.ts";
+import { statusKindOf } from "./guess-statuses.ts";
 
 // What each column is for, where the user has not said. A guess is made only where a careful person would make it.
 
@@ -31,8 +31,13 @@ function holdsRecentDates(column: Column): boolean {
 /** A pivot table keeps its levels in one column. It is the date column where the days are the innermost level. */
 function holdsPivotDates(column: Column): boolean {
   if (!isPivotLabels(column.words)) return false;
-  const share = shareOf(column, (cell) => looksLikeDate(cell));
-  return share > 0.9 || (share >= 0.3 && !looksLikeDate(column.values[0]));
+  const isDate = column.values.filter((cell) => !isOuterLevel(textOf(cell))).map((cell) => looksLikeDate(cell));
+  return (
+    isDate.includes(true) &&
+    (!isDate[0] ||
+      isDate.some((is, at) => is && isDate[at - 1]) ||
+      shareOf(column, (cell) => looksLikeDate(cell)) > 0.9)
+  );
 }
 
 export function guessDate(picker: ColumnPicker, month: Column | null): Column | undefined {
@@ -70,16 +75,39 @@ export function guessDate(picker: ColumnPicker, month: Column | null): Column | 
 
 export const mentionsQuantity = ({ words }: Column): boolean => /\b(qty|quantity|anzahl|menge)/.test(words);
 
+/** "Usage (min)", an "Amount" of money, or the "Count" of instruments that was found correct. */
+function measuresOther(column: Column, { columns }: Table): boolean {
+  const { heading, words } = column;
+  if (/[([][^()]*(\bmin|hour|hrs|life|to date|ytd|cumul|instrument|piece|cost|usd|eur|\p{Sc})/iu.test(heading))
+    return true;
+  if (shareOf(column, (cell) => /\p{Sc}/u.test(textOf(cell))) > 0.5) return true;
+  if (words === "count")
+    return column.values.length > 0 && shareOf(column, (cell) => /\d/.test(textOf(cell)) || isCount(cell)) === 0;
+  return (
+    /^(total|amount)$/.test(words) && columns.some((other) => /\b(cost|price|charge|rate|fee)s?\b/.test(other.words))
+  );
+}
+
+/** Shortages are part of what was asked for, and are added only to what was used. */
+export function guessShortage(picker: ColumnPicker, quantity: Column | null, notices: string[]): Column | undefined {
+  const shortage = picker.ranked("shortage").at(0);
+  if (!shortage || !quantity || !/demand|needed|required|requested/.test(quantity.words)) return shortage;
+  notices.push(
+    `"${shortage.heading}" was not added, since "${quantity.heading}" already counts the sets that were short.`,
+  );
+  return undefined;
+}
+
 export function guessQuantity(picker: ColumnPicker, date: Column | null, set: Column | null, notices: string[]) {
   const isFlag = (column: Column) => statusKindOf(column) === "used";
-  const headed = picker.ranked("quantity").filter((column) => !isFlag(column));
+  const headed = picker.ranked("quantity").filter((column) => !isFlag(column) && !measuresOther(column, picker.table));
   const counting = headed.find((column) => shareOf(column, isCount) >= 0.5);
   const found = counting ?? picker.free.find(countsSets) ?? headed.find(({ words }) => rankOf("quantity", words) >= 8);
   if (found || !date || !set) return found;
 
   const { body, columns, header } = picker.table;
   const unknown = picker.free.filter(
-    (column) => !isFamiliar(column.words) || /^(no|nr|num|number|#)$/.test(column.words),
+    (column) => (!isFamiliar(column.words) && !statusKindOf(column)) || /^(no|nr|num|number|#)$/.test(column.words),
   );
   const isRowNumber = ({ values }: Column) =>
     values.length > 3 && values.every((cell, at) => Number(textOf(cell)) === Number(textOf(values[0])) + at);
@@ -107,45 +135,4 @@ export function guessQuantity(picker: ColumnPicker, date: Column | null, set: Co
   const problem = `Is "${numeric[0].heading}" the quantity, or is each row one use (quantity column "none")?`;
   picker.ask("quantity", problem, numeric, [picker.choice("Each row is one use", "quantity", null)]);
   return undefined;
-}
-
-const mayHoldSteps = ({ words }: Column) =>
-  rankOf("status", words) > 0 || /location|area|station|zone|place|department|type|\bort\b|standort|lieu/.test(words);
-
-function statusKindOf(column: Column): StatusKind | null {
-  const { words, values } = column;
-  const isYesOrNo = () => shareOf(column, (cell) => !isCount(cell) && yesOrNo(cell) !== null) > 0.8;
-  if (/^(was )?(used|opened|performed|completed)$/.test(words)) return isYesOrNo() ? "used" : null;
-  const rank = rankOf("status", words);
-  if (/void|cancel|delet|storn|annul/.test(words)) {
-    if (/reason|grund|motif/.test(words)) return "reason";
-    if (rank === 9 || /date|dt$/.test(words)) return "cancelled";
-  }
-  if (rank > 0) return "words";
-  return values.some(isVoidMark) ? "mark" : null;
-}
-
-export interface Status {
-  column: Column;
-  /** The reason to leave a row out, or null for a row that counts. */
-  read: (cell: Cell) => string | null;
-}
-
-/** Any of them can call a row off. The screen offers the first for correction. */
-export function pickStatuses(picker: ColumnPicker, notices: string[]): Status[] {
-  const named = picker.named("status");
-  const candidates = named ? [named, ...picker.free].sort((a, b) => a.index - b.index) : picker.free;
-  // Of an event and a place, the event tells the step.
-  const round = [...candidates.filter(({ words }) => isStepHeading(words)), ...candidates.filter(mayHoldSteps)]
-    .map((column) => ({ column, scans: scansIn(column) }))
-    .find(({ scans }) => scans);
-  const found = candidates.filter((column) => column === round?.column || statusKindOf(column) !== null);
-  const first = picker.pick("status", "Status", () => found.at(0));
-  const columns = first === null ? [] : found.includes(first) ? found : [first];
-  return columns.map((column) => {
-    const calledOff = statusReader(statusKindOf(column) ?? "words");
-    const scans = column === round?.column ? round.scans : null;
-    if (scans?.notice) notices.push(scans.notice);
-    return { column, read: scans ? (cell) => calledOff(cell) ?? scans.read(cell) : calledOff };
-  });
 }

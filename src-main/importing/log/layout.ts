@@ -1,10 +1,14 @@
 import type { ColumnChoice, LogShape, Question, ReadOptions } from "../../../src-shared/model/reading.ts";
+import { namesWeek } from "../table/asides.ts";
 import { ColumnPicker } from "../table/column-picker.ts";
 import type { Column, Table } from "../table/table.ts";
+import { quotedList } from "../values/words.ts";
 import type { Cards } from "./cards.ts";
 import { findGroups, type Groups } from "./groups.ts";
 import { guessNames, hasSetsAcross, isSetAcross, siblingsOf } from "./guess-names.ts";
-import { guessDate, guessQuantity, mentionsQuantity, pickStatuses, type Status } from "./guesses.ts";
+import { pickStatuses, type Status } from "./guess-statuses.ts";
+import { guessDate, guessQuantity, guessShortage, mentionsQuantity } from "./guesses.ts";
+import { partsSpread, weekSpread, type Spread } from "./spread.ts";
 
 /** Where a sheet keeps its dates, set types and counts. */
 export interface Layout {
@@ -19,6 +23,8 @@ export interface Layout {
   quantity: Column | null;
   /** Each of the `sets` has its own quantity, in the column after it. */
   isPaired: boolean;
+  /** In the place of a quantity. */
+  spread: Spread | null;
   shortage: Column | null;
   statuses: Status[];
   groups: Groups;
@@ -71,7 +77,10 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards, isN
   }
 
   const [month, year] = [picker.ranked("month").at(0) ?? null, picker.ranked("year").at(0) ?? null];
-  const date = isDaysAcross ? null : picker.pick("date", "Date", () => guessDate(picker, month), true);
+  const week = table.daysAcross ? null : weekSpread(table);
+  const guessWeek = () => picker.free.find(({ heading, words }) => namesWeek(heading) || words === "week");
+  const guessDay = () => guessDate(picker, month) ?? (week ? guessWeek() : undefined);
+  const date = isDaysAcross ? null : picker.pick("date", "Date", guessDay, true);
   const { usesCards, procedure, names: guessed } = guessNames(picker, options, cards);
   const isSetsAcross = options.shape
     ? options.shape === "sets-across"
@@ -81,7 +90,9 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards, isN
   const names = isSetsAcross ? null : picker.pick("set", usesCards ? "Procedure" : "Set", () => guessed, true);
   const sets = isSetsAcross ? picker.free.filter(isSetAcross) : names ? siblingsOf(names, picker.free) : [];
   sets.forEach((column) => picker.take(column));
-  const groups: Groups = isNamedForSet ? { date: null, set: "sheet" } : findGroups(table, date, names, shape);
+  const groups: Groups = isNamedForSet
+    ? { date: null, set: "sheet" }
+    : findGroups(table, date, names, shape, week !== null);
   if (!isDaysAcross && !date && !groups.date) {
     const doubt = !sets.some(({ words }) => words !== "") && !procedure ? "This does not look like a usage log. " : "";
     picker.ask("date", `${doubt}Which column holds the date of use?`);
@@ -98,8 +109,16 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards, isN
   const inRows = (role: string, label: string, guess: () => Column | undefined) =>
     shape === "rows" ? picker.pick(role, label, guess) : null;
   const paired = pairedQuantity(picker, sets);
-  const quantity = inRows("quantity", "Quantity", () => paired ?? guessQuantity(picker, date, names, notices));
-  const shortage = inRows("shortage", "Shortages", () => picker.ranked("shortage").at(0));
+  const spread = shape === "rows" && picker.named("quantity") === undefined ? (week ?? partsSpread(picker)) : null;
+  const guessCount = () => (spread ? undefined : (paired ?? guessQuantity(picker, date, names, notices)));
+  const quantity = inRows("quantity", "Quantity", guessCount);
+  const shortage = inRows("shortage", "Shortages", () =>
+    spread ? undefined : guessShortage(picker, quantity, notices),
+  );
+  if (spread) {
+    const headings = table.columns.flatMap(({ index, heading }) => (spread.has(index) ? heading : []));
+    notices.push(`The counts were read from ${quotedList(headings)}.`);
+  }
   const statuses = isDaysAcross ? [] : pickStatuses(picker, notices);
   return {
     table,
@@ -110,6 +129,7 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards, isN
     sets,
     quantity,
     isPaired: quantity === paired,
+    spread,
     shortage,
     statuses,
     groups,

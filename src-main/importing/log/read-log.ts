@@ -43,7 +43,7 @@ function noticesOfLayout(layout: Layout): string[] {
     hasTimes && 'A number such as "x2" beside a name was read as its quantity.',
     layout.shape === "rows" && layout.sets.length > 1 && `Names were read from ${layout.sets.length} columns.`,
     table.sheet.hidden && `The hidden sheet "${table.sheet.name ?? ""}" was read too.`,
-  ].filter((notice) => notice !== false);
+  ].filter((notice) => typeof notice === "string");
 }
 
 function askWhichSheet(layouts: readonly Layout[], doubtful: Layout, doubt: string): Question {

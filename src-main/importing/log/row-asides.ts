@@ -1,5 +1,5 @@
 import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { isTotal, mentionsTotal, reasons, splitLabel, totalOf } from "../table/asides.ts";
+import { isOuterLevel, isTotal, mentionsTotal, reasons, splitLabel, totalOf } from "../table/asides.ts";
 import { asideReason } from "../table/ledger.ts";
 import { instrumentWords } from "../table/vocabulary.ts";
 import { looksLikeDate, looksLikeMistypedDate, monthOf } from "../values/date-spellings.ts";
@@ -74,6 +74,8 @@ export class RowAsides {
       return filled.length === 1 || isZero ? "a date with no set type" : null;
     }
     const cell = cells[filled[0]];
+    if (this.#reading.layout.groups.set === "heading" && filled.length <= 2 && isOuterLevel(textOf(cell)))
+      return reasons.group;
     if (filled.length > 1 || typeof cell !== "string" || !/\p{L}{3}/u.test(cell)) return null;
     if (filled[0] !== set?.index) return reasons.note;
     const isRemark = filled[0] === this.#reading.layout.table.columns[0].index && cell.trim().split(/\s+/).length > 4;

@@ -12,7 +12,8 @@ import { isTotalASetType } from "./named-total.ts";
 import { RowAsides } from "./row-asides.ts";
 import { cellAt, rowColumns } from "./row-columns.ts";
 import { rowDateReader, type SheetReading } from "./sheet-reading.ts";
-import { NO_COUNTS } from "./tally-sheet.ts";
+import type { Spread } from "./spread.ts";
+import { countsOf, NO_COUNTS, shownCounts } from "./tally-sheet.ts";
 import { NO_CARD, type Target } from "./targets.ts";
 
 const dittoMarks = new Set<Cell>(['"', "''", "″", "”", "“", "〃", "ditto", "Ditto"]);
@@ -74,13 +75,28 @@ export function rowsWalker(reading: SheetReading): Walker {
       if (count instanceof Problem) return badCell("Quantity", index + 1, count);
       uses.push({ target, count });
     }
-    for (const { target, count } of uses) target.add(day, count);
+    for (const { target, count } of uses) if (!target.aside) target.add(day, count);
     asides.noteUse(first.words, used);
     if (uses.every(({ target }) => target.lacksCard)) return leftOut(NO_CARD);
     return wasRead(() => [
       shown("Date", dateCell, toDay(day)),
       shown(setLabel, setCell, uses.map(({ target }) => target.reading).join(", ")),
       shown("Quantity", countCell, layout.isPaired ? uses.map(({ count }) => count).join(", ") : used + missed),
+    ]);
+  }
+
+  function recordSpread(cells: Row, dateCell: Cell, day: DayNumber, setCell: Cell, target: Target): Fate {
+    const spread: Spread = layout.spread ?? new Map();
+    const counts = countsOf(cells, spread, readCount);
+    if (!Array.isArray(counts)) return counts;
+    if (counts.length === 0) return leftOut(NO_COUNTS);
+    for (const [dayFor, count] of counts) target.add(dayFor(day), count);
+    asides.noteUse(target.words, 1);
+    if (target.lacksCard) return leftOut(NO_CARD);
+    return wasRead(() => [
+      shown("Date", dateCell, toDay(day)),
+      shown(setLabel, setCell, target.reading),
+      ...shownCounts(cells, spread, readCount, (dayFor) => toDay(dayFor(day))),
     ]);
   }
 
@@ -102,7 +118,7 @@ export function rowsWalker(reading: SheetReading): Walker {
     let reason = calledOff(cells);
 
     const hasDate = typeof day === "number";
-    if (!(target instanceof Problem) && target.isFooter) return leftOut(reasons.note);
+    if (!(target instanceof Problem) && target.aside && sets.length < 2) return leftOut(target.aside);
     if (sheetsSet && hasDate && quantity && filledColumns(cells).length === 1) return leftOut(NO_COUNTS);
     const isPlainUse =
       !(target instanceof Problem) &&
@@ -131,7 +147,7 @@ export function rowsWalker(reading: SheetReading): Walker {
     if (reason) return leftOut(reason);
     if (day instanceof Problem) return badCell("Date", date?.index, day);
     if (target instanceof Problem) return badCell(setLabel, set?.index, target);
-    return record(cells, dateCell, day, setCell, target);
+    return (layout.spread ? recordSpread : record)(cells, dateCell, day, setCell, target);
   }
 
   return {

@@ -1,6 +1,6 @@
 import { toDay } from "../../../src-shared/days.ts";
 import { isBlank, textOf, type Row } from "../cells/cell.ts";
-import { mentionsTotal, reasons, totalOf } from "../table/asides.ts";
+import { isOuterLevel, mentionsTotal, reasons, totalOf } from "../table/asides.ts";
 import { badCell, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import { isCount } from "../table/header-row.ts";
 import { asideReason, type Walker } from "../table/ledger.ts";
@@ -65,6 +65,7 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
     if (reason) return leftOut(reason);
     if (!isBlank(cells[dateColumn]) && isStatistic(headingWords(textOf(cells[dateColumn]))))
       return leftOut(reasons.summary);
+    if (isOuterLevel(textOf(cells[dateColumn]))) return leftOut(reasons.total);
     const hasCounts = [...across.keys()].some((column) => isCount(cells[column]));
     if (hasCounts) return badCell("Date", dateColumn, problem);
     return leftOut(isBlank(cells[dateColumn]) ? NO_COUNTS : reasons.note);

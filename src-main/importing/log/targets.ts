@@ -2,7 +2,8 @@ import type { DayNumber } from "../../../src-shared/days.ts";
 import { limits } from "../../../src-shared/limits.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import type { Cell } from "../cells/cell.ts";
-import { isFooter, isTotal } from "../table/asides.ts";
+import { isFooter, isOuterLevel, isTotal, reasons } from "../table/asides.ts";
+import { isPivotLabels } from "../table/vocabulary.ts";
 import { listStyleIn, partsOf, type ListStyle } from "../values/name-lists.ts";
 import { readName } from "../values/names.ts";
 import { Problem } from "../values/problem.ts";
@@ -19,7 +20,8 @@ export interface Target {
   /** The name in plain words. */
   words: string;
   isTotal: boolean;
-  isFooter: boolean;
+  /** The reason to leave out a row that has this where its name would be. */
+  aside: string | null;
   lacksCard: boolean;
   /** The set types, as the preview shows them. */
   reading: string;
@@ -31,12 +33,20 @@ export interface Target {
 export type WithoutCard = Map<string, { procedure: string; cases: number }>;
 
 /** Beside a quantity, a cell holds one name. */
-export function listStyleOf({ shape, sets, quantity }: Layout): ListStyle {
-  return shape === "rows" && sets.length > 0 && !quantity ? listStyleIn(sets[0].values, sets[0].words) : {};
+export function listStyleOf({ shape, sets, quantity, spread }: Layout): ListStyle {
+  return shape === "rows" && sets.length > 0 && !quantity && !spread ? listStyleIn(sets[0].values, sets[0].words) : {};
 }
 
 export function targetReader(layout: Layout, tally: Tally, cards: Cards, withoutCard: WithoutCard) {
   const style = listStyleOf(layout);
+
+  const isPivot = layout.sets.some(({ words }) => isPivotLabels(words));
+
+  function asideReason(name: string): string | null {
+    if (isFooter(name)) return reasons.note;
+    if (/^(none|no (set|tray)s?( used| needed)?)$/i.test(name)) return "no set was used";
+    return isPivot && isOuterLevel(name) ? reasons.group : null;
+  }
 
   function countWithoutCard(procedure: string, cases: number): void {
     const entry = withoutCard.get(nameKey(procedure)) ?? { procedure, cases: 0 };
@@ -63,7 +73,7 @@ export function targetReader(layout: Layout, tally: Tally, cards: Cards, without
       name: names[0],
       words: plainWords(names[0]),
       isTotal: isTotal(names[0]),
-      isFooter: isFooter(names[0]),
+      aside: asideReason(names[0]),
       lacksCard: uncarded.length === names.length,
       reading: lines.map(({ set, quantity }) => (quantity === 1 ? set : `${quantity} × ${set}`)).join(", "),
       mention,

@@ -53,6 +53,13 @@ export const isFooter = (text: string): boolean =>
     plainWords(text),
   );
 
+const outerLevel =
+  exactly(`(jan|feb)(r?uary)?( \\d{4})?, (mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|oct(ober)?)( \\d{4})?,
+  (sept?|nov|dec)(ember)?( \\d{4})?, (19|20)\\d\\d, (qtr|quarter|week|or|room|theat(re|er)) ?\\d+`);
+
+/** A period or a room, by which a report may be grouped as well. */
+export const isOuterLevel = (text: string): boolean => outerLevel.test(plainWords(text));
+
 /** A word that usually labels a total, but that a set type could be called. */
 export const isBareTotal = (text: string): boolean => /^(total|totale|sum)$/.test(plainWords(text));
 
@@ -67,8 +74,14 @@ export function isNote(cells: Row): boolean {
   return noteStart.test(words) || /^\s*(\*|# |\/\/)/.test(texts[0]);
 }
 
+const weekLabel = /^\s*(week (?:of|starting|beginning|commencing|ending)|w\/[ce]):?\s+(\S.*)$/i;
+
+export const namesWeek = (label: string): boolean => weekLabel.test(`${label} 1`);
+
 /** "Date: 2026-02-02" is the label "Date" and a value. */
 export function splitLabel(cell: Cell): { label: string; value: Cell } {
+  const week = typeof cell === "string" ? weekLabel.exec(cell) : null;
+  if (week) return { label: week[1], value: week[2] };
   const parts = typeof cell === "string" ? /^\s*(\p{L}[\p{L} ]*):\s*(\S.*)$/u.exec(cell) : null;
   return parts ? { label: parts[1], value: parts[2] } : { label: "", value: cell };
 }

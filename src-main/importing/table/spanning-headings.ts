@@ -1,17 +1,11 @@
 import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { calendarIn, looksLikeDate, type Calendar } from "../values/date-spellings.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
-import { exactly } from "../values/words.ts";
-import { headingWords, isFamiliar, rankOf } from "./vocabulary.ts";
+import { headingWords, isFamiliar, isPartOfDay, rankOf } from "./vocabulary.ts";
 
 // A tally's headings may take two rows, in which each of the upper ones spans several columns.
 
 const ROWS_SEARCHED = 30;
-
-/** Parts of one day's use, which add up. */
-const part =
-  exactly(`[ap] ?m, (day|night|early|late|evening|morning|afternoon|1st|2nd|3rd)s?( shift)?, eve, (shift|or|room) ?\\d+,
-  elective, scheduled, emergency, urgent, add ons?, fruh, spat, nacht, matin, soir, nuit, manana, tarde, noche`);
 
 /** The columns of the upper headings that stand over `columns`, one for each. */
 function spansOver(upper: Row, columns: readonly number[]): number[] {
@@ -34,13 +28,13 @@ function overParts(upper: Row, lower: Row): Row | null {
     !spans.includes(-1) &&
     new Set(spans).size * parts.length === columns.length &&
     new Set(spans.map((span, at) => `${span} ${wordsAt(columns[at])}`)).size === columns.length;
-  const isTable = parts.some((words) => !part.test(words) && rankOf("date", words) + rankOf("set", words) > 0);
+  const isTable = parts.some((words) => !isPartOfDay(words) && rankOf("date", words) + rankOf("set", words) > 0);
   if (parts.length < 2 || !isRegular || isTable) return null;
 
   const [used] = parts.toSorted((a, b) => rankOf("quantity", b) - rankOf("quantity", a));
-  const hasParts = parts.some((words) => part.test(words));
+  const hasParts = parts.some((words) => isPartOfDay(words));
   const addsUp = (words: string) =>
-    rankOf("shortage", words) > 0 || (hasParts ? part.test(words) : words === used && rankOf("quantity", used) > 0);
+    rankOf("shortage", words) > 0 || (hasParts ? isPartOfDay(words) : words === used && rankOf("quantity", used) > 0);
   const headings = eitherRow(upper, lower);
   columns.forEach((column, at) => {
     const over = upper[spans[at]];

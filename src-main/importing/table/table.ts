@@ -113,6 +113,19 @@ export function findTable(sheet: Sheet, fileName: string, named: readonly string
   };
 }
 
+/** Sheets from July to June under one year, as in "FY 2026", run into another, and nothing says which half has it. */
+export function withoutDoubtfulYears(tables: Table[]): Table[] {
+  const turnsYear = tables.slice(1).some(({ calendar }, at) => {
+    const before = tables[at].calendar;
+    return before.month === 12 && calendar.month === 1 && before.year === calendar.year;
+  });
+  if (!turnsYear) return tables;
+  return tables.map((table) => {
+    const { year } = calendarIn([table.sheet.name ?? ""]);
+    return { ...table, calendar: { ...table.calendar, year } };
+  });
+}
+
 /** The share of a column's values that pass a test. 0 if it has none. */
 export function shareOf({ values }: Column, test: (cell: Cell) => boolean): number {
   const step = Math.ceil(values.length / 100);

@@ -9,7 +9,8 @@ export const headingWords = remembering((heading: string): string => {
   const spaced = heading.slice(0, 300).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ");
   const bare = plainWords(spaced.replace(/\(s\)/gi, "s").replace(/\([^()]*\)|\[[^[\]]*\]/g, " ")) || plainWords(spaced);
   return bare
-    .replace(/ (c name|yn|y n|usd|eur|gbp|chf|%)$|^(sum|count) of (?=\w)/g, "")
+    .replace(/^(count of|anzahl von|cuenta de) .*/, "count")
+    .replace(/ (c name|yn|y n|ind|flag|usd|eur|gbp|chf|%)$|^(sum of|summe von|somme de|suma de|som van) (?=\w)/g, "")
     .replace(/ ?#/g, " #")
     .trim();
 });
@@ -35,8 +36,10 @@ const date = oneOf(
 const use = oneOf(`use, used, usage, surgery, surg, surgical, case, procedure, proc, service, op, or, operation, opened,
   theatre, intervention, utilisation, uso, cirugia, intervento, utilizzo, operatie, einsatz, verwendung, ok, operations,
   operasjons, operatoire, cirurgia, zabiegu, operacji`);
-const count = oneOf(`quantity, quantities, qty, quant, count, uses, usage, units, anzahl, menge, stuck, stk, quantite,
+const count =
+  oneOf(`quantity, quantities, qty, quant, count, cnt, uses, usage, units, anzahl, menge, stuck, stk, quantite,
   qte, cantidad, cant, quantita, q ?ta, aantal, quantidade, qtde?, antal, antall, ilosc, liczba, uds, unidades, maara, kpl`);
+const signedOut = oneOf(`${date} out, out ${date}, (check(ed)?|sign(ed)?) ?out( ${date})?`);
 const pivotLabels = oneOf("row labels, zeilenbeschriftungen, etiquettes de lignes, etiquetas de fila, rijlabels");
 const step =
   exactly(`(scan |event |activity |transaction |action |movement )(type|name), event, step, process( step)?, activity,
@@ -49,11 +52,13 @@ export type ListRole = Exclude<keyof SetType, "name">;
 /** For each role, the surest headings first. */
 const synonyms: Record<Role, RegExp[]> = {
   date: [
-    exactly(`${use}( start)? ?${date}, ${date}${of}(l |d )?${use}, used (on|at), dos, op tag`),
+    exactly(
+      `${use}( start)? ?${date}, ${date}${of}(l |d )?${use}, used (on|at), dos, op tag, ${use} day, day of ${use}`,
+    ),
     exactly(`${date}, day, tag, jour, dia, giorno, dag, dzien`),
     exactly(`(actual |scan |scanned |start |log |event |issue |issued )${date}, ${date} (scanned|issued), when,
-      (actual|${use}|actual ${use}) start( time)?, actual (start|in) ${date}, (wheels in|in room)( time| ${date})?`),
-    exactly(`(sched|scheduled|booked|booking|planned)( start)? ${date}, termin`),
+      ${signedOut}, start time, (actual|${use}|actual ${use}) start( time)?, actual (start|in) ${date}, (wheels in|in room)( time| ${date})?`),
+    exactly(`(sched|scheduled|planned)( start)? ${date}, termin`),
     new RegExp(`(^| )${date}( |$)|datum$`),
     having("start, time, wheels in, in room, scanned, zeit, beginn"),
   ],
@@ -69,7 +74,7 @@ const synonyms: Record<Role, RegExp[]> = {
   procedure: [exactly(`${procedure}, ${either(procedure, called)}`), exactly(either(procedure, code))],
   quantity: [
     exactly(`${count} (used|opened|consumed|of uses|verwendet|utilisee?s?|utilizada|usada|utilizzata|gebruikt),
-      (used|actual|use|usage|verwendete) ${count}, times used`),
+      (used|actual|use|usage|verwendete|verbrauchte) ${count}, times used`),
     exactly(`${count}, (daily|set|tray|total|open|pick|pull|issued?) ${count},
       ${count} (issued|picked|pulled|open|needed|required|requested|per case|per day)`),
     exactly(`(number|no|num|nr|nb|nombre|numero|#|${count})${of}(${set}|uses|used|times|d utilisations|usos)`),
@@ -79,7 +84,7 @@ const synonyms: Record<Role, RegExp[]> = {
   status: [
     having("status, statut, estado, stato, estatus"),
     exactly(
-      "state, etat, situacao, tila, outcome, (is |case )?(void(ed)?|cancell?ed|deleted)( flag)?, storniert, storno, annulee?",
+      "state, etat, situacao, tila, outcome, disposition, (is |case )?(void(ed)?|cancell?ed|deleted)( flag)?, storniert, storno, annulee?",
     ),
     step,
   ],
@@ -153,13 +158,20 @@ const bystander = exactly(`(surg )?(case|encounter|log|row|line|scan|visit|accou
   notes?, comments?, remarks?, bemerkung(en)?, kommentar, commentaires?, observaciones, opmerking(en)?, (\\w+ )?(time|duration),
   minutes, hours, cpt code, emergency, priority, asa, average, avg, mean, max, vendor, manufacturer,
   (instrument|piece) count, pieces, (number|no|#) of (instruments|pieces), weight, blank, min, median, par( level)?,
-  returned, requested, available`);
+  returned, requested, available, (total )?cases, % .*, [mwy]td, cumulative( total)?, active`);
 
+const signOut = exactly(signedOut);
 const bareName = exactly(`${called}, ${type}, code`);
 
 /** "Birth Set" and "Outpatient Minor" are set types. */
 export const isPersonal = (words: string): boolean => personal.test(words) && !instrumentWords.test(words);
-export const isOtherDate = (words: string): boolean => otherDate.test(words);
+export const isOtherDate = (words: string): boolean => otherDate.test(words) && !signOut.test(words);
+/** Parts of one day's use, which add up. */
+const part = exactly(`[ap] ?m, (day|night|early|late|evening|morning|afternoon|1st|2nd|3rd)s?( shift)?, eve,
+  (shift|or|room|theat(re|er)|saal) ?#? ?\\d+, elective, scheduled, emergency, urgent, add ons?, fruh, spat, nacht, matin, soir,
+  nuit, manana, tarde, noche`);
+
+export const isPartOfDay = (words: string): boolean => part.test(words);
 export const isStepHeading = (words: string): boolean => step.test(words);
 export const isPivotLabels = (words: string): boolean => new RegExp(`^${pivotLabels}$`).test(words);
 export const isBystander = (words: string): boolean => bystander.test(words);

@@ -50,7 +50,7 @@ export const monthOf = remembering((word: string): number | null => {
   return months.length === 1 ? months[0] + 1 : null;
 });
 
-const weekdaysOf = remembering((word: string) => (word.length < 2 ? [] : startingWith(weekdayNames, word)));
+export const weekdaysOf = remembering((word: string) => (word.length < 2 ? [] : startingWith(weekdayNames, word)));
 
 export const isWeekdayName = (text: string): boolean => weekdaysOf(plainWords(text)).length > 0;
 

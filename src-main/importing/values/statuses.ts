@@ -17,7 +17,8 @@ const CALLED_OFF = "voided, cancelled or not used";
 
 export function isCalledOff(cell: Cell): boolean {
   const words = plainWords(textOf(cell));
-  return calledOff.test(words) && !negated.test(words);
+  // A set that was opened goes back for reprocessing, used or not.
+  return calledOff.test(words) && !negated.test(words) && !/^opened\b/.test(words);
 }
 
 /** Null for a cell that says neither. */
