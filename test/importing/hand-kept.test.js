@@ -147,7 +147,15 @@ describe("the same use", () => {
     const [basic, knee] = [sheetOf("Major Basic"), sheetOf("Total Knee")];
     expect(accept(workbook({ "Major Basic": basic, "Total Knee": knee, Total: basic })).rows).toEqual(usual);
     expect(() => accept(workbook({ "OR 1": basic, "OR 2": knee }))).toThrow(/holds the set type/);
+    expect(() => accept(workbook({ Ortho: basic, Spine: knee }))).toThrow(/holds the set type/);
+    expect(() => accept(workbook({ "Tray log": basic }))).toThrow(/holds the set type/);
     expect(() => accept(workbook({ Okafor: basic, Lindqvist: knee }))).toThrow(/holds the set type/);
+  });
+
+  test("beside a sheet of repairs", () => {
+    expect(accept(workbook({ Log: [headings, ...usual], "Tray repair": [headings, [mon, "Eye", 1]] })).rows).toEqual(
+      usual,
+    );
   });
 
   test("beside a sheet of monthly totals", () => {
@@ -194,10 +202,18 @@ test("sizes and product names are not counts", () => {
 
 describe('a set type named "Total"', () => {
   test("is kept where its counts are not sums", () => {
-    const rows = sorted([...usual, [mon, "Total", 1], [tue, "Total", 9]]);
+    const rows = sorted([...usual, [mon, "Total", 1], [tue, "Total", 2]]);
     const { notices, ...reading } = accept(workbook({ Log: [headings, ...rows] }));
     expect(reading.rows).toEqual(rows);
     expect(notices).toMatch(/"Total" was read as a set type/);
+  });
+
+  test("is not made of totals that stand first or are wrong", () => {
+    expect(accept(lines("Date,Set,Qty", "2026-02-01,Total,31", ...body)).rows).toEqual(usual);
+  });
+
+  test("is kept in our own log, however large", () => {
+    expect(accept(lines("date,set,quantity", ...body, `${tue},Total,31`)).rows).toContainEqual([tue, "Total", 31]);
   });
 
   test("is kept in our own list, unlike a total added to it", () => {

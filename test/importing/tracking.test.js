@@ -31,6 +31,12 @@ describe("a log of scans counts each use once", () => {
   test.each([
     ["Status", ["Returned", "Returned", "Returned", "In use"]],
     ["Location", ["Sterile Storage", "OR 1", "Shelf 4", "OR 2"]],
+    ["Wound Type", ["Clean", "Dirty", "Clean contaminated", "Contaminated"]],
+    ["Current Status", ["Sterile", "Decontam", "In use", "Sterile"]],
+    ["Activity", ["Hernia repair", "Washout", "Arthroplasty", "Biopsy"]],
+    ["Action", ["", "", "Sent for repair", ""]],
+    ["Process", ["Steam", "ETO", "Plasma", "Steam sterilizer"]],
+    ["Transaction Type", ["Issue", "Issue", "Emergency", "Issue"]],
     ["Event", ["Elective", "Surgery", "Emergency", "Surgery"]],
   ])("while a %s that differs from use to use leaves none out", (heading, values) => {
     expect(accept(log(`Date,Set,${heading}`, (set, at) => `${day},${set},${values[at]}`)).rows).toEqual(usual);
@@ -46,6 +52,9 @@ describe("among an export's columns", () => {
     ["Date,Set Name,Set Type", (set, at) => `${day},${set} #00${at},${set}`],
     ["Date,Tray,No. of Instruments,Weight", (set) => `${day},${set},48,12`],
     ["Date,Tray,Qty Issued,Qty Used", (set) => `${day},${set},3,1`],
+    ["Date,Set Name,Set Type", (set, at) => `${day},${["Red", "Blue", "Green", "Gold"][at]} ${set},${set}`],
+    ["Scheduled Date,Start Time,Tray", (set) => `${day},1899-12-30 07:30,${set}`],
+    ["Date,Tray,Emergency,Add on", (set, at) => `${day},${set},${at % 2},0`],
     ["Booked Date,Start Time,Tray", (set) => `2026-01-05,${day} 07:30,${set}`],
     ["Tray,Date Out,Date In", (set) => `${set},${day},2026-02-03`],
     ["Entry Date,Surgery Day,Tray", (set) => `2026-02-03,${day},${set}`],

@@ -42,7 +42,8 @@ function findSeparator(start: string): string | undefined {
 
 /** Where each column after the first starts, if a database has underlined the headings with a run of dashes each. */
 function ruledEdges(start: string): number[] {
-  const ruler = /^ *-{2,}(?: +-{2,})+ *$/m.exec(start.slice(0, 8192))?.[0] ?? "";
+  const [, headings = "", ruler = ""] = /^(.+)\r?\n( *-{2,}(?: +-{2,})+) *$/m.exec(start.slice(0, 8192)) ?? [];
+  if (/[,;\t]/.test(headings)) return [];
   return Array.from(ruler.matchAll(/-+/g), ({ index }) => index).slice(1);
 }
 

@@ -3,7 +3,7 @@ import { textOf, type Cell } from "../cells/cell.ts";
 import { isTotal } from "../table/asides.ts";
 import type { ColumnPicker } from "../table/column-picker.ts";
 import { isCount } from "../table/header-row.ts";
-import { distinctShare, shareOf, type Column } from "../table/table.ts";
+import { distinctShare, shareOf, type Column, type Table } from "../table/table.ts";
 import {
   instrumentWords,
   isBareName,
@@ -55,12 +55,14 @@ const kindsIn = ({ values }: Column) =>
   new Set(values.map((cell) => plainWords(textOf(cell)).replace(/[ #\d]+$| [a-h]$/, ""))).size;
 
 /** Beside "Tray name", "Tray type" may be the set type of each copy, or only a class: "Ortho", "Loaner". */
-function isClassOf(type: Column, names: Column): boolean {
+function isClassOf(type: Column, names: Column, { body }: Table): boolean {
   if (!/typ|tipo|art$/.test(type.words) || rankOf("set", names.words) < 6 || /typ/.test(names.words)) return false;
-  if (shareOf(names, isText) < 0.6) return false;
-  return (
-    kindsIn(names) >= 1.5 * kindsIn(type) || shareOf(type, (cell) => category.test(plainWords(textOf(cell)))) > 0.5
+  if (shareOf(names, (cell) => /\p{L}{3}/u.test(textOf(cell))) < 0.6) return false;
+  if (shareOf(type, (cell) => category.test(plainWords(textOf(cell)))) > 0.5) return true;
+  const copies = body.filter((cells) =>
+    plainWords(textOf(cells[names.index])).includes(plainWords(textOf(cells[type.index]))),
   );
+  return copies.length < 0.9 * body.length && kindsIn(names) >= 1.5 * kindsIn(type);
 }
 
 function guessByHeading(picker: ColumnPicker): Column | undefined {
@@ -73,7 +75,9 @@ function guessByHeading(picker: ColumnPicker): Column | undefined {
   const filled = headed.filter(({ values }) => values.length > 0);
   const fallback = picker.ranked("procedure").length > 0 ? undefined : headed.at(0);
   const naming = filled.filter((column) => !countsSets(column));
-  return naming.find((column) => !naming.some((other) => isClassOf(column, other))) ?? filled.at(0) ?? fallback;
+  return (
+    naming.find((column) => !naming.some((other) => isClassOf(column, other, picker.table))) ?? filled.at(0) ?? fallback
+  );
 }
 
 /** Of a code and a description, the one that the cards go by. */

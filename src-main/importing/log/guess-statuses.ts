@@ -10,7 +10,8 @@ import { scansIn } from "./scans.ts";
 // Which columns can say that a row is no use.
 
 const mayHoldSteps = ({ words }: Column) =>
-  rankOf("status", words) > 0 || /location|area|station|zone|place|department|type|\bort\b|standort|lieu/.test(words);
+  (rankOf("status", words) > 0 || /location|area|station|zone|place|department|\bort\b|standort|lieu/.test(words)) &&
+  !/current|last|home|storage/.test(words);
 
 const tookPlace =
   exactly(`(was )?(used|opened|performed|completed), verwendet, benutzt, durchgefuhrt, (utilis|realis)ee?,
@@ -20,7 +21,8 @@ export function statusKindOf(column: Column): StatusKind | null {
   const { words, values } = column;
   const isYesOrNo = () => shareOf(column, (cell) => !isCount(cell) && yesOrNo(cell) !== null) > 0.8;
   if (tookPlace.test(words)) return isYesOrNo() ? "used" : null;
-  if (/^(is )?active$/.test(words)) return "used";
+  // Cerner keeps a deleted row, with 0 here. A plain "Active" may be about the set or the surgeon.
+  if (/^active[_ ]ind$/i.test(column.heading)) return "used";
   const rank = rankOf("status", words);
   if (/void|cancel|delet|storn|annul/.test(words)) {
     if (/reason|grund|motif|motivo/.test(words)) return "reason";
@@ -42,8 +44,10 @@ export interface Status {
 export function pickStatuses(picker: ColumnPicker, notices: string[]): Status[] {
   const named = picker.named("status");
   const candidates = named ? [named, ...picker.free].sort((a, b) => a.index - b.index) : picker.free;
-  // Of an event and a place, the event tells the step.
+  const rowsProfiled = Math.max(...picker.table.columns.map(({ values }) => values.length));
+  // Of an event and a place, the event tells the step. Every scan has one, unlike a remark under "Action".
   const round = [...candidates.filter(({ words }) => isStepHeading(words)), ...candidates.filter(mayHoldSteps)]
+    .filter(({ values }) => values.length > 0.8 * rowsProfiled)
     .map((column) => ({ column, scans: scansIn(column) }))
     .find(({ scans }) => scans);
   const found = candidates.filter((column) => column === round?.column || statusKindOf(column) !== null);

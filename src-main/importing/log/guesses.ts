@@ -45,7 +45,9 @@ export function guessDate(picker: ColumnPicker, month: Column | null): Column | 
   const labels = picker.free.find(holdsPivotDates);
   if (labels) return labels;
   const anyMonth = { year: calendar.year ?? 2000, month: month ? 1 : calendar.month };
-  const headed = picker.ranked("date");
+  // A database writes a time of day on a date in 1899 or 1900.
+  const holdsTimes = (column: Column) => shareOf(column, (cell) => (dayIn(cell) ?? 0) < -25_000) > 0.9;
+  const headed = picker.ranked("date").filter((column) => !holdsTimes(column));
   const rank = ({ words }: Column) => rankOf("date", words);
   const holding = (test: (cell: Cell) => boolean) => headed.filter((column) => shareOf(column, test) >= 0.3);
   const dated = [

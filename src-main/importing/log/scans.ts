@@ -9,8 +9,8 @@ import { having, plainWords, remembering } from "../values/words.ts";
 /** The first that matches: "Returned from OR" is a return, and "Sent to decontamination" is no issue. */
 const steps = Object.entries({
   reprocessing:
-    having(`wash\\w*, clean\\w*, assembl\\w+, (re)?pack\\w*, prep\\w*, inspect\\w+, st[ea]ril\\w*, autoclav\\w+,
-    stor(ed|age), shel\\w+, repair\\w*, decon\\w* (out|end\\w*|complete\\w*), reinigung, rdg, \\w*packen, packplatz,
+    having(`wash(ed|er|ing)?, clean\\w*, assembl\\w+, (re)?pack\\w*, prep\\w*, inspect\\w+, st[ea]ril\\w*, autoclav\\w+,
+    stor(ed|age), shel\\w+, (?<=^|(for|to|in) )repair(s|ed)?, decon\\w* (out|end\\w*|complete\\w*), reinigung, rdg, \\w*packen, packplatz,
     \\w*lager\\w*, freigabe, lavage, conditionnement, recomposition, stockage, lavado, empaque\\w*, esteril\\w+, almacen\\w*,
     lavaggio, confezionamento, wassen, inpakken, opslag`),
   return: having("return\\w*, check(ed)? ?in, rucklauf, ruckgabe, retour\\w*, devolucion"),
@@ -58,12 +58,20 @@ export function scansIn({ heading, words, values }: Column): Scans | null {
   const most = Math.max(...Array.from(countable.keys(), scans));
   const counted = [...countable.keys()].find((step) => scans(step) > most / 2) ?? "use";
 
-  // A column of storage places, or of each set's present state, does not have a return or a wash for each use.
-  const isRound = ["return", "decontamination"].some(
-    (step) => step !== counted && scans(step) >= 0.7 * scans(counted) && scans(step) > 0,
+  const namesOf = (step: string) => [...Map.groupBy(byStep.get(step) ?? [], textOf).values()];
+  const comesBack = ["return", "decontamination"].some(
+    (step) => step !== counted && scans(step) >= 0.7 * scans(counted),
   );
-  if (!isHeaded && !(isRound && scans("reprocessing") >= scans(counted) / 2)) return null;
-  const isOneStage = [...byStep.keys()].every((step) => step === "use" || step === "other");
+  // In a round every step is scanned about as often. Storage places, or each set's present state, are not so even.
+  const isRound =
+    comesBack &&
+    scans("reprocessing") >= scans(counted) / 2 &&
+    namesOf("reprocessing").every(({ length }) => length <= 1.5 * scans(counted));
+  if (!isHeaded && !(isRound && scans(counted) > 0)) return null;
+  // One familiar word among unknown ones makes no round: "Steam sterilizer" among methods.
+  const known = [...byStep.keys()].filter((step) => step !== "other");
+  if (counted === "other" && known.join() === "reprocessing" && namesOf("reprocessing").length < 2) return null;
+  const isOneStage = known.length === 0 || (known.length === 1 && /^(use|issue|picking)$/.test(known[0]));
   if (isOneStage) {
     return { read: (cell) => (/^(use|other|issue|picking)$/.test(stepOf(cell)) ? null : OTHER_STEP) };
   }

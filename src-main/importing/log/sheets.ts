@@ -15,7 +15,8 @@ const summary =
 /** "Total Knee" and "Hernia Repair" are no summaries. */
 function isSummaryName(name: string): boolean {
   const words = plainWords(name);
-  if (instrumentWords.test(words) && !/summary|pivot|overview|totals|^\w+ (repairs|orders)$/.test(words)) return false;
+  const isSurgery = instrumentWords.test(words) && !/\b(set|tray|kit|instrument)s?\b/.test(words);
+  if (isSurgery && / (repair|total)$/.test(words)) return false;
   return summary.test(words) || /\btotals\b|\btotal$|^total (by|per|for|uses?|usage)\b/.test(words);
 }
 
@@ -30,10 +31,12 @@ const otherSheetName =
   exactly(`(sheet|tabelle|feuil|hoja|foglio|blad|table|page|or|op|room|theatre|saal|week|wk|kw|q|fy) ?\\d*,
   \\d+( \\d+)*, dr .*, data, log`);
 
+const notASetType = exactly("ortho(pa?edics?)?, spine, vascular, dental, .*\\b(log|usage|tally|report)\\b.*");
+
 /** Sheets of one layout that have dates but no names may each be named for a set type. */
 function namedForSets(layouts: readonly Layout[]): Layout[] {
   const nameOf = ({ table }: Layout) => plainWords(table.sheet.name ?? "");
-  const isInstrument = (layout: Layout) => instrumentWords.test(nameOf(layout));
+  const isInstrument = (layout: Layout) => instrumentWords.test(nameOf(layout)) && !notASetType.test(nameOf(layout));
   const unnamed = layouts.filter(
     ({ table, date, sets, groups, usesCards }) =>
       date && sets.length === 0 && !groups.set && !usesCards && table.header && !isSummaryName(table.sheet.name ?? ""),
@@ -43,7 +46,7 @@ function namedForSets(layouts: readonly Layout[]): Layout[] {
     layout.table.body.length > 0 &&
     !isInstrument(layout) &&
     (otherSheetName.test(nameOf(layout)) || nameOf(layout).split(" ").some(monthOf));
-  if (unnamed.length === 0 || unnamed.some(isCaseLog) || unnamed.some(isOther)) return [];
+  if (unnamed.length < 2 || unnamed.some(isCaseLog) || unnamed.some(isOther)) return [];
   // Rooms, sites and surgeons name sheets too.
   return unnamed.filter(isInstrument).length >= 0.3 * unnamed.length ? unnamed : [];
 }

@@ -32,9 +32,16 @@ export function weekSpread({ columns, sheet, firstRow }: Table): Spread | null {
 
 /** A column for each shift or room, where no column has their sum. */
 export function partsSpread(picker: ColumnPicker): Spread | null {
-  const parts = picker.free.filter(
-    (column) => isPartOfDay(column.words.replace(/^(qty|used) | (qty|used)$/, "")) && holdsCounts(column),
-  );
-  if (parts.length < 2 || picker.ranked("quantity").length > 0) return null;
+  const hasNights = picker.free.some(({ words }) => /^(night|eve)/.test(words));
+  const parts = picker.free
+    .filter(
+      ({ words }) => isPartOfDay(words.replace(/^(qty|used) | (qty|used)$/, "")) && (words !== "day" || hasNights),
+    )
+    .filter(holdsCounts);
+  // A 0 or a 1 under "Emergency" describes a case.
+  const areFlags =
+    parts.some(({ words }) => /emergency|urgent|add on|^night$/.test(words)) &&
+    parts.every(({ values }) => values.every((cell) => /^[01xX]$/.test(textOf(cell))));
+  if (parts.length < 2 || areFlags || picker.ranked("quantity").length > 0) return null;
   return new Map(parts.map(({ index }) => [index, (date) => date]));
 }

@@ -156,7 +156,7 @@ const bystander = exactly(`(surg )?(case|encounter|log|row|line|scan|visit|accou
   (primary )?surgeon, chirurg(ien)?, operateur, doctor, physician, user, staff, tech(nician)?, nurse, initials, (\\w+ )by,
   week( ${code})?, wk, kw, woche, semaine, semana, quarter, week ?day, day (of week|name), dow, wochentag, shift, holiday,
   notes?, comments?, remarks?, bemerkung(en)?, kommentar, commentaires?, observaciones, opmerking(en)?, (\\w+ )?(time|duration),
-  minutes, hours, cpt code, emergency, priority, asa, average, avg, mean, max, vendor, manufacturer,
+  minutes, hours, cpt code, emergency, elective, urgent, add on, priority, asa, average, avg, mean, max, vendor, manufacturer,
   (instrument|piece) count, pieces, (number|no|#) of (instruments|pieces), weight, blank, min, median, par( level)?,
   returned, requested, available, (total )?cases, % .*, [mwy]td, cumulative( total)?, active`);
 

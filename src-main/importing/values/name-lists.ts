@@ -1,5 +1,6 @@
 import { nameKey } from "../../../src-shared/names.ts";
 import { textOf, type Cell } from "../cells/cell.ts";
+import { instrumentWords } from "../table/vocabulary.ts";
 
 /** How a column writes several sets in one cell: "Major Basic x2; Lap Chole". */
 export interface ListStyle {
@@ -29,7 +30,8 @@ function listMarkIn(texts: readonly string[], isPlural: boolean): string | undef
     if (/[,+]/.test(mark)) return countsParts || (isPlural && allKnown);
     if (countsParts || allKnown || lists.some((parts) => new Set(parts).size < parts.length)) return true;
     const all = lists.flat();
-    return isPlural && (mark !== "\n" || all.some((part) => alone.has(part)) || new Set(all).size < all.length);
+    const recurs = all.some((part) => alone.has(part)) || new Set(all).size < all.length;
+    return isPlural && (recurs || all.every((part) => instrumentWords.test(part)));
   });
 }
 
