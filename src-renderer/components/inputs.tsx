@@ -53,9 +53,8 @@ export function DecimalInput({ value, onChange, onCommit, onBlur, onKeyDown, err
   }
 
   function commit() {
-    if (draft && typed === undefined) return setDraft({ ...draft, refused: true });
     if (draft && typed !== undefined && (onChange || typed !== value)) onCommit?.(typed);
-    setDraft(null);
+    setDraft(draft && typed === undefined ? { ...draft, refused: true } : null);
   }
 
   return (

@@ -3,5 +3,6 @@ export { notifyDone, notifyProblem } from "./notify.ts";
 export { saveFile, useAction, useDownload, type Action } from "./useAction.ts";
 export { useCall, type Call } from "./useCall.ts";
 export { usePlan, type PlanCall } from "./usePlan.ts";
+export { useSchedule } from "./useSchedule.ts";
 export { useFormat, useSettings, useStatus } from "./useSettings.ts";
 export { useWorkspace } from "./useWorkspace.ts";

@@ -157,8 +157,9 @@ export function BudgetResult({ budget, plan, onPick }: BudgetResultProps) {
         </Notice>
       )}
       <Text c="dimmed" fz={13}>
-        The cost avoided is an estimate, from the cost of a shortage in{" "}
-        <Anchor href={links.to("settings", { tab: "costs" })}>Settings</Anchor> or a set type's own. {doubleCountNote}
+        These figures are for all counted set types, with every spare set kept. The cost avoided is an estimate, from
+        the cost of a shortage in <Anchor href={links.to("settings", { tab: "costs" })}>Settings</Anchor> or a set
+        type's own. {doubleCountNote}
       </Text>
       <Notices
         messages={simulationNote(

@@ -14,7 +14,7 @@ import { Stat, Stats } from "../../components/index.ts";
 import { useFormat, type Call } from "../../data/index.ts";
 import { comingFigure, idleFigure, spendFigure } from "./digest.ts";
 
-/** The headline figures. Each leads to the rows behind it. `schedule` is null when nothing is booked. */
+/** The headline figures. Each leads to the rows behind it. `schedule` is null when no booking lies ahead. */
 export function Figures({ plan, schedule }: { plan: Plan; schedule: Call<Schedule> | null }) {
   const format = useFormat();
   const { known, byStatus, after, setTypes, usesPerYear } = plan.totals;

@@ -16,7 +16,7 @@ import {
   PlanInputs,
   PlanWarnings,
 } from "../../components/index.ts";
-import { useCall, useFormat, usePlan, useStatus } from "../../data/index.ts";
+import { useFormat, usePlan, useSchedule, useStatus } from "../../data/index.ts";
 import { ReportButton, type ReportRequest } from "../../print/index.tsx";
 import { WelcomeScreen } from "../welcome/index.tsx";
 import { Figures } from "./Figures.tsx";
@@ -54,8 +54,7 @@ function Overview() {
 
 function Dashboard({ plan }: { plan: Plan }) {
   const format = useFormat();
-  const booked = useStatus().booked !== null;
-  const schedule = useCall("plan.schedule", {}, { enabled: booked });
+  const { call: schedule, isComing } = useSchedule();
   const { known } = plan.totals;
   return (
     <>
@@ -72,12 +71,12 @@ function Dashboard({ plan }: { plan: Plan }) {
       </Card>
       <PlanWarnings plan={plan} />
       <Notices messages={sparesNote(plan.sets, format)} />
-      <Figures plan={plan} schedule={booked ? schedule : null} />
+      <Figures plan={plan} schedule={isComing ? schedule : null} />
       <Columns>
         {known ? <AtRisk plan={plan} /> : <Busiest plan={plan} />}
         {known ? <Idle plan={plan} /> : <NextSteps plan={plan} />}
         <Trends />
-        {booked && schedule.data && schedule.data.short > 0 && <ComingShortages schedule={schedule.data} />}
+        {isComing && schedule.data && schedule.data.short > 0 && <ComingShortages schedule={schedule.data} />}
         <WorthChecking plan={plan} />
         {known && <NextSteps plan={plan} />}
       </Columns>

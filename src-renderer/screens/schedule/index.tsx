@@ -16,7 +16,7 @@ import {
   Page,
   Verdict,
 } from "../../components/index.ts";
-import { useAction, useCall, useFormat, useStatus } from "../../data/index.ts";
+import { useAction, useFormat, useSchedule, useStatus } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
 import { useImport } from "../import/index.tsx";
 import { Calendar } from "./Calendar.tsx";
@@ -26,7 +26,7 @@ export function ScheduleScreen() {
   const { booked } = useStatus();
   const { pickFiles } = useImport();
   const format = useFormat();
-  const schedule = useCall("plan.schedule", { from: null }, { enabled: booked !== null });
+  const { call: schedule, from } = useSchedule();
   const clear = useAction("bookings.clear", { success: "The bookings were cleared." });
   const [clearing, confirm] = useDisclosure();
   const importBookings = (
@@ -45,8 +45,8 @@ export function ScheduleScreen() {
             <Button variant="default" leftSection={<IconTrash size={16} />} onClick={confirm.open}>
               Clear
             </Button>
-            <ExportButton request={{ kind: "schedule" }} />
-            <ReportButton reports={[{ kind: "schedule" }]} />
+            <ExportButton request={{ kind: "schedule", from }} />
+            <ReportButton reports={[{ kind: "schedule", from }]} />
             {importBookings}
           </>
         )
