@@ -1,53 +1,21 @@
-import { readFileSync } from "node:fs";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { toDay, toDayNumber } from "../../src-shared/days.ts";
 import { opened } from "../reports/support.js";
-import { launchApp, seriousAxeFindings } from "../support/app.js";
+import { app, button, csv, download, eventually, expectAccessible, goTo, launchOnce, page, search } from "./support.js";
 
 // One manager's afternoon: each test goes on from the data that the one before it left.
-let app, page, dialog;
+let dialog;
 
-beforeAll(async () => {
-  app = await launchApp();
-  ({ page } = app);
-  dialog = page.getByRole("dialog");
-  await page.emulateMedia({ reducedMotion: "reduce" });
-});
-afterAll(() => app?.close());
-afterEach(() => expect(app.errors).toEqual([]));
+launchOnce();
+beforeAll(() => void (dialog = page.getByRole("dialog")));
 
-const csv = (name, ...lines) => ({ name, mimeType: "text/csv", buffer: Buffer.from(lines.join("\n")) });
 const pick = (...files) => page.getByLabel("Files to import").setInputFiles(files);
-const button = (name, within = page) => within.getByRole("button", { name, exact: typeof name === "string" });
-const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 const setType = async (name) => (await app.call("setTypes.list")).find((one) => one.name === name);
 const uses = async () => (await app.call("app.status")).uses;
-
-async function goTo(screen, tab) {
-  await page.getByRole("navigation").getByRole("link", { name: screen, exact: true }).click();
-  if (tab) await page.getByRole("tab", { name: tab }).click();
-}
-
-/** Axe would measure the colours of something that is still fading in. */
-async function expectAccessible() {
-  await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState !== "running"));
-  expect(await seriousAxeFindings(page)).toEqual([]);
-}
 
 async function submit(name) {
   await button(name, dialog).click();
   await dialog.waitFor({ state: "detached" });
-}
-
-async function choose(label, option) {
-  await dialog.getByRole("combobox", { name: label }).fill(option);
-  await page.getByRole("option", { name: option, exact: true }).click();
-}
-
-async function download(name) {
-  const started = page.waitForEvent("download");
-  await button(name).click();
-  return readFileSync(await (await started).path());
 }
 
 test("each empty tab says what belongs in it", async () => {
@@ -87,7 +55,7 @@ test("a question, a bad row and a refusal each hold an import back, and no patie
   await button(/scan\.pdf/, dialog).click();
   await dialog.getByText(/PDF document/).waitFor();
   await button("Remove this file").click();
-  await dialog.getByText("Fix those rows in the file, or skip them.").waitFor();
+  await dialog.getByText("Fix that row in the file, or skip it.").waitFor();
   expect(await button("Import", dialog).isDisabled()).toBe(true);
   shown.push(await page.content());
   await expectAccessible();
@@ -117,6 +85,17 @@ test("an overlap is replaced unless it is added, and an import can be undone", a
   await page.getByText("Undone", { exact: true }).waitFor();
   expect(await uses()).toBe(5);
   await expectAccessible();
+});
+
+test("future dates are not stored until asked about, and cancelling stores nothing", async () => {
+  const before = await app.call("imports.list");
+  await pick(csv("next week.csv", "Day,Tray", "2026-12-28,Major Basic"));
+  await dialog.getByText("Say whether this file holds bookings or past use.").waitFor();
+  expect(await button("Import", dialog).isDisabled()).toBe(true);
+  await button("Coming bookings", dialog).click();
+  await dialog.getByText(/^Ready/).waitFor();
+  await submit("Cancel");
+  expect(await app.call("imports.list")).toEqual(before);
 });
 
 test("a clean file takes one key, and its misspelling is offered for merging", async () => {
@@ -149,6 +128,10 @@ test("set types are typed in place, edited together, added, merged and removed",
   await eventually(() => setType("Laparoscopy")).toMatchObject({ owned: 30, price: 4200.5 });
   expect(await setType("<b>Eye</b>")).toMatchObject({ owned: 12 });
 
+  await page.getByLabel("Price: Laparoscopy").fill("42,00");
+  await page.keyboard.press("Enter");
+  await page.getByText("Write it like 1,234.5").waitFor();
+
   await page.getByLabel("Search set types").fill("basic");
   await page.getByText(/^2 set types\./).waitFor();
   await page.getByLabel("Select all").check();
@@ -157,6 +140,7 @@ test("set types are typed in place, edited together, added, merged and removed",
   await dialog.getByLabel("New value").fill("99.5");
   await submit("Set for 2 set types");
   expect((await app.call("setTypes.list")).map(({ target }) => target)).toEqual([null, null, 0.995, 0.995]);
+  expect(await setType("Laparoscopy")).toMatchObject({ price: 4200.5 });
   await button("Clear the selection").click();
 
   await page.getByLabel("Search set types").fill("spare");
@@ -183,7 +167,7 @@ test("a day's use is corrected and typed in", async () => {
   await page.keyboard.press("Enter");
   await button("Type in use").click();
   await dialog.getByLabel("Date").fill("2026-03-02");
-  await choose("Set type", "Minor Basic");
+  await search("Set type", "Minor Basic", dialog);
   await dialog.getByLabel("Uses").fill("4");
   await page.keyboard.press("Enter");
   await dialog.getByText(/^Saved 4 uses/).waitFor();
@@ -198,14 +182,14 @@ test("a day's use is corrected and typed in", async () => {
 test("two set types are linked, and a third is refused with the reason", async () => {
   await goTo("Data", "Substitutes");
   await button("Link two set types").click();
-  await choose("This set type", "Major Basic");
-  await choose("Can cover", "Minor Basic");
+  await search("This set type", "Major Basic");
+  await search("Can cover", "Minor Basic");
   await dialog.getByLabel("Cost each time").fill("25");
   await submit("Save");
   await button("Major Basic").waitFor();
   await button("Link two set types").click();
-  await choose("This set type", "Major Basic");
-  await choose("Can cover", "Laparoscopy");
+  await search("This set type", "Major Basic");
+  await search("Can cover", "Laparoscopy");
   await button("Save").click();
   await dialog.getByText(/would join three set types/).waitFor();
   await expectAccessible();
@@ -217,7 +201,7 @@ test("a card turns a case log into use, and a procedure with no card is listed",
   await goTo("Data", "Preference cards");
   await button("Add a card").click();
   await dialog.getByLabel("Procedure").fill("Hernia");
-  await choose("Set type 1", "Minor Basic");
+  await search("Set type 1", "Minor Basic");
   await dialog.getByLabel("Quantity 1").fill("2");
   await submit("Save");
   await page.getByRole("cell", { name: "2 × Minor Basic" }).waitFor();

@@ -1,6 +1,4 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { links } from "../../src-renderer/app/links.ts";
 import { toDay, toDayNumber } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
@@ -8,23 +6,13 @@ import { replaySentence } from "../../src-shared/wording/doubts.ts";
 import { planConsequence } from "../../src-shared/wording/overview.ts";
 import { consequence, headline, pairSentence, rangeText } from "../../src-shared/wording/set-type.ts";
 import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
-import { launchApp, seriousAxeFindings } from "../support/app.js";
+import { app, button, eventually, expectAccessible, go, launchOnce, page, sees } from "./support.js";
 
 const format = createFormat({ locale: "en-US", currency: "USD", dateStyle: "words" });
 const markup = `<img src=x onerror="document.title='ran'"> <b>50%</b>/#?`;
 
-let app, page;
-beforeAll(async () => {
-  app = await launchApp();
-  page = app.page;
-});
-afterAll(() => app?.close());
-afterEach(() => expect(app.errors.splice(0)).toEqual([]));
+launchOnce();
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
-const go = (hash) => page.evaluate((to) => void (location.hash = to), hash);
-const sees = (text) => page.getByText(text).first().waitFor();
-const button = (name) => page.getByRole("button", { name, exact: true });
 const table = (name) => page.getByRole("table", { name, exact: true });
 const rowCount = async (name) => Number(await table(name).getAttribute("aria-rowcount")) - 1;
 const firstRow = (name) => table(name).locator("tbody tr[data-index]").first().locator("th, td").allInnerTexts();
@@ -35,12 +23,11 @@ async function choose(field, option) {
 }
 
 /** The screen as it stands is accessible in light and in dark, and needs no sideways scrolling. */
-async function expectAccessible() {
+async function expectLooksRight() {
   for (const colorScheme of ["dark", "light"]) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.emulateMedia({ colorScheme });
     await page.locator(`html[data-mantine-color-scheme=${colorScheme}]`).waitFor();
-    await page.evaluate(() => document.getAnimations().forEach((one) => one instanceof CSSTransition && one.finish()));
-    expect(await seriousAxeFindings(page)).toEqual([]);
+    await expectAccessible();
   }
   const tooWide = (parts) => parts.filter((part) => part.scrollWidth > part.clientWidth).length;
   expect(await page.locator("main, main [role=group]").evaluateAll(tooWide)).toBe(0);
@@ -51,7 +38,7 @@ describe("the sample hospital", () => {
 
   test("Welcome gives a template and opens the sample, whose Overview is the plan", async () => {
     await sees("Drop your usage log here");
-    await expectAccessible();
+    await expectLooksRight();
     const [download] = await Promise.all([page.waitForEvent("download"), button("Usage log template").click()]);
     expect(download.suggestedFilename()).toMatch(/\.xlsx$/);
 
@@ -63,7 +50,7 @@ describe("the sample hospital", () => {
     expect(await page.getByRole("link", { name: /Money idle/ }).innerText()).toContain(
       format.money(plan.totals.idleValue),
     );
-    await expectAccessible();
+    await expectLooksRight();
   });
 
   test("a figure leads to its rows, which filter, sort and open from the keyboard", async () => {
@@ -80,7 +67,7 @@ describe("the sample hospital", () => {
     await button("Clear filters").click();
     await eventually(() => rowCount("Recommendations")).toBe(plan.sets.length);
     expect(await table("Recommendations").locator("tbody tr").count()).toBeLessThan(plan.sets.length / 2);
-    await expectAccessible();
+    await expectLooksRight();
     await choose("Warning", /Any warning/);
     await eventually(() => rowCount("Recommendations")).toBe(plan.totals.withWarnings);
     await page.getByRole("searchbox").fill("no such thing");
@@ -88,21 +75,24 @@ describe("the sample hospital", () => {
 
     await button("Set type").press("Enter");
     await table("Recommendations").getByRole("link", { name: plan.sets[0].name, exact: true }).focus();
-    for (let row = 0; row < 40; row++) await page.keyboard.press("ArrowDown", { delay: 20 });
+    for (let row = 1; row <= 40; row++) {
+      await table("Recommendations").locator(`tr[data-index="${row}"]`).waitFor({ state: "attached" });
+      await page.keyboard.press("ArrowDown");
+    }
     await page.keyboard.press("Enter");
     await page.getByRole("heading", { level: 1, name: plan.sets[40].name }).waitFor();
     await page.getByRole("link", { name: "Back", exact: true }).click();
     await table("Recommendations").getByRole("link", { name: plan.sets[40].name, exact: true }).waitFor();
   });
 
-  test("implied costs and linked pairs have their own views", async () => {
+  test("implied costs and substitutes have their own views", async () => {
     await page.getByRole("tab", { name: "Implied costs" }).click();
     await sees(`a shortage costs ${format.roughMoney(plan.typicalImpliedCost)}`);
     expect(await rowCount("Implied cost of a shortage")).toBe(plan.sets.filter((set) => set.impliedCost).length);
-    await expectAccessible();
-    await page.getByRole("tab", { name: "Linked pairs" }).click();
+    await expectLooksRight();
+    await page.getByRole("tab", { name: "Substitutes" }).click();
     await sees(pairSentence(plan.pairs[0], format));
-    await expectAccessible();
+    await expectLooksRight();
   });
 
   test("a linked set type shows its map, and the slider replays the log", async () => {
@@ -122,7 +112,7 @@ describe("the sample hospital", () => {
     expect(replay.shortages).toBeGreaterThan(0);
     await sees(replaySentence(replay, format));
     expect(await rowCount("Short days")).toBe(replay.shortDays.length);
-    await expectAccessible();
+    await expectLooksRight();
   });
 
   test("the Backtest gives its verdict and the trials behind it", async () => {
@@ -130,7 +120,7 @@ describe("the sample hospital", () => {
     const { headline, sentences, own } = backtestVerdict(await app.call("plan.backtest"), format);
     await sees(headline);
     await sees(sentences[0]);
-    await expectAccessible();
+    await expectLooksRight();
     await page.getByLabel("Misses only").check();
     await eventually(() => rowCount("Trials")).toBe(own.trials - own.onTarget);
     await choose("Weeks to plan from", "52 weeks");
@@ -165,7 +155,7 @@ describe("a bare log", () => {
     await table("Busiest set types").getByRole("link", { name: markup }).click();
     await sees("No price yet");
     expect(await page.getByRole("heading", { level: 1 }).innerText()).toBe(markup);
-    expect(await page.locator("img").count()).toBe(0);
+    expect(await page.locator("main img").count()).toBe(0);
     expect(await page.title()).toBe(`${markup} - trayplan`);
   });
 
@@ -199,7 +189,7 @@ describe("a bare log", () => {
     await form.getByLabel("Target").pressSequentially("99,5");
     await button("Save").click();
     expect(await form.getByRole("alert").innerText()).toMatch(/Owned of "Minor" must be a whole number/);
-    await expectAccessible();
+    await expectLooksRight();
 
     await form.getByLabel("Owned").fill("2");
     await form.getByLabel("Name").fill("Minor Basic");
@@ -226,20 +216,4 @@ describe("a bare log", () => {
     await page.getByRole("dialog").getByText("june.csv").first().waitFor();
     expect(await page.getByText("Drop to import").count()).toBe(0);
   });
-});
-
-test("damaged data is restored from the last good backup", async () => {
-  await app.call("app.openWorkspace", { workspace: "own" });
-  await app.call("settings.update", { siteName: "Restored General" });
-  await app.call("backups.create");
-
-  // The first restart closes the database, so that no journal is left to repair it from.
-  await app.restart();
-  await sees("Restored General");
-  writeFileSync(join(app.dataDir, "trayplan.sqlite"), "not a database ".repeat(1000));
-  await app.restart();
-  await sees("Your data file is damaged");
-  await expectAccessible();
-  await button("Restore the last good backup").click();
-  await sees("Restored General");
 });

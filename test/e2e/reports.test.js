@@ -1,21 +1,20 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { extractText, getDocumentProxy } from "unpdf";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { read, utils } from "xlsx";
-import { today } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
 import { flashWarning, syntheticLabel } from "../../src-shared/wording/labels.ts";
-import { launchApp } from "../support/app.js";
 import { commandLine } from "../support/cli.js";
 import { root } from "../support/files.js";
+import { app, download, eventually, go, launchOnce, page, pageToday } from "./support.js";
 
 const format = createFormat({ ...defaultSettings, locale: "en-US" });
 const pageSizes = { Letter: [612, 792], A4: [595, 842] };
-let app, page;
 
-const go = (hash) => page.evaluate((to) => void (location.hash = to), hash);
+launchOnce({ colorScheme: "dark" });
+
 const preview = () => page.getByRole("dialog", { name: "Print preview" });
 /** Where a PDF has spaces depends on how its lines break, so text is compared without them. */
 const squeezed = (text) => text.normalize("NFKC").replace(/\s/g, "");
@@ -34,23 +33,14 @@ async function printed({ hash, title, choose, paper = "Letter", before }) {
   await preview().getByRole("heading", { name: title, level: 1 }).waitFor();
   const pdf = await getDocumentProxy(new Uint8Array(await page.pdf({ preferCSSPageSize: true })));
   await page.keyboard.press("Escape");
-  await expect.poll(async () => (await app.call("settings.get")).paper, { timeout: 30_000 }).toBe(paper);
+  await eventually(async () => (await app.call("settings.get")).paper).toBe(paper);
   const pages = (await extractText(pdf)).text.map(squeezed);
   return { pages, text: pages.join(""), size: (await pdf.getPage(1)).view.slice(2).map(Math.round) };
 }
 
-beforeAll(async () => {
-  app = await launchApp({ colorScheme: "dark" });
-  ({ page } = app);
-});
-afterEach(() => expect(app.errors).toEqual([]));
-afterAll(() => app?.close());
-
 describe("the sample hospital's reports", () => {
   beforeAll(async () => {
     await app.call("app.openWorkspace", { workspace: "sample" });
-    // The schedule starts today. With none of these, it has a shortage whatever the date is.
-    await app.call("setTypes.save", { changes: [{ name: "Minor Basic", owned: 0 }] });
     await app.call("scenarios.save", { scenario: { name: "Flash it", protocol: "flash" } });
     await page.reload();
   });
@@ -71,7 +61,7 @@ describe("the sample hospital's reports", () => {
     expect(size).toEqual(pageSizes[report.paper ?? "Letter"]);
     expectIn(text, report.title, syntheticLabel, "Dec 22, 2025 to Dec 18, 2026", "Service target", ...report.says);
     pages.forEach((one, index) =>
-      expectIn(one, "Sample Hospital (synthetic)", format.date(today()), `Page ${index + 1} of ${pages.length}`),
+      expectIn(one, "Sample Hospital (synthetic)", format.date(pageToday), `Page ${index + 1} of ${pages.length}`),
     );
     for (const onScreenOnly of ["Back to my data", "Save as PDF"]) expect(text).not.toContain(squeezed(onScreenOnly));
   });
@@ -104,17 +94,13 @@ describe("a user's own data", () => {
       const cells = (row) => ["Owned", "Recommended", "Served after"].map((heading) => row[headings.indexOf(heading)]);
       return Object.fromEntries(rows.map((row) => [row[0], cells(row)]));
     };
-    await expect
-      .poll(onScreen, { timeout: 60_000 })
-      .toEqual(
-        Object.fromEntries(
-          short.map((set) => [set.name, [`${set.owned}`, `${set.recommended}`, format.service(set.fillRate)]]),
-        ),
-      );
+    await eventually(onScreen).toEqual(
+      Object.fromEntries(
+        short.map((set) => [set.name, [`${set.owned}`, `${set.recommended}`, format.service(set.fillRate)]]),
+      ),
+    );
 
-    const download = page.waitForEvent("download");
-    await page.getByRole("button", { name: "Export", exact: true }).click();
-    const sheet = read(readFileSync(await (await download).path())).Sheets.Recommendations;
+    const sheet = read(await download("Export")).Sheets.Recommendations;
     expect(
       utils.sheet_to_json(sheet).map((row) => [row.Set, row.Owned, row.Recommended, row["Uses served after"]]),
     ).toEqual(sets.map((set) => [set.name, set.owned, set.recommended, expect.closeTo(set.fillRate, 3)]));
@@ -123,7 +109,7 @@ describe("a user's own data", () => {
     for (const { name, specialty, usesPerYear, owned, recommended, purchaseCost, now, fillRate } of sets) {
       const difference =
         recommended === owned ? "" : `${recommended > owned ? "+" : "−"}${Math.abs(recommended - owned)}`;
-      const change = usesPerYear === 0 ? "review" : difference;
+      const change = usesPerYear === 0 ? "not used" : difference;
       const cost = recommended <= owned ? "" : purchaseCost === null ? "no price" : format.money(purchaseCost);
       const cells = [name, specialty, format.whole(usesPerYear), owned, recommended, change, cost];
       const row = squeezed([...cells, format.service(now.fillRate), format.service(fillRate)].join(""));
@@ -149,6 +135,6 @@ describe("a user's own data", () => {
     // Each is in the heading, and again in the page's margin.
     for (const text of [name, siteName]) expect(sheet.pages[0].split(squeezed(text))).toHaveLength(3);
     const summary = await printed({ title: "Summary", hash: "#/overview" });
-    expectIn(summary.text, "Caution.", "Most idle", "Page 1 of 1");
+    expectIn(summary.text, "Warning.", "Most idle", "Page 1 of 1");
   });
 });
