@@ -87,7 +87,7 @@ function solve(models: Both<SetModel>): Group {
     priceSaved: hasPrices ? saved(({ sets }, side) => sets * (terms[side].price ?? 0)) : null,
     savedPerYear: hasPrices ? saved(({ totalPerYear }) => totalPerYear) : null,
     objective,
-    simulated: error !== null,
+    error,
   };
   const sets = both((side) => {
     const idle = models[side].chain.meanDemand === 0 && lentPerDay[side] === 0;

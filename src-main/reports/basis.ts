@@ -13,8 +13,6 @@ export interface Basis {
   synthetic?: boolean;
 }
 
-export const simulatedNote = "Some figures are simulated, not exact.";
-
 export const labelled = (label: string, texts: readonly string[]): AssumptionLine[] =>
   texts.map((text) => ({ label, text }));
 

@@ -1,8 +1,9 @@
 import { createFormat, type Format } from "../../src-shared/format.ts";
 import type { Budget, Purchase } from "../../src-shared/model/budget.ts";
 import type { SetPlan } from "../../src-shared/model/plan.ts";
+import { simulationNote } from "../../src-shared/simulation.ts";
 import { boughtWith, sparesNote } from "../../src-shared/wording/budget.ts";
-import { resultWorkbook, simulatedNote, type Basis } from "./basis.ts";
+import { resultWorkbook, type Basis } from "./basis.ts";
 import { isSimulated, overallFigures } from "./service-columns.ts";
 import { sideBySide, table, when, type Column, type Sheet } from "./table.ts";
 
@@ -45,7 +46,10 @@ export function budgetSheets(budget: Budget, format: Format, planned: readonly S
           `and avoid ${format.money(budget.savedPerYear)} of shortage cost a year.`,
         `Every recommended purchase that has a price would cost ${format.money(budget.fullCost)}.`,
         ...sparesNote(boughtWith(budget, planned), format, 40),
-        ...when(purchases.some(simulated), simulatedNote),
+        ...simulationNote(
+          purchases.flatMap(({ before, after }) => [before, after]),
+          format,
+        ),
       ],
     ),
     table("Benefit by budget", budget.curve, [

@@ -7,10 +7,11 @@ import type {
   TurnaroundComparison,
   TurnaroundResult,
 } from "../../src-shared/model/scenario.ts";
+import { simulationNote } from "../../src-shared/simulation.ts";
 import { protocolAssumptionLines } from "../../src-shared/wording/assumptions.ts";
 import { daysAwayLabel, flashWarning, protocolEvents, protocolLabels } from "../../src-shared/wording/labels.ts";
 import { scenarioChanges } from "../../src-shared/wording/scenario.ts";
-import { labelled, resultWorkbook, simulatedNote, type Basis } from "./basis.ts";
+import { labelled, resultWorkbook, type Basis } from "./basis.ts";
 import { substitutes } from "./plan.ts";
 import { errorHeading, isSimulated, overallFigures } from "./service-columns.ts";
 import { sideBySide, table, when, type Column } from "./table.ts";
@@ -19,7 +20,7 @@ export function scenarioWorkbook(comparison: ScenarioComparison, basis: Basis): 
   const { scenario, today, result, rows, years, eventsPerYear } = comparison;
   const format = createFormat(basis.settings);
   const flash = scenario.protocol === "flash";
-  const notes = [...when(flash, flashWarning), ...when(comparison.simulated, simulatedNote)];
+  const notes = [...when(flash, flashWarning), ...simulationNote([comparison], format)];
   const changes = scenarioChanges(scenario, format);
   const events =
     scenario.protocol && eventsPerYear !== null
@@ -98,8 +99,10 @@ const protocolColumns: Column<ProtocolResult>[] = [
   ["Cases cancelled a year", "decimal", (result) => result.cancelledPerYear],
 ];
 
-export function protocolsWorkbook({ totals, rows, unpriced, simulated }: ProtocolComparison, basis: Basis): Uint8Array {
-  const notes = [flashWarning, ...when(simulated, simulatedNote)];
+export function protocolsWorkbook(comparison: ProtocolComparison, basis: Basis): Uint8Array {
+  const { totals, rows, unpriced } = comparison;
+  const format = createFormat(basis.settings);
+  const notes = [flashWarning, ...simulationNote([comparison], format)];
   const results = rows.flatMap(({ name, owned, results }) => results.map((result) => ({ name, owned, ...result })));
   const sheets = [
     table("Protocols", totals, protocolColumns, { notes, filter: false }),
@@ -119,14 +122,14 @@ export function protocolsWorkbook({ totals, rows, unpriced, simulated }: Protoco
   ];
   // Protocols differ only in cost, so they are always compared at the lowest total cost.
   return resultWorkbook(sheets, { ...basis, settings: { ...basis.settings, objective: "cost" } }, [
-    ...protocolAssumptionLines(basis.settings, createFormat(basis.settings)),
+    ...protocolAssumptionLines(basis.settings, format),
     ...labelled("Note", notes),
   ]);
 }
 
 export function turnaroundWorkbook({ totals, rows }: TurnaroundComparison, basis: Basis): Uint8Array {
   const simulated = totals.some(isSimulated);
-  const notes = when(simulated, simulatedNote);
+  const notes = simulationNote(totals, createFormat(basis.settings));
   const sheets = [
     table(
       "Turnaround",

@@ -4,10 +4,11 @@ import type { Budget } from "../../src-shared/model/budget.ts";
 import type { StockRange } from "../../src-shared/model/evidence.ts";
 import type { OverallService, PairPlan, Plan, SetDetail, SetPlan } from "../../src-shared/model/plan.ts";
 import type { SetType } from "../../src-shared/model/set-type.ts";
+import { simulationNote } from "../../src-shared/simulation.ts";
 import { sparesNote } from "../../src-shared/wording/budget.ts";
 import { statusLabels } from "../../src-shared/wording/labels.ts";
 import { advice, hugeCost, impliedCostSentence, pairSentence, reason } from "../../src-shared/wording/set-type.ts";
-import { labelled, resultWorkbook, simulatedNote, type Basis } from "./basis.ts";
+import { labelled, resultWorkbook, type Basis } from "./basis.ts";
 import { budgetSheets } from "./budget.ts";
 import { errorHeading, isSimulated, overallFigures, serviceFigures } from "./service-columns.ts";
 import { sideBySide, table, when, yesNo, type Column, type Sheet } from "./table.ts";
@@ -128,7 +129,7 @@ export function substitutes(pairs: readonly PairPlan[], format: Format): Sheet[]
     ["Sets saved", "whole", (pair) => pair.setsSaved],
     ["Price saved", "money", (pair) => pair.priceSaved],
     ["Saved a year", "money", (pair) => pair.savedPerYear],
-    ["Figures", "text", (pair) => (pair.simulated ? "Simulated" : "Exact")],
+    ["Figures", "text", (pair) => (isSimulated(pair) ? "Simulated" : "Exact")],
     ["What the link does", "prose", (pair) => pairSentence(pair, format)],
   ]);
   return when(pairs.length > 0, sheet);
@@ -160,7 +161,13 @@ export function planWorkbook(
       "Warning",
       plan.warnings.map(({ message }) => message),
     ),
-    ...labelled("Note", [...plan.notices, ...when(plan.sets.some(hasSimulated), simulatedNote)]),
+    ...labelled("Note", [
+      ...plan.notices,
+      ...simulationNote(
+        plan.sets.flatMap(({ now, after }) => [now, after]),
+        format,
+      ),
+    ]),
   ]);
 }
 
@@ -218,5 +225,9 @@ export function setTypeWorkbook(
     upkeepPerYear: own?.upkeepPerYear ?? basis.settings.upkeepPerYear,
     openDays: own?.openDays ?? basis.settings.openDays,
   };
-  return resultWorkbook(sheets, { ...basis, settings }, labelled("Note", when(simulated, simulatedNote)));
+  return resultWorkbook(
+    sheets,
+    { ...basis, settings },
+    labelled("Note", simulationNote([...curve, plan.now, plan.after], format)),
+  );
 }

@@ -90,7 +90,8 @@ export interface PairPlan {
   priceSaved: number | null;
   savedPerYear: number | null;
   objective: Objective;
-  simulated: boolean;
+  /** As in `Service`. */
+  error: number | null;
 }
 
 /** Service over many set types. */

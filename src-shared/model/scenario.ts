@@ -103,7 +103,8 @@ export interface ScenarioComparison {
   years: ScenarioYear[];
   /** Loans, rush cycles or immediate-use cycles a year. Null where shortages cancel cases. */
   eventsPerYear: number | null;
-  simulated: boolean;
+  /** The largest error of a simulated fill rate. Null when all are exact. */
+  error: number | null;
   notices: string[];
 }
 
@@ -125,7 +126,8 @@ export interface ProtocolComparison {
   rows: { name: string; owned: number | null; results: ProtocolResult[] }[];
   /** Set types that cannot be compared, for want of a price. */
   unpriced: string[];
-  simulated: boolean;
+  /** The largest error of a simulated fill rate. Null when all are exact. */
+  error: number | null;
 }
 
 export interface TurnaroundResult extends OverallService {

@@ -11,9 +11,10 @@ export function budgetHeadline(budget: Budget, format: Format): string {
     const what = `${format.count(setsBought(budget), "set")} of ${format.count(budget.purchases.length, "set type")}`;
     return `Buy ${what} for ${format.money(budget.spent)}.`;
   }
-  return budget.fullCost > 0
-    ? `${format.price(budget.amount)} buys no set that would prevent a shortage.`
-    : "No set type with a price needs more sets.";
+  if (budget.fullCost > 0) return `${format.price(budget.amount)} buys no set that would prevent a shortage.`;
+  if (budget.service === null) return "What to buy depends on the sets you own, and no set type is counted yet.";
+  if (budget.unpriced.length > 0) return "The set types that need more sets have no price yet.";
+  return `No ${budget.uncounted.length > 0 ? "counted " : ""}set type needs more sets.`;
 }
 
 /** "Shortages fall from about 620 a year to about 310, and 98.2% of uses are served instead of 96.4%." */

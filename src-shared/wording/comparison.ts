@@ -1,5 +1,4 @@
 import { listed, type Format } from "../format.ts";
-import type { Service } from "../model/plan.ts";
 import type {
   Protocol,
   ProtocolComparison,
@@ -8,22 +7,9 @@ import type {
   ScenarioSide,
   TurnaroundComparison,
 } from "../model/scenario.ts";
+import { simulationNote } from "../simulation.ts";
 import { protocolEvents } from "./labels.ts";
 import { pairSentence } from "./set-type.ts";
-
-export const simulatedLabel = "Some of these figures are simulated, not exact.";
-
-/** "±0.04%": the error of a simulated fill rate, rounded up. */
-export const errorText = (error: number, format: Format): string =>
-  `±${format.percent(Math.ceil(error * 10_000) / 10_000)}`;
-
-/** Says that figures are simulated, and by how much they may be off. Empty when all are exact. */
-export function simulationNote(services: readonly (Pick<Service, "error"> | null)[], format: Format): string[] {
-  const errors = services.flatMap((service) => service?.error ?? []);
-  if (errors.length === 0) return [];
-  const largest = errors.reduce((a, b) => Math.max(a, b));
-  return [`${simulatedLabel} Uses served are right to within ${errorText(largest, format)}, 19 times in 20.`];
-}
 
 /** "+3", "−2", "0". */
 export const signed = (value: number, write: (size: number) => string): string =>
@@ -107,7 +93,7 @@ export function scenarioFigures({ today, result }: ScenarioComparison, format: F
 }
 
 export function scenarioNotes(comparison: ScenarioComparison, format: Format): string[] {
-  const { scenario, rows, pairs, simulated, notices } = comparison;
+  const { scenario, rows, pairs, notices } = comparison;
   const unpriced = rows.filter(({ priceChange }) => priceChange === null).length;
   const newlyLinked = pairs.filter(({ names }) => scenario.links.some(({ set }) => names.includes(set)));
   return [
@@ -116,7 +102,7 @@ export function scenarioNotes(comparison: ScenarioComparison, format: Format): s
       ? [`Prices and costs leave out ${format.count(unpriced, "set type")} with no price.`]
       : []),
     ...notices.map(format.message),
-    ...(simulated ? [simulatedLabel] : []),
+    ...simulationNote([comparison], format),
   ];
 }
 
@@ -156,10 +142,10 @@ export function protocolContrast(comparison: Pick<ProtocolComparison, "totals">,
   return best === cancel ? events : `${events} ${protocolActs.cancel} instead costs ${yearlyCost(cancel, format)}.`;
 }
 
-export const protocolNotes = ({ unpriced, simulated }: ProtocolComparison): string[] => [
+export const protocolNotes = ({ unpriced, error }: ProtocolComparison, format: Format): string[] => [
   "Each way is planned for its lowest total cost, not for a service target, and without substitutes.",
   ...(unpriced.length > 0 ? [`Left out for want of a price: ${listed(unpriced, 8)}.`] : []),
-  ...(simulated ? [simulatedLabel] : []),
+  ...simulationNote([{ error }], format),
 ];
 
 export const turnaroundNotes = ({ totals }: TurnaroundComparison, format: Format): string[] => [

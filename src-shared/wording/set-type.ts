@@ -56,8 +56,9 @@ export function impliedCostSentence(owned: number, { low, high }: ImpliedCost, f
   if (neverPays({ low, high })) return `${owning} does not pay at any likely cost of a shortage.`;
   const sense = `${owning} makes sense if a shortage costs you`;
   if (low === null) return `${sense} at most ${money(high ?? 0)}.`;
-  return high === null || high >= hugeCost
-    ? `${sense} at least ${money(low)}.`
+  if (high === null || high >= hugeCost) return `${sense} at least ${money(low)}.`;
+  return money(low) === money(high)
+    ? `${sense} about ${money(low)}.`
     : `${sense} between ${money(low)} and ${money(high)}.`;
 }
 

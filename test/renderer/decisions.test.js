@@ -19,6 +19,7 @@ import { calendarOf } from "../../src-renderer/screens/schedule/weeks.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { scenario } from "../../src-shared/model/scenario.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
+import { simulationNote } from "../../src-shared/simulation.ts";
 import { unwatched } from "../../src-shared/task.ts";
 import { budgetHeadline, paybackTime, sparesNote } from "../../src-shared/wording/budget.ts";
 import * as say from "../../src-shared/wording/comparison.ts";
@@ -100,8 +101,8 @@ describe("scenarios", () => {
   });
 
   test("the error of a simulation is rounded up", () => {
-    expect(say.simulationNote([null, { error: null }], format)).toEqual([]);
-    expect(say.simulationNote([{ error: 0.0001 }, { error: 0.00031 }], format)[0]).toContain("±0.04%");
+    expect(simulationNote([null, { error: null }], format)).toEqual([]);
+    expect(simulationNote([{ error: 0.0001 }, { error: 0.00031 }], format)[0]).toContain("±0.04%");
   });
 });
 
@@ -145,6 +146,15 @@ describe("budgets and capital requests", () => {
   test("an amount that buys nothing says so", async () => {
     const budget = await spendBudget(hospital, 50, {}, unwatched);
     expect(budgetHeadline(budget, format)).toBe("$50 buys no set that would prevent a shortage.");
+  });
+
+  test.each([
+    [{ owned: null }, "What to buy depends on the sets you own, and no set type is counted yet."],
+    [{ owned: 0, price: null }, "The set types that need more sets have no price yet."],
+    [{ owned: 90 }, "No set type needs more sets."],
+  ])("with %j everywhere, an empty list gives its true cause", async (change, headline) => {
+    const setTypes = hospital.setTypes.map((setType) => ({ ...setType, ...change }));
+    expect(budgetHeadline(await spendBudget({ ...hospital, setTypes }, 1e6, {}, unwatched), format)).toBe(headline);
   });
 
   test("amounts", () => {

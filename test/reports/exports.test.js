@@ -108,7 +108,7 @@ describe("results", () => {
     expect(flash.text("Set types")).not.toContain("Price");
   });
 
-  test("simulated figures are labelled", async () => {
+  test("simulated figures are labelled, with their error", async () => {
     const app = openApp();
     await app.store({ "log.csv": log(...weekdays.map((day) => `${toDay(MONDAY + day)},Busy,${20 + (day % 9)}`)) });
     await app.call("settings.update", { daysAway: 5 });
@@ -116,7 +116,11 @@ describe("results", () => {
     const book = opened((await app.call("export.workbook", { kind: "plan" })).bytes);
     expect(after.error).toBeGreaterThan(0);
     expect(book.rows("Recommendations")[0]["Simulated: uses served right to within"]).toBe(after.error);
-    expect(book.text("Assumptions")).toContain("simulated");
+    await app.call("setTypes.save", { changes: [{ name: "Busy", price: 5000 }] });
+    for (const request of [{ kind: "plan" }, { kind: "scenario", scenario: {} }, { kind: "protocols" }]) {
+      const { bytes } = await app.call("export.workbook", request);
+      expect(opened(bytes).text("Assumptions")).toMatch(/simulated, not exact.* within ±[\d.]+%/);
+    }
   });
 
   test("the sample's workbooks say that they are synthetic", async () => {

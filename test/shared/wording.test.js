@@ -28,6 +28,7 @@ test("advice gives the number and what it buys", () => {
 
 test.each([
   [{ low: 410.2, high: 1148 }, "Owning 7 makes sense if a shortage costs you between $410 and $1,150."],
+  [{ low: 2.6, high: 3.4 }, "Owning 7 makes sense if a shortage costs you about $3."],
   [{ low: 410.2, high: null }, "Owning 7 makes sense if a shortage costs you at least $410."],
   [{ low: null, high: 12.6 }, "Owning 7 makes sense if a shortage costs you at most $13."],
   [{ low: null, high: null }, "Owning 7 does not pay at any likely cost of a shortage."],

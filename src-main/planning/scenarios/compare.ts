@@ -7,6 +7,7 @@ import type {
   ScenarioSide,
   ScenarioYear,
 } from "../../../src-shared/model/scenario.ts";
+import { largestError } from "../../../src-shared/simulation.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import type { Group } from "../group.ts";
 import { byName, noticesOf } from "../plan.ts";
@@ -94,7 +95,7 @@ export async function compareScenario(hospital: Hospital, scenario: Scenario, ta
     pairs: groups.flatMap((group) => group.pair ?? []),
     years: yearly ? yearsOf(plans) : [],
     eventsPerYear: protocol && protocol !== "cancel" ? watched(task, () => sumOf(groups, eventsPerYear)) : null,
-    simulated: [...today, ...sets].some((set) => set.after.error !== null),
+    error: largestError([...today, ...sets].flatMap(({ now, after }) => [now, after])),
     notices: [
       ...notices,
       ...noticesOf(sets, protocol !== null || changed.settings.objective === "cost"),

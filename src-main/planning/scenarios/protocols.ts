@@ -5,6 +5,7 @@ import {
   type ProtocolComparison,
   type ProtocolResult,
 } from "../../../src-shared/model/scenario.ts";
+import { largestError } from "../../../src-shared/simulation.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { reprocessedPerDay } from "../../solver/optimum.ts";
 import { planAlone } from "../alone.ts";
@@ -63,8 +64,8 @@ export async function compareProtocols(
   const solved = await mapWatched(priced, "Comparing protocols", task, (setType) => {
     const groups = modellers.map(({ modelOf }) => planAlone(modelOf(setType)));
     const results = groups.map((group, index) => resultOf(protocols[index], group));
-    const simulated = groups.some((group) => group.sets[0].after.error !== null);
-    return { row: { name: setType.name, owned: setType.owned, results }, simulated };
+    const error = largestError(groups.map((group) => group.sets[0].after));
+    return { row: { name: setType.name, owned: setType.owned, results }, error };
   });
   const rows = solved.map(({ row }) => row);
   return {
@@ -76,6 +77,6 @@ export async function compareProtocols(
     ),
     rows,
     unpriced: setTypes.filter(({ price }) => price === null).map(({ name }) => name),
-    simulated: solved.some(({ simulated }) => simulated),
+    error: largestError(solved),
   };
 }

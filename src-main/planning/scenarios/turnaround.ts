@@ -1,6 +1,7 @@
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { SetPlan } from "../../../src-shared/model/plan.ts";
 import type { TurnaroundComparison, TurnaroundResult } from "../../../src-shared/model/scenario.ts";
+import { largestError } from "../../../src-shared/simulation.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { byName } from "../plan.ts";
 import { findSetType, narrowedTo, requireUse, solveHospital } from "../solve.ts";
@@ -9,8 +10,7 @@ import { stage } from "../watch.ts";
 
 function resultOf(daysAway: number, sets: readonly SetPlan[]): TurnaroundResult {
   const { after, known, toBuy, purchaseCost } = totalsOf(sets);
-  const errors = sets.flatMap((set) => set.after.error ?? []);
-  const error = errors.length === 0 ? null : Math.max(...errors);
+  const error = largestError(sets.flatMap(({ now, after }) => [now, after]));
   return { daysAway, ...after, toBuy, purchaseCost, fillRateOwned: known?.now.fillRate ?? null, error };
 }
 

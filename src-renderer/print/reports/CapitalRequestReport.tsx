@@ -1,6 +1,6 @@
 import { listed } from "../../../src-shared/format.ts";
+import { simulationNote } from "../../../src-shared/simulation.ts";
 import { doubleCountNote, paybackTime } from "../../../src-shared/wording/budget.ts";
-import { simulationNote } from "../../../src-shared/wording/comparison.ts";
 import type { CapitalRequest } from "../capital-request.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";

@@ -43,7 +43,7 @@ export function ProtocolsReport({ comparison, set, basis }: Props) {
           ]}
         />
       </Part>
-      <Notes items={protocolNotes(comparison)} />
+      <Notes items={protocolNotes(comparison, format)} />
       <StocksByType
         rows={rows}
         format={format}

@@ -1,5 +1,6 @@
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
-import { signed, simulationNote } from "../../../src-shared/wording/comparison.ts";
+import { simulationNote } from "../../../src-shared/simulation.ts";
+import { signed } from "../../../src-shared/wording/comparison.ts";
 import { pairSentence } from "../../../src-shared/wording/set-type.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";

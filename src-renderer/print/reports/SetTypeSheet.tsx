@@ -1,7 +1,7 @@
 import { toDay, toDayNumber, weekdayNames } from "../../../src-shared/days.ts";
 import type { SetDetail } from "../../../src-shared/model/plan.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
-import { simulationNote } from "../../../src-shared/wording/comparison.ts";
+import { simulationNote } from "../../../src-shared/simulation.ts";
 import {
   consequence,
   headline,

@@ -1,5 +1,5 @@
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
-import { simulationNote } from "../../../src-shared/wording/comparison.ts";
+import { simulationNote } from "../../../src-shared/simulation.ts";
 import { busiest, mostAtRisk, mostIdle } from "../../screens/overview/digest.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";

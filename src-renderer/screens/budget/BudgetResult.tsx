@@ -2,6 +2,7 @@ import { Anchor, Text } from "@mantine/core";
 import { listed, type Format } from "../../../src-shared/format.ts";
 import type { Budget, Purchase } from "../../../src-shared/model/budget.ts";
 import type { Plan } from "../../../src-shared/model/plan.ts";
+import { simulationNote } from "../../../src-shared/simulation.ts";
 import {
   boughtWith,
   budgetHeadline,
@@ -11,7 +12,6 @@ import {
   serviceGain,
   sparesNote,
 } from "../../../src-shared/wording/budget.ts";
-import { simulationNote } from "../../../src-shared/wording/comparison.ts";
 import { links } from "../../app/links.ts";
 import {
   Card,

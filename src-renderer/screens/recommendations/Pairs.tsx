@@ -1,7 +1,7 @@
 import { Button, Text } from "@mantine/core";
 import { IconLink } from "@tabler/icons-react";
 import type { Both, PairPlan, Plan } from "../../../src-shared/model/plan.ts";
-import { simulatedLabel } from "../../../src-shared/wording/comparison.ts";
+import { simulationNote } from "../../../src-shared/simulation.ts";
 import { pairSentence } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import { DataTable, EmptyState, type Column } from "../../components/index.ts";
@@ -61,7 +61,7 @@ export function Pairs({ plan }: { plan: Plan }) {
       key: "effect",
       header: "What the link does",
       wrap: true,
-      cell: (pair) => pairSentence(pair, format) + (pair.simulated ? ` ${simulatedLabel}` : ""),
+      cell: (pair) => [pairSentence(pair, format), ...simulationNote([pair], format)].join(" "),
     },
   ];
   return (

@@ -3,7 +3,7 @@ import { IconAlertTriangle, IconHourglass, IconLink, type Icon } from "@tabler/i
 import type { ReactNode } from "react";
 import { listed, type Format } from "../../../src-shared/format.ts";
 import type { Service, SetPlan, SetStatus } from "../../../src-shared/model/plan.ts";
-import { errorText } from "../../../src-shared/wording/comparison.ts";
+import { errorText } from "../../../src-shared/simulation.ts";
 import { warningLabels } from "../../../src-shared/wording/doubts.ts";
 import { StatusBadge, type Column } from "../../components/index.ts";
 

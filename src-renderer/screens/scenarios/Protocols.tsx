@@ -37,7 +37,7 @@ export function Protocols({ comparison }: { comparison: ProtocolComparison }) {
       </div>
       <FlashWarning />
       <Notice tone="neutral">
-        <div>{protocolNotes(comparison).join(" ")}</div>
+        <div>{protocolNotes(comparison, format).join(" ")}</div>
         {costs.join(" ")} <Anchor href={links.to("settings", { tab: "costs" })}>Change these costs</Anchor>
       </Notice>
       {rows.length > 1 && (

@@ -1,9 +1,9 @@
 import { Anchor, Group, Text } from "@mantine/core";
 import type { PairPlan, SetPlan } from "../../../src-shared/model/plan.ts";
-import { errorText } from "../../../src-shared/wording/comparison.ts";
+import { simulationNote } from "../../../src-shared/simulation.ts";
 import { hiddenDemandNote, rangeSentence, warningLabels } from "../../../src-shared/wording/doubts.ts";
 import { consequence, headline, reason } from "../../../src-shared/wording/set-type.ts";
-import { Card, Lead, Notice, Stat, Stats, StatusBadge } from "../../components/index.ts";
+import { Card, Lead, Notice, Notices, Stat, Stats, StatusBadge } from "../../components/index.ts";
 import { useAction, useCall, useFormat, useSettings } from "../../data/index.ts";
 import { partnerSentence } from "./detail.ts";
 
@@ -13,7 +13,6 @@ export function Advice({ set, pair }: { set: SetPlan; pair: PairPlan | null }) {
   const used = set.usesPerYear > 0;
   const ranges = useCall("plan.ranges", { names: [set.name] }, { enabled: used });
   const range = ranges.busy || ranges.error || !used ? undefined : ranges.data?.at(0);
-  const errors = [set.now?.error ?? [], set.after.error ?? []].flat();
   return (
     <>
       <Card>
@@ -33,12 +32,7 @@ export function Advice({ set, pair }: { set: SetPlan; pair: PairPlan | null }) {
         </Notice>
       ))}
       {set.hiddenDemand && <Notice>{hiddenDemandNote}</Notice>}
-      {errors.length > 0 && (
-        <Notice tone="neutral">
-          These figures are simulated, not exact. The share of uses served is right to within{" "}
-          {errorText(Math.max(...errors), format)}, 19 times in 20.
-        </Notice>
-      )}
+      <Notices messages={simulationNote([set.now, set.after], format)} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { Anchor, Text, VisuallyHidden } from "@mantine/core";
 import type { PairMap, PairPlan, SetPlan } from "../../../src-shared/model/plan.ts";
-import { simulatedLabel } from "../../../src-shared/wording/comparison.ts";
+import { simulationNote } from "../../../src-shared/simulation.ts";
 import { pairSentence } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import { Loaded, Section } from "../../components/index.ts";
@@ -25,7 +25,7 @@ export function Pair({ pair, set }: { pair: PairPlan; set: SetPlan }) {
       <Text>
         {pairSentence(pair, format)} Together, own {format.whole(pair.recommended[0])} of {pair.names[0]} and{" "}
         {format.whole(pair.recommended[1])} of {pair.names[1]}; planned apart they would need {stocks(pair.apart)}.{" "}
-        {pair.simulated && simulatedLabel}
+        {simulationNote([pair], format)}
       </Text>
       <Loaded call={map} label="Trying pairs of stocks">
         {(data) => <StockMap map={data} />}

@@ -8,6 +8,7 @@ import {
   type TurnaroundComparison,
 } from "../../../../src-shared/model/scenario.ts";
 import { Refusal } from "../../../../src-shared/refusal.ts";
+import { errorText, simulationNote } from "../../../../src-shared/simulation.ts";
 import * as say from "../../../../src-shared/wording/comparison.ts";
 import { daysAwayLabel, flashWarning, protocolLabels } from "../../../../src-shared/wording/labels.ts";
 import { scenarioChanges } from "../../../../src-shared/wording/scenario.ts";
@@ -19,7 +20,7 @@ import { maybe, paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
 
 function scenarioText(comparison: ScenarioComparison, format: Format): string {
-  const { scenario, rows, years, simulated } = comparison;
+  const { scenario, rows, years } = comparison;
   const changed = rows.filter((row) => row.scenario !== row.today);
   return paragraphs(
     scenarioChanges(scenario, format).join("\n"),
@@ -38,7 +39,7 @@ function scenarioText(comparison: ScenarioComparison, format: Format): string {
         ["Sets to buy", (year) => format.whole(year.toBuy)],
         ["Price", (year) => format.money(year.purchaseCost)],
       ]),
-    simulated && say.simulatedLabel,
+    ...simulationNote([comparison], format),
     scenario.protocol === "flash" && flashWarning,
   );
 }
@@ -53,7 +54,7 @@ const protocolsText = (comparison: ProtocolComparison, format: Format): string =
       ["Times a year", (result) => format.events(result.eventsPerYear)],
       ["Cancelled a year", (result) => format.events(result.cancelledPerYear)],
     ]),
-    comparison.simulated && say.simulatedLabel,
+    ...simulationNote([comparison], format),
     flashWarning,
   );
 
@@ -65,7 +66,7 @@ const turnaroundText = (comparison: TurnaroundComparison, format: Format): strin
       ["Sets to own", (result) => format.whole(result.sets)],
       ["Cost of owning a year", (result) => maybe(result.ownershipPerYear || null, format.money)],
       ["Served by today's sets", (result) => maybe(result.fillRateOwned, format.service)],
-      ["Simulated", (result) => maybe(result.error, (error) => say.errorText(error, format))],
+      ["Simulated", (result) => maybe(result.error, (error) => errorText(error, format))],
     ]),
   );
 
