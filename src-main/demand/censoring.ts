@@ -1,6 +1,7 @@
 // A log records uses, not needs: on a day that emptied the shelf, it says only "at least this many were wanted".
 
 import type { Weekday } from "../../src-shared/days.ts";
+import { sum } from "../../src-shared/sums.ts";
 import type { Distribution } from "../solver/distribution.ts";
 import type { Series } from "./history.ts";
 import { withExactMoments } from "./moments.ts";
@@ -120,7 +121,7 @@ function fitCensored(series: Series, openDays: readonly Weekday[], censored: num
     });
     const dispersion = Math.min(widest, pearson / freedom);
     if (round === 0) widest = Math.max(dispersion, Math.min(stock, MOST_WIDENING * Math.max(1, dispersion)));
-    const fit = { level: means.reduce((sum, mean) => sum + mean), dispersion };
+    const fit = { level: sum(means), dispersion };
     cycle = means.map((mean) => withExactMoments(mean, mean * fit.dispersion));
     const change = Math.abs(previous.level / fit.level - 1) + Math.abs(previous.dispersion / fit.dispersion - 1);
     if (change < SETTLED) break;

@@ -2,6 +2,7 @@ import { toDay, toDayNumber, weekdayOf, type Day, type Period, type Weekday } fr
 import { counted, listed } from "../../src-shared/format.ts";
 import type { SetUse, UseLog } from "../../src-shared/model/use-log.ts";
 import { compareNames, nameKey } from "../../src-shared/names.ts";
+import { sum, sumOf } from "../../src-shared/sums.ts";
 import { countBefore, createCalendar, dailyTotals, spanOf, type CalendarOptions, type Span } from "./calendar.ts";
 import { pooledOnce, type Pooled } from "./pooled.ts";
 import { findGaps, isNewArrival } from "./silence.ts";
@@ -93,7 +94,7 @@ export function createHistory(log: UseLog, options: HistoryOptions): History {
 
 /** The same history with other counts for one set type. Nothing else is copied, and the pooled figures stay. */
 export function withSeries(history: History, series: Omit<Series, "total">): History {
-  const replacement = { ...series, total: series.counts.reduce((total, count) => total + count, 0) };
+  const replacement = { ...series, total: sum(series.counts) };
   const isReplaced = (name: string) => name === series.name || nameKey(name) === nameKey(series.name);
   return { ...history, series: (name) => (isReplaced(name) ? replacement : history.series(name)) };
 }
@@ -172,7 +173,7 @@ function emptyHistory(openDays: readonly Weekday[]): History {
 
 function gapNotices(gaps: History["gaps"]): string[] {
   if (gaps.length === 0) return [];
-  const count = gaps.reduce((total, gap) => total + gap.openDays, 0);
+  const count = sumOf(gaps, (gap) => gap.openDays);
   const days = count === 1 ? "That open day is" : `Those ${counted(count, "open day")} are`;
   const when = listed(gaps.map(({ from, to }) => `from ${from} to ${to}`));
   return [`The log has no rows ${when}. ${days} left out as missing data, not counted as quiet.`];

@@ -1,4 +1,5 @@
 import { weekdayOf } from "../../src-shared/days.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import { meanOf, varianceOf, type Distribution } from "../solver/distribution.ts";
 import type { JointDistribution } from "../solver/joint.ts";
 import type { History } from "./history.ts";
@@ -22,7 +23,7 @@ export function jointDemand(
   const pairs = cycles[0].slice(0, byWeekday ? undefined : 1).map((day, position) => [day, cycles[1][position]]);
   const margins = pairs.map((pair) => pair.map(cumulative));
 
-  const spread = pairs.reduce((sum, [first, second]) => sum + Math.sqrt(varianceOf(first) * varianceOf(second)), 0);
+  const spread = sumOf(pairs, ([first, second]) => Math.sqrt(varianceOf(first) * varianceOf(second)));
   const used = pairs.some((pair) => pair.every((day) => meanOf(day) > 0));
   const oddsRatio = fitOddsRatio(margins, used ? spread * loggedCorrelation(history, names, byWeekday) : 0);
 

@@ -1,6 +1,7 @@
 // What a hospital's set types say together. Each has a bounded vote, so that one odd set type barely moves the rest.
 
 import type { Weekday } from "../../src-shared/days.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import type { Series } from "./history.ts";
 import { clamp } from "./spread.ts";
 import { traitsOf, type Traits } from "./traits.ts";
@@ -127,8 +128,7 @@ function seasonalVariance(all: Sloped[], weightOf: (slope: Slope) => number, day
     .map((month) => ({ weight: month.usual, x: month.time / month.usual, y: month.excess / month.usual }));
   if (points.length < 3) return Infinity;
 
-  const total = (term: (x: number, y: number) => number) =>
-    points.reduce((sum, { weight, x, y }) => sum + weight * term(x, y), 0);
+  const total = (term: (x: number, y: number) => number) => sumOf(points, ({ weight, x, y }) => weight * term(x, y));
   const middle = total((x) => x) / total(() => 1);
   const leverage = total((x) => (x - middle) ** 2);
   const line = total((x, y) => (x - middle) * y) / leverage;

@@ -1,6 +1,7 @@
 // The two kinds of silence in a log that do not mean "nothing was used".
 
 import { weekdayOf, type DayNumber } from "../../src-shared/days.ts";
+import { sum } from "../../src-shared/sums.ts";
 import type { Span } from "./calendar.ts";
 
 const SHORTEST_GAP = 10;
@@ -55,5 +56,3 @@ function chanceOfCrowding(rows: number, room: number, silence: number): number {
   for (let row = 0; row < rows && chance >= UNLIKELY; row++) chance *= (room - row) / (room + silence - row);
   return chance;
 }
-
-const sum = (values: Float64Array) => values.reduce((total, value) => total + value, 0);

@@ -1,5 +1,6 @@
 // How much use varies around its weekday means, as a dispersion: the variance over the mean, 1 for chance arrivals.
 
+import { sumOf } from "../../src-shared/sums.ts";
 import type { Profile } from "./profile.ts";
 
 /** Every set type starts with this many days' worth of evidence that its uses arrive by pure chance. */
@@ -53,10 +54,7 @@ export function busySideSpread(counts: Int32Array, profile: Profile, weights: Fl
   for (let round = 0; round < 4; round++) {
     dispersion = busySide / Math.min(1, 0.5 + (SKEW_EFFECT * Math.sqrt(dispersion) * skewed) / expected);
   }
-  const evidence = means.reduce(
-    (days, mean, k) => days + (Math.max(0, seen[k] - 1) * mean) / (mean + HALF_INFORMATIVE_MEAN),
-    0,
-  );
+  const evidence = sumOf(means, (mean, k) => (Math.max(0, seen[k] - 1) * mean) / (mean + HALF_INFORMATIVE_MEAN));
   return { dispersion, evidence };
 }
 

@@ -1,5 +1,6 @@
 // The default estimate. docs/forecasting.md gives the method and how it fares.
 
+import { sum, sumOf } from "../../src-shared/sums.ts";
 import type { Distribution } from "../solver/distribution.ts";
 import type { History, Series } from "./history.ts";
 import { withExactMoments } from "./moments.ts";
@@ -27,7 +28,7 @@ export function weekdayDemand(series: Series, history: History, daysAway: number
   const level = comingLevel(traits, hospital, looseness);
   const pull = pullTogether(profile, dispersion);
   const means = profile.means.map((own) => level * (own + pull * (profile.mean - own)));
-  const meanAtUse = means.reduce((sum, mean) => sum + mean ** 2, 0) / means.reduce((sum, mean) => sum + mean);
+  const meanAtUse = sumOf(means, (mean) => mean ** 2) / sum(means);
 
   return Array.from(means, (mean, k) => {
     // A busy spell multiplies demand, so spread beyond chance falls mostly on the busiest weekdays.
@@ -57,7 +58,7 @@ function comingLevel({ level, slope }: Traits, hospital: Pooled, looseness: numb
 
 /** James and Stein's share of the way to the mean of all days: near 0 for a block schedule, up to 1 for rare use. */
 function pullTogether({ means, seen, mean }: Profile, dispersion: number): number {
-  const chiSquare = means.reduce((sum, own, k) => sum + seen[k] * (own - mean) ** 2, 0) / (mean * dispersion);
+  const chiSquare = sumOf(means, (own, k) => seen[k] * (own - mean) ** 2) / (mean * dispersion);
   return means.length > 3 ? Math.min(1, (means.length - 3) / chiSquare) : 0;
 }
 

@@ -3,6 +3,7 @@ import type { CardLine, SetTypeChange } from "../../src-shared/model/set-type.ts
 import type { UseLog } from "../../src-shared/model/use-log.ts";
 import { nameKey } from "../../src-shared/names.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
+import { sum, sumOf } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { isBlank, type Contents, type Sheet } from "./cells/cell.ts";
 import { aboutFile, type OpenedFile } from "./cells/open-file.ts";
@@ -119,7 +120,7 @@ function previewOf(file: string, kind: FileKind, contents: Contents, outcome: Ou
     notices: [...contents.notices, ...ledger.notices],
     period: periodOf(log),
     setTypes: log.length + setTypes.length + new Set(cards.map(({ set }) => nameKey(set))).size,
-    uses: log.reduce((sum, { counts }) => counts.reduce((a, b) => a + b, sum), 0),
+    uses: sumOf(log, ({ counts }) => sum(counts)),
     proceduresWithoutCard: outcome.proceduresWithoutCard ?? [],
   };
 }

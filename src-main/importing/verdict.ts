@@ -1,7 +1,7 @@
+import { counted } from "../../src-shared/format.ts";
 import type { BadRow, FilePreview } from "../../src-shared/model/reading.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { reasons } from "./table/asides.ts";
-import { counted } from "./values/words.ts";
 
 const MOST_LISTED = 20;
 

@@ -4,6 +4,7 @@ import type { Budget, Purchase } from "../../src-shared/model/budget.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { Service, SetPlan } from "../../src-shared/model/plan.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { benefitCurve, chooseWithinBudget, type Option } from "../solver/knapsack.ts";
 import { stocksToday, type Group } from "./group.ts";
@@ -11,7 +12,7 @@ import { memoOn, Recent } from "./memo.ts";
 import { byName } from "./plan.ts";
 import type { Supposing } from "./set-model.ts";
 import { solveHospital } from "./solve.ts";
-import { overallService, sumOf } from "./totals.ts";
+import { overallService } from "./totals.ts";
 import { mapWatched } from "./watch.ts";
 
 const CURVE_STEPS = 20;

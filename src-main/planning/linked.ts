@@ -1,8 +1,10 @@
 import { limits } from "../../src-shared/limits.ts";
 import type { Both, PairPlan, Service } from "../../src-shared/model/plan.ts";
+import { sum } from "../../src-shared/sums.ts";
 import { jointDemand } from "../demand/joint.ts";
 import { createChain, type Chain } from "../solver/chain.ts";
 import { smallestStock } from "../solver/optimum.ts";
+import { both } from "../solver/pair-model.ts";
 import { cheapestPair, createPair, pairCostFloors, smallestPair, type Pair } from "../solver/pair.ts";
 import { planAlone } from "./alone.ts";
 import { stocksToday, type Group } from "./group.ts";
@@ -10,9 +12,6 @@ import { memoOn, Recent } from "./memo.ts";
 import type { SetModel } from "./set-model.ts";
 import { dailyCostOf, serviceOf, setPlanOf } from "./set-plan.ts";
 import { checkCancelled } from "./watch.ts";
-
-const both = <Value>(make: (side: number) => Value): Both<Value> => [make(0), make(1)];
-const sum = ([first, second]: readonly number[]) => first + second;
 
 const pairsOf = memoOn<Chain, (other: Chain) => Recent<Pair>>(() => memoOn(() => new Recent(2)));
 const groupsOf = memoOn<SetModel, WeakMap<SetModel, Group>>(() => new WeakMap());

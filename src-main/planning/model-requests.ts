@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { limits } from "../../src-shared/limits.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
+import { sum } from "../../src-shared/sums.ts";
 import { createChain } from "../solver/chain.ts";
 import type { JointDistribution } from "../solver/joint.ts";
 import { cheapestStock, shortageCostPerDay, type ShortagePricing, smallestStock } from "../solver/optimum.ts";
@@ -32,11 +33,9 @@ const two = <T extends z.ZodType>(item: T) => z.tuple([item, item], expecting("a
 const oneOrTwo = (item: z.ZodType<number>) =>
   z.preprocess((value) => (typeof value === "number" ? [value, value] : value), two(item));
 
-const sumOf = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0);
-
 /** Within rounding of 1, the chances are scaled to it: a chain must not leak. */
 function normalized(chances: readonly number[], context: z.RefinementCtx): Float64Array {
-  const total = sumOf(chances);
+  const total = sum(chances);
   if (Math.abs(total - 1) > 1e-6) context.addIssue(`has probabilities that sum to ${+total.toPrecision(8)}, not 1`);
   return Float64Array.from(chances, (chance) => chance / total);
 }
@@ -51,7 +50,7 @@ const stockoutCost = list(money, limits.stock + 1, "costs").refine(
 
 const jointDay = list(chances, 2 * limits.usesPerDay, "rows")
   .refine((rows) => rows.every((row) => row.length === rows[0].length), "must have rows of one length")
-  .refine((rows) => sumOf(rows.map((row) => row.length)) <= jointCells, `must have at most ${jointCells} entries`)
+  .refine((rows) => sum(rows.map((row) => row.length)) <= jointCells, `must have at most ${jointCells} entries`)
   .transform((rows, context): JointDistribution => ({
     rows: rows.length,
     columns: rows[0].length,

@@ -2,13 +2,13 @@ import { toDay, weekdayOf } from "../../src-shared/days.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { PairMap, Replay, SetDetail } from "../../src-shared/model/plan.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { meetsTarget } from "../../src-shared/target.ts";
 import { stocksToday } from "./group.ts";
 import { linesOf } from "./plan.ts";
 import type { SetModel } from "./set-model.ts";
 import { solveOne } from "./solve.ts";
-import { sumOf } from "./totals.ts";
 import { walk } from "./walk.ts";
 import { mapWatched, watched } from "./watch.ts";
 

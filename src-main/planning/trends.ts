@@ -2,19 +2,17 @@ import { toDay, weekdayOf } from "../../src-shared/days.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { SpecialtyTrend, Trends } from "../../src-shared/model/plan.ts";
 import { nameKey } from "../../src-shared/names.ts";
+import { sum } from "../../src-shared/sums.ts";
 import { modeller } from "./set-model.ts";
-import { sumOf } from "./totals.ts";
 
 const FEWEST_WEEKS = 8;
 const FEWEST_USES = 30;
 
 const mondayOf = (day: number) => day - weekdayOf(day);
-const total = (counts: readonly number[]) => sumOf(counts, (count) => count);
-
 function changeOf(uses: readonly number[], openDays: readonly number[]): number | null {
   const half = uses.length >> 1;
-  if (uses.length < FEWEST_WEEKS || total(uses.slice(0, half)) < FEWEST_USES) return null;
-  const perDay = (from: number, to?: number) => total(uses.slice(from, to)) / total(openDays.slice(from, to));
+  if (uses.length < FEWEST_WEEKS || sum(uses.slice(0, half)) < FEWEST_USES) return null;
+  const perDay = (from: number, to?: number) => sum(uses.slice(from, to)) / sum(openDays.slice(from, to));
   return perDay(half) / perDay(0, half) - 1;
 }
 
@@ -44,8 +42,8 @@ export function specialtyTrends(hospital: Hospital): Trends {
   return {
     weeks: mondays.map(toDay),
     specialties: [...bySpecialty.values()]
-      .filter(({ uses }) => total(uses) > 0)
+      .filter(({ uses }) => sum(uses) > 0)
       .map((trend) => ({ ...trend, change: changeOf(trend.uses, openDays) }))
-      .sort((a, b) => total(b.uses) - total(a.uses)),
+      .sort((a, b) => sum(b.uses) - sum(a.uses)),
   };
 }

@@ -4,6 +4,7 @@ import type { HistoryEntry, ImportRecord } from "../../src-shared/model/records.
 import { setTypeLabels, type CardLine, type SetType } from "../../src-shared/model/set-type.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
 import type { UseLog } from "../../src-shared/model/use-log.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import { syntheticLabel } from "../../src-shared/wording/labels.ts";
 import { byDay } from "./by-day.ts";
 import { requireRoom, table, when, yesNo, type Column, type Kind, type Sheet } from "./table.ts";
@@ -37,7 +38,7 @@ export function setTypesSheet(setTypes: readonly SetType[]): Sheet {
 
 /** Zeros are kept: they mark their days as logged. */
 export function useSheet(name: string, log: UseLog): Sheet {
-  const count = log.reduce((sum, { days }) => sum + days.length, 0);
+  const count = sumOf(log, ({ days }) => days.length);
   requireRoom(name, count, ' The command "trayplan read" writes stored use of any length as CSV.');
   const rows = byDay(log).flatMap(([day, uses]) => uses.map(([set, quantity]) => ({ day, set, quantity })));
   return table(name, rows, [

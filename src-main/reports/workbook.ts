@@ -1,6 +1,7 @@
 import { utils, write, type CellObject, type RowInfo, type WorkSheet } from "xlsx";
 import { toDayNumber } from "../../src-shared/days.ts";
 import { defaultSettings, type Settings } from "../../src-shared/model/settings.ts";
+import { sum } from "../../src-shared/sums.ts";
 import { syntheticLabel } from "../../src-shared/wording/labels.ts";
 import { finish, markerOf } from "./finish.ts";
 import { numberFormats } from "./number-formats.ts";
@@ -99,7 +100,7 @@ function toWorksheet(sheet: Sheet, formats: Record<Kind, string>) {
     "!margins": { left: 0.4, right: 0.4 },
     "!autofilter": sheet.filter ? { ref: utils.encode_range({ r: above.length, c: 0 }, end) } : undefined,
   };
-  const wide = widths.reduce((sum, width) => sum + width) > 230;
+  const wide = sum(widths) > 230;
   return { worksheet, headingRow: above.length + 1, wide, freezeFirstColumn: wide && notes.length === 0 };
 }
 

@@ -1,4 +1,5 @@
 import { toDay, toDayNumber, weekdayOf, type DayNumber, type Period } from "../../src-shared/days.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import { emergencies, services, type Procedure } from "./services.ts";
 
 export const loggedPeriod: Period = { from: "2025-12-22", to: "2026-12-18" };
@@ -26,7 +27,7 @@ export function weekdaysIn({ from, to }: Period): DayNumber[] {
 }
 
 function drawProcedure(procedures: Procedure[], random: () => number): Procedure {
-  let left = random() * procedures.reduce((sum, [, weight]) => sum + weight, 0);
+  let left = random() * sumOf(procedures, ([, weight]) => weight);
   return procedures.find(([, weight]) => (left -= weight) < 0) ?? procedures[0];
 }
 

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { limits } from "../../src-shared/limits.ts";
 import type { ReadOptions } from "../../src-shared/model/reading.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
 import type { Reading } from "../importing/index.ts";
 import { readerInWorker } from "./reader-thread.ts";
@@ -29,7 +30,7 @@ export class HeldFiles {
   }
 
   async open(name: string, bytes: Uint8Array, task: Task): Promise<string> {
-    const bytesHeld = [...this.#held.values()].reduce((sum, { file }) => sum + file.bytes.length, 0);
+    const bytesHeld = sumOf([...this.#held.values()], ({ file }) => file.bytes.length);
     if (bytesHeld > 0 && bytesHeld + bytes.length > MOST_BYTES_HELD)
       throw new Refusal(`"${name}" does not fit beside the files already open. Import or discard those first.`);
     // A folder's name can say whose computer it was. The file's own is enough.

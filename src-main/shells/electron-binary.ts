@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } 
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { sumOf } from "../../src-shared/sums.ts";
 
 /** The folder of the `electron` package, which only a checkout has. Loading the package would start a download. */
 export function electronPackage(): string | null {
@@ -23,7 +24,7 @@ export function electronBinary(packageDir: string): string | null {
 function bytesIn(path: string): number {
   try {
     const entry = statSync(path);
-    return entry.isFile() ? entry.size : readdirSync(path).reduce((sum, name) => sum + bytesIn(join(path, name)), 0);
+    return entry.isFile() ? entry.size : sumOf(readdirSync(path), (name) => bytesIn(join(path, name)));
   } catch {
     // The installer moves its files while they are being counted.
     return 0;

@@ -1,4 +1,5 @@
 import { limits } from "../../src-shared/limits.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import type { Distribution } from "./distribution.ts";
 import { oneDayAway, oneDayOpenings, type Shortfall } from "./one-day-away.ts";
 import { stateCount } from "./pipeline.ts";
@@ -65,7 +66,7 @@ export function createChain(model: ChainModel, check: () => void = () => undefin
     throw new RangeError(`Sets cannot be away ${daysAway} days.`);
   }
   const days = demand.map(tailsOf);
-  const meanDemand = days.reduce((sum, day) => sum + day.excess[0], 0) / days.length;
+  const meanDemand = sumOf(days, (day) => day.excess[0]) / days.length;
   let runs: Runs | undefined;
 
   const iterated = perStock((stock): Openings => {

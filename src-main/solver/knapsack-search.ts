@@ -1,4 +1,5 @@
 import { Refusal } from "../../src-shared/refusal.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import { type Choice, type Group, slope } from "./knapsack-relaxation.ts";
 import { firstPassing } from "./search.ts";
 
@@ -40,12 +41,12 @@ export function bestChanges(
   check: () => void,
 ): Change | null {
   let best: Basket = {
-    cost: relaxed.reduce((sum, choice) => sum + choice.cost, 0),
-    benefit: relaxed.reduce((sum, choice) => sum + choice.benefit, 0),
+    cost: sumOf(relaxed, (choice) => choice.cost),
+    benefit: sumOf(relaxed, (choice) => choice.benefit),
     changes: null,
   };
   // Sums of the same benefits in another order differ by about this much.
-  const rounding = 1e-13 * relaxed.reduce((sum, choice) => sum + Math.abs(choice.benefit), 0);
+  const rounding = 1e-13 * sumOf(relaxed, (choice) => Math.abs(choice.benefit));
   let baskets = [best];
 
   const isBetter = (cost: number, benefit: number) =>

@@ -1,3 +1,4 @@
+import { sumOf } from "../../src-shared/sums.ts";
 import { greatestCommonDivisor } from "./whole-numbers.ts";
 import { type Choice, type Group, groupOf, relax } from "./knapsack-relaxation.ts";
 import { bestChanges } from "./knapsack-search.ts";
@@ -56,8 +57,8 @@ export function benefitCurve(
     const chosen = choose(budget);
     return {
       budget,
-      spent: chosen.reduce((sum, choice) => sum + choice.cost, 0) / 100,
-      benefit: chosen.reduce((sum, choice) => sum + choice.benefit, 0),
+      spent: sumOf(chosen, (choice) => choice.cost) / 100,
+      benefit: sumOf(chosen, (choice) => choice.benefit),
     };
   });
 }

@@ -1,3 +1,4 @@
+import { sum } from "../../src-shared/sums.ts";
 import { distance, type FixedPoint, gmresRound } from "./gmres.ts";
 import { leastCommonMultiple } from "./whole-numbers.ts";
 
@@ -77,7 +78,7 @@ export function longRun(
       if (daysLeft < 0) return false;
       gmresRound(equation, x, image);
       // Any multiple of a solution is one too, and scaled corrections do not keep the sum.
-      const total = x.reduce((sum, share) => sum + share, 0);
+      const total = sum(x);
       if (!Number.isFinite(1 / total)) return false;
       for (let i = 0; i < size; i++) x[i] /= total;
     }

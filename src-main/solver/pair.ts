@@ -1,3 +1,4 @@
+import { sum } from "../../src-shared/sums.ts";
 import { assertStock, type Chain, createChain, exactStates, fillRateOf } from "./chain.ts";
 import { marginals } from "./joint.ts";
 import { type PairDay, pairDayOf } from "./pair-day.ts";
@@ -68,7 +69,7 @@ export function createPair(model: PairModel, check: () => void = () => undefined
   }
 
   function outcomeOf(stock: PairStock, { shortDays, ...figures }: PairFigures): PairOutcome {
-    const shortagePerDay = both((k) => figures.shortagesByOpening[k].reduce((sum, part) => sum + part, 0));
+    const shortagePerDay = both((k) => sum(figures.shortagesByOpening[k]));
     return {
       stock: [stock[0], stock[1]],
       shortagePerDay,

@@ -1,3 +1,4 @@
+import { sumOf } from "../../src-shared/sums.ts";
 import { convolve, type Distribution, highestOf, meanOf, varianceOf } from "./distribution.ts";
 import { excessOver, type Tails, tailsOf } from "./tails.ts";
 
@@ -22,23 +23,20 @@ const longestConvolved = 600;
 const runEnding = (demand: readonly Distribution[], last: number, length: number): Distribution[] =>
   Array.from({ length }, (_, back) => demand[(last + (demand.length - 1) * back) % demand.length]);
 
-const sumOver = <T>(items: readonly T[], figure: (item: T) => number) =>
-  items.reduce((sum, item) => sum + figure(item), 0);
-
 /** The stock that is never short: the most that L + 1 days running can ask for. */
 export function ampleStock(demand: readonly Distribution[], daysAway: number): number {
-  return Math.max(...demand.map((_, last) => sumOver(runEnding(demand, last, daysAway + 1), highestOf)));
+  return Math.max(...demand.map((_, last) => sumOf(runEnding(demand, last, daysAway + 1), highestOf)));
 }
 
 /** Two standard deviations above the busiest run's mean: a start for searches whose steps are cheap. */
 export function roughStock(demand: readonly Distribution[], daysAway: number): number {
   const runs = demand.map((_, last) => runEnding(demand, last, daysAway + 1));
-  return Math.max(...runs.map((run) => sumOver(run, meanOf) + 2 * Math.sqrt(sumOver(run, varianceOf))));
+  return Math.max(...runs.map((run) => sumOf(run, meanOf) + 2 * Math.sqrt(sumOf(run, varianceOf))));
 }
 
 export function runsOf(demand: readonly Distribution[], daysAway: number): Runs {
   if (demand.some((day) => day.length > longestConvolved)) {
-    const mean = sumOver(demand, meanOf) / demand.length;
+    const mean = sumOf(demand, meanOf) / demand.length;
     const floor = (stock: number) => Math.max(0, mean - stock / (daysAway + 1));
     return { floor, estimate: floor };
   }
@@ -51,7 +49,7 @@ export function runsOf(demand: readonly Distribution[], daysAway: number): Runs 
     before.push(tailsOf(away));
     through.push(tailsOf(convolve(away, today)));
   });
-  const excess = (runs: Tails[], stock: number) => sumOver(runs, (run) => excessOver(run, stock)) / runs.length;
+  const excess = (runs: Tails[], stock: number) => sumOf(runs, (run) => excessOver(run, stock)) / runs.length;
   const floor = (stock: number) => excess(through, stock) / (daysAway + 1);
   const ceiling = (stock: number) => Math.max(0, excess(through, stock) - excess(before, stock));
   return { floor, estimate: (stock) => Math.sqrt(floor(stock) * ceiling(stock)) };

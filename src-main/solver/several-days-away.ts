@@ -1,3 +1,4 @@
+import { sumOf } from "../../src-shared/sums.ts";
 import { longRun } from "./long-run.ts";
 import { pipelineOf, stateCount } from "./pipeline.ts";
 import type { Tails } from "./tails.ts";
@@ -55,7 +56,7 @@ export function severalDaysOpenings(
 function leaksOf(days: readonly Tails[], stock: number, daysAway: number): Float64Array {
   const leakOfPile = Float64Array.from(
     { length: stock + 1 },
-    (_, pile) => days.reduce((sum, day) => sum + day.below[Math.min(pile, day.end)], 0) / days.length / (daysAway + 1),
+    (_, pile) => sumOf(days, (day) => day.below[Math.min(pile, day.end)]) / days.length / (daysAway + 1),
   );
   const leaks = new Float64Array(stateCount(stock, daysAway));
   let state = 0;

@@ -1,3 +1,4 @@
+import { sum, sumOf } from "../../src-shared/sums.ts";
 import { sampler, seededRandom } from "./random.ts";
 import { excessOver, type Tails } from "./tails.ts";
 
@@ -16,8 +17,8 @@ export const batchDays = (cycle: number): number => cycle * Math.ceil(5000 / cyc
  */
 export function fillRateError(shortagesByBatch: Float64Array, daysPerBatch: number, meanDemand: number): number {
   if (meanDemand === 0) return 0;
-  const mean = shortagesByBatch.reduce((sum, value) => sum + value, 0) / batchCount;
-  const variance = shortagesByBatch.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (batchCount - 1);
+  const mean = sum(shortagesByBatch) / batchCount;
+  const variance = sumOf(shortagesByBatch, (value) => (value - mean) ** 2) / (batchCount - 1);
   return Math.max(studentT * Math.sqrt(variance / batchCount), 3 / batchCount) / (daysPerBatch * meanDemand);
 }
 
@@ -62,6 +63,6 @@ export function simulatedOpenings(
   for (let batch = 0; batch < batchCount; batch++) shortagesByBatch[batch] = runBatch();
 
   for (let i = 0; i < shares.length; i++) shares[i] /= (batchCount * length) / cycle;
-  const meanDemand = days.reduce((sum, day) => sum + day.excess[0], 0) / cycle;
+  const meanDemand = sumOf(days, (day) => day.excess[0]) / cycle;
   return { shares, error: fillRateError(shortagesByBatch, length, meanDemand) };
 }

@@ -5,6 +5,7 @@ import type { ImportEffect } from "../../src-shared/model/records.ts";
 import type { CardLine, SetTypeChange } from "../../src-shared/model/set-type.ts";
 import type { UseLog } from "../../src-shared/model/use-log.ts";
 import { compareNames, nameKey } from "../../src-shared/names.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import { writeCards } from "./cards.ts";
 import { importField } from "./field-layers.ts";
 import { quoted, record } from "./history.ts";
@@ -61,7 +62,7 @@ function storeCounts({ sql, id, add, merges, idOf }: Run, book: Book, files: rea
   }
 
   const unit = book === "use" ? "use" : "booked use";
-  const uses = log.reduce((sum, use) => sum + totalOf(use), 0);
+  const uses = sumOf(log, totalOf);
   const days = Int32Array.from(reaches.flatMap((reach) => [...reach.days])).sort();
   const ends = days.length === 0 ? [] : [...new Set([days[0], days[days.length - 1]])].map(toDay);
   const period = ends.length === 0 ? "" : ` (${ends.join(" to ")})`;
@@ -144,8 +145,7 @@ export function storeImport(sql: Sql, files: readonly FileContent[], add: boolea
   const phrases = books.map(({ phrase }) => phrase);
   if (ofKind("sets").length > 0) phrases.push(`the details of ${counted(described.size, "set type")}`);
   if (ofKind("cards").length > 0) phrases.push(counted(cards, "preference card"));
-  const sum = (count: (book: (typeof books)[number]) => number) => books.reduce((all, book) => all + count(book), 0);
-  const overlap = { uses: sum((book) => book.overlap.uses), days: sum((book) => book.overlap.days) };
+  const overlap = { uses: sumOf(books, (book) => book.overlap.uses), days: sumOf(books, (book) => book.overlap.days) };
   const outcome =
     overlap.uses === 0 ? "" : `, ${add ? "added to" : "replacing"} ${counted(overlap.uses, "stored use")}`;
   const summary = `Imported ${listed(phrases)} from ${listed(files.map(({ file }) => quoted(file)))}${outcome}.`;
@@ -155,7 +155,7 @@ export function storeImport(sql: Sql, files: readonly FileContent[], add: boolea
   return {
     id: run.id,
     summary,
-    uses: sum((book) => book.uses),
+    uses: sumOf(books, (book) => book.uses),
     overlap,
     newSetTypes: run.added.sort(compareNames),
     notices: [...books.flatMap((book) => book.notices), ...mergeNotices(run.merges, files)],

@@ -1,5 +1,6 @@
 import type { DayNumber } from "../../src-shared/days.ts";
 import type { SetUse } from "../../src-shared/model/use-log.ts";
+import { sum } from "../../src-shared/sums.ts";
 
 /**
  * One set type's counts by day, or a change to them. `marks` counts the entries behind each day's figure. It tells
@@ -62,8 +63,4 @@ export function split(series: Series, days: ReadonlySet<DayNumber>): { inside: S
   return { inside: inside.finish(), outside: outside.finish() };
 }
 
-export function totalOf({ counts }: { counts: Int32Array }): number {
-  let total = 0;
-  for (let at = 0; at < counts.length; at++) total += counts[at];
-  return total;
-}
+export const totalOf = ({ counts }: { counts: Int32Array }): number => sum(counts);

@@ -1,5 +1,6 @@
 import type { Reply } from "../../src-shared/contract/bridge.ts";
 import * as wire from "../../src-shared/contract/wire.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 
 const serverLost = wire.failed(
   "trayplan is no longer running behind this page. Your saved data is safe. Start trayplan again to go on.",
@@ -13,7 +14,7 @@ export function httpCalls(pageUrl: string) {
   async function post(route: string, message: wire.Message): Promise<Reply | null> {
     try {
       const parts = wire.encodeRequest(message);
-      const size = parts.reduce((sum, part) => sum + part.length, 0);
+      const size = sumOf(parts, (part) => part.length);
       if (size > wire.largestMessageBytes) return wire.tooLarge;
       const url = new URL(route, pageUrl);
       const response = await fetch(url, {

@@ -1,6 +1,7 @@
 import type { Format } from "../../src-shared/format.ts";
 import type { Budget } from "../../src-shared/model/budget.ts";
 import type { Plan, Service, SetPlan } from "../../src-shared/model/plan.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import { boughtWith, needlessWithSpares, serviceGain, sparesNote } from "../../src-shared/wording/budget.ts";
 import { howOften } from "../../src-shared/wording/set-type.ts";
 
@@ -33,9 +34,6 @@ export interface CapitalRequest {
   warnings: string[];
 }
 
-const sum = <Item>(items: readonly Item[], value: (item: Item) => number) =>
-  items.reduce((total, item) => total + value(item), 0);
-
 const saving = ({ before, after }: Pick<RequestLine, "before" | "after">) =>
   before.shortageCostPerYear - after.shortageCostPerYear;
 
@@ -67,12 +65,12 @@ export function requestForPlan(plan: Plan, format: Format): CapitalRequest {
       return [{ name, specialty, owned, buy: toBuy, price, cost: purchaseCost, before: now, after, reason }];
     })
     .sort((a, b) => saving(b) - saving(a));
-  const shortages = (side: "before" | "after") => format.events(sum(lines, (line) => line[side].shortagesPerYear));
+  const shortages = (side: "before" | "after") => format.events(sumOf(lines, (line) => line[side].shortagesPerYear));
   return {
     lines,
-    sets: sum(lines, ({ buy }) => buy),
+    sets: sumOf(lines, ({ buy }) => buy),
     cost: plan.totals.purchaseCost,
-    savedPerYear: sum(lines, saving),
+    savedPerYear: sumOf(lines, saving),
     gain: `Shortages of these set types go from about ${shortages("before")} a year to about ${shortages("after")}.`,
     canWait: sparesNote(
       needed.filter(({ price }) => price !== null),
@@ -94,7 +92,7 @@ export function requestForBudget(budget: Budget, plan: Plan, format: Format): Ca
   }));
   return {
     lines,
-    sets: sum(lines, ({ buy }) => buy),
+    sets: sumOf(lines, ({ buy }) => buy),
     cost: budget.spent,
     savedPerYear: budget.savedPerYear,
     gain: budget.service ? serviceGain(budget.service.before, budget.service.after, format) : "",

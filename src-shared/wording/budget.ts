@@ -1,9 +1,9 @@
 import { listed, type Format } from "../format.ts";
 import type { Budget } from "../model/budget.ts";
 import type { OverallService, SetPlan } from "../model/plan.ts";
+import { sumOf } from "../sums.ts";
 
-export const setsBought = ({ purchases }: Pick<Budget, "purchases">): number =>
-  purchases.reduce((sum, { buy }) => sum + buy, 0);
+export const setsBought = ({ purchases }: Pick<Budget, "purchases">): number => sumOf(purchases, ({ buy }) => buy);
 
 /** "Buy 7 sets of 5 set types for $48,900." */
 export function budgetHeadline(budget: Budget, format: Format): string {
@@ -67,8 +67,8 @@ export function boughtWith({ purchases }: Pick<Budget, "purchases">, sets: reado
 export function sparesNote(sets: readonly Buying[], format: Format, mostNamed = 4): string[] {
   const needless = sets.map((set) => ({ ...set, count: needlessWithSpares(set) })).filter(({ count }) => count > 0);
   if (needless.length === 0) return [];
-  const count = needless.reduce((sum, set) => sum + set.count, 0);
-  const cost = needless.reduce((sum, set) => sum + set.count * (set.price ?? 0), 0);
+  const count = sumOf(needless, (set) => set.count);
+  const cost = sumOf(needless, (set) => set.count * (set.price ?? 0));
   const atLeast = needless.some(({ price }) => price === null) ? "at least " : "";
   const worth = cost > 0 ? `, costing ${atLeast}${format.money(cost)},` : "";
   const named = needless.map((set) => `${set.name} (${format.whole(set.count)})`);

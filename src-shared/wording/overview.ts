@@ -1,10 +1,8 @@
 import type { Format } from "../format.ts";
-import type { Plan, SetPlan } from "../model/plan.ts";
+import type { Plan } from "../model/plan.ts";
+import { sumOf } from "../sums.ts";
 import { daysAwayLabel } from "./labels.ts";
 import { howOften } from "./set-type.ts";
-
-const sum = (sets: readonly SetPlan[], value: (set: SetPlan) => number) =>
-  sets.reduce((total, set) => total + value(set), 0);
 
 /** "23 of 150 set types are short." */
 export function planHeadline({ totals }: Pick<Plan, "totals">, format: Format): string {
@@ -23,8 +21,8 @@ export function planConsequence({ sets, totals }: Pick<Plan, "sets" | "totals">,
   if (byStatus.short === 0) return `The sets you own serve ${serves(known.now.fillRate, known.now.shortagesPerYear)}`;
 
   const short = sets.filter(({ status }) => status === "short");
-  const now = sum(short, (set) => set.now?.shortagesPerYear ?? 0);
-  const then = sum(short, (set) => set.after.shortagesPerYear);
+  const now = sumOf(short, (set) => set.now?.shortagesPerYear ?? 0);
+  const then = sumOf(short, (set) => set.after.shortagesPerYear);
   const price = purchaseCost === 0 ? "" : ` for ${unpricedToBuy > 0 ? "at least " : ""}${format.money(purchaseCost)}`;
   const buy = `${format.count(toBuy, "more set")}${price}`;
   if (howOften(now, format) === howOften(then, format)) {

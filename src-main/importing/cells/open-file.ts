@@ -1,5 +1,6 @@
 import { limits } from "../../../src-shared/limits.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import { Cancelled, type Task } from "../../../src-shared/task.ts";
 import { damaged, type Contents, type Sheet } from "./cell.ts";
 import { readDelimited } from "./delimited.ts";
@@ -44,7 +45,7 @@ function readZip(bytes: Buffer, task: Task): Contents {
   if (archive.get("meta-inf/manifest.xml")?.().includes("encryption-data")) throw passwordProtected();
   if (archive.get("mimetype")?.().includes("spreadsheet") === false) throw notATable("a document");
   // Unpacking each part once proves its size and its checksum, which SheetJS takes on trust.
-  const unpackedBytes = [...archive.values()].reduce((sum, unpack) => sum + unpack().length, 0);
+  const unpackedBytes = sumOf([...archive.values()], (unpack) => unpack().length);
   const sheets = readWithSheetJs(bytes, task, { unpackedBytes });
   if (!content) return workbook("Excel binary workbook", sheets);
   return workbook("OpenDocument spreadsheet", withHiddenRows(sheets, content()));

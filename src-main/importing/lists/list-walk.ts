@@ -1,4 +1,5 @@
 import type { ReadOptions } from "../../../src-shared/model/reading.ts";
+import { sum } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { isBareTotal, isTotal, reasons } from "../table/asides.ts";
@@ -19,7 +20,7 @@ function isSetNamedTotal({ sheet, body, columns }: Table, name: Cell, cells: Row
   const others = body.filter((row) => row !== cells);
   return !columns.some(({ index }) => {
     const numbers = others.map((row) => row[index]).filter((cell) => typeof cell === "number");
-    return numbers.length > 1 && numbers.reduce((a, b) => a + b) === cells[index] && cells[index] !== 0;
+    return numbers.length > 1 && sum(numbers) === cells[index] && cells[index] !== 0;
   });
 }
 

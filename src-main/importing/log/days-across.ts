@@ -12,7 +12,7 @@ import { Problem } from "../values/problem.ts";
 import { exactly, plainWords } from "../values/words.ts";
 import { parentRows } from "./parent-rows.ts";
 import type { SheetReading } from "./sheet-reading.ts";
-import { countsOf, NO_COUNTS, shownCounts, sumOf, type Across } from "./tally-sheet.ts";
+import { countsOf, NO_COUNTS, shownCounts, usesIn, type Across } from "./tally-sheet.ts";
 import { NO_CARD } from "./targets.ts";
 
 const noMonth = new Problem("is a day of the month, but neither the sheet's name nor a title gives the month and year");
@@ -52,7 +52,7 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
   let { calendar } = table;
   let across = daysOf(table.header ?? [], calendar, datesIn(calendar));
   const rowSums: number[] = [];
-  const countsIn = (cells: Row) => Array.from(across.keys(), (column) => sumOf([cells[column]], readCount));
+  const countsIn = (cells: Row) => Array.from(across.keys(), (column) => usesIn([cells[column]], readCount));
   const parents = parentRows(table.body, set.index, countsIn);
 
   /** Each day has its own weight, so that rows add up to another only if they do so on every day. */

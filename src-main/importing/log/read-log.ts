@@ -1,3 +1,4 @@
+import { counted } from "../../../src-shared/format.ts";
 import { EVERY_SHEET, type Question, type ReadOptions } from "../../../src-shared/model/reading.ts";
 import type { CardLine } from "../../../src-shared/model/set-type.ts";
 import type { Task } from "../../../src-shared/task.ts";
@@ -7,7 +8,6 @@ import type { Table } from "../table/table.ts";
 import { DateEvidence, orderInHeading, type DateRule } from "../values/date-order.ts";
 import { dateReader } from "../values/dates.ts";
 import { countReader, decimalMarkOf, NumberEvidence, numberReader, type DecimalMark } from "../values/numbers.ts";
-import { counted } from "../values/words.ts";
 
 import { Cards } from "./cards.ts";
 import { daysAcrossWalker } from "./days-across.ts";

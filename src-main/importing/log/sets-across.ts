@@ -11,7 +11,7 @@ import { quotedList } from "../values/words.ts";
 import { namesSetAcross } from "./guess-names.ts";
 import { rowColumns } from "./row-columns.ts";
 import { rowDateReader, type SheetReading } from "./sheet-reading.ts";
-import { countsOf, NO_COUNTS, shownCounts, sumOf } from "./tally-sheet.ts";
+import { countsOf, NO_COUNTS, shownCounts, usesIn } from "./tally-sheet.ts";
 
 /** "Ortho total" is a total and "Total Knee" a set type, according to whether the columns before it add up to it. */
 function isSubtotal(column: Column, { layout, readCount }: SheetReading): boolean {
@@ -21,7 +21,7 @@ function isSubtotal(column: Column, { layout, readCount }: SheetReading): boolea
   const addsUpFrom = (first: number) =>
     rows.every((cells) => {
       const parts = before.slice(first).map(({ index }) => cells[index]);
-      return sumOf(parts, readCount) === sumOf([cells[column.index]], readCount);
+      return usesIn(parts, readCount) === usesIn([cells[column.index]], readCount);
     });
   return column.values.length > 2 && before.slice(0, -1).some((_, first) => addsUpFrom(first));
 }

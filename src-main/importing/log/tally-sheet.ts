@@ -1,3 +1,4 @@
+import { sumOf } from "../../../src-shared/sums.ts";
 import { isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { badCell, shown, type Fate } from "../table/fate.ts";
 import type { NumberReader } from "../values/numbers.ts";
@@ -35,7 +36,7 @@ export function shownCounts<T>(cells: Row, across: Across<T>, readCount: NumberR
   });
 }
 
-export function sumOf(cells: readonly Cell[], readCount: NumberReader): number {
+export function usesIn(cells: readonly Cell[], readCount: NumberReader): number {
   const counts = cells.filter((cell) => !isBlank(cell)).map(readCount);
-  return counts.reduce((sum: number, count) => sum + (count instanceof Problem ? NaN : count), 0);
+  return sumOf(counts, (count) => (count instanceof Problem ? NaN : count));
 }

@@ -1,7 +1,7 @@
+import { counted } from "../../../src-shared/format.ts";
 import type { BadRow, Question, SampleRow } from "../../../src-shared/model/reading.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { columnLetters, isBlank, isFault, type Row } from "../cells/cell.ts";
-import { counted } from "../values/words.ts";
 import { isNote, reasons } from "./asides.ts";
 import { badRow, leftOut, type Fate } from "./fate.ts";
 import { sameCells, type Table } from "./table.ts";

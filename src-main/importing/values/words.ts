@@ -22,9 +22,6 @@ export const exactly = (list: string): RegExp => new RegExp(`^${oneOf(list)}$`);
 /** Matches text that has one of the alternatives as whole words. */
 export const having = (list: string): RegExp => new RegExp(`(?:^| )${oneOf(list)}(?: |$)`);
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-
 export function quotedList(names: readonly string[], most = 30): string {
   const shown = names.slice(0, most).map((name) => `"${name}"`);
   return shown.join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");

@@ -3,6 +3,7 @@ import type { Backtest, BacktestOptions, BacktestScore, BacktestTrial } from "..
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import { compareNames } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
+import { sum } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { meetsTarget } from "../../../src-shared/target.ts";
 import { countBefore, createCalendar, spanOf, type Span } from "../../demand/calendar.ts";
@@ -108,7 +109,7 @@ function runTrial(situation: Situation, whole: History, period: Period, methods:
   const { days, counts } = whole.series(name);
   const [start, end] = [toDayNumber(period.from), toDayNumber(period.to) + 1].map((day) => countBefore(days, day));
   const demands = counts.subarray(start, end);
-  const uses = demands.reduce((sum, count) => sum + count, 0);
+  const uses = sum(demands);
   if (uses === 0 || past.series(name).total < FEWEST_USES) return null;
 
   const results: BacktestTrial["results"] = {};

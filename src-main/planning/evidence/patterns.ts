@@ -1,5 +1,6 @@
 // Cheap screens of one set type's counts, set so that chance alone seldom trips them.
 
+import { sum } from "../../../src-shared/sums.ts";
 import type { Series } from "../../demand/history.ts";
 import type { Profile } from "../../demand/profile.ts";
 import { noiseOfTotal } from "../../demand/trend.ts";
@@ -26,7 +27,7 @@ export function findTrend(series: Series, profile: Profile): Trend | null {
   const weeks = days.length / means.length;
   if (weeks < FEWEST_WEEKS) return null;
   const step = means.length * Math.min(QUARTER_WEEKS, Math.floor(weeks / 2));
-  const usual = means.reduce((sum, mean) => sum + mean);
+  const usual = sum(means);
   const noise = noiseOfTotal(series, profile);
 
   let clearest: Trend | null = null;

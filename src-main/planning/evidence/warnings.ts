@@ -4,6 +4,7 @@
 import { toDay } from "../../../src-shared/days.ts";
 import { counted } from "../../../src-shared/format.ts";
 import type { Warning } from "../../../src-shared/model/evidence.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import { findLimitDays, isRealLimit, withHiddenDemand, type LimitDays } from "../../demand/censoring.ts";
 import { withSeries, type History, type Series } from "../../demand/history.ts";
 import { profileOf, type Profile } from "../../demand/profile.ts";
@@ -37,7 +38,7 @@ export function logWarnings(history: History): Warning[] {
         "Add at least three months, and a year if you can, before you buy or retire sets.",
     });
   }
-  const missing = history.gaps.reduce((days, gap) => days + gap.openDays, 0);
+  const missing = sumOf(history.gaps, (gap) => gap.openDays);
   const missingShare = missing / (missing + history.days.length);
   if (missingShare >= MUCH_MISSING) {
     warnings.push({

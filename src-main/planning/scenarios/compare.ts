@@ -8,12 +8,13 @@ import type {
   ScenarioYear,
 } from "../../../src-shared/model/scenario.ts";
 import { largestError } from "../../../src-shared/simulation.ts";
+import { sum, sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import type { Group } from "../group.ts";
 import { byName, noticesOf } from "../plan.ts";
 import { reprocesses } from "../pricing.ts";
 import { requireUse, solveHospital } from "../solve.ts";
-import { sumOf, totalsOf } from "../totals.ts";
+import { totalsOf } from "../totals.ts";
 import { stage, watched } from "../watch.ts";
 import { hospitalIn, supposingIn } from "./apply.ts";
 import { eventsPerYear } from "./protocols.ts";
@@ -56,7 +57,7 @@ function yearsOf(plans: readonly SetPlan[][]): ScenarioYear[] {
     return {
       year,
       usesPerYear: sumOf(sets, (set) => set.usesPerYear),
-      sets: sumOf(held, (count) => count),
+      sets: sum(held),
       toBuy: sumOf(purchases, ({ buy }) => buy),
       purchaseCost: sumOf(purchases, ({ cost }) => cost),
       purchases,

@@ -6,6 +6,7 @@ import {
   type ProtocolResult,
 } from "../../../src-shared/model/scenario.ts";
 import { largestError } from "../../../src-shared/simulation.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { reprocessedPerDay } from "../../solver/optimum.ts";
 import { planAlone } from "../alone.ts";
@@ -13,7 +14,6 @@ import type { Group } from "../group.ts";
 import { byName } from "../plan.ts";
 import { modeller } from "../set-model.ts";
 import { findSetType, requireUse } from "../solve.ts";
-import { sumOf } from "../totals.ts";
 import { mapWatched } from "../watch.ts";
 
 /** How often the group's protocol is called on: for every shortage, or as often as cycles can be run. */

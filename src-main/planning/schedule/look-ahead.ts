@@ -5,10 +5,10 @@ import type { ComingShortage, Schedule } from "../../../src-shared/model/schedul
 import type { SetType } from "../../../src-shared/model/set-type.ts";
 import type { SetUse, UseLog } from "../../../src-shared/model/use-log.ts";
 import { compareNames, nameKey } from "../../../src-shared/names.ts";
+import { sum, sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { createCalendar, spanOf, type Span } from "../../demand/calendar.ts";
 import { termsOf } from "../terms.ts";
-import { sumOf } from "../totals.ts";
 import { walk } from "../walk.ts";
 import { checkCancelled, mapWatched } from "../watch.ts";
 import { horizonOf, stepsOf } from "./horizon.ts";
@@ -23,8 +23,6 @@ function daily(use: SetUse | undefined, { first, last }: Span): Int32Array {
   });
   return counts;
 }
-
-const total = (counts: Int32Array) => counts.reduce((sum, count) => sum + count, 0);
 
 /** Walks the booked days with the sets owned, their days away and their substitutes. */
 export async function lookAhead(
@@ -73,7 +71,7 @@ export async function lookAhead(
         });
       });
     }
-    return { shortages, covered: sumOf(walked, ({ covered }) => total(covered.subarray(steps.start))) };
+    return { shortages, covered: sumOf(walked, ({ covered }) => sum(covered.subarray(steps.start))) };
   }
 
   const isCounted = ({ owned }: SetType) => owned !== null;
@@ -109,7 +107,7 @@ export async function lookAhead(
     short: sumOf(days, (day) => day.short),
     covered: sumOf(results, (result) => result.covered),
     uncounted: coming
-      .filter(({ name, counts }) => !counted.has(nameKey(name)) && total(counts) > 0)
+      .filter(({ name, counts }) => !counted.has(nameKey(name)) && sum(counts) > 0)
       .map(({ name }) => name)
       .sort(compareNames),
     notices,

@@ -1,5 +1,6 @@
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
 import { simulationNote } from "../../../src-shared/simulation.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import { busiest, mostAtRisk, mostIdle } from "../../screens/overview/digest.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";
@@ -27,7 +28,7 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
       </Part>
     );
   const warning = plan.warnings.at(0);
-  const warningCount = plan.warnings.length + plan.sets.reduce((sum, { warnings }) => sum + warnings.length, 0);
+  const warningCount = plan.warnings.length + sumOf(plan.sets, ({ warnings }) => warnings.length);
 
   return (
     <Paper title="Summary" basis={basis}>

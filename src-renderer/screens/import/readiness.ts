@@ -1,6 +1,7 @@
 import { today, type Day } from "../../../src-shared/days.ts";
 import type { Format } from "../../../src-shared/format.ts";
 import type { FilePreview } from "../../../src-shared/model/reading.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import { hasDates } from "./choices.ts";
 import type { Entry, ImportState } from "./session.ts";
 
@@ -20,7 +21,7 @@ export const firstToShow = (entries: readonly Entry[], day: Day = today()): Entr
 
 /** Rows are not final while their file has a question. */
 export const badRowsIn = (entries: readonly Entry[]): number =>
-  entries.reduce((sum, entry) => sum + (standingOf(entry) === "bad-rows" ? (entry.preview?.badRowCount ?? 0) : 0), 0);
+  sumOf(entries, (entry) => (standingOf(entry) === "bad-rows" ? (entry.preview?.badRowCount ?? 0) : 0));
 
 /** What the user must do before the files can be stored, or null. */
 export function nextStep({ entries, effect }: ImportState, skipBadRows: boolean, day: Day = today()): string | null {

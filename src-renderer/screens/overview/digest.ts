@@ -3,6 +3,7 @@ import type { WarningKind } from "../../../src-shared/model/evidence.ts";
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
 import type { Status } from "../../../src-shared/model/records.ts";
 import type { Schedule } from "../../../src-shared/model/schedule.ts";
+import { sum } from "../../../src-shared/sums.ts";
 import { warningLabels } from "../../../src-shared/wording/doubts.ts";
 
 interface Figure {
@@ -93,5 +94,4 @@ export function sparkPoints(values: readonly number[], width: number, height: nu
   return values.map((value, at) => `${(at * step).toFixed(1)},${(height * (1 - value / top)).toFixed(1)}`).join(" ");
 }
 
-export const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
+export const mean = (values: readonly number[]): number => sum(values) / Math.max(1, values.length);

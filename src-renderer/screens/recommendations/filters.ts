@@ -1,5 +1,6 @@
 import type { SetPlan } from "../../../src-shared/model/plan.ts";
 import { compareNames, nameKey } from "../../../src-shared/names.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import type { Sort } from "../../components/sorting.ts";
 
 /** Stands for "has no specialty" in an address. No stored name can equal it, as names are trimmed. */
@@ -46,12 +47,11 @@ export function defaultSort(anyCounted: boolean, status: string | undefined): st
 
 /** The sums under the table, over the rows in it. */
 export function totalsOf(sets: readonly SetPlan[]) {
-  const sum = (value: (set: SetPlan) => number | null) => sets.reduce((total, set) => total + (value(set) ?? 0), 0);
   return {
-    toBuy: sum((set) => set.toBuy),
-    purchaseCost: sum((set) => set.purchaseCost),
-    spare: sum((set) => set.spare),
-    idleValue: sum((set) => set.idleValue),
+    toBuy: sumOf(sets, (set) => set.toBuy),
+    purchaseCost: sumOf(sets, (set) => set.purchaseCost),
+    spare: sumOf(sets, (set) => set.spare),
+    idleValue: sumOf(sets, (set) => set.idleValue),
     unpriced: sets.filter((set) => set.price === null && set.toBuy + set.spare > 0).length,
   };
 }

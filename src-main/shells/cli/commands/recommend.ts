@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { createFormat, type Format } from "../../../../src-shared/format.ts";
 import type { Budget } from "../../../../src-shared/model/budget.ts";
 import type { Plan } from "../../../../src-shared/model/plan.ts";
+import { sumOf } from "../../../../src-shared/sums.ts";
 import { budgetHeadline, budgetRemainder, serviceGain } from "../../../../src-shared/wording/budget.ts";
 import { statusLabels } from "../../../../src-shared/wording/labels.ts";
 import { advice, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
@@ -51,7 +52,7 @@ function basisOf({ plan, growth, ranges }: Recommendation, format: Format): stri
 }
 
 function summaryOf({ totals, period, sets }: Plan, format: Format): string {
-  const kept = totals.after.sets - sets.reduce((sum, set) => sum + set.recommended, 0);
+  const kept = totals.after.sets - sumOf(sets, (set) => set.recommended);
   const { setTypes, after, toBuy, spare, purchaseCost, idleValue, known } = totals;
   const worth = (amount: number) => (amount > 0 ? ` (${format.money(amount)})` : "");
   return [
