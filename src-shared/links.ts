@@ -7,13 +7,17 @@ import { Refusal } from "./refusal.ts";
 /** The linked pairs, each in order of name. Refuses links that cannot be planned. */
 export function linkedPairs(setTypes: readonly SetType[], settings: Pick<Settings, "openDays">): [SetType, SetType][] {
   if (setTypes.every(({ canCover }) => canCover === null)) return [];
-  const byKey = new Map(setTypes.map((setType) => [nameKey(setType.name), setType]));
+  const byName = new Map(setTypes.map((setType) => [setType.name, setType]));
+  // Keys are slow to make, and a stored link is spelled exactly.
+  let byKey: Map<string, SetType> | undefined;
+  const named = (name: string) =>
+    byName.get(name) ?? (byKey ??= new Map(setTypes.map((each) => [nameKey(each.name), each]))).get(nameKey(name));
   const partners = new Map<SetType, SetType>();
   const pairs: [SetType, SetType][] = [];
 
   for (const lender of setTypes) {
     if (lender.canCover === null) continue;
-    const covered = byKey.get(nameKey(lender.canCover));
+    const covered = named(lender.canCover);
     if (!covered) throw new Refusal(`"${lender.name}" cannot cover "${lender.canCover}": there is no such set type.`);
     if (covered === lender) throw new Refusal(`"${lender.name}" cannot cover itself.`);
     if (partners.get(lender) === covered) continue;

@@ -1,5 +1,7 @@
 import type { Service, SetPlan, SetStatus } from "../../src-shared/model/plan.ts";
+import type { Series } from "../demand/history.ts";
 import type { Outcome } from "../solver/chain.ts";
+import { memoOn } from "./memo.ts";
 import type { SetModel } from "./set-model.ts";
 
 type Figures = Pick<Outcome, "shortagePerDay" | "fillRate" | "shortageFreeDays" | "error">;
@@ -32,6 +34,8 @@ function statusOf(owned: number | null, recommended: number, used: boolean): Set
   return owned > recommended ? "spare" : "right";
 }
 
+const busiestDayOf = memoOn(({ counts }: Series) => counts.reduce((most, count) => Math.max(most, count), 0));
+
 type Decision = Pick<SetPlan, "now" | "after" | "decidedBy"> & Partial<Pick<SetPlan, "partner" | "toBuyWithSpares">>;
 
 /** A set type's line of the plan, still without its implied cost and warnings. */
@@ -61,7 +65,7 @@ export function setPlanOf(model: SetModel, decision: Decision): SetPlan {
     purchaseCost: price === null ? null : price * toBuy,
     idleValue: price === null ? null : price * spare,
     usesPerYear: chain.meanDemand * history.openDaysPerYear,
-    busiestDay: history.series(setType.name).counts.reduce((most, count) => Math.max(most, count), 0),
+    busiestDay: busiestDayOf(history.series(setType.name)),
     decidedBy,
     target: terms.target,
     shortageCost: terms.shortageCost,

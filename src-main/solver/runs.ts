@@ -1,4 +1,4 @@
-import { sumOf } from "../../src-shared/sums.ts";
+import { sum, sumOf } from "../../src-shared/sums.ts";
 import { convolve, type Distribution, highestOf, meanOf, varianceOf } from "./distribution.ts";
 import { excessOver, type Tails, tailsOf } from "./tails.ts";
 
@@ -20,18 +20,26 @@ export interface Runs {
 /** Past this many counts, convolving takes longer than the search that it would shorten. */
 const longestConvolved = 600;
 
-const runEnding = (demand: readonly Distribution[], last: number, length: number): Distribution[] =>
-  Array.from({ length }, (_, back) => demand[(last + (demand.length - 1) * back) % demand.length]);
+/** The days of a run, latest first. */
+function runEnding<Day>(cycle: readonly Day[], last: number, length: number): Day[] {
+  const run: Day[] = [];
+  for (let back = 0; back < length; back++) run.push(cycle[(last + (cycle.length - 1) * back) % cycle.length]);
+  return run;
+}
+
+/** For each day of the cycle, the figures of the L + 1 days that end with it, added up. */
+const overRuns = (figures: readonly number[], daysAway: number): number[] =>
+  figures.map((_, last) => sum(runEnding(figures, last, daysAway + 1)));
 
 /** The stock that is never short: the most that L + 1 days running can ask for. */
 export function ampleStock(demand: readonly Distribution[], daysAway: number): number {
-  return Math.max(...demand.map((_, last) => sumOf(runEnding(demand, last, daysAway + 1), highestOf)));
+  return Math.max(...overRuns(demand.map(highestOf), daysAway));
 }
 
 /** Two standard deviations above the busiest run's mean: a start for searches whose steps are cheap. */
 export function roughStock(demand: readonly Distribution[], daysAway: number): number {
-  const runs = demand.map((_, last) => runEnding(demand, last, daysAway + 1));
-  return Math.max(...runs.map((run) => sumOf(run, meanOf) + 2 * Math.sqrt(sumOf(run, varianceOf))));
+  const variances = overRuns(demand.map(varianceOf), daysAway);
+  return Math.max(...overRuns(demand.map(meanOf), daysAway).map((mean, last) => mean + 2 * Math.sqrt(variances[last])));
 }
 
 export function runsOf(demand: readonly Distribution[], daysAway: number): Runs {

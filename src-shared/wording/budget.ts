@@ -65,13 +65,13 @@ export function boughtWith({ purchases }: Pick<Budget, "purchases">, sets: reado
 
 /** Goes with any request to buy, so that nobody pays for what a spare substitute does already. Empty if none does. */
 export function sparesNote(sets: readonly Buying[], format: Format, mostNamed = 4): string[] {
-  const needless = sets.map((set) => ({ ...set, count: needlessWithSpares(set) })).filter(({ count }) => count > 0);
+  const needless = sets.filter((set) => needlessWithSpares(set) > 0);
   if (needless.length === 0) return [];
-  const count = sumOf(needless, (set) => set.count);
-  const cost = sumOf(needless, (set) => set.count * (set.price ?? 0));
+  const count = sumOf(needless, needlessWithSpares);
+  const cost = sumOf(needless, (set) => needlessWithSpares(set) * (set.price ?? 0));
   const atLeast = needless.some(({ price }) => price === null) ? "at least " : "";
   const worth = cost > 0 ? `, costing ${atLeast}${format.money(cost)},` : "";
-  const named = needless.map((set) => `${set.name} (${format.whole(set.count)})`);
+  const named = needless.map((set) => `${set.name} (${format.whole(needlessWithSpares(set))})`);
   return [
     `${format.whole(count)} of the sets to buy${worth} can wait for as long as a substitute's spare sets are kept` +
       `${mostNamed > 0 ? `: ${listed(named, mostNamed)}` : ""}.`,

@@ -48,8 +48,15 @@ export function findTrend(series: Series, profile: Profile): Trend | null {
   return clearest;
 }
 
-/** The day furthest above its weekday's mean, if it is twice as far as any other, with what that day usually sees. */
-export function findOutlier({ counts }: Series, profile: Profile): { day: number; usual: number } | null {
+export interface Outlier {
+  /** The index of the day. */
+  day: number;
+  /** What that weekday otherwise sees. */
+  usual: number;
+}
+
+/** The day furthest above its weekday's mean, if it is twice as far as any other. */
+export function findOutlier({ counts }: Series, profile: Profile): Outlier | null {
   const { positions, means, seen } = profile;
   let top = 0;
   let highest = 0;

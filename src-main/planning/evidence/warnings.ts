@@ -7,8 +7,9 @@ import type { Warning } from "../../../src-shared/model/evidence.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import { findLimitDays, isRealLimit, withHiddenDemand, type LimitDays } from "../../demand/censoring.ts";
 import { withSeries, type History, type Series } from "../../demand/history.ts";
-import { profileOf, type Profile } from "../../demand/profile.ts";
-import { findOutlier, findTrend } from "./patterns.ts";
+import { profileOf } from "../../demand/profile.ts";
+import { memoOn } from "../memo.ts";
+import { findOutlier, findTrend, type Outlier, type Trend } from "./patterns.ts";
 import type { Recommendation } from "./ranges.ts";
 
 /** A quarter, less a week for its holidays and ragged ends. */
@@ -51,6 +52,14 @@ export function logWarnings(history: History): Warning[] {
   return warnings;
 }
 
+/** These rest on the log alone, so they outlive a change of target or cost. */
+const patternsOf = memoOn(({ openDays }: History) =>
+  memoOn((series: Series) => {
+    const profile = profileOf(series, openDays);
+    return { outlier: findOutlier(series, profile), trend: findTrend(series, profile) };
+  }),
+);
+
 /** Warnings about one set type, the most serious first. */
 export function warningsFor(request: WarningRequest): Warning[] {
   const { history, name, usable, daysAway } = request;
@@ -64,13 +73,13 @@ export function warningsFor(request: WarningRequest): Warning[] {
   }
 
   const limit = usable === null ? null : { usable, ...findLimitDays(series, usable, daysAway) };
-  const profile = profileOf(series, history.openDays);
-  const outlying = outlier(request, series, profile);
+  const patterns = patternsOf(history)(series);
+  const outlying = patterns.outlier && outlier(request, series, patterns.outlier);
   return [
     limit && impossibleLog(series, limit),
     limit && atLimit(request, series, limit),
     // One huge day makes its own quarter look busy: a single cause gets a single warning.
-    outlying ?? trend(request, series, profile),
+    outlying ?? (patterns.trend && trend(request, series, patterns.trend)),
     newSetType(history, series),
   ].filter((warning) => warning !== null);
 }
@@ -109,9 +118,7 @@ function atLimit({ history, daysAway, needed, restock }: WarningRequest, series:
   };
 }
 
-function outlier({ history, needed, restock }: WarningRequest, series: Series, profile: Profile): Warning | null {
-  const found = findOutlier(series, profile);
-  if (!found) return null;
+function outlier({ history, needed, restock }: WarningRequest, series: Series, found: Outlier): Warning | null {
   const counts = series.counts.with(found.day, found.usual);
   const saved = needed - restock(withSeries(history, { ...series, counts }));
   if (!matters(saved, needed)) return null;
@@ -123,9 +130,7 @@ function outlier({ history, needed, restock }: WarningRequest, series: Series, p
   };
 }
 
-function trend({ history, needed, restock }: WarningRequest, series: Series, profile: Profile): Warning | null {
-  const found = findTrend(series, profile);
-  if (!found) return null;
+function trend({ history, needed, restock }: WarningRequest, series: Series, found: Trend): Warning | null {
   const recent = { name: series.name, days: series.days.slice(found.start), counts: series.counts.slice(found.start) };
   const rising = found.after > found.before;
   const sets = (rising ? 1 : -1) * (restock(withSeries(history, recent)) - needed);
