@@ -2,6 +2,8 @@ import type { Reply } from "../../src-shared/contract/bridge.ts";
 import * as wire from "../../src-shared/contract/wire.ts";
 import { sumOf } from "../../src-shared/sums.ts";
 
+const BLOB_FROM_BYTES = 100_000;
+
 const serverLost = wire.failed(
   "trayplan is no longer running behind this page. Your saved data is safe. Start trayplan again to go on.",
 );
@@ -19,7 +21,8 @@ export function httpCalls(pageUrl: string) {
       const url = new URL(route, pageUrl);
       const response = await fetch(url, {
         method: "POST",
-        body: new Blob(parts as Uint8Array<ArrayBuffer>[]),
+        // A blob spares a large file a copy, but takes longer to set off.
+        body: size > BLOB_FROM_BYTES ? new Blob(parts as Uint8Array<ArrayBuffer>[]) : wire.joined(parts),
         // A browser supplies the origin itself, though under the page's "no-referrer" some would send "null".
         referrerPolicy: "same-origin",
         headers: { Origin: url.origin },

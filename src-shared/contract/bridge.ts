@@ -11,6 +11,9 @@ export interface Failure {
 
 export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; error: Failure };
 
+/** A reply on its way to the page. A value travels as bytes, so that no thread or process between has to rebuild it. */
+export type PackedReply = Uint8Array<ArrayBuffer> | Reply<never>;
+
 export const screens = [
   "overview",
   "recommendations",
@@ -50,4 +53,9 @@ export interface Bridge {
   /** Saves the page as it would print. A browser opens its print dialog, where "Save as PDF" is a printer. */
   savePdf: (name: string, paper: Settings["paper"]) => Promise<Saved>;
   print: (paper: Settings["paper"]) => Promise<Reply<null>>;
+}
+
+/** What Electron's preload gives the page. */
+export interface PreloadBridge extends Omit<Bridge, "call"> {
+  call: (callId: string, name: string, input: unknown) => Promise<PackedReply>;
 }

@@ -1,6 +1,7 @@
 /** How calls travel between a window and its shell. Free of zod, since the preload and the bridges load it. */
 import { limits } from "../limits.ts";
-import type { Reply } from "./bridge.ts";
+import { sumOf } from "../sums.ts";
+import type { PackedReply, Reply } from "./bridge.ts";
 
 export const refused = (message: string): Reply<never> => ({ ok: false, error: { kind: "refused", message } });
 export const failed = (message: string): Reply<never> => ({ ok: false, error: { kind: "failed", message } });
@@ -56,8 +57,18 @@ function encode({ head, body }: Message, replacer?: (key: string, value: unknown
 export const encodeRequest = (message: Message): Uint8Array[] =>
   encode(message, (_key, value) => (typeof value === "number" && !Number.isFinite(value) ? String(value) : value));
 
-export const encodeReply = (reply: Reply): Uint8Array[] =>
-  encode(reply.ok ? { head: { ok: true }, body: reply.value } : { head: reply });
+export const encodeReply = (reply: Reply): Uint8Array<ArrayBuffer> =>
+  joined(encode(reply.ok ? { head: { ok: true }, body: reply.value } : { head: reply }));
+
+export function joined(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(sumOf(parts, ({ length }) => length));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
 
 /** Throws on anything that is not a whole message. */
 export function decodeMessage(data: Uint8Array): Message {
@@ -73,3 +84,7 @@ export function decodeReply(data: Uint8Array): Reply {
   const { head, body } = decodeMessage(data);
   return head.ok === true ? { ok: true, value: body } : (head as Reply);
 }
+
+export const packReply = (reply: Reply): PackedReply => (reply.ok ? encodeReply(reply) : reply);
+
+export const unpackReply = (packed: PackedReply): Reply => ("ok" in packed ? packed : decodeReply(packed));

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { compileFunction, runInNewContext } from "node:vm";
 import { expect, onTestFinished, vi } from "vitest";
+import { desktopBridge } from "../../src-renderer/bridge/desktop-bridge.ts";
 import { electronDouble } from "./electron-double.js";
 
 export const desktop = { x: 0, y: 0, width: 1920, height: 1040 };
@@ -37,7 +38,7 @@ export async function launchOnDouble(dist, { home, args = ["--data", join(home, 
       return double.preload;
     },
   });
-  const bridge = double.page.trayplan;
+  const bridge = desktopBridge(double.page.trayplan);
   const events = [];
   bridge.subscribe((event) => events.push(event));
   return { ...double, bridge, events, quit };

@@ -7,6 +7,7 @@ import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { electronBinary, electronPackage } from "../../src-main/shells/electron-binary.ts";
+import { unpackReply } from "../../src-shared/contract/wire.ts";
 import { builtApp } from "../support/app.js";
 import { scratchFolder } from "../support/files.js";
 
@@ -56,17 +57,16 @@ test.skipIf(!packaged && !(binary && hasDisplay))("Electron draws the app, and i
   const globals = await page.evaluate(() => [window.trayplan.shell, typeof require, typeof process]);
   expect(globals).toEqual(["electron", "undefined", "undefined"]);
 
-  const plan = await page.evaluate(async () => {
-    const call = async (name, input) => {
-      const reply = await window.trayplan.call(name, name, input);
-      if (!reply.ok) throw new Error(reply.error.message);
-      return reply.value;
-    };
-    const bytes = new TextEncoder().encode("date,set,quantity\n2026-02-02,Major basic,2\n2026-02-03,Major basic,3\n");
-    const { fileId } = await call("imports.open", { name: "log.csv", bytes });
-    await call("imports.commit", { files: [{ fileId, options: {} }] });
-    return call("plan.get", {});
-  });
+  async function call(name, input) {
+    const packed = await page.evaluate((args) => window.trayplan.call(...args), [name, name, input]);
+    const reply = unpackReply(packed);
+    expect(reply.error).toBeUndefined();
+    return reply.value;
+  }
+  const bytes = new TextEncoder().encode("date,set,quantity\n2026-02-02,Major basic,2\n2026-02-03,Major basic,3\n");
+  const { fileId } = await call("imports.open", { name: "log.csv", bytes });
+  await call("imports.commit", { files: [{ fileId, options: {} }] });
+  const plan = await call("plan.get", {});
   expect(plan.sets.map(({ name }) => name)).toEqual(["Major basic"]);
 
   expect(await once(spawn(binary, args, { env, stdio: "ignore" }), "exit"), "a second instance").toEqual([0, null]);

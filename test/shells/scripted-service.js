@@ -28,7 +28,7 @@ serveCalls(parentPort, (emit) => {
     wait: ({ ms }) => new Promise((resolve) => setTimeout(resolve, ms, "waited")),
     die: () => process.exit(1),
     throwLater: () => new Promise(() => setImmediate(() => JSON.parse("{"))),
-    unsendable: () => () => undefined,
+    unsendable: () => 1n,
   };
   return {
     async call(name, input, task) {

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { startServiceHost } from "../../src-main/shells/host/service-host.ts";
+import { unpackReply } from "../../src-shared/contract/wire.ts";
 import { scratchFolder } from "../support/files.js";
 import { scriptedBuild } from "./scripted-build.js";
 
@@ -8,7 +9,8 @@ beforeAll(() => void (build = scriptedBuild()));
 afterAll(() => build.remove());
 
 function start(dist = build.dist) {
-  const host = startServiceHost("unused", dist);
+  const packing = startServiceHost("unused", dist);
+  const host = { ...packing, call: (...args) => packing.call(...args).then(unpackReply) };
   const events = [];
   host.subscribe((event) => events.push(event));
   const logged = vi.spyOn(console, "error").mockReturnValue();

@@ -12,7 +12,8 @@ test("a reply survives the wire, with or without bytes", () => {
     .map((value) => ({ ok: true, value }));
   fc.assert(
     fc.property(fc.oneof(success, fc.string().map(wire.refused)), (reply) => {
-      expect(wire.decodeReply(received(wire.encodeReply(reply)))).toEqual(reply);
+      expect(wire.decodeReply(wire.encodeReply(reply))).toEqual(reply);
+      expect(wire.unpackReply(structuredClone(wire.packReply(reply)))).toEqual(reply);
     }),
   );
 });

@@ -1,4 +1,4 @@
-import type { Reply } from "../../../src-shared/contract/bridge.ts";
+import type { PackedReply } from "../../../src-shared/contract/bridge.ts";
 import { failed } from "../../../src-shared/contract/wire.ts";
 import type { ServiceHost } from "../host/service-host.ts";
 
@@ -8,9 +8,9 @@ const keepReplyMs = 15 * 60_000;
 
 /** Calls whose replies have not been collected. Both methods give null, after a moment, for one that is still running. */
 export function runningCalls(host: ServiceHost) {
-  const replies = new Map<string, Promise<Reply>>();
+  const replies = new Map<string, Promise<PackedReply>>();
 
-  async function collect(ticket: string): Promise<Reply | null> {
+  async function collect(ticket: string): Promise<PackedReply | null> {
     const coming = replies.get(ticket);
     if (!coming) return failed("The answer was lost. Try again.");
     let timer: NodeJS.Timeout | undefined;
@@ -23,7 +23,7 @@ export function runningCalls(host: ServiceHost) {
     return reply;
   }
 
-  function start(ticket: string, callId: string, name: string, input: unknown): Promise<Reply | null> {
+  function start(ticket: string, callId: string, name: string, input: unknown): Promise<PackedReply | null> {
     const coming = host.call(callId, name, input);
     replies.set(ticket, coming);
     void coming.then(() => expire(replies, ticket));

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
-import type { Reply } from "../../../src-shared/contract/bridge.ts";
+import type { PackedReply } from "../../../src-shared/contract/bridge.ts";
 import * as wire from "../../../src-shared/contract/wire.ts";
 import type { ServiceHost } from "../host/service-host.ts";
 import { securityHeaders, type RendererFiles } from "../renderer-files.ts";
@@ -22,12 +22,12 @@ function turnAway(response: ServerResponse, status: number, message: string): vo
   response.end(`${message}\n`);
 }
 
-function sendReply(response: ServerResponse, reply: Reply | null): void {
+function sendReply(response: ServerResponse, reply: PackedReply | null): void {
   response.writeHead(reply ? 200 : wire.stillRunning, {
     ...securityHeaders,
     "Content-Type": "application/octet-stream",
   });
-  response.end(reply ? Buffer.concat(wire.encodeReply(reply)) : undefined);
+  response.end(reply && "ok" in reply ? wire.encodeReply(reply) : reply);
 }
 
 function streamEvents(response: ServerResponse, host: ServiceHost): void {
@@ -60,7 +60,7 @@ export async function serveBrowserShell(host: ServiceHost, files: RendererFiles)
       sendReply(response, await calls.collect(ticket));
     } else if (path === wire.routes.cancel && wire.isCallId(callId)) {
       host.cancel(callId);
-      sendReply(response, { ok: true, value: null });
+      sendReply(response, wire.packReply({ ok: true, value: null }));
     } else {
       turnAway(response, 400, "The request could not be read.");
     }

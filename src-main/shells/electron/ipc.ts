@@ -1,5 +1,5 @@
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from "electron";
-import type { AppEvent, Reply } from "../../../src-shared/contract/bridge.ts";
+import type { AppEvent, PackedReply, Reply } from "../../../src-shared/contract/bridge.ts";
 import { channels, failed, isCallId, refused } from "../../../src-shared/contract/wire.ts";
 import type { Settings } from "../../../src-shared/model/settings.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
@@ -26,7 +26,7 @@ export function connectWindow(window: BrowserWindow, host: ServiceHost): void {
   const isTrusted = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent) =>
     sender === contents && senderFrame !== null && senderFrame.parent === null && isOwnPage(senderFrame.url);
 
-  function answer(channel: string, respond: (...args: unknown[]) => Reply | Promise<Reply>): void {
+  function answer(channel: string, respond: (...args: unknown[]) => Reply | Promise<Reply | PackedReply>): void {
     ipcMain.handle(channel, async (event, ...args: unknown[]) => {
       if (!isTrusted(event)) return refused("Only trayplan's own window may ask for this.");
       try {

@@ -1,11 +1,11 @@
 /** Runs sandboxed, before the page. The page gets the bridge and nothing of Electron, not even an IPC event. */
 import { contextBridge, ipcRenderer } from "electron";
-import type { AppEvent, Bridge, Reply } from "../../../src-shared/contract/bridge.ts";
+import type { AppEvent, PreloadBridge, Reply } from "../../../src-shared/contract/bridge.ts";
 import { bridgeGlobal, channels, failed } from "../../../src-shared/contract/wire.ts";
 
-async function ask<Value>(channel: string, ...args: unknown[]): Promise<Reply<Value>> {
+async function ask<Answer>(channel: string, ...args: unknown[]): Promise<Answer | Reply<never>> {
   try {
-    return (await ipcRenderer.invoke(channel, ...args)) as Reply<Value>;
+    return (await ipcRenderer.invoke(channel, ...args)) as Answer;
   } catch {
     return failed("The request could not be sent. Your saved data is safe. Try again.");
   }
@@ -14,7 +14,7 @@ async function ask<Value>(channel: string, ...args: unknown[]): Promise<Reply<Va
 const listeners = new Set<(event: AppEvent) => void>();
 ipcRenderer.on(channels.event, (_ipcEvent, event: AppEvent) => listeners.forEach((listener) => listener(event)));
 
-const bridge: Bridge = {
+const bridge: PreloadBridge = {
   shell: "electron",
   call: (callId, name, input) => ask(channels.call, callId, name, input),
   cancel: (callId) => ipcRenderer.send(channels.cancel, callId),

@@ -1,4 +1,4 @@
-import type { AppEvent, Reply } from "../../../src-shared/contract/bridge.ts";
+import type { AppEvent, PackedReply } from "../../../src-shared/contract/bridge.ts";
 import type { CallName } from "../../../src-shared/contract/calls.ts";
 
 export interface WorkerSetup {
@@ -17,4 +17,4 @@ export interface CallRequest {
 }
 
 export type ToWorker = ({ type: "call" } & CallRequest) | { type: "close" };
-export type FromWorker = { type: "reply"; id: number; reply: Reply } | { type: "event"; event: AppEvent };
+export type FromWorker = { type: "reply"; id: number; reply: PackedReply } | { type: "event"; event: AppEvent };

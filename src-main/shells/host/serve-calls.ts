@@ -1,7 +1,7 @@
 import type { MessagePort } from "node:worker_threads";
 import type { AppEvent, Reply } from "../../../src-shared/contract/bridge.ts";
 import type { CallName } from "../../../src-shared/contract/calls.ts";
-import { cancelledReply, failed } from "../../../src-shared/contract/wire.ts";
+import { cancelledReply, failed, packReply } from "../../../src-shared/contract/wire.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import type { CallRequest, FromWorker, ToWorker } from "./messages.ts";
 import { watchedTask } from "./watched-task.ts";
@@ -22,7 +22,7 @@ export function serveCalls(port: MessagePort, start: (emit: (event: AppEvent) =>
     const task = watchedTask(cancelled, (progress) => emit({ type: "progress", callId, progress }));
     try {
       const reply = Atomics.load(cancelled, 0) === 0 ? await service.call(name, input, task) : cancelledReply;
-      post({ type: "reply", id, reply });
+      post({ type: "reply", id, reply: packReply(reply) });
     } catch (error) {
       console.error(error);
       post({ type: "reply", id, reply: failed("trayplan ran into a fault of its own. Your saved data is safe.") });

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { AppEvent, Reply } from "../../../src-shared/contract/bridge.ts";
+import type { AppEvent, PackedReply } from "../../../src-shared/contract/bridge.ts";
 import type { CallName } from "../../../src-shared/contract/calls.ts";
 import { failed, refused } from "../../../src-shared/contract/wire.ts";
 import type { FromWorker, ToWorker, WorkerSetup } from "./messages.ts";
@@ -20,7 +20,7 @@ const messages = {
 
 export interface ServiceHost {
   /** Never rejects. The service checks the name and the input. */
-  call: (callId: string, name: string, input: unknown) => Promise<Reply>;
+  call: (callId: string, name: string, input: unknown) => Promise<PackedReply>;
   cancel: (callId: string) => void;
   cancelAll: () => void;
   subscribe: (listener: (event: AppEvent) => void) => () => void;
@@ -30,7 +30,7 @@ export interface ServiceHost {
 interface PendingCall {
   callId: string;
   cancelled: Int32Array;
-  resolve: (reply: Reply) => void;
+  resolve: (reply: PackedReply) => void;
 }
 
 /** Runs the service in a worker thread from the bundles in `bundleDir`, and starts it again when it dies. */
@@ -46,7 +46,7 @@ export function startServiceHost(dataDir: string, bundleDir: string): ServiceHos
     for (const listener of listeners) listener(event);
   }
 
-  function settle(id: number, reply: Reply): void {
+  function settle(id: number, reply: PackedReply): void {
     pending.get(id)?.resolve(reply);
     pending.delete(id);
   }
