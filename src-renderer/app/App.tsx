@@ -1,9 +1,9 @@
 import { Box, MantineProvider } from "@mantine/core";
 import { useColorScheme } from "@mantine/hooks";
 import { Notifications } from "@mantine/notifications";
-import { useEffect, useMemo } from "react";
+import { useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { createFormat } from "../../src-shared/format.ts";
-import { defaultSettings } from "../../src-shared/model/settings.ts";
+import { defaultSettings, type Settings } from "../../src-shared/model/settings.ts";
 import { bridge } from "../bridge/index.ts";
 import { Loaded } from "../components/index.ts";
 import { refreshAll } from "../data/client.ts";
@@ -22,45 +22,55 @@ function followService() {
   });
 }
 
-/** Loads what every screen needs, and then draws the frame. */
+/** Every component is drawn again when Mantine's provider is, so only a change of theme may reach this one. */
 export function App() {
   useEffect(followService, []);
+  const [chosen, choose] = useState(defaultSettings.theme);
+  const systemScheme = useColorScheme(undefined, { getInitialValueInEffect: false });
+  return (
+    <MantineProvider
+      theme={theme}
+      cssVariablesResolver={cssVariables}
+      forceColorScheme={chosen === "auto" ? systemScheme : chosen}
+    >
+      <Notifications position="bottom-right" limit={3} />
+      <ErrorBoundary>
+        <Workspace onTheme={choose} />
+      </ErrorBoundary>
+    </MantineProvider>
+  );
+}
+
+const frame = (
+  <ImportProvider>
+    <Frame />
+  </ImportProvider>
+);
+
+/** Loads what every screen needs, and then draws the frame. */
+function Workspace({ onTheme }: { onTheme: (theme: Settings["theme"]) => void }) {
   const statusCall = useCall("app.status", {});
   const settingsCall = useCall("settings.get", {});
   const settings = settingsCall.data ?? defaultSettings;
   const status = statusCall.data;
   const { locale, currency, dateStyle } = settings;
   const format = useMemo(() => createFormat({ locale, currency, dateStyle }), [locale, currency, dateStyle]);
-  const systemScheme = useColorScheme(undefined, { getInitialValueInEffect: false });
+  useLayoutEffect(() => onTheme(settings.theme), [onTheme, settings.theme]);
 
+  if (!status || !settingsCall.data) {
+    return (
+      <Box component="main" p="xl">
+        <Loaded<unknown> call={status ? settingsCall : statusCall}>{() => null}</Loaded>
+      </Box>
+    );
+  }
   return (
-    <MantineProvider
-      theme={theme}
-      cssVariablesResolver={cssVariables}
-      forceColorScheme={settings.theme === "auto" ? systemScheme : settings.theme}
-    >
-      <Notifications position="bottom-right" limit={3} />
-      <ErrorBoundary>
-        {status && settingsCall.data ? (
-          <StatusContext value={status}>
-            <SettingsContext value={settings}>
-              <FormatContext value={format}>
-                {status.trouble && status.workspace === "own" ? (
-                  <TroubleScreen trouble={status.trouble} />
-                ) : (
-                  <ImportProvider>
-                    <Frame />
-                  </ImportProvider>
-                )}
-              </FormatContext>
-            </SettingsContext>
-          </StatusContext>
-        ) : (
-          <Box component="main" p="xl">
-            <Loaded<unknown> call={status ? settingsCall : statusCall}>{() => null}</Loaded>
-          </Box>
-        )}
-      </ErrorBoundary>
-    </MantineProvider>
+    <StatusContext value={status}>
+      <SettingsContext value={settings}>
+        <FormatContext value={format}>
+          {status.trouble && status.workspace === "own" ? <TroubleScreen trouble={status.trouble} /> : frame}
+        </FormatContext>
+      </SettingsContext>
+    </StatusContext>
   );
 }

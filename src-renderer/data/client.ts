@@ -61,5 +61,5 @@ export async function refreshAll(): Promise<void> {
   queryClient.removeQueries({ predicate: (query) => query.getObserversCount() === 0 });
   // A first answer that is still on its way may predate the change, and invalidating alone would wait for it.
   await queryClient.cancelQueries();
-  await queryClient.invalidateQueries();
+  await queryClient.invalidateQueries({ predicate: ({ meta }) => !meta?.follows });
 }

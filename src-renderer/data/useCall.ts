@@ -22,6 +22,8 @@ export interface CallOptions {
   enabled?: boolean;
   /** Whether the answer to the previous input stays until the new one comes. It does by default. */
   keepPrevious?: boolean;
+  /** The `answeredAt` of a call that this one completes. It is then asked again after that one, not alongside it. */
+  after?: number;
 }
 
 /** The calls under way. They are kept outside React because several components can wait on one call. */
@@ -53,15 +55,18 @@ async function run<Name extends CallName>(key: string, name: Name, input: Input<
 export function useCall<Name extends CallName>(
   name: Name,
   input: Input<Name>,
-  { enabled = true, keepPrevious = true }: CallOptions = {},
+  { enabled = true, keepPrevious = true, after }: CallOptions = {},
 ): Call<Output<Name>> {
   // With the workspace in the key, the sample's numbers never stand in for the user's own, even for a moment.
-  const queryKey = [name, input, use(StatusContext)?.workspace];
+  const queryKey = [name, input, use(StatusContext)?.workspace, after];
   const key = hashKey(queryKey);
   const query = useQuery<Output<Name>, CallError>({
     queryKey,
     queryFn: ({ signal }) => run(key, name, input, signal),
     enabled,
+    // Comparing a large plan with the one before it takes longer than drawing the rows in view again.
+    structuralSharing: name !== "plan.get",
+    meta: { follows: after !== undefined },
     ...(keepPrevious && { placeholderData: keepPreviousData }),
   });
   useEffect(() => {

@@ -10,8 +10,11 @@ export interface PlanCall extends Call<Plan> {
 export function usePlan(): PlanCall {
   const quick = useCall("plan.get", { quick: true });
   const provisional = quick.data?.complete === false;
-  const full = useCall("plan.get", { quick: false }, { enabled: provisional && !quick.busy });
+  const full = useCall(
+    "plan.get",
+    { quick: false },
+    { enabled: provisional && !quick.busy, after: quick.answeredAt, keepPrevious: false },
+  );
   if (!provisional) return { ...quick, pairs: null };
-  const caughtUp = full.data !== undefined && full.answeredAt >= quick.answeredAt;
-  return caughtUp ? { ...quick, data: full.data, pairs: null } : { ...quick, pairs: full };
+  return full.data ? { ...quick, data: full.data, pairs: null } : { ...quick, pairs: full };
 }

@@ -27,7 +27,7 @@ export function FilterBar({ plan: { sets, totals } }: { plan: Plan }) {
       aria-label={label}
       w={width}
       allowDeselect={false}
-      comboboxProps={{ width: 280, position: "bottom-start" }}
+      comboboxProps={{ keepMounted: false, width: 280, position: "bottom-start" }}
       data={[{ value: "", label: all }, ...data]}
       value={params[key] ?? ""}
       onChange={(value) => setParams({ [key]: value })}

@@ -12,6 +12,9 @@ import { FilterBar, clearFilters } from "./FilterBar.tsx";
 import { defaultSort, filterSets, parseSort, totalsOf, writeSort } from "./filters.ts";
 import { useRanges } from "./useRanges.ts";
 
+const nameOf = ({ name }: SetPlan) => name;
+const addressOf = ({ name }: SetPlan) => links.setType(name);
+
 /** `settled` is false while a newer plan is on its way. */
 export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
   const format = useFormat();
@@ -21,31 +24,36 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
   const rows = useMemo(() => filterSets(plan.sets, params), [plan, params]);
 
   const all = useMemo(() => planColumns(format), [format]);
-  const range: Column<SetPlan> = {
-    key: "range",
-    header: "Likely range",
-    width: 88,
-    numeric: true,
-    hint: "Where the best number would fall if the weeks of the log had come out differently.",
-    cell: ({ name }) => {
-      const found = ranges.get(name);
-      return found ? rangeText(found, format) : blank;
-    },
-  };
-  const { known } = plan.totals;
+  const hasSpecialties = plan.sets.some(({ specialty }) => specialty !== null);
+  const isCounted = plan.totals.known !== null;
+  const { status } = params;
+  // Rows are drawn again only when they or their columns change, and not at each step of a new plan's progress.
+  const columns = useMemo(() => {
+    const range: Column<SetPlan> = {
+      key: "range",
+      header: "Likely range",
+      width: 88,
+      numeric: true,
+      hint: "Where the best number would fall if the weeks of the log had come out differently.",
+      cell: ({ name }) => {
+        const found = ranges.get(name);
+        return found ? rangeText(found, format) : blank;
+      },
+    };
+    return [
+      all.name,
+      all.notes,
+      ...(hasSpecialties ? [all.specialty] : []),
+      ...(isCounted && !status ? [all.status] : []),
+      ...(isCounted ? [all.owned] : [all.uses, all.busiest]),
+      all.recommended,
+      range,
+      ...(isCounted ? [all.now, all.after, status === "spare" ? all.idle : all.cost] : [all.served]),
+      ...(isCounted && status === "short" ? [all.shortages] : []),
+    ];
+  }, [all, format, hasSpecialties, isCounted, ranges, status]);
   const unweighed =
     plan.settings.objective === "cost" ? plan.sets.filter((set) => set.decidedBy === "service").length : 0;
-  const columns = [
-    all.name,
-    all.notes,
-    ...(plan.sets.some(({ specialty }) => specialty !== null) ? [all.specialty] : []),
-    ...(known && !params.status ? [all.status] : []),
-    ...(known ? [all.owned] : [all.uses, all.busiest]),
-    all.recommended,
-    range,
-    ...(known ? [all.now, all.after, params.status === "spare" ? all.idle : all.cost] : [all.served]),
-    ...(known && params.status === "short" ? [all.shortages] : []),
-  ];
 
   return (
     <>
@@ -62,9 +70,9 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
         height="fill"
         columns={columns}
         rows={rows}
-        rowKey={({ name }) => name}
-        rowHref={({ name }) => links.setType(name)}
-        sort={parseSort(params.sort ?? defaultSort(known !== null, params.status))}
+        rowKey={nameOf}
+        rowHref={addressOf}
+        sort={parseSort(params.sort ?? defaultSort(isCounted, status))}
         onDrawn={setInView}
         onSort={(sort) => setParams({ sort: writeSort(sort) })}
         empty={

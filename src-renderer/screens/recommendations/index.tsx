@@ -1,4 +1,5 @@
 import { Group, Tabs } from "@mantine/core";
+import { memo } from "react";
 import { setParams, useRoute } from "../../app/useRoute.ts";
 import { ExportButton, Loaded, NoLog, Page, PairsProgress, PlanInputs } from "../../components/index.ts";
 import { usePlan, useStatus } from "../../data/index.ts";
@@ -10,9 +11,9 @@ import classes from "./recommendations.module.css";
 import { Stocks } from "./Stocks.tsx";
 
 const views = [
-  { view: "stocks", label: "Stocks", View: Stocks },
-  { view: "implied", label: "Implied costs", View: ImpliedCosts },
-  { view: "pairs", label: "Substitutes", View: Pairs },
+  { view: "stocks", label: "Stocks", View: memo(Stocks) },
+  { view: "implied", label: "Implied costs", View: memo(ImpliedCosts) },
+  { view: "pairs", label: "Substitutes", View: memo(Pairs) },
 ];
 
 export function RecommendationsScreen() {
