@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../support/files.js";
 
-export const RUNS = 3;
+export const RUNS = 5;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

@@ -22,6 +22,7 @@ function watchForUpdate() {
   });
 }
 
+/** Each value is new to the service, so no answer is one that it remembers. */
 async function change(page, label, values) {
   const seconds = [];
   for (const value of values) {
@@ -59,13 +60,13 @@ async function use({ page, server }) {
     }).observe({ type: "longtask" });
   });
   await page.getByRole("link", { name: "Recommendations" }).first().click();
-  const target = await change(page, "Service target", ["98", "99.5", "97", "99.8", "99"]);
+  const target = await change(page, "Service target", ["98", "99.5", "97", "99.8", "98.5"]);
   await page.getByText("Lowest total cost").click();
-  const cost = await change(page, "A shortage costs", ["3000", "800", "5000", "1000", "1500"]);
+  const cost = await change(page, "A shortage costs", ["3000", "800", "5000", "1200", "2500"]);
   const longestTask = await page.evaluate(() => window.longestTask);
   await page.goto("about:blank");
 
-  await server.call("settings.update", { objective: "service" });
+  await server.call("settings.update", { objective: "service", target: 0.99 });
   const { totals } = await server.call("plan.get");
   const budget = await timeCall(server, "plan.budget", { amount: Math.round(totals.purchaseCost / 3) });
   await server.call("setTypes.save", { changes: [{ name: "Synthetic set 1", target: 0.95 }] });
