@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { setTypeLabels } from "./model/set-type.ts";
 import { Refusal } from "./refusal.ts";
 

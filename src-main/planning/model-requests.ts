@@ -1,4 +1,5 @@
-import { z } from "zod";
+import * as z from "zod";
+import { toDotPath } from "zod/v4/core";
 import { limits } from "../../src-shared/limits.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { sum } from "../../src-shared/sums.ts";
@@ -95,7 +96,7 @@ function parsed<T>(schema: z.ZodType<T>, request: unknown): T {
   // A misspelt field explains the missing one, so it comes first.
   const unknown = issues.find((issue) => issue.code === "unrecognized_keys");
   if (unknown) throw new Fault(`${JSON.stringify(unknown.keys[0].slice(0, limits.nameLength))} is not a known field.`);
-  throw new Fault(`${z.core.toDotPath(issues[0].path)} ${issues[0].message}.`);
+  throw new Fault(`${toDotPath(issues[0].path)} ${issues[0].message}.`);
 }
 
 /** Runs the search that a request asks for, and puts a refusal down to the field that asked for it. */

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { limits } from "../limits.ts";
 import type { Budget } from "../model/budget.ts";
 import { backtestOptions, type Backtest, type ClosedDateSuggestion, type StockRange } from "../model/evidence.ts";

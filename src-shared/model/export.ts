@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { backtestOptions } from "./evidence.ts";
 import * as field from "./fields.ts";
 import { fileKind } from "./reading.ts";

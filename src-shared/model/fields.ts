@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { isDay } from "../days.ts";
 import { limits } from "../limits.ts";
 import { tidyName } from "../names.ts";

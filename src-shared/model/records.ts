@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Period } from "../days.ts";
 import type { FileKind, FilePreview } from "./reading.ts";
 

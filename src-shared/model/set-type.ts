@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import * as field from "./fields.ts";
 
 /** What is known of a set type beside its use. Null is "not known" or, where the settings have one, "the default". */

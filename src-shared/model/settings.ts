@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import * as field from "./fields.ts";
 
 /** The settings that a plan depends on. Those that a set type also has are its defaults. */

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { check } from "../../../src-shared/check.ts";
 import type { Budget } from "../../../src-shared/model/budget.ts";
 import type { StockRange } from "../../../src-shared/model/evidence.ts";
