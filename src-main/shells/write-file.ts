@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { databaseFile } from "../../src-shared/database-file.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 
 const notAllowed = "you may not write there. Choose another folder or name.";
@@ -36,8 +37,26 @@ function replaceWhole(path: string, bytes: Uint8Array, mode: number | undefined)
   }
 }
 
+/** By the path that links and letter case lead to. A path that leads nowhere is no file at all. */
+function isSameFile(one: string, other: string): boolean {
+  try {
+    return fs.realpathSync.native(one) === fs.realpathSync.native(other);
+  } catch {
+    return false;
+  }
+}
+
+/** What a slip in the name of an output must not destroy. */
+export interface Spared {
+  inputs?: readonly string[];
+  dataDir?: string;
+}
+
 /** Writes a file for the user. Whatever happens, `path` holds all of its old content or all of the new. */
-export function writeOutput(path: string, bytes: Uint8Array): void {
+export function writeOutput(path: string, bytes: Uint8Array, { inputs = [], dataDir }: Spared = {}): void {
+  const refuse = (what: string) => new Refusal(`${path} could not be saved: it is ${what}. Choose another name.`);
+  if (inputs.some((input) => isSameFile(path, input))) throw refuse("one of the files being read");
+  if (dataDir !== undefined && isSameFile(path, join(dataDir, databaseFile))) throw refuse("the stored data itself");
   try {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     if (!existing) {

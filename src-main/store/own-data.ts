@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
+import { databaseFile } from "../../src-shared/database-file.ts";
 import type { Backup, Trouble } from "../../src-shared/model/records.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { Backups } from "./backups.ts";
@@ -28,7 +29,7 @@ export class OwnData {
 
   constructor(folder: string, migrations = released) {
     this.folder = folder;
-    this.path = join(folder, "trayplan.sqlite");
+    this.path = join(folder, databaseFile);
     this.migrations = migrations;
     this.backups = new Backups(join(folder, "backups"), migrations);
     this.#damagedFolder = join(folder, "damaged");

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { commandLine } from "../support/cli.js";
 
@@ -60,4 +62,34 @@ test("a backup restores, into another folder too, and any other file is refused"
   expect(stored(cli)).toEqual(["2026-02-02,Hip,1"]);
   cli.succeed(["--data", "elsewhere", "restore", "copy.db"]);
   expect(cli.succeed(["read", "--data", "elsewhere"]).stdout).toContain("2026-02-02,Hip,1");
+});
+
+test("an output never replaces a file that is being read, or the stored data", () => {
+  const cli = commandLine();
+  const log = cli.file("log.csv", [header, "2026-02-02,Hip,1"]);
+  const sets = cli.file("sets.csv", ["Set,Owned", "Hip,3"]);
+  const database = join(cli.dataDir, "trayplan.sqlite");
+  cli.succeed(["import", log]);
+  const contents = () => [join(cli.folder, log), join(cli.folder, sets)].map((path) => readFileSync(path, "utf8"));
+  const before = contents();
+  for (const [args, cause] of [
+    [["recommend", log, "--xlsx", join(cli.folder, log)], "one of the files being read"],
+    [["turnaround", "--sets", sets, "--xlsx", `./${sets}`], "one of the files being read"],
+    [["recommend", "--xlsx", database], "the stored data itself"],
+    [["backup", database], "the stored data itself"],
+  ]) {
+    expect(cli.run(args)).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) });
+  }
+  expect(contents()).toEqual(before);
+  expect(stored(cli)).toEqual(["2026-02-02,Hip,1"]);
+});
+
+test("a total that leaves out a set type with no price says so", () => {
+  const cli = commandLine();
+  const log = cli.file("log.csv", [header, "2026-02-02,Hip,1", "2026-02-02,Eye,1"]);
+  const total = (eye) => {
+    const sets = cli.file("sets.csv", ["Set,Owned,Price", "Hip,0,100", eye]);
+    return /To buy: \d+ \((.*?)\$/.exec(cli.succeed(["recommend", log, "--sets", sets]).stdout)[1];
+  };
+  expect([total("Eye,0,"), total("Eye,0,50")]).toEqual(["at least ", ""]);
 });

@@ -24,11 +24,18 @@ export function analysis(command: Command, answer: (source: Readable) => Promise
     .argument("[file...]", "usage logs; with none, the stored data")
     .action(async (paths: string[]) => {
       const flags = command.optsWithGlobals<Flags>();
-      const source = await loadSource(sourceRequest(paths, flags), terminal);
+      const request = sourceRequest(paths, flags);
+      const source = await loadSource(request, terminal);
       const { json, text, workbook, notices = [] } = await answer(source);
       notices.forEach((line) => notice(line));
       if (flags.xlsx !== undefined) {
-        writeOutput(flags.xlsx, await workbook());
+        const inputs = [...paths, flags.sets, flags.cards, flags.bookings, flags.changes].filter(
+          (path) => path !== undefined,
+        );
+        writeOutput(flags.xlsx, await workbook(), {
+          inputs,
+          dataDir: paths.length === 0 ? request.dataDir() : undefined,
+        });
         notice(`Wrote ${flags.xlsx}.`);
       }
       if (flags.json) printJson(json());

@@ -102,6 +102,7 @@ export interface Flags
   cards?: string;
   sets?: string;
   bookings?: string;
+  changes?: string;
   skipBadRows?: boolean;
   add?: boolean;
   json?: boolean;

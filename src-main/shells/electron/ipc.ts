@@ -19,9 +19,9 @@ export function sendEvent(window: BrowserWindow, event: AppEvent): void {
 }
 
 /** Answers the preload's messages. Each is checked for its sender here, and a call's input again by the service. */
-export function connectWindow(window: BrowserWindow, host: ServiceHost): void {
+export function connectWindow(window: BrowserWindow, host: ServiceHost, dataDir: string): void {
   const contents = window.webContents;
-  const output = windowOutput(window);
+  const output = windowOutput(window, dataDir);
 
   const isTrusted = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent) =>
     sender === contents && senderFrame !== null && senderFrame.parent === null && isOwnPage(senderFrame.url);

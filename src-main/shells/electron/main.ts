@@ -57,7 +57,7 @@ async function start(): Promise<void> {
   await app.whenReady();
   lockDownSession(session.defaultSession, rendererFiles(builtFile("renderer")));
   const window = createWindow();
-  connectWindow(window, host);
+  connectWindow(window, host, dataDir);
   installMenus(window, dataDir);
   recoverFromCrashes(window, host);
   app.on("second-instance", () => bringForward(window));

@@ -10,7 +10,7 @@ const fileKinds: Record<string, string | undefined> = { xlsx: "Excel workbook", 
 const plainFileName = (name: string) => name.replace(/[\\/:*?"<>|\p{Cc}]/gu, "-").replace(/^[. ]+/, "") || "trayplan";
 
 /** Saving and printing, through the system's own dialogs. */
-export function windowOutput(window: BrowserWindow): Pick<Bridge, "saveFile" | "savePdf" | "print"> {
+export function windowOutput(window: BrowserWindow, dataDir: string): Pick<Bridge, "saveFile" | "savePdf" | "print"> {
   let lastFolder: string | null = null;
 
   function startingFolder(): string {
@@ -31,7 +31,7 @@ export function windowOutput(window: BrowserWindow): Pick<Bridge, "saveFile" | "
       properties: ["createDirectory", "showOverwriteConfirmation"],
     });
     if (canceled) return { ok: true, value: { saved: false, place: null } };
-    writeOutput(filePath, bytes);
+    writeOutput(filePath, bytes, { dataDir });
     lastFolder = dirname(filePath);
     return { ok: true, value: { saved: true, place: filePath } };
   }

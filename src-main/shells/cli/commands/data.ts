@@ -66,7 +66,8 @@ export function addData(program: Command): void {
     .description("write a verified copy of the stored data")
     .argument("<out>", "the file to write")
     .action(async (out: string) => {
-      writeOutput(out, (await (await stored()).callOnce(folder(), "backups.export", {})).bytes);
+      const { bytes } = await (await stored()).callOnce(folder(), "backups.export", {});
+      writeOutput(out, bytes, { dataDir: folder() });
       print(`Backed up to ${out}.`);
     });
 

@@ -54,13 +54,18 @@ function basisOf({ plan, growth, ranges }: Recommendation, format: Format): stri
 function summaryOf({ totals, period, sets }: Plan, format: Format): string {
   const kept = totals.after.sets - sumOf(sets, (set) => set.recommended);
   const { setTypes, after, toBuy, spare, purchaseCost, idleValue, known } = totals;
-  const worth = (amount: number) => (amount > 0 ? ` (${format.money(amount)})` : "");
+  const worth = (amount: number, count: "toBuy" | "spare") => {
+    const isPartial = sets.some((set) => set[count] > 0 && set.price === null);
+    return amount > 0 ? ` (${isPartial ? "at least " : ""}${format.money(amount)})` : "";
+  };
   return [
     `${format.count(setTypes, "set type")}, planned from the use of ${maybe(period, format.period)}.`,
     `With ${format.count(after.sets, "set")}, ${format.service(after.fillRate)} of uses are served.`,
     ...(kept > 0 ? [`That counts ${format.whole(kept)} more than the table, as sets that are not used are kept.`] : []),
     ...(known
-      ? [`To buy: ${format.whole(toBuy)}${worth(purchaseCost)}. Spare: ${format.whole(spare)}${worth(idleValue)}.`]
+      ? [
+          `To buy: ${format.whole(toBuy)}${worth(purchaseCost, "toBuy")}. Spare: ${format.whole(spare)}${worth(idleValue, "spare")}.`,
+        ]
       : []),
   ].join(" ");
 }
