@@ -4,7 +4,7 @@ import type { Budget, Purchase } from "../../src-shared/model/budget.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { Service, SetPlan } from "../../src-shared/model/plan.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
-import { sumOf } from "../../src-shared/sums.ts";
+import { sum, sumOf } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { benefitCurve, chooseWithinBudget, type Option } from "../solver/knapsack.ts";
 import { stocksToday, type Group } from "./group.ts";
@@ -52,7 +52,7 @@ function basketsOf({ sets }: Group): Pick<Choice, "buy" | "cost">[] {
       (partial, set) => partial.flatMap((basket) => upTo(mostToBuy(set)).map((n) => [...basket, n])),
       [[]],
     )
-    .map((buy) => ({ buy, cost: toCents(sumOf([...buy.keys()], (side) => buy[side] * (sets[side].price ?? 0))) }))
+    .map((buy) => ({ buy, cost: toCents(sumOf(buy, (count, side) => count * (sets[side].price ?? 0))) }))
     .sort((a, b) => a.cost - b.cost);
 }
 
@@ -68,7 +68,7 @@ const choicesOf = memoOn((group: Group): Choice[] => {
   let best = { left: Infinity, sets: 0 };
   for (const { buy, cost } of basketsOf(group)) {
     const stocks = today.map((stock, side) => stock + buy[side]);
-    const sets = sumOf(buy, (count) => count);
+    const sets = sum(buy);
     if (group.surelyCostsOver?.(stocks, best.left + (sets > best.sets ? rounding : -rounding))) continue;
     const services = group.serviceAt(stocks);
     const left = shortageCost(services);

@@ -2,7 +2,7 @@ import { toDay, weekdayOf } from "../../src-shared/days.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { PairMap, Replay, SetDetail } from "../../src-shared/model/plan.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
-import { sumOf } from "../../src-shared/sums.ts";
+import { sum, sumOf } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { meetsTarget } from "../../src-shared/target.ts";
 import { stocksToday } from "./group.ts";
@@ -27,7 +27,7 @@ function useByWeekday(model: SetModel): SetDetail["weekdays"] {
   const { days, counts } = seriesOf(model);
   return model.history.openDays.map((weekday) => {
     const own = [...counts].filter((_, index) => weekdayOf(days[index]) === weekday);
-    return { weekday, mean: sumOf(own, (count) => count) / Math.max(own.length, 1), busiest: Math.max(0, ...own) };
+    return { weekday, mean: sum(own) / Math.max(own.length, 1), busiest: Math.max(0, ...own) };
   });
 }
 

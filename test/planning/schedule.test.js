@@ -95,3 +95,15 @@ test("the check starts today, and says so when every booking is past", async () 
   expect(late.period.from).toBe(toDay(monday));
   expect(late.notices[0]).toMatch(/in the past/);
 });
+
+test("a start that no file leads up to is pointed out, unless every set is back overnight", async () => {
+  const nextMonday = monday + 26 * 7;
+  const notices = async (daysAway, first, today) =>
+    (await check(hospitalOf({ A: { owned: 3, daysAway } }), [booked("A", [1, 1, 1], first)], today)).notices;
+  const blind = [expect.stringContaining("still at the sterilizer")];
+  expect(await notices(1, nextMonday)).toEqual([]);
+  expect(await notices(1, nextMonday + 1)).toEqual(blind);
+  expect(await notices(0, nextMonday + 1)).toEqual([]);
+  expect(await notices(1, nextMonday + 1, toDay(nextMonday + 2))).toEqual([]);
+  expect(await notices(2, nextMonday + 1, toDay(nextMonday + 2))).toEqual(blind);
+});

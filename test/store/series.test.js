@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { combineLogs } from "../../src-main/service/batch.ts";
+import { combineLogs } from "../../src-main/store/logs.ts";
 import { pack, unpack } from "../../src-main/store/packing.ts";
 import { expired } from "../../src-main/store/rotation.ts";
 import { minus, plus, seriesBuilder } from "../../src-main/store/series.ts";

@@ -36,6 +36,7 @@ export async function lookAhead(
   if (!span) return { period: null, days: [], shortages: [], booked: 0, short: 0, covered: 0, uncounted: [], notices };
   const [booked, logged] = [byKey(bookings), byKey(hospital.log)];
   const lastLogged = spanOf(hospital.log)?.last ?? -Infinity;
+  const firstBooked = spanOf(bookings)?.first ?? span.first;
 
   function walkGroup(members: readonly SetType[], within: Span) {
     const terms = members.map((member) => termsOf(member, settings));
@@ -71,7 +72,12 @@ export async function lookAhead(
         });
       });
     }
-    return { shortages, covered: sumOf(walked, ({ covered }) => sum(covered.subarray(steps.start))) };
+    const isUnknown = (day: number) => day > lastLogged && day < firstBooked;
+    return {
+      shortages,
+      covered: sumOf(walked, ({ covered }) => sum(covered.subarray(steps.start))),
+      startsBlind: steps.open.some((isOpenDay, step) => isOpenDay && isUnknown(steps.first + step)),
+    };
   }
 
   const isCounted = ({ owned }: SetType) => owned !== null;
@@ -83,6 +89,13 @@ export async function lookAhead(
   const shortages = results
     .flatMap((result) => result.shortages)
     .sort((a, b) => a.date.localeCompare(b.date) || compareNames(a.set, b.set));
+
+  if (results.some(({ startsBlind }) => startsBlind)) {
+    notices.push(
+      `Neither the log nor the bookings say which sets are still at the sterilizer on ${toDay(span.first)}, ` +
+        "so the first days may be shorter than shown. Import the latest use, or bookings that start earlier.",
+    );
+  }
 
   const counted = new Set(setTypes.filter(isCounted).map(({ name }) => nameKey(name)));
   const coming = bookings.map((use) => ({ name: use.name, counts: daily(use, span) }));

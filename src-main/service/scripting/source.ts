@@ -7,7 +7,7 @@ import { defaultSettings, settings as settingsSchema, type Settings } from "../.
 import type { UseLog } from "../../../src-shared/model/use-log.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
-import { combineLogs } from "../batch.ts";
+import { combineLogs } from "../../store/logs.ts";
 import type { Readable } from "../handler.ts";
 import { readInputs, type Console, type Inputs } from "./files.ts";
 
