@@ -99,7 +99,8 @@ test("the check starts today, and says so when every booking is past", async () 
 test("a start that no file leads up to is pointed out, unless every set is back overnight", async () => {
   const nextMonday = monday + 26 * 7;
   const notices = async (daysAway, first, today) =>
-    (await check(hospitalOf({ A: { owned: 3, daysAway } }), [booked("A", [1, 1, 1], first)], today)).notices;
+    (await check(hospitalOf({ A: { uses: () => 1, owned: 3, daysAway } }), [booked("A", [1, 1, 1], first)], today))
+      .notices;
   const blind = [expect.stringContaining("still at the sterilizer")];
   expect(await notices(1, nextMonday)).toEqual([]);
   expect(await notices(1, nextMonday + 1)).toEqual(blind);
