@@ -3,7 +3,7 @@ import { sumOf } from "../../src-shared/sums.ts";
 import type { Distribution } from "./distribution.ts";
 import { oneDayAway, oneDayOpenings, type Shortfall } from "./one-day-away.ts";
 import { stateCount } from "./pipeline.ts";
-import { type Runs, runsOf } from "./runs.ts";
+import { ampleStock, roughStock, type Runs, runsOf } from "./runs.ts";
 import { severalDaysOpenings } from "./several-days-away.ts";
 import { simulatedOpenings } from "./simulation.ts";
 import { type Tails, tailsOf } from "./tails.ts";
@@ -48,6 +48,9 @@ export interface Chain {
    */
   readonly average: (stock: number, figure: DayFigure, byOpening?: Float64Array) => number;
   readonly runs: () => Runs;
+  /** `ampleStock` and `roughStock`, which every search on this chain starts from. */
+  readonly ample: () => number;
+  readonly rough: () => number;
 }
 
 type DayFigure = (day: Tails, opening: number) => number;
@@ -68,6 +71,8 @@ export function createChain(model: ChainModel, check: () => void = () => undefin
   const days = demand.map(tailsOf);
   const meanDemand = sumOf(days, (day) => day.excess[0]) / days.length;
   let runs: Runs | undefined;
+  let ample: number | undefined;
+  let rough: number | undefined;
 
   const iterated = perStock((stock): Openings => {
     const shares = stateCount(stock, daysAway) <= mostStates && severalDaysOpenings(days, stock, daysAway, check);
@@ -128,7 +133,17 @@ export function createChain(model: ChainModel, check: () => void = () => undefin
     return { stock, onHand, shortagePerDay, fillRate, shortageFreeDays, error };
   });
 
-  return { demand, daysAway, meanDemand, evaluate, service, average, runs: () => (runs ??= runsOf(demand, daysAway)) };
+  return {
+    demand,
+    daysAway,
+    meanDemand,
+    evaluate,
+    service,
+    average,
+    runs: () => (runs ??= runsOf(demand, daysAway)),
+    ample: () => (ample ??= ampleStock(demand, daysAway)),
+    rough: () => (rough ??= roughStock(demand, daysAway)),
+  };
 }
 
 export const fillRateOf = (shortagePerDay: number, meanDemand: number): number =>

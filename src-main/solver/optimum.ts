@@ -3,7 +3,6 @@ import { Refusal } from "../../src-shared/refusal.ts";
 import { meetsTarget } from "../../src-shared/target.ts";
 import type { Chain } from "./chain.ts";
 import { hasOpenTail } from "./distribution.ts";
-import { ampleStock, roughStock } from "./runs.ts";
 import { firstPassing, isBelow } from "./search.ts";
 import { excessOver } from "./tails.ts";
 
@@ -15,7 +14,7 @@ export type ShortagePricing =
 
 /** The fewest sets that meet the target. More sets never serve fewer uses, so the search may bisect. */
 export function smallestStock(chain: Chain, targetFillRate: number): number {
-  const ample = ampleStock(chain.demand, chain.daysAway);
+  const ample = chain.ample();
   if (targetFillRate >= 1) {
     assertCanAlwaysServe(chain);
     return withinLimit(ample);
@@ -49,7 +48,7 @@ function guessStock(
   ample: number,
   isEnough: (shortages: (stock: number) => number, stock: number) => boolean,
 ): number {
-  const rough = roughStock(chain.demand, chain.daysAway);
+  const rough = chain.rough();
   if (chain.daysAway < 2) return rough;
   return firstPassing(0, ample, rough, (stock) => isEnough(chain.runs().estimate, stock));
 }
@@ -92,7 +91,7 @@ export function cheapestStock(chain: Chain, dailyCost: number, pricing: Shortage
   const prices = pricing.kind === "reprocess" ? [pricing.cancelCost, pricing.reprocessCost] : pricing.costs;
   const lowestPrice = lowestOf(prices);
   const neverRises = prices.every((price, i) => i === 0 || price <= prices[i - 1]);
-  const ample = Math.max(minimum, Math.min(ampleStock(chain.demand, chain.daysAway), limits.stock + 1));
+  const ample = Math.max(minimum, Math.min(chain.ample(), limits.stock + 1));
 
   const known: (number | undefined)[] = [];
   const shortageCost = (stock: number) => (known[stock] ??= shortageCostPerDay(chain, stock, pricing));

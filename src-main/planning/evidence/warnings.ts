@@ -8,7 +8,7 @@ import { sumOf } from "../../../src-shared/sums.ts";
 import { findLimitDays, isRealLimit, withHiddenDemand, type LimitDays } from "../../demand/censoring.ts";
 import { withSeries, type History, type Series } from "../../demand/history.ts";
 import { profileOf } from "../../demand/profile.ts";
-import { memoOn } from "../memo.ts";
+import { memoOn, Recent } from "../memo.ts";
 import { findOutlier, findTrend, type Outlier, type Trend } from "./patterns.ts";
 import type { Recommendation } from "./ranges.ts";
 
@@ -52,11 +52,11 @@ export function logWarnings(history: History): Warning[] {
   return warnings;
 }
 
-/** These rest on the log alone, so they outlive a change of target or cost. */
+/** These rest on the log and the stock owned, so they outlive a change of target or cost. */
 const patternsOf = memoOn(({ openDays }: History) =>
   memoOn((series: Series) => {
     const profile = profileOf(series, openDays);
-    return { outlier: findOutlier(series, profile), trend: findTrend(series, profile) };
+    return { outlier: findOutlier(series, profile), trend: findTrend(series, profile), limits: new Recent<Limit>(1) };
   }),
 );
 
@@ -72,8 +72,11 @@ export function warningsFor(request: WarningRequest): Warning[] {
     return [{ kind: "never-used", message }];
   }
 
-  const limit = usable === null ? null : { usable, ...findLimitDays(series, usable, daysAway) };
   const patterns = patternsOf(history)(series);
+  const limit =
+    usable === null
+      ? null
+      : patterns.limits.get(`${usable} ${daysAway}`, () => ({ usable, ...findLimitDays(series, usable, daysAway) }));
   const outlying = patterns.outlier && outlier(request, series, patterns.outlier);
   return [
     limit && impossibleLog(series, limit),
