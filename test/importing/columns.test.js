@@ -109,6 +109,15 @@ describe("patient data appears nowhere", () => {
       "where it is the only date": ["Date of birth,Set", "1987-06-05,Basic"],
       "where it is the only number": ["Date,MRN,Age", `${day},7654321,38`],
       "over a group": ["Date,Room,Qty", "Z Quixote", `${day},OR 1,1`],
+      "over a group of a bare tally": ["Date,Qty", "Z Quixote", `${day},1`, "A Quixote", `${day},2`],
+      "over a group with no set types": ["Date,Set,Qty", "Z Quixote", `${day},,1`, "A Quixote", `${day},,2`],
+      "below the set type of a group": ["Date,Qty", "Major Basic", "Z Quixote", `${day},1`],
+      "below the date of a group": ["Tray,Barcode", day, "Z Quixote", "Basic,B1", "Eye,B2"],
+      "labelled among a group's set types": ["Tray", `Date: ${day}`, "Patient: Z Quixote", "Basic", "Eye"],
+      "in a second table": ["Date,Set", `${day},Basic`, `${day},Eye`, "", "Date,Patient", `${day},Z Quixote`],
+      "in a form": ["Patient Name,Z Quixote,Surgeon,Dr. A", "Procedure,TKA,Room,3", "Knee,1"],
+      "beside a word that could be a heading": ["Z Quixote,Tray,pending", `A Quixote,Tray,${day}`],
+      "beside that word and two dates": [`Z Quixote,Tray,${day},${day}`, `A Quixote,Tray,${day},${day}`],
       "in an unrelated list": ["Z Quixote,Main Street", "A Quixote,High Street"],
       "in a status": ["Date,Set,Status", `${day},Basic,Cancelled by Z Quixote`, `${day},Basic,Z Quixote`],
       "in a sets file": ["Set,Owned,Last patient", "Basic,2,Z Quixote"],
@@ -117,6 +126,15 @@ describe("patient data appears nowhere", () => {
     const reading = read(lines(...rows));
     expect(JSON.stringify([reading, rowsOf(reading.log), noticesOf(reading.preview)])).not.toMatch(secrets);
   });
+
+  test.each(["3/4/56", "2011-03-04", "555-1234", "123-45-6789", "王 明"])(
+    "%s is not quoted as a bad count",
+    (value) => {
+      expect(read(lines("Date,Set,Qty", `${day},Basic,1`, `${day},Basic,${value}`)).preview.badRows).toMatchObject([
+        { cause: "Quantity (cell C3) holds a value that is not a number" },
+      ]);
+    },
+  );
 
   test("columns without headings go by their letters", () => {
     const text = lines(`Z Quixote,${day},Alpha`);

@@ -116,6 +116,7 @@ describe("refusals name the cause", () => {
   test.each([
     ["nothing", () => "", /empty/],
     ["blank lines", () => "\n \n,,\n", /empty/],
+    ["a SYLK file", () => 'ID;PCALCOOO32\nC;X1;Y1;K"Date"\nE\n', /SYLK/],
     ["headings alone", () => "Date,Set\n", /no rows/],
     ["a PDF", () => "%PDF-1.7\n", /PDF/],
     ["JSON", () => '[{"date": 1}]', /JSON/],

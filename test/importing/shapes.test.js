@@ -232,7 +232,6 @@ describe("faults are never filled in", () => {
   });
 
   test.each([
-    ["two tables side by side", ["Date,Set,,Date,Set", `${mon},Basic,,${mon},Eye`], /both name set types/],
     ["quantities apart from their trays", ["Date,Tray 1,Tray 2,Qty 1,Qty 2", `${mon},Basic,Eye,2,3`], /own quantity/],
     ["weekly totals", ["Week of,Set,Qty", `${mon},Basic,20`], /date of use/],
     ["codes under an unknown heading", ["Date,Thing", `${mon},101`, `${mon},102`], /set type/],

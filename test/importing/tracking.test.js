@@ -18,6 +18,11 @@ describe("a log of scans counts each use once", () => {
     ["Status", ["In Use", "Dirty", "Clean", "Sterile"], "use"],
     ["Action", ["Picked", "Issued", "Returned from OR", "Washed"], "issue"],
     ["Transaction Type", ["Check Out", "Check In"], "issue"],
+    ["Direction", ["Out", "In"], "issue"],
+    ["Event Description", ["Used", "Decontam"], "use"],
+    ["Task", ["Used in OR", "Decontam", "Assembly"], "use"],
+    ["Event", ["Dispatched", "Delivered", "Returned", "Washed"], "issue"],
+    ["Event", ["OR In", "OR Out", "Decontam"], "use"],
     ["Prozessschritt", ["Verwendet", "Reinigung", "Packen", "Inventur"], "use"],
     ["Scan Point", ["Decon In", "Decon Out", "Assembly", "Sterilizer"], "decontamination"],
   ])("%s: %s", (heading, steps, counted) => {
@@ -29,8 +34,35 @@ describe("a log of scans counts each use once", () => {
   });
 
   test.each([
+    ["Event", ["Case Cart", "Decontam", "Used in OR"]],
+    ["Location", ["Assembly", "Decontam", "OR 1"]],
+    ["Status", ["Used", "Sterile", "Dirty"]],
+  ])("sorted by %s, with more than a thousand scans of each step", (heading, steps) => {
+    const file = lines(`Date,Set,${heading}`, ...steps.flatMap((step) => Array(1200).fill(`${day},Basic,${step}`)));
+    expect(accept(file).rows).toEqual([[day, "Basic", 1200]]);
+  });
+
+  test("at two sites that each have their own places", () => {
+    const scans = (set, at) =>
+      ["OR", "Decontam", "Assembly"].map((place) => `${day},${set},${at % 2 ? "Main" : "ASC"} ${place}`);
+    const file = log("Date,Set,Location", (set, at) => [scans(set, at), scans(set, at)].flat());
+    expect(accept(file).rows).toEqual(usual.map(([, set, count]) => [day, set, 2 * count]));
+  });
+
+  test.each([
+    ["Event", ["Dispatched", "Delivered"], /several kinds of scan/],
+    ["Status", ["Issued", "Returned"], /as many returns as uses/],
+    ["Status", ["Completed", "Scheduled"], /scheduled or planned counted/],
+    ["Status", ["A", "V"], /codes whose meaning is not known/],
+  ])("or says that it could not tell: %s %s", (heading, steps, notice) => {
+    const file = log(`Date,Set,${heading}`, (set) => steps.map((step) => `${day},${set},${step}`));
+    expect(accept(file).notices).toMatch(notice);
+  });
+
+  test.each([
     ["Status", ["Returned", "Returned", "Returned", "In use"]],
     ["Location", ["Sterile Storage", "OR 1", "Shelf 4", "OR 2"]],
+    ["Location", ["In", "Out", "In", "Out"]],
     ["Wound Type", ["Clean", "Dirty", "Clean contaminated", "Contaminated"]],
     ["Current Status", ["Sterile", "Decontam", "In use", "Sterile"]],
     ["Activity", ["Hernia repair", "Washout", "Arthroplasty", "Biopsy"]],
@@ -67,6 +99,9 @@ describe("among an export's columns", () => {
     ["Date,Tray,Qty Requested,Short", (set) => `${day},${set},1,1`],
     ["Date,Tray,Status", (set) => `${day},${set},Opened - not used`],
     ["Date,Tray", (set) => [`${day},${set}`, `${day},None`]],
+    ["Date,Set,Used,Cancelled", (set, at) => `${day},${set},1,${at}`],
+    ["Date,Tray,Date,Tray", (set) => `${day},${set},${day},${set}`],
+    ["Sched date,Procedure,Surgery date,Tray", (set, at) => `2026-01-05,${uses[3 - at]},${day},${set}`],
     ["Date,Set,Used,Times short", (set) => `${day},${set},0,1`],
   ])("%s", (header, rowOf) => expect(accept(log(header, rowOf)).rows).toEqual(usual));
 
@@ -82,6 +117,25 @@ describe("among an export's columns", () => {
   ])("%s calls rows off", (heading, kept, calledOff) => {
     const file = log(`Date,Set,${heading}`, (set) => [`${day},${set},${kept}`, `${day},Eye,${calledOff}`]);
     expect(accept(file).rows).toEqual(usual);
+  });
+
+  test("a remark calls a row off, however late it comes", () => {
+    const file = lines("Date,Set,Notes", ...Array(1200).fill(`${day},Basic,`), `${day},Basic,VOID`);
+    expect(accept(file).rows).toEqual([[day, "Basic", 1200]]);
+  });
+
+  test("a row for each instrument in a set is refused", () => {
+    const file = log("Date,Tray,Instrument,Qty", (set) =>
+      ["Clamp", "Scissors", "Forceps"].map((part) => `${day},${set},${part},4`),
+    );
+    expect(() => accept(file)).toThrow(/each "Instrument" within a set/);
+  });
+
+  test("one copy twice in one case is pointed out", () => {
+    const noticesFor = (second) =>
+      accept(lines("Case ID,Date,Tray,Barcode", `7,${day},Basic,B1`, `7,${day},Basic,${second}`)).notices;
+    expect(noticesFor("B1")).toMatch(/same "Case ID" and "Barcode"/);
+    expect(noticesFor("B2")).toBe("");
   });
 
   test("the number owned does not make a log a sets file", () => {

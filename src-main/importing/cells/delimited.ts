@@ -100,8 +100,9 @@ function parseLines(text: string, separator: string, isLast: boolean): { rows: R
 
 function checkLineCount(bytes: Buffer): void {
   if (bytes.length <= limits.textRows) return;
+  const lineEnd = bytes.includes(10) ? 10 : 13;
   let lines = 0;
-  for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) {
+  for (let at = bytes.indexOf(lineEnd); at >= 0; at = bytes.indexOf(lineEnd, at + 1)) {
     if (++lines > limits.textRows + 1) throw tooManyRows(limits.textRows);
   }
 }

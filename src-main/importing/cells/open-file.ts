@@ -23,6 +23,7 @@ const unrelated: [RegExp, string][] = [
   [/^%PDF-/, "a PDF document"],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*)/, "a picture"],
   [/^\{\\rtf/, "a word processor's document"],
+  [/^(ID;P|TABLE\r?\n0,1\r?\n)/, "a SYLK or DIF file (save it as xlsx or CSV)"],
   [/^SQLite format 3/, "a database"],
   [/^(\p{Cc}\x8b|Rar!|7z\xbc\xaf)/u, "a compressed archive (unpack it first)"],
   [/^(\xef\xbb\xbf)?\s*(\[\s*)?\{\s*"/, "a JSON file"],

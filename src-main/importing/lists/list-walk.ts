@@ -2,11 +2,12 @@ import type { ReadOptions } from "../../../src-shared/model/reading.ts";
 import { sum } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { isBareTotal, isTotal, reasons } from "../table/asides.ts";
+import { isBareTotal, isTotal, reasons, totalOf } from "../table/asides.ts";
 import type { Fate } from "../table/fate.ts";
 import { Ledger } from "../table/ledger.ts";
 import { sameCells, type Column, type Table } from "../table/table.ts";
 import { decimalMarkOf, NumberEvidence, numberReader, type NumberReader } from "../values/numbers.ts";
+import { plainWords } from "../values/words.ts";
 
 export const DUPLICATE = "the same as an earlier row";
 
@@ -24,11 +25,18 @@ function isSetNamedTotal({ sheet, body, columns }: Table, name: Cell, cells: Row
   });
 }
 
+/** "Ortho total" is a total where "Ortho" stands alone in a row. Otherwise it is a set type, as "Hip Total" is. */
+const namesGroup = ({ body, columns }: Table, words: string) =>
+  columns.length > 1 &&
+  body.some((cells) => filledColumns(cells).length === 1 && plainWords(cells.map(textOf).join("")) === words);
+
 /** The reason to leave out a row of a list whose names are in `key`, or null. */
 export function listAside(table: Table, key: Column, cells: Row): string | null {
   const name = cells[key.index];
   const isLabelled = isBlank(name) ? cells.some((cell) => isTotal(textOf(cell))) : isTotal(textOf(name));
   if (isLabelled && !isSetNamedTotal(table, name, cells)) return reasons.total;
+  const total = totalOf(textOf(name));
+  if (total?.isLast && namesGroup(table, total.of)) return reasons.total;
   if (table.header && sameCells(cells, table.header)) return reasons.headings;
   const filled = filledColumns(cells);
   const texts = filled.map((column) => textOf(cells[column]));

@@ -4,15 +4,17 @@ import { nameKey } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { filledColumns, isBlank, type Cell, type Row } from "../cells/cell.ts";
 import { isWrittenOnce } from "../log/groups.ts";
-import { isSetAcross, siblingsOf } from "../log/guess-names.ts";
-import { mentionsQuantity } from "../log/guesses.ts";
+import { firstNaming, isSetAcross, siblingsOf } from "../log/guess-names.ts";
+import { mentionsQuantity, pairedQuantity } from "../log/guesses.ts";
 import { cellAt } from "../log/row-columns.ts";
 import { countsOf, NO_COUNTS } from "../log/tally-sheet.ts";
+import { checkFurtherNames } from "../log/unread-columns.ts";
 import type { Outcome } from "../outcome.ts";
 import { reasons } from "../table/asides.ts";
 import { ColumnPicker } from "../table/column-picker.ts";
 import { badCell, badRow, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import { Ledger } from "../table/ledger.ts";
+import { askForOneTable, holdsMoreNames } from "../table/second-table.ts";
 import type { Table } from "../table/table.ts";
 import { instrumentWords } from "../table/vocabulary.ts";
 import { listStyleIn, partsOf } from "../values/name-lists.ts";
@@ -29,19 +31,27 @@ export function readCards(tables: Table[], options: ReadOptions, remembered: Rea
   const picker = new ColumnPicker(tables[0], options.columns);
   const [procedure, set, quantity] = (["Procedure", "Set", "Quantity"] as const).map((label) => {
     const role = label.toLowerCase() as Lowercase<typeof label>;
-    return picker.pick(role, label, () => picker.ranked(role).at(0), role !== "quantity");
+    return picker.pick(role, label, () => firstNaming(picker.ranked(role), tables[0]), role !== "quantity");
   });
   // A grid has a column for each set type.
   const across = set || quantity ? [] : picker.free.filter(isSetAcross);
   const isGrid = across.length > 1 && across.some(({ words }) => instrumentWords.test(words));
   if (!procedure) picker.ask("procedure", 'A cards file needs a column headed "Procedure".');
   if (!set && !isGrid) picker.ask("set", 'A cards file needs a column headed "Set".');
+  const setColumns = set ? siblingsOf(set, picker.free) : [];
+  setColumns.forEach((column) => picker.take(column));
+  const isPaired = pairedQuantity(picker, setColumns) !== undefined;
+  const notices: string[] = [];
+  const second = picker.free.find(
+    (other) => other.words === procedure?.words && holdsMoreNames(tables[0], procedure, other),
+  );
+  if (second) picker.questions.push(askForOneTable(second));
+  else if (set) checkFurtherNames(picker, set, notices);
   const found = { tables, shape: "rows" as const, columns: picker.choices };
   if (!procedure || picker.questions.length > 0) return { ...found, ledger: new Ledger(picker.questions) };
 
   const isDelimited = tables[0].sheet.separator !== null;
-  const setColumns = set ? siblingsOf(set, picker.free) : [];
-  const style = set && !quantity ? listStyleIn(set.values, set.words) : {};
+  const style = set && !quantity && !isPaired ? listStyleIn(set.values, set.words) : {};
   const gridNames = new Map(across.map(({ index, heading }) => [index, heading]));
 
   function tickedIn(cells: Row, readCount: NumberReader): Line[] | Fate {
@@ -52,11 +62,11 @@ export function readCards(tables: Table[], options: ReadOptions, remembered: Rea
   }
 
   function listedIn(cells: Row, readCount: NumberReader): Line[] | Fate {
-    const countCell = cellAt(cells, quantity);
-    const count = isBlank(countCell) ? 1 : readCount(countCell);
-    if (count instanceof Problem) return badCell("Quantity", quantity?.index, count);
     const card = new Map<string, Line>();
     for (const { index } of setColumns.filter((column) => column === set || !isBlank(cells[column.index]))) {
+      const countColumn = isPaired ? index + 1 : quantity?.index;
+      const count = countColumn === undefined || isBlank(cells[countColumn]) ? 1 : readCount(cells[countColumn]);
+      if (count instanceof Problem) return badCell("Quantity", countColumn, count);
       for (const part of partsOf(cells[index], style)) {
         const name = readName(part.name, isDelimited);
         if (name instanceof Problem) return badCell("Set", index, name);
@@ -102,7 +112,8 @@ export function readCards(tables: Table[], options: ReadOptions, remembered: Rea
       ]);
     };
   });
-  const unread = picker.free.filter(mentionsQuantity).map(({ heading }) => heading);
+  for (const notice of notices) ledger.notices.add(notice);
+  const unread = isPaired ? [] : picker.free.filter(mentionsQuantity).map(({ heading }) => heading);
   if (unread.length > 0) ledger.notices.add(`These columns were not read: ${quotedList(unread)}.`);
   return { ...found, ledger, cards: [...lines.values()] };
 }

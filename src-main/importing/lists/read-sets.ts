@@ -5,11 +5,13 @@ import { setType, setTypeLabels, type SetTypeChange } from "../../../src-shared/
 import { nameKey } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { isBlank, textOf, type Cell } from "../cells/cell.ts";
+import { firstNaming } from "../log/guess-names.ts";
 import { tooManySetTypes } from "../log/tally.ts";
 import type { Outcome } from "../outcome.ts";
 import { ColumnPicker } from "../table/column-picker.ts";
 import { badCell, badRow, leftOut, shown, wasRead } from "../table/fate.ts";
 import { Ledger } from "../table/ledger.ts";
+import { askForOneTable, holdsMoreNames } from "../table/second-table.ts";
 import type { Table } from "../table/table.ts";
 import { isBareName, rankOf, type ListRole } from "../table/vocabulary.ts";
 import { readName } from "../values/names.ts";
@@ -53,9 +55,13 @@ function describe(field: ListRole, value: Value): string | number {
 
 function findColumns(table: Table, options: ReadOptions) {
   const picker = new ColumnPicker(table, options.columns);
-  const guessName = () => picker.ranked("set").at(0) ?? picker.free.find(({ words }) => isBareName(words));
+  const guessName = () =>
+    firstNaming(picker.ranked("set"), table) ?? picker.free.find(({ words }) => isBareName(words));
   const name = picker.pick("set", setTypeLabels.name, guessName, true);
   if (!name) picker.ask("set", 'Which column holds the set type? A sets file needs a column headed "Set".');
+  const second =
+    name && picker.ranked("set").find((other) => other.words === name.words && holdsMoreNames(table, name, other));
+  if (second) picker.questions.push(askForOneTable(second));
   const isDated = picker.ranked("date").some(({ words }) => rankOf("date", words) >= 9);
   if (table.daysAcross || (isDated && picker.ranked("owned").length === 0 && picker.named("owned") === undefined)) {
     const choices = [{ label: "Read it as a usage log", options: { kind: "log" as const } }];

@@ -4,13 +4,14 @@ import { mentionsTotal, reasons, totalOf } from "../table/asides.ts";
 import { badCell, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import { dayColumns, isCount } from "../table/header-row.ts";
 import { asideReason, type Walker } from "../table/ledger.ts";
-import { sameCells } from "../table/table.ts";
-import { headingWords, instrumentWords } from "../table/vocabulary.ts";
+import { sameCells, type Table } from "../table/table.ts";
+import { headingWords, instrumentWords, isBystander, isStatistic } from "../table/vocabulary.ts";
 import { calendarIn, isWeekdayName, looksLikeDate, type Calendar } from "../values/date-spellings.ts";
 import type { DateReader } from "../values/dates.ts";
 import { Problem } from "../values/problem.ts";
 import { exactly, plainWords } from "../values/words.ts";
 import { parentRows } from "./parent-rows.ts";
+import { rowColumns } from "./row-columns.ts";
 import type { SheetReading } from "./sheet-reading.ts";
 import { countsOf, NO_COUNTS, shownCounts, usesIn, type Across } from "./tally-sheet.ts";
 import { NO_CARD } from "./targets.ts";
@@ -45,12 +46,22 @@ const isAboutDays = exactly(
 const isWeekdayRow = (values: Cell[]) =>
   values.length > 0 && values.every((cell) => /^[MTWFS]$/.test(textOf(cell)) || isWeekdayName(textOf(cell)));
 
+/** Each set type may have a row "Used", and others such as "Available". Gives the reason to leave those out. */
+function measureReader({ columns }: Table): (cells: Row) => string | null {
+  const wordsOf = (cell: Cell) => headingWords(textOf(cell));
+  const isOther = (cell: Cell) => isStatistic(wordsOf(cell)) || isBystander(wordsOf(cell));
+  const measure = columns.find(({ values }) => values.some((cell) => /^(used|uses|usage|opened)$/.test(wordsOf(cell))));
+  return (cells) => (measure && isOther(cells[measure.index]) ? "a figure other than use" : null);
+}
+
 /** A row for each set type, and a column for each day. Further blocks, with other days, may follow below. */
 export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: SheetReading): Walker {
   const { table } = layout;
   const [set] = layout.sets;
   let { calendar } = table;
   let across = daysOf(table.header ?? [], calendar, datesIn(calendar));
+  const { calledOff } = rowColumns(layout);
+  const otherMeasure = measureReader(table);
   const rowSums: number[] = [];
   const countsIn = (cells: Row) => Array.from(across.keys(), (column) => usesIn([cells[column]], readCount));
   const parents = parentRows(table.body, set.index, countsIn);
@@ -120,6 +131,8 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
       if (!(target instanceof Problem) && cells.some((cell) => textOf(cell) === "0")) target.mention();
       return leftOut(NO_COUNTS);
     }
+    const status = calledOff(cells) ?? otherMeasure(cells);
+    if (status) return leftOut(status);
     if (target instanceof Problem) return badCell("Set", set.index, target);
     const counts = countsOf(cells, across, readCount);
     if (!Array.isArray(counts)) return counts;

@@ -18,6 +18,8 @@ export interface Groups {
   isAboveHeadings?: boolean;
   /** Set types head their groups as "Tray: Major Basic", so a bare heading is something else, perhaps a patient. */
   isLabelled?: boolean;
+  /** Bare headings stand where set types would, but may as well be people or rooms. */
+  isDoubtful?: boolean;
 }
 
 /** What a row says if it is the heading of a group: one value, perhaps after a label or before the group's total. */
@@ -70,6 +72,14 @@ function hasTitledBlocks({ sheet, header }: Table, isName: (cells: Row) => boole
   return new Set(texts).size > 1 && titles.every(isName) && instruments.length >= 0.3 * texts.length;
 }
 
+/** Whether the bare headings that dated rows stand right under are in the set column, or read like instruments. */
+function headSetTypes(rows: Row[], date: Column, set: Column | null, isHeading: (cells: Row) => boolean): boolean {
+  const innermost = rows.filter((cells, at) => isHeading(cells) && looksLikeDate(rows.at(at + 1)?.[date.index]));
+  const isSetType = (cells: Row) =>
+    (set !== null && !isBlank(cells[set.index])) || instrumentWords.test(plainWords(cells.map(textOf).join(" ")));
+  return innermost.filter(isSetType).length >= 0.3 * innermost.length;
+}
+
 export function findGroups(
   table: Table,
   date: Column | null,
@@ -112,9 +122,12 @@ export function findGroups(
     if (set && !date && (dateHeadings.length > 0 || hasDateAbove || looksLikeDate(table.sheet.name ?? "")))
       groups.date = "heading";
     else if (set && isDateFirst && dateHeadings.length < rows.length) groups.date = "heading";
-    else if (date && (groups.isLabelled || above.some(isLabelled) || (isSetFirst && setHeadings.length < rows.length)))
-      groups.set = "heading";
-    else if (date && !set && hasTitledBlocks(table, isSetHeading))
+    else if (date && (groups.isLabelled || above.some(isLabelled))) groups.set = "heading";
+    else if (date && isSetFirst && setHeadings.length < rows.length) {
+      const inner = table.body.filter((cells) => !isOuter(cells));
+      if (headSetTypes(inner, date, set, isSetHeading)) groups.set = "heading";
+      else groups.isDoubtful = true;
+    } else if (date && !set && hasTitledBlocks(table, isSetHeading))
       return { ...groups, set: "heading", isAboveHeadings: true };
     return groups;
   }

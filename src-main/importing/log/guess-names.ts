@@ -65,6 +65,10 @@ function isClassOf(type: Column, names: Column, { body }: Table): boolean {
   return copies.length < 0.9 * body.length && kindsIn(names) >= 1.5 * kindsIn(type);
 }
 
+/** The first of the columns that holds names, and not their classes. */
+export const firstNaming = (columns: Column[], table: Table): Column | undefined =>
+  columns.find((column) => !columns.some((other) => isClassOf(column, other, table)));
+
 function guessByHeading(picker: ColumnPicker): Column | undefined {
   // A "Description" may describe anything.
   const isVague = (column: Column) =>
@@ -75,9 +79,7 @@ function guessByHeading(picker: ColumnPicker): Column | undefined {
   const filled = headed.filter(({ values }) => values.length > 0);
   const fallback = picker.ranked("procedure").length > 0 ? undefined : headed.at(0);
   const naming = filled.filter((column) => !countsSets(column));
-  return (
-    naming.find((column) => !naming.some((other) => isClassOf(column, other, picker.table))) ?? filled.at(0) ?? fallback
-  );
+  return firstNaming(naming, picker.table) ?? filled.at(0) ?? fallback;
 }
 
 /** Of a code and a description, the one that the cards go by. */
@@ -110,7 +112,7 @@ export function guessNames(picker: ColumnPicker, { useCards }: ReadOptions, card
 /** "Tray 1" with "Tray 2" and "Tray 3". */
 export function siblingsOf(column: Column, others: readonly Column[]): Column[] {
   const stem = ({ words }: Column) => words.replace(/ ?#? ?\d\d?$/, "");
-  if (rankOf("set", column.words) === 0) return [column];
+  if (rankOf("set", column.words) + rankOf("procedure", column.words) === 0) return [column];
   const isSibling = (other: Column) => other !== column && stem(other) === stem(column) && other.words !== column.words;
   return [column, ...others.filter(isSibling)];
 }

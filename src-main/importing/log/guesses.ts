@@ -1,6 +1,6 @@
 import { isBlank, textOf, type Cell } from "../cells/cell.ts";
 import { isOuterLevel } from "../table/asides.ts";
-import type { ColumnPicker } from "../table/column-picker.ts";
+import { unanswerable, type ColumnPicker } from "../table/column-picker.ts";
 import { isCount } from "../table/header-row.ts";
 import { shareOf, type Column, type Table } from "../table/table.ts";
 import { isFamiliar, isOtherDate, isPivotLabels, rankOf, rolesOf } from "../table/vocabulary.ts";
@@ -77,8 +77,19 @@ export function guessDate(picker: ColumnPicker, month: Column | null): Column | 
 
 export const mentionsQuantity = ({ words }: Column): boolean => /\b(qty|quantity|anzahl|menge)/.test(words);
 
+/** The first quantity, where each of several trays has its own in the next column. Any other order is asked about. */
+export function pairedQuantity({ table, questions }: ColumnPicker, sets: Column[]): Column | undefined {
+  if (sets.length < 2) return undefined;
+  const counts = table.columns.filter(mentionsQuantity);
+  const beside = sets.map((set) => counts.find(({ index }) => index === set.index + 1));
+  if (beside.every(Boolean)) return beside[0];
+  const message = "A row has several set types, each with its own quantity. Give each set type a row of its own.";
+  if (counts.length > 1) questions.push(unanswerable(message));
+  return undefined;
+}
+
 /** "Usage (min)", an "Amount" of money, or the "Count" of instruments that was found correct. */
-function measuresOther(column: Column, { columns }: Table): boolean {
+export function measuresOther(column: Column, { columns }: Table): boolean {
   const { heading, words } = column;
   if (/[([][^()]*(\bmin|hour|hrs|life|to date|ytd|cumul|instrument|piece|cost|usd|eur|\p{Sc})/iu.test(heading))
     return true;

@@ -1,14 +1,18 @@
 import type { ColumnChoice, LogShape, Question, ReadOptions } from "../../../src-shared/model/reading.ts";
+import type { Task } from "../../../src-shared/task.ts";
 import { namesWeek } from "../table/asides.ts";
 import { ColumnPicker } from "../table/column-picker.ts";
+import { askForOneTable, secondLogIn } from "../table/second-table.ts";
 import type { Column, Table } from "../table/table.ts";
+import { isRemarks } from "../table/vocabulary.ts";
 import { quotedList } from "../values/words.ts";
 import type { Cards } from "./cards.ts";
 import { findGroups, type Groups } from "./groups.ts";
 import { guessNames, hasSetsAcross, isSetAcross, siblingsOf } from "./guess-names.ts";
 import { pickStatuses, type Status } from "./guess-statuses.ts";
-import { guessDate, guessQuantity, guessShortage, mentionsQuantity } from "./guesses.ts";
+import { guessDate, guessQuantity, guessShortage, pairedQuantity } from "./guesses.ts";
 import { partsSpread, weekSpread, type Spread } from "./spread.ts";
+import { checkFurtherCounts, checkFurtherNames, checkRowsAreUses } from "./unread-columns.ts";
 
 /** Where a sheet keeps its dates, set types and counts. */
 export interface Layout {
@@ -27,12 +31,18 @@ export interface Layout {
   spread: Spread | null;
   shortage: Column | null;
   statuses: Status[];
+  /** Columns of remarks, where the first "VOID" may come after any number of rows. */
+  remarks: Column[];
   groups: Groups;
   usesCards: boolean;
   choices: ColumnChoice[];
   questions: Question[];
   notices: string[];
 }
+
+const DOUBTFUL_GROUPS =
+  'The headings of the groups do not read like set types. If they are, write "Set:" before each. ' +
+  "Or choose the column that holds the set type.";
 
 function askForNames(picker: ColumnPicker, usesCards: boolean, procedure: Column | undefined): void {
   if (usesCards) picker.ask("set", "Which column holds the procedure?");
@@ -46,27 +56,13 @@ function askForNames(picker: ColumnPicker, usesCards: boolean, procedure: Column
   }
 }
 
-/** The first quantity, where each of several trays has its own in the next column. */
-function pairedQuantity({ table }: ColumnPicker, sets: Column[]): Column | undefined {
-  const beside = sets.map((set) =>
-    table.columns.find((column) => column.index === set.index + 1 && mentionsQuantity(column)),
-  );
-  return sets.length > 1 && beside.every(Boolean) ? beside[0] : undefined;
-}
-
-/** Two tables side by side, or a quantity for each of several trays, would be read only in part. */
-function checkOneTable(picker: ColumnPicker, sets: Column[], notices: string[]): void {
-  const [first] = sets;
-  const twin = picker.free.find(({ words, values }) => words !== "" && words === first.words && values.length > 0);
-  if (twin && picker.named("set")) notices.push(`The column "${twin.heading}" was not read.`);
-  else if (twin) picker.ask("set", `"${first.heading}" and "${twin.heading}" both name set types.`, [first, twin]);
-  if (sets.length > 1 && picker.table.columns.filter(mentionsQuantity).length > 1 && !pairedQuantity(picker, sets)) {
-    const message = "A row has several set types, each with its own quantity. Give each set type a row of its own.";
-    picker.questions.push({ message, flag: "", choices: [] });
-  }
-}
-
-export function findLayout(table: Table, options: ReadOptions, cards: Cards, isNamedForSet = false): Layout {
+export function findLayout(
+  table: Table,
+  options: ReadOptions,
+  cards: Cards,
+  task: Task,
+  isNamedForSet = false,
+): Layout {
   const picker = new ColumnPicker(table, options.columns);
   const { choices, questions } = picker;
   const notices: string[] = [];
@@ -97,7 +93,8 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards, isN
     const doubt = !sets.some(({ words }) => words !== "") && !procedure ? "This does not look like a usage log. " : "";
     picker.ask("date", `${doubt}Which column holds the date of use?`);
   }
-  if (names) checkOneTable(picker, sets, notices);
+  if (groups.isDoubtful) picker.ask("set", DOUBTFUL_GROUPS);
+  else if (names) checkFurtherNames(picker, names, notices);
   else if (!isSetsAcross && !groups.set) askForNames(picker, usesCards, procedure);
   else if (isSetsAcross && sets.length === 0) picker.ask("set", "No column has a set type's name over counts.");
   if (usesCards && cards.isEmpty) {
@@ -108,7 +105,7 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards, isN
 
   const inRows = (role: string, label: string, guess: () => Column | undefined) =>
     shape === "rows" ? picker.pick(role, label, guess) : null;
-  const paired = pairedQuantity(picker, sets);
+  const paired = shape === "rows" ? pairedQuantity(picker, sets) : undefined;
   const spread = shape === "rows" && picker.named("quantity") === undefined ? (week ?? partsSpread(picker)) : null;
   const guessCount = () => (spread ? undefined : (paired ?? guessQuantity(picker, date, names, notices)));
   const quantity = inRows("quantity", "Quantity", guessCount);
@@ -119,7 +116,13 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards, isN
     const headings = table.columns.flatMap(({ index, heading }) => (spread.has(index) ? heading : []));
     notices.push(`The counts were read from ${quotedList(headings)}.`);
   }
-  const statuses = isDaysAcross ? [] : pickStatuses(picker, notices);
+  const statuses = pickStatuses(picker, notices, task);
+  if (quantity && !paired) checkFurtherCounts(picker, quantity, notices);
+  if (shape === "rows" && date && names && !usesCards) {
+    const uses = table.body.filter((cells) => statuses.every(({ column, read }) => !read(cells[column.index])));
+    checkRowsAreUses(picker, date, names, uses, notices);
+  }
+  const second = secondLogIn(table);
   return {
     table,
     shape,
@@ -132,10 +135,11 @@ export function findLayout(table: Table, options: ReadOptions, cards: Cards, isN
     spread,
     shortage,
     statuses,
+    remarks: picker.named("status") === null ? [] : picker.free.filter(({ words }) => isRemarks(words)),
     groups,
     usesCards,
     choices,
-    questions,
+    questions: second ? [askForOneTable(second)] : questions,
     notices,
   };
 }

@@ -58,6 +58,8 @@ function askWhichSheet(layouts: readonly Layout[], doubtful: Layout, doubt: stri
   };
 }
 
+const isAhead = ({ table }: Layout) => /\b(book(ed|ings)|forecast|planned|upcoming)\b/i.test(table.sheet.name ?? "");
+
 function readSheets(layouts: readonly Layout[], options: ReadOptions, cards: Cards, pass: Pass, task: Task) {
   const ledger = new Ledger();
   const withoutCard: WithoutCard = new Map();
@@ -84,6 +86,8 @@ function readSheets(layouts: readonly Layout[], options: ReadOptions, cards: Car
       options.sheet !== EVERY_SHEET && (ledger.questions[0] ??= askWhichSheet(layouts, layout, doubt));
     if (shape === layouts[0].shape && Boolean(layout.quantity) !== Boolean(layouts[0].quantity))
       ask("has other columns than the first, and may be no part of the log");
+    if (isAhead(layout) !== isAhead(layouts[0]))
+      ask("and the first may not both be use, as one is named for what is to come");
     if (shared === 0) continue;
     const isCopy =
       shape !== layouts[0].shape ||
@@ -106,7 +110,7 @@ export function readLog(
   task: Task,
 ): Outcome {
   const cards = new Cards(lines);
-  const layouts = chooseLogSheets(tables, optionsFor, cards);
+  const layouts = chooseLogSheets(tables, optionsFor, cards, task);
   const unsettled = layouts.find(({ questions }) => questions.length > 0);
   const { table, shape, choices, usesCards, date, questions } = unsettled ?? layouts[0];
   const options = optionsFor(table);

@@ -1,7 +1,15 @@
 import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { isOuterLevel, isTotal, mentionsTotal, reasons, splitLabel, totalOf } from "../table/asides.ts";
 import { asideReason } from "../table/ledger.ts";
-import { instrumentWords } from "../table/vocabulary.ts";
+import {
+  headingWords,
+  instrumentWords,
+  isBareName,
+  isBystander,
+  isFamiliar,
+  isPersonal,
+  rankOf,
+} from "../table/vocabulary.ts";
 import { looksLikeDate, looksLikeMistypedDate, monthOf } from "../values/date-spellings.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
 import { plainWords } from "../values/words.ts";
@@ -10,11 +18,14 @@ import type { SheetReading } from "./sheet-reading.ts";
 
 /** Tells the totals, headings and notes among the rows of a log from rows that are faulty. */
 export class RowAsides {
+  /** New headings have put something else, perhaps patients, in the set column. */
+  isInOtherTable = false;
   readonly #reading: SheetReading;
   readonly #columns: RowColumns;
   readonly #names = new Set<string>();
   /** What the rows since the last use belong to. */
   #block: "footer" | "summary" | null = null;
+  #usesSayMore: boolean | undefined;
   #sum = 0;
   #sumAtLastTotal = 0;
 
@@ -54,7 +65,18 @@ export class RowAsides {
     const isUndatedUse =
       isBlank(cellAt(cells, date)) && !isBlank(cellAt(cells, set)) && looksLikeNumber(cellAt(cells, quantity));
     if (hasDate || isUndatedUse) return null;
-    if (follow(cells)) return reasons.headings;
+    if (follow(cells)) {
+      this.isInOtherTable = false;
+      return reasons.headings;
+    }
+    const [overDates, overSets] = [date, set].map((column) => headingWords(textOf(cellAt(cells, column))));
+    if (rankOf("date", overDates) >= 9 && (isFamiliar(overSets) || isBareName(overSets))) {
+      this.isInOtherTable = rankOf("set", overSets) === 0 && overSets !== set?.words;
+      if (this.isInOtherTable) return reasons.note;
+    }
+    // "Patient: ..." or "Surgeon: ..." over some of a group's rows.
+    const label = headingWords(splitLabel(filled[0]).label);
+    if (groups.date && filled.length <= 2 && (isPersonal(label) || isBystander(label))) return reasons.note;
 
     const words = plainWords(textOf(cellAt(cells, set)));
     const mayBeUse =
@@ -80,6 +102,25 @@ export class RowAsides {
     if (filled[0] !== set?.index) return reasons.note;
     const isRemark = filled[0] === this.#reading.layout.table.columns[0].index && cell.trim().split(/\s+/).length > 4;
     return isRemark && !this.#names.has(plainWords(cell)) ? reasons.note : null;
+  }
+
+  /** Under a group's date, a name alone in its row heads the rows below, if the uses all say more than their name. */
+  isStrayName(cells: Row, words: string): boolean {
+    if (filledColumns(cells).length > 1 || instrumentWords.test(words)) return false;
+    return (this.#usesSayMore ??= this.#findUsesSayMore());
+  }
+
+  #findUsesSayMore(): boolean {
+    const { date, set } = this.#columns;
+    const nameOf = (cells: Row) => plainWords(textOf(cellAt(cells, set)));
+    const undated = this.#reading.layout.table.body.filter(
+      (cells) => nameOf(cells) && !looksLikeDate(cellAt(cells, date)),
+    );
+    const fuller = undated.filter((cells) => filledColumns(cells).length > 1);
+    const names = new Set(fuller.map(nameOf));
+    const alone = undated.filter((cells) => filledColumns(cells).length === 1).map(nameOf);
+    const uses = alone.filter((name) => names.has(name) || instrumentWords.test(name));
+    return fuller.length >= undated.length / 2 && uses.length <= alone.length / 10;
   }
 
   #isTotal(cells: Row, hasDate: boolean): boolean {

@@ -1,5 +1,6 @@
 import type { Cell, Row } from "../cells/cell.ts";
 import { columnsOf, type Column } from "../table/table.ts";
+import { CALLED_OFF, isVoidMark } from "../values/statuses.ts";
 import type { Layout } from "./layout.ts";
 
 export const cellAt = (cells: Row, column: Column | null | undefined): Cell =>
@@ -31,6 +32,7 @@ export function rowColumns(layout: Layout) {
       const reason = read(cells[column.index]);
       if (reason) return reason;
     }
+    for (const { index } of layout.remarks) if (isVoidMark(cells[index])) return CALLED_OFF;
     return null;
   }
 

@@ -1,7 +1,7 @@
 import { toDay, type DayNumber } from "../../../src-shared/days.ts";
-import { filledColumns, isBlank, type Cell, type Row } from "../cells/cell.ts";
+import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { isBareTotal, isNote, reasons } from "../table/asides.ts";
-import { badCell, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
+import { badCell, badRow, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import type { Walker } from "../table/ledger.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
@@ -24,6 +24,10 @@ function dittoReader(): (cell: Cell) => Cell {
   return (cell) =>
     typeof cell === "string" && cell.length <= 5 && dittoMarks.has(cell) ? (above ?? cell) : (above = cell);
 }
+
+const headsCancelled = (cells: Row) =>
+  filledColumns(cells).length === 1 &&
+  cells.some((cell) => /^\W*(status\W+)?(cancell?(ed|ations)|voided)( cases)?\W*$/i.test(textOf(cell)));
 
 /** A row for each use, or for each day's count of a set type. */
 export function rowsWalker(reading: SheetReading): Walker {
@@ -126,12 +130,22 @@ export function rowsWalker(reading: SheetReading): Walker {
         ? !isTotal(target)
         : !target.isTotal && groups.date !== null && isBlank(dateCell) && asides.continuesGroup(target.words));
     if (!isPlainUse) {
+      if (!hasDate && headsCancelled(cells))
+        return badRow("the row heads cancelled cases, which would count as uses: remove them, or give them a status");
       const aside = asides.reasonFor(cells, hasDate, followsBlank);
       if (aside) return leftOut(aside);
       const started = startGroup(cells, false);
       if (started) return started;
       const lone = groups.date && !isBlank(setCell) ? null : asides.reasonIfLone(cells, hasDate);
       if (lone) return leftOut(lone);
+      if (
+        groups.date &&
+        !quantity &&
+        !layout.spread &&
+        !(target instanceof Problem) &&
+        asides.isStrayName(cells, target.words)
+      )
+        return badRow("the row holds a name and nothing else, so it may be a heading and no set type");
     }
 
     if (groups.date && isBlank(dateCell)) {
@@ -144,6 +158,7 @@ export function rowsWalker(reading: SheetReading): Walker {
       target = readTarget(setCell);
     } else if (groups.set) groupValue = setCell;
 
+    if (asides.isInOtherTable) return badRow("the row belongs to a second table, whose headings are not the log's");
     if (reason) return leftOut(reason);
     if (day instanceof Problem) return badCell("Date", date?.index, day);
     if (target instanceof Problem) return badCell(setLabel, set?.index, target);

@@ -1,6 +1,6 @@
 import { toDay } from "../../../src-shared/days.ts";
 import { isBlank, textOf, type Row } from "../cells/cell.ts";
-import { isOuterLevel, mentionsTotal, reasons, totalOf } from "../table/asides.ts";
+import { isOuterLevel, isTotal, mentionsTotal, reasons, totalOf } from "../table/asides.ts";
 import { badCell, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import { isCount } from "../table/header-row.ts";
 import { asideReason, type Walker } from "../table/ledger.ts";
@@ -74,6 +74,8 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
   function visit(cells: Row): Fate {
     const day = readDate(cells, cells[dateColumn]);
     if (day instanceof Problem) return visitUndated(cells, day);
+    if (passedOver.some(({ index }) => typeof cells[index] === "string" && isTotal(cells[index])))
+      return leftOut(reasons.total);
     const reason = calledOff(cells);
     if (reason) return leftOut(reason);
     const counts = countsOf(cells, across, readCount);

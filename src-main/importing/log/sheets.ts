@@ -1,4 +1,5 @@
 import type { ReadOptions } from "../../../src-shared/model/reading.ts";
+import type { Task } from "../../../src-shared/task.ts";
 import { looksLikeDate, monthOf } from "../values/date-spellings.ts";
 import { exactly, having, plainWords } from "../values/words.ts";
 import { guessKind } from "../table/kind.ts";
@@ -9,7 +10,7 @@ import { findLayout, type Layout } from "./layout.ts";
 
 const summary =
   having(`summary, pivot\\w*, overview, dashboard, chart, examples?, instructions, about, assumptions, repairs?,
-  maintenance, orders, (by|per) (month|week|quarter), zusammenfassung, ubersicht, synthese, recap\\w*, resumen, riepilogo,
+  maintenance, orders, cancell?(ed|ations), void(s|ed), (by|per) (month|week|quarter), zusammenfassung, ubersicht, synthese, recap\\w*, resumen, riepilogo,
   overzicht`);
 
 /** "Total Knee" and "Hernia Repair" are no summaries. */
@@ -83,12 +84,13 @@ export function chooseLogSheets(
   tables: readonly Table[],
   optionsFor: (table: Table) => ReadOptions,
   cards: Cards,
+  task: Task,
 ): Layout[] {
-  const found = tables.map((table) => findLayout(table, optionsFor(table), cards));
+  const found = tables.map((table) => findLayout(table, optionsFor(table), cards, task));
   const hasLog = found.some((layout) => likeness(layout, optionsFor(layout.table)) > 1 && isMain(layout));
   const forSets = hasLog ? [] : namedForSets(found);
   const all = found.map((layout) =>
-    forSets.includes(layout) ? findLayout(layout.table, optionsFor(layout.table), cards, true) : layout,
+    forSets.includes(layout) ? findLayout(layout.table, optionsFor(layout.table), cards, task, true) : layout,
   );
   const best = Math.max(...all.map((layout) => likeness(layout, optionsFor(layout.table))));
   const likely = all.filter((layout) => likeness(layout, optionsFor(layout.table)) === best);

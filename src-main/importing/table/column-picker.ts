@@ -7,6 +7,9 @@ import { isPersonal, rankOf, type Role } from "./vocabulary.ts";
 
 const squeezed = (heading: string) => nameKey(heading).replace(/[\s_]/g, "");
 
+/** What only a change to the file can settle. */
+export const unanswerable = (message: string): Question => ({ message, flag: "", choices: [] });
+
 /** Gives each role its column: the one that the user named, or else one found by its heading. */
 export class ColumnPicker {
   readonly table: Table;

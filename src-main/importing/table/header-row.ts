@@ -4,7 +4,7 @@ import { isWeekdayName, looksLikeDate, type Calendar } from "../values/date-spel
 import { isSerial } from "../values/dates.ts";
 import { countOfMarks, looksLikeNumber } from "../values/numbers.ts";
 import { isNote } from "./asides.ts";
-import { headingWords, isFamiliar, rankOf, rolesOf } from "./vocabulary.ts";
+import { headingWords, isFamiliar, isPersonal, rankOf, rolesOf } from "./vocabulary.ts";
 
 const ROWS_SEARCHED = 200;
 /** Two known headings. */
@@ -21,7 +21,10 @@ const namesRole = (role: "set" | "procedure" | "date", cell: Cell) => rankOf(rol
 export function dayColumns(cells: Row, calendar: Calendar = ANY_YEAR): number[] {
   const filled = filledColumns(cells);
   const { year = ANY_YEAR.year } = calendar;
-  const dated = filled.filter((column) => looksLikeDate(cells[column], { year }) || isSerial(cells[column]));
+  // "Set 2" is not the second of "setembro".
+  const isDay = (cell: Cell) =>
+    (looksLikeDate(cell, { year }) && !/^\s*set\W*\d\d?$/i.test(textOf(cell))) || isSerial(cell);
+  const dated = filled.filter((column) => isDay(cells[column]));
   if (dated.length > 0) return dated;
   const numbered = filled.filter((column) => /^\s*\d\d?\s*$/.test(textOf(cells[column])));
   const days = numbered.map((column) => Number(textOf(cells[column])));
@@ -46,8 +49,13 @@ function hasDaysAcross(head: readonly Row[], index: number): boolean {
   const values = below
     .flatMap((row) => days.map((column) => row[column]))
     .filter((cell) => !isBlank(cell) && !isWeekdayName(textOf(cell)));
-  return values.filter(isCount).length >= 0.6 * values.length && (values.length > 0 || isLabelled);
+  if (values.length > 0) return values.filter(isCount).length >= 0.6 * values.length;
+  return isLabelled && labels.every((column) => isFamiliar(headingWords(textOf(cells[column]))));
 }
+
+/** "Patient", a name, "Surgeon", a name: labels with their values, which must not be shown as headings. */
+const isForm = (words: string[]) =>
+  words.length % 2 === 0 && words.some(isPersonal) && words.every((each, at) => isFamiliar(each) === (at % 2 === 0));
 
 /** How much a row looks like headings, or null if it cannot be. `named` holds the keys of the headings asked for. */
 function scoreOf(cells: Row, named: ReadonlySet<string>): number | null {
@@ -63,6 +71,7 @@ function scoreOf(cells: Row, named: ReadonlySet<string>): number | null {
   const others = texts.filter((text) => isFamiliar(headingWords(text))).length - roles.size;
   const score = Math.min(2 * roles.size + Math.min(Math.max(others, 0), 2), 8);
   if (filled.some(looksLikeNumber) && score < SURE && !filled.some((cell) => namesRole("date", cell))) return null;
+  if (score < SURE && isForm(texts.map(headingWords))) return null;
   if (texts.length === 1) return namesRole("set", texts[0]) || named.has(nameKey(texts[0])) ? score : null;
   return score < SURE && isNote(cells) ? null : score;
 }
@@ -73,7 +82,11 @@ function fitsData(head: readonly Row[], index: number, score: number): boolean {
   const below = head.slice(index + 1).filter((row) => filledColumns(row).length > 0);
   const recurs = (column: number) =>
     below.some((row) => row[column] === cells[column] && row.some((cell, at) => cell !== cells[at]));
-  if (score >= 2) return true;
+  // A column that says "Tray" in every row has no heading in the first.
+  const isValue = (column: number) =>
+    below.slice(0, 20).some((row) => row[column] === cells[column] && row.some((cell) => looksLikeDate(cell)));
+  const known = filledColumns(cells).filter((column) => isFamiliar(headingWords(textOf(cells[column]))));
+  if (score >= 2) return score >= SURE || known.length === 0 || !known.every(isValue);
   if (filledColumns(cells).some(recurs)) return false;
   const data = below.find((row) => row.some((cell) => looksLikeDate(cell, ANY_YEAR) || looksLikeNumber(cell)));
   if (!data || data !== below[0]) return false;

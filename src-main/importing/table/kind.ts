@@ -1,6 +1,7 @@
 import type { FileKind } from "../../../src-shared/model/reading.ts";
 import { setTypeLabels } from "../../../src-shared/model/set-type.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
+import { splitLabel } from "./asides.ts";
 import { distinctShare, shareOf, type Table } from "./table.ts";
 import { isOtherDate, isPersonal, rankOf, rolesOf, type Role } from "./vocabulary.ts";
 
@@ -18,5 +19,6 @@ export function guessKind({ columns, daysAcross }: Table): Exclude<FileKind, "bo
   if (isDated) return "log";
   if (has("procedure") && has("set") && !has("owned")) return "cards";
   const describesSets = columns.some(({ words }) => rolesOf(words).some((role) => role in setTypeLabels));
-  return describesSets || (has("set") && columns.length === 1) ? "sets" : "log";
+  const isBareList = columns.length === 1 && !columns[0].values.some((cell) => looksLikeDate(splitLabel(cell).value));
+  return describesSets || (has("set") && isBareList) ? "sets" : "log";
 }

@@ -42,7 +42,7 @@ const count =
 const signedOut = oneOf(`${date} out, out ${date}, (check(ed)?|sign(ed)?) ?out( ${date})?`);
 const pivotLabels = oneOf("row labels, zeilenbeschriftungen, etiquettes de lignes, etiquetas de fila, rijlabels");
 const step =
-  exactly(`(scan |event |activity |transaction |action |movement )(type|name), event, step, process( step)?, activity,
+  exactly(`(scan|event|activity|transaction|action|movement|process|step) (type|name|desc(ription)?), event, direction, step, process( step)?, activity,
   action, transaction, movement, stage, scan point, (prozess|arbeits)?schritt, vorgang, ereignis, aktion, etape, evenement,
   mouvement, etapa, evento, movimiento, fase, (proces)?stap, handeling`);
 
@@ -65,13 +65,13 @@ const synonyms: Record<Role, RegExp[]> = {
   set: [
     exactly(`${either(set, type)}, ${set} ${type} ${called}, instrument type`),
     exactly(either(set, called)),
-    exactly(`${set}( (used|needed|required|opened|requested))?( #? ?\\d\\d?)?`),
+    exactly(`${set}( (used|needed|required|opened|requested))?( ?#? ?\\d\\d?)?`),
     exactly(`${thing}, ${either(thing, called)}, ${either(thing, type)}`),
     exactly(`description, bezeichnung, designation, descripcion, descrizione, omschrijving, ${pivotLabels}`),
     exactly(`${either(set, code)}, ${set} ${type} ${code}, ${either(thing, code)}`),
     exactly(`instruments?( ${called})?`),
   ],
-  procedure: [exactly(`${procedure}, ${either(procedure, called)}`), exactly(either(procedure, code))],
+  procedure: [exactly(`${procedure}( ?#? ?\\d)?, ${either(procedure, called)}`), exactly(either(procedure, code))],
   quantity: [
     exactly(`${count} (used|opened|consumed|of uses|verwendet|utilisee?s?|utilizada|usada|utilizzata|gebruikt),
       (used|actual|use|usage|verwendete|verbrauchte) ${count}, times used`),
@@ -150,15 +150,19 @@ const otherDate = new RegExp(
   `steril|expir|ablauf|verfall|perempt|caduc|purchas|acqui|kauf|achat|print|export|creat|modif|updat|return|repair|admi[st]|discharg|cancel|void|${having("last, due, report, run, entered, order, ordered, range, end, out, week, month").source}`,
 );
 
+const remarks = oneOf(
+  "notes?, comments?, remarks?, bemerkung(en)?, kommentar, commentaires?, observaciones, opmerking(en)?",
+);
+
 /** Familiar columns that are neither a set type nor a count. */
 const bystander = exactly(`(surg )?(case|encounter|log|row|line|scan|visit|account|load|lot|serial)( ?${code}| nbr.*)?,
   (or|room|or room|operating room|theatre|theater|suite|copy|instr barcode)( ${code})?, ${code}, index, (instr |tray |set )?barcode, or suite, (op )?saal, salle, sala, location, site,
   (primary )?surgeon, chirurg(ien)?, operateur, doctor, physician, user, staff, tech(nician)?, nurse, initials, (\\w+ )by,
   week( ${code})?, wk, kw, woche, semaine, semana, quarter, week ?day, day (of week|name), dow, wochentag, shift, holiday,
-  notes?, comments?, remarks?, bemerkung(en)?, kommentar, commentaires?, observaciones, opmerking(en)?, (\\w+ )?(time|duration),
+  ${remarks}, (\\w+ )?(time|duration),
   minutes, hours, cpt code, emergency, elective, urgent, add on, priority, asa, average, avg, mean, max, vendor, manufacturer,
   (instrument|piece) count, pieces, (number|no|#) of (instruments|pieces), weight, blank, min, median, par( level)?,
-  returned, requested, available, (total )?cases, % .*, [mwy]td, cumulative( total)?, active`);
+  returned, requested, available, (total )?(cases|surgeries), % .*, [mwy]td, cumulative( total)?, active`);
 
 const signOut = exactly(signedOut);
 const bareName = exactly(`${called}, ${type}, code`);
@@ -171,9 +175,18 @@ const part = exactly(`[ap] ?m, (day|night|early|late|evening|morning|afternoon|1
   (shift|or|room|theat(re|er)|saal) ?#? ?\\d+, elective, scheduled, emergency, urgent, add ons?, fruh, spat, nacht, matin, soir,
   nuit, manana, tarde, noche`);
 
+const further = /^(second(ary)?|2nd|add(itiona)?l|extra|other) (.+)/;
+
+/** "Additional tray" beside "Tray", or "Secondary procedure" beside "Primary procedure". */
+export const isFurtherName = (words: string, first: string): boolean =>
+  (["set", "procedure"] as const).some(
+    (role) => rankOf(role, first) > 0 && rankOf(role, further.exec(words)?.at(-1) ?? "") >= 8,
+  );
+
 export const isPartOfDay = (words: string): boolean => part.test(words);
 export const isStepHeading = (words: string): boolean => step.test(words);
 export const isPivotLabels = (words: string): boolean => new RegExp(`^${pivotLabels}$`).test(words);
+export const isRemarks = (words: string): boolean => new RegExp(`^${remarks}$`).test(words);
 export const isBystander = (words: string): boolean => bystander.test(words);
 
 /** "Name" may be a set type's or a patient's. Only the kind of file, or the column's values, can tell. */

@@ -18,6 +18,8 @@ export function isNot(cell: Cell, expected: string): Problem {
   const text = textOf(cell).trim();
   if (/^#[A-Z/0]{3,6}[!?]?$/.test(text)) return new Problem(`holds the error ${text}`);
   if (text.startsWith("=")) return new Problem("holds a formula without its result");
-  const isSafe = text.length <= 24 && !/\p{L}{2}|\d{5}|\b19\d\d\b/u.test(text);
+  // Only a mistyped date may look like a date, and nothing may look like a telephone number.
+  const isDateLike = /\d[-/. ]+\d+[-/. ]+\d/.test(text) && !expected.startsWith("a date");
+  const isSafe = text.length <= 24 && !isDateLike && !/\p{L}{2}|\p{Lo}|\d{5}|\b19\d\d\b|\b\d{3}[-) ]+\d\d/u.test(text);
   return new Problem(`holds ${isSafe ? `"${text}", which` : "a value that"} is not ${expected}`);
 }

@@ -10,10 +10,14 @@ const calledOff = having(`void\\w*, cancel\\w*, canc, cxl\\w*, cx, deleted, no ?
   (no|nao) (realizad|utilizad|usad)[oa], suspens[oa], adiad[oa], rinviat[oa], sospes[oa], uitgesteld, afgelast,
   niet (gebruikt|uitgevoerd), struken, makulerad, uppskjuten, kansellert, utsatt, udskudt, peruttu, peruutettu`);
 const negated = /\b(not|non|no|nicht|niet) (void|canc|storn|annul|anul|geann)/;
+const stages = [
+  exactly("scheduled, planned, booked, geplant"),
+  exactly("completed?, performed, done, used, posted, durchgefuhrt"),
+];
 const yes = exactly("y, yes, true, t, x, 1, j, ja, oui, o, si, s, sim, wahr, vrai");
 const no = exactly("n, no, false, f, 0, nein, non, nee, nej, nei, nao, falsch, faux, none, null, n a, na, ");
 
-const CALLED_OFF = "voided, cancelled or not used";
+export const CALLED_OFF = "voided, cancelled or not used";
 
 export function isCalledOff(cell: Cell): boolean {
   const words = plainWords(textOf(cell));
@@ -29,7 +33,9 @@ export function yesOrNo(cell: Cell): boolean | null {
 
 /** "VOID" or "Cancelled" and no more, which means the same in whatever column it stands. */
 export const isVoidMark = (cell: Cell): boolean =>
-  typeof cell === "string" && /^\W*(case )?(void(ed)?|cancell?ed|storniert|abgesagt|annul[eé]e?)\W*$/i.test(cell);
+  typeof cell === "string" &&
+  cell.length > 3 &&
+  /^\W*(case )?(void(ed)?|cancell?ed|storniert|abgesagt|annul[eé]e?)\W*$/i.test(cell);
 
 /**
  * A status in words, a yes or no under "Cancelled" or under "Used", a reason for cancelling, or a column about
@@ -37,11 +43,14 @@ export const isVoidMark = (cell: Cell): boolean =>
  */
 export type StatusKind = "words" | "cancelled" | "used" | "reason" | "mark";
 
-/** Gives the reason to leave a row out, or null for a row that counts. */
-export function statusReader(kind: StatusKind): (cell: Cell) => string | null {
+/** Gives the reason to leave a row out, or null for a row that counts. `onMixed` hears of rows still to come among completed ones. */
+export function statusReader(kind: StatusKind, onMixed?: () => void): (cell: Cell) => string | null {
+  if (kind === "mark") return (cell) => (isVoidMark(cell) ? CALLED_OFF : null);
+  const seen = new Set<RegExp>();
   return remembering((cell: Cell) => {
     if (isBlank(cell)) return null;
-    if (kind === "mark") return isVoidMark(cell) ? CALLED_OFF : null;
+    const stage = stages.find((pattern) => pattern.test(plainWords(textOf(cell))));
+    if (stage && !seen.has(stage) && seen.add(stage).size === stages.length) onMixed?.();
     if (kind === "reason") return yesOrNo(cell) === false || negated.test(plainWords(textOf(cell))) ? null : CALLED_OFF;
     if (isCalledOff(cell)) return CALLED_OFF;
     if (kind === "cancelled" && (yesOrNo(cell) ?? looksLikeDate(cell))) return CALLED_OFF;
