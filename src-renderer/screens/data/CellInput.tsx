@@ -46,6 +46,6 @@ function moveOn(event: KeyboardEvent<HTMLInputElement>) {
   const cell = event.currentTarget.closest("td");
   const row = cell?.parentElement?.[event.key === "ArrowUp" ? "previousElementSibling" : "nextElementSibling"];
   const next = cell && row?.children.item(cell.cellIndex)?.querySelector("input");
-  // After this key has been handled: leaving the field now would save its value a second time.
-  if (next) setTimeout(() => next.focus());
+  // Leaving the field now would save its value a second time, and a timer could let the next digit land in this row.
+  if (next) queueMicrotask(() => next.focus());
 }
