@@ -7,6 +7,7 @@ import { StatusContext } from "./useSettings.ts";
 
 /** An answer from the service, or the wait for it. `Loaded` draws each of its states. */
 export interface Call<Value> {
+  /** Withheld once a call has failed or been cancelled, since the answer before it is of older data. */
   data: Value | undefined;
   error: CallError | null;
   /** The service is working. Any `data` is the previous answer. */
@@ -73,9 +74,10 @@ export function useCall<Name extends CallName>(
     if (!enabled) void queryClient.cancelQueries({ type: "inactive", predicate: ({ queryHash }) => queryHash === key });
   }, [enabled, key]);
   const progress = useSyncExternalStore(watch, () => running.get(key)?.progress ?? null);
+  const error = query.isFetching ? null : query.error;
   return {
-    data: query.data,
-    error: query.isFetching ? null : query.error,
+    data: error ? undefined : query.data,
+    error,
     busy: query.isFetching,
     progress,
     answeredAt: query.dataUpdatedAt,

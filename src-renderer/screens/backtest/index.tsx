@@ -36,7 +36,7 @@ export function BacktestScreen() {
           <>
             {choice("history", "Plan from", historyChoices, options.historyWeeks)}
             {choice("test", "Test on", testChoices, options.testWeeks)}
-            <ExportButton request={{ kind: "backtest", ...options }} disabled={!backtest.data || !!backtest.error} />
+            <ExportButton request={{ kind: "backtest", ...options }} disabled={!backtest.data} />
           </>
         )
       }

@@ -17,7 +17,7 @@ export function useRanges(plan: Plan, settled: boolean, inView: readonly SetPlan
   const wanted = settled && names.length > 0;
   const call = useCall("plan.ranges", { names }, { enabled: wanted, keepPrevious: false });
 
-  if (wanted && call.data && !call.busy && !call.error) {
+  if (wanted && call.data && !call.busy) {
     const found = new Map(call.data.map((range) => [range.name, range]));
     setKnown({ plan, ranges: new Map([...ranges, ...names.map((name) => [name, found.get(name)] as const)]) });
   }

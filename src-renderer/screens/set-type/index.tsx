@@ -41,7 +41,7 @@ export function SetTypeScreen() {
           <Button variant="default" leftSection={<IconPencil size={16} />} onClick={open}>
             Edit
           </Button>
-          {set && !detail.error && (
+          {set && (
             <>
               <ExportButton request={{ kind: "set-type", name }} />
               <ReportButton reports={[{ kind: "set-type", name }]} />
