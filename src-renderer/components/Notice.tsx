@@ -38,7 +38,9 @@ export function Notices({ messages, tone }: { messages: readonly string[]; tone?
   return (
     <Notice tone={tone}>
       {[...new Set(messages)].map((message) => (
-        <div key={message}>{format.message(message)}</div>
+        <div key={message} style={{ whiteSpace: "pre-line" }}>
+          {format.message(message)}
+        </div>
       ))}
     </Notice>
   );

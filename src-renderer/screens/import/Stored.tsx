@@ -1,4 +1,4 @@
-import { Button, Group, Stack, Text } from "@mantine/core";
+import { Button, Group, Stack, Text, Title } from "@mantine/core";
 import type { Output } from "../../../src-shared/contract/calls.ts";
 import { listed } from "../../../src-shared/format.ts";
 import type { FileKind } from "../../../src-shared/model/reading.ts";
@@ -6,6 +6,8 @@ import { links } from "../../app/links.ts";
 import { Notice, Notices } from "../../components/index.ts";
 import { useCall, useFormat, useStatus } from "../../data/index.ts";
 import { MergeSuggestions } from "../data/MergeSuggestions.tsx";
+import { DaysAwayRow } from "../settings/DaysAwayRow.tsx";
+import classes from "./import.module.css";
 import { useImport } from "./useImport.ts";
 
 interface StoredProps {
@@ -20,8 +22,10 @@ export function Stored({ stored, kinds, onClose }: StoredProps) {
   const { uses } = useStatus();
   const { pickFiles } = useImport();
   const setTypes = useCall("setTypes.list", {}).data;
+  const imports = useCall("imports.list", {}).data;
   const suggestions = useCall("merges.suggest", {}).data ?? [];
   const hasLog = uses > 0 || kinds.includes("log");
+  const isFirstLog = imports?.findLast((one) => !one.undone && one.kinds.includes("log"))?.id === stored.id;
   const onlyBookings = kinds.includes("bookings") && !kinds.includes("log");
   const uncounted = hasLog && setTypes?.every(({ owned }) => owned === null);
   // A name that has just been merged away is no longer new.
@@ -42,6 +46,16 @@ export function Stored({ stored, kinds, onClose }: StoredProps) {
   return (
     <Stack gap="sm">
       <Notice tone="good">{format.message(stored.summary)}</Notice>
+      {isFirstLog && (
+        <div>
+          <Title order={3}>How soon is a used set back?</Title>
+          <Text c="dimmed" mb={6}>
+            Every number in the plan rests on this, and a log cannot tell it.
+          </Text>
+          <DaysAwayRow />
+        </div>
+      )}
+      <MergeSuggestions suggestions={suggestions} />
       <Notices messages={stored.notices} />
       {added.length > 0 && (
         <Text style={{ overflowWrap: "anywhere" }}>
@@ -49,14 +63,13 @@ export function Stored({ stored, kinds, onClose }: StoredProps) {
           {listed(added, 8)}
         </Text>
       )}
-      <MergeSuggestions suggestions={suggestions} />
       {uncounted && (
         <Text c="dimmed">
           The plan can already say how many of each to own. Give it the sets you own and their prices, and it also says
           what to buy.
         </Text>
       )}
-      <Group justify="flex-end" gap="xs" mt="xs">
+      <Group justify="flex-end" gap="xs" className={classes.onward}>
         <Button variant="subtle" onClick={onClose}>
           Done
         </Button>

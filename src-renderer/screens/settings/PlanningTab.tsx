@@ -1,10 +1,10 @@
 import { Anchor, Switch } from "@mantine/core";
-import { limits } from "../../../src-shared/limits.ts";
 import { estimate, objective } from "../../../src-shared/model/fields.ts";
-import { daysAwayLabel, estimateLabels, objectiveLabels } from "../../../src-shared/wording/labels.ts";
+import { estimateLabels, objectiveLabels } from "../../../src-shared/wording/labels.ts";
 import { links } from "../../app/links.ts";
 import { CountInput, PercentInput, Section } from "../../components/index.ts";
 import { useFormat, useSettings } from "../../data/index.ts";
+import { DaysAwayRow } from "./DaysAwayRow.tsx";
 import { ChoiceRow, NumberRow, Row } from "./rows.tsx";
 import { useSetting } from "./useSetting.ts";
 
@@ -49,12 +49,7 @@ export function PlanningTab() {
           label="Minimum"
           about="The fewest usable sets to keep of any type, however rarely it is opened."
         />
-        <ChoiceRow
-          name="daysAway"
-          label="Days away"
-          about="Open days that a used set spends at the sterilizer. With 1, a set used on Monday is back for Wednesday."
-          choices={Array.from({ length: limits.daysAway + 1 }, (_, days) => [days, daysAwayLabel(days)])}
-        />
+        <DaysAwayRow />
       </Section>
       <Section title="Demand">
         <ChoiceRow
