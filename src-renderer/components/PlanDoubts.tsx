@@ -1,18 +1,31 @@
 import { Anchor, Button } from "@mantine/core";
+import { today } from "../../src-shared/days.ts";
 import type { Plan } from "../../src-shared/model/plan.ts";
 import { links } from "../app/links.ts";
-import { useFormat } from "../data/index.ts";
+import { useFormat, useStatus } from "../data/index.ts";
 import { Notice } from "./Notice.tsx";
 
 /** Doubts about the log as a whole, with the way to the dates that it is planned from. */
-export function PlanWarnings({ plan: { warnings } }: { plan: Plan }) {
+export function PlanWarnings({ plan: { warnings, period } }: { plan: Plan }) {
   const format = useFormat();
-  if (warnings.length === 0) return null;
+  const { workspace, period: log } = useStatus();
+  // One mistyped year moves the latest 52 weeks off the real log. The sample's calendar stands still.
+  const last = workspace === "own" && period && log && (period.to < log.to ? period.to : log.to);
   return (
-    <Notice tone="warn">
-      {warnings.map(({ message }) => format.message(message)).join(" ")}{" "}
-      <Anchor href={links.to("settings", { tab: "calendar" })}>Check the calendar</Anchor>
-    </Notice>
+    <>
+      {last && last > today() && (
+        <Notice tone="bad">
+          The plan counts use up to {format.date(last)}, which is in the future. If a date is mistyped, remove its rows
+          before you rely on these numbers. <Anchor href={links.to("data", { tab: "use" })}>See the latest rows</Anchor>
+        </Notice>
+      )}
+      {warnings.length > 0 && (
+        <Notice tone="warn">
+          {warnings.map(({ message }) => format.message(message)).join(" ")}{" "}
+          <Anchor href={links.to("settings", { tab: "calendar" })}>Check the calendar</Anchor>
+        </Notice>
+      )}
+    </>
   );
 }
 

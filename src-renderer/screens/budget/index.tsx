@@ -3,7 +3,16 @@ import { IconCircleCheck, IconTag } from "@tabler/icons-react";
 import type { Plan } from "../../../src-shared/model/plan.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { Card, EmptyState, ExportButton, Loaded, NoLog, Page, PlanInputs } from "../../components/index.ts";
+import {
+  Card,
+  EmptyState,
+  ExportButton,
+  Loaded,
+  NoLog,
+  Page,
+  PlanInputs,
+  PlanWarnings,
+} from "../../components/index.ts";
 import { useCall, useFormat } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
 import { useImport } from "../import/index.tsx";
@@ -39,6 +48,7 @@ export function BudgetScreen() {
         {(loaded) =>
           canChoose ? (
             <>
+              <PlanWarnings plan={loaded} />
               <AmountPicker amount={amount} fullCost={purchaseCost} onChange={choose} />
               <Loaded call={budget} label="Choosing the best purchases">
                 {(result) => <BudgetResult budget={result} plan={loaded} onPick={choose} />}
