@@ -28,7 +28,7 @@ export const guidesPlugin: Plugin<"bar" | "line", { lines?: DrawnGuide[] }> = {
         ctx.lineTo(pixel, bottom);
         // Two labels lean away from each other, so that they never meet.
         const lean = upright.length === 1 ? 0.5 : at === Math.min(...upright) ? 1 : 0;
-        ctx.fillText(label, Math.max(0, Math.min(pixel - lean * (width + 8) + 4, right - width)), top - 8);
+        ctx.fillText(label, Math.max(0, Math.min(pixel - lean * (width + 8) + 4, right - width)), top - 10);
       } else {
         ctx.moveTo(left, pixel);
         ctx.lineTo(right, pixel);

@@ -71,7 +71,7 @@ export function optionsOf(props: ChartProps, names: string[], colors: Colors): C
     animation: false,
     maintainAspectRatio: false,
     interaction: { mode: "index", intersect: false },
-    layout: { padding: { top: guides.some(({ axis }) => axis === "x") ? 22 : 6 } },
+    layout: { padding: { top: guides.some(({ axis }) => axis === "x") ? 24 : 6 } },
     onClick: (_, [hit]: ({ index: number } | undefined)[]) => hit && onPick?.(hit.index),
     scales: {
       x:

@@ -17,6 +17,12 @@ function useNumberStyle() {
   return useMemo(() => numberStyle({ locale, currency }), [locale, currency]);
 }
 
+interface Writing {
+  /** Shown when the text is no number. It must be one that the field accepts. */
+  example?: number;
+  decimals?: number;
+}
+
 interface Draft {
   /** What is being typed, such as "1.", which is not yet the number that it will be. */
   text: string;
@@ -31,12 +37,13 @@ interface Draft {
  * A number, written as the user's locale writes it. A wrong one is never bent to fit: it is refused where it is used.
  * The text is left alone until the field is left, since a field that regroups digits as they arrive can lose some.
  */
-export function DecimalInput({ value, onChange, onCommit, onBlur, onKeyDown, error, ...rest }: NumberFieldProps) {
+export function DecimalInput(props: NumberFieldProps & Writing) {
+  const { value, onChange, onCommit, onBlur, onKeyDown, error, example = 1234.5, decimals, ...rest } = props;
   const style = useNumberStyle();
   const [latest, setDraft] = useState<Draft | null>(null);
   const draft = latest?.over === value ? latest : null;
   const typed = draft ? readNumber(draft.text, style) : value;
-  const problem = typed === undefined ? `Write it like ${writeNumber(1234.5, style)}` : "";
+  const problem = typed === undefined ? `Write it like ${writeNumber(example, style, decimals)}` : "";
 
   // This stops a form from being saved with the old value behind unreadable text.
   const field = useRef<HTMLInputElement>(null);
@@ -64,7 +71,7 @@ export function DecimalInput({ value, onChange, onCommit, onBlur, onKeyDown, err
       {...rest}
       ref={field}
       error={draft?.refused ? problem : error}
-      value={draft?.text ?? (value === null ? "" : writeNumber(value, style))}
+      value={draft?.text ?? (value === null ? "" : writeNumber(value, style, decimals))}
       onChange={({ target }) => type(target.value)}
       onBlur={(event) => {
         commit();
@@ -78,12 +85,13 @@ export function DecimalInput({ value, onChange, onCommit, onBlur, onKeyDown, err
   );
 }
 
-export const CountInput = (props: NumberFieldProps) => <DecimalInput inputMode="numeric" {...props} />;
+export const CountInput = (props: NumberFieldProps) => <DecimalInput inputMode="numeric" example={12} {...props} />;
 
 export function MoneyInput(props: NumberFieldProps) {
   const { currencySign } = useNumberStyle();
   return (
     <DecimalInput
+      decimals={2}
       leftSection={<span style={{ fontSize: 13 }}>{currencySign}</span>}
       leftSectionWidth={22 + 8 * currencySign.length}
       leftSectionPointerEvents="none"
@@ -98,6 +106,7 @@ export function PercentInput({ value, onChange, onCommit, ...rest }: NumberField
     report && ((percent: number | null) => report(percent === null ? null : fromPercent(percent)));
   return (
     <DecimalInput
+      example={99.5}
       rightSection={<span style={{ fontSize: 13 }}>%</span>}
       rightSectionWidth={30}
       rightSectionPointerEvents="none"

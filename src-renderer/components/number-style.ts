@@ -16,10 +16,13 @@ export function numberStyle({ locale, currency }: Pick<FormatSettings, "locale" 
 
 type NumberStyle = ReturnType<typeof numberStyle>;
 
-/** Every digit of a number, so that editing it loses none. */
-export const writeNumber = (value: number, { decimal, group }: NumberStyle): string =>
+/** Every digit of a number, so that editing it loses none. A fraction is padded to `decimals`, as cents are. */
+export const writeNumber = (value: number, { decimal, group }: NumberStyle, decimals = 0): string =>
   value
-    .toLocaleString("en-US", { maximumFractionDigits: 20 })
+    .toLocaleString("en-US", {
+      minimumFractionDigits: Number.isInteger(value) ? 0 : decimals,
+      maximumFractionDigits: 20,
+    })
     .replace(/[.,]/g, (mark) => (mark === "." ? decimal : group));
 
 /** Null for an empty field, and undefined for text that is no number in this style, such as "4,5" where 4.5 is meant. */

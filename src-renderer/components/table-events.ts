@@ -8,7 +8,8 @@ export const isPlainClick = ({ target, currentTarget }: MouseEvent) =>
 
 /** A cell that is cut short shows its whole text under the pointer. */
 export function titleIfCut({ currentTarget: cell }: MouseEvent<HTMLElement>) {
-  cell.title = cell.scrollWidth > cell.clientWidth ? cell.innerText : "";
+  const isCut = [cell, ...cell.children].some((part) => part.scrollWidth > part.clientWidth);
+  cell.title = isCut ? cell.innerText : "";
 }
 
 /** The up and down arrows go to the same control in the next row. Text fields keep their own arrows. */

@@ -130,7 +130,7 @@ test("set types are typed in place, edited together, added, merged and removed",
 
   await page.getByLabel("Price: Laparoscopy").fill("42,00");
   await page.keyboard.press("Enter");
-  await page.getByText("Write it like 1,234.5").waitFor();
+  await page.getByText("Write it like 1,234.50").waitFor();
 
   await page.getByLabel("Search set types").fill("basic");
   await page.getByText(/^2 set types\./).waitFor();

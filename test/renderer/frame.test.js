@@ -78,6 +78,14 @@ describe("number fields", () => {
     );
   });
 
+  test("show cents in full", () => {
+    expect([9500, 9500.5, 0.125].map((price) => writeNumber(price, styleOf("en-US"), 2))).toEqual([
+      "9,500",
+      "9,500.50",
+      "0.125",
+    ]);
+  });
+
   test("follow the locale", () => {
     expect(numberStyle({ locale: "en-US", currency: "USD" })).toEqual({ decimal: ".", group: ",", currencySign: "$" });
     expect(numberStyle({ locale: "de-DE", currency: "EUR" })).toEqual({ decimal: ",", group: ".", currencySign: "€" });

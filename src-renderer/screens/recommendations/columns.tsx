@@ -69,7 +69,7 @@ export function planColumns(format: Format) {
     status: {
       key: "status",
       header: "Status",
-      width: 124,
+      width: 132,
       cell: ({ status }) => <StatusBadge status={status} />,
       // Within a status, the most shortages first.
       sortBy: ({ status, now }) =>
