@@ -2,14 +2,15 @@ import type { Format } from "../../src-shared/format.ts";
 import type { Plan } from "../../src-shared/model/plan.ts";
 import { sparesNote } from "../../src-shared/wording/budget.ts";
 import { planConsequence, planHeadline } from "../../src-shared/wording/overview.ts";
+import { keepSparesNote } from "../../src-shared/wording/set-type.ts";
+import { idleFigure, spendFigure } from "../screens/overview/digest.ts";
 import type { Figure } from "./paper/parts.tsx";
 
 /** How a report on the whole plan opens: what to do, what that brings, and four figures. */
 export function planLead(plan: Plan, format: Format): { headline: string; detail: string; figures: Figure[] } {
   const { totals } = plan;
   const [headline, consequence] = [planHeadline(plan, format), planConsequence(plan, format)];
-  const { known, after, byStatus, toBuy, spare, purchaseCost, idleValue, unpricedToBuy } = totals;
-  const setTypes = (count: number) => format.count(count, "set type");
+  const { known, after, byStatus, toBuy, spare, purchaseCost, idleValue } = totals;
 
   if (!known) {
     return {
@@ -26,20 +27,29 @@ export function planLead(plan: Plan, format: Format): { headline: string; detail
 
   const leftOut = [
     ...sparesNote(plan.sets, format, 0),
-    purchaseCost > 0 && unpricedToBuy > 0 && `The cost leaves out ${setTypes(unpricedToBuy)} with no price.`,
-    byStatus.unknown > 0 && `These figures leave out ${setTypes(byStatus.unknown)} with no owned count.`,
+    ...keepSparesNote(plan.sets, format),
+    byStatus.unknown > 0 &&
+      `These figures leave out ${format.count(byStatus.unknown, "set type")} with no owned count.`,
   ];
-  const worth = (moneyLabel: string, money: number, setsLabel: string, sets: number): Figure =>
-    money > 0
-      ? { label: moneyLabel, value: format.money(money), note: format.count(sets, "set") }
-      : { label: setsLabel, value: format.whole(sets) };
+  const worth = (
+    moneyLabel: string,
+    money: number,
+    setsLabel: string,
+    sets: number,
+    figure: typeof spendFigure,
+  ): Figure =>
+    money > 0 ? { label: moneyLabel, ...figure(plan, format) } : { label: setsLabel, value: format.whole(sets) };
   return {
     headline,
     detail: [consequence, ...leftOut].filter(Boolean).join(" "),
     figures: [
-      { label: "Set types at risk", value: format.whole(byStatus.short), note: `of ${format.whole(totals.setTypes)}` },
-      worth("Money to spend", purchaseCost, "Sets to buy", toBuy),
-      worth("Money idle", idleValue, "Spare sets", spare),
+      {
+        label: "Set types at risk",
+        value: format.whole(byStatus.short),
+        note: `of ${format.whole(totals.setTypes - byStatus.unknown)}`,
+      },
+      worth("Money to spend", purchaseCost, "Sets to buy", toBuy, spendFigure),
+      worth("Money idle", idleValue, "Spare sets", spare, idleFigure),
       {
         label: "Uses served with the plan",
         value: format.service(known.after.fillRate),

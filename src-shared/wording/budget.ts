@@ -3,6 +3,10 @@ import type { Budget } from "../model/budget.ts";
 import type { OverallService, SetPlan } from "../model/plan.ts";
 import { sumOf } from "../sums.ts";
 
+/** A sum of prices, which is only a floor when some are missing. */
+export const moneyAtLeast = (amount: number, someUnpriced: boolean, format: Format): string =>
+  `${someUnpriced ? "at least " : ""}${format.money(amount)}`;
+
 export const setsBought = ({ purchases }: Pick<Budget, "purchases">): number => sumOf(purchases, ({ buy }) => buy);
 
 /** "Buy 7 sets of 5 set types for $48,900." */
@@ -30,9 +34,11 @@ export function serviceGain(before: OverallService, after: OverallService, forma
 }
 
 /** What the amount leaves undone, or unspent. Null when there is nothing to buy at all. */
-export function budgetRemainder({ amount, spent, fullCost }: Budget, format: Format): string | null {
+export function budgetRemainder({ amount, spent, fullCost, unpriced }: Budget, format: Format): string | null {
   if (fullCost === 0) return null;
-  if (amount < fullCost) return `All the recommended purchases together cost ${format.money(fullCost)}.`;
+  if (amount < fullCost) {
+    return `All the recommended purchases together cost ${moneyAtLeast(fullCost, unpriced.length > 0, format)}.`;
+  }
   const left = amount - spent >= 1 ? `, with ${format.money(amount - spent)} left over` : "";
   return `The amount covers every recommended purchase that has a price${left}.`;
 }
@@ -69,8 +75,8 @@ export function sparesNote(sets: readonly Buying[], format: Format, mostNamed = 
   if (needless.length === 0) return [];
   const count = sumOf(needless, needlessWithSpares);
   const cost = sumOf(needless, (set) => needlessWithSpares(set) * (set.price ?? 0));
-  const atLeast = needless.some(({ price }) => price === null) ? "at least " : "";
-  const worth = cost > 0 ? `, costing ${atLeast}${format.money(cost)},` : "";
+  const someUnpriced = needless.some(({ price }) => price === null);
+  const worth = cost > 0 ? `, costing ${moneyAtLeast(cost, someUnpriced, format)},` : "";
   const named = needless.map((set) => `${set.name} (${format.whole(needlessWithSpares(set))})`);
   return [
     `${format.whole(count)} of the sets to buy${worth} can wait for as long as a substitute's spare sets are kept` +

@@ -7,7 +7,9 @@ import type {
   ScenarioSide,
   TurnaroundComparison,
 } from "../model/scenario.ts";
+import type { SetType } from "../model/set-type.ts";
 import { simulationNote } from "../simulation.ts";
+import { moneyAtLeast } from "./budget.ts";
 import { protocolEvents } from "./labels.ts";
 import { pairSentence } from "./set-type.ts";
 
@@ -29,13 +31,18 @@ export function scenarioHeadline({ scenario, today, result }: ScenarioComparison
 
 /** What the scenario means for buying, and for not buying. */
 export function scenarioConsequences(comparison: ScenarioComparison, format: Format): string[] {
-  const { scenario, today, result, eventsPerYear } = comparison;
-  const purchase = ({ toBuy, purchaseCost }: ScenarioSide) =>
-    toBuy ? format.count(toBuy, "set") + (purchaseCost ? ` for ${format.money(purchaseCost)}` : "") : "nothing";
+  const { scenario, today, result, rows, eventsPerYear } = comparison;
+  const purchase = ({ toBuy, purchaseCost }: ScenarioSide, side: "today" | "scenario") => {
+    if (!toBuy) return "nothing";
+    const someUnpriced = rows.some((row) => row.priceChange === null && row.owned !== null && row[side] > row.owned);
+    return (
+      format.count(toBuy, "set") + (purchaseCost ? ` for ${moneyAtLeast(purchaseCost, someUnpriced, format)}` : "")
+    );
+  };
   const sentences: string[] = [];
 
   if (result.toBuy !== null && result.fillRateOwned !== null) {
-    const [then, now] = [purchase(result), purchase(today)];
+    const [then, now] = [purchase(result, "scenario"), purchase(today, "today")];
     sentences.push(`You would buy ${then}, ${then === now ? "as you would" : `against ${now}`} today.`);
   }
   if (result.fillRateOwned !== null && today.fillRateOwned !== null) {
@@ -92,15 +99,18 @@ export function scenarioFigures({ today, result }: ScenarioComparison, format: F
   ];
 }
 
+const unpricedNote = (unpriced: number, of: number, format: Format) =>
+  unpriced > 0 && unpriced < of
+    ? [`Prices and costs leave out ${format.count(unpriced, "set type")} with no price.`]
+    : [];
+
 export function scenarioNotes(comparison: ScenarioComparison, format: Format): string[] {
   const { scenario, rows, pairs, notices } = comparison;
   const unpriced = rows.filter(({ priceChange }) => priceChange === null).length;
   const newlyLinked = pairs.filter(({ names }) => scenario.links.some(({ set }) => names.includes(set)));
   return [
     ...newlyLinked.map((pair) => pairSentence(pair, format)),
-    ...(unpriced > 0 && unpriced < rows.length
-      ? [`Prices and costs leave out ${format.count(unpriced, "set type")} with no price.`]
-      : []),
+    ...unpricedNote(unpriced, rows.length, format),
     ...notices.map(format.message),
     ...simulationNote([comparison], format),
   ];
@@ -148,10 +158,22 @@ export const protocolNotes = ({ unpriced, error }: ProtocolComparison, format: F
   ...simulationNote([{ error }], format),
 ];
 
-export const turnaroundNotes = ({ totals }: TurnaroundComparison, format: Format): string[] => [
-  "Costs are those of the sets alone. What sterilizing costs, on site or off, is not included.",
-  ...simulationNote(totals, format),
-];
+export function turnaroundNotes(
+  { totals, rows }: TurnaroundComparison,
+  setTypes: readonly SetType[],
+  format: Format,
+): string[] {
+  const priced = new Set(setTypes.filter(({ price }) => price !== null).map(({ name }) => name));
+  const uncounted = rows.filter(({ owned }) => owned === null).length;
+  return [
+    "Costs are those of the sets alone. What sterilizing costs, on site or off, is not included.",
+    ...unpricedNote(rows.filter(({ name }) => !priced.has(name)).length, rows.length, format),
+    ...(uncounted > 0 && uncounted < rows.length
+      ? [`What to buy leaves out ${format.count(uncounted, "set type")} with no owned count.`]
+      : []),
+    ...simulationNote(totals, format),
+  ];
+}
 
 const onSiteAndOutsourced = ({ totals }: Pick<TurnaroundComparison, "totals">) =>
   [0, 1].map((days) => totals.find(({ daysAway }) => daysAway === days));

@@ -25,7 +25,8 @@ export function rangeSentence(range: StockRange, format: Format): string {
     range.low === range.high
       ? `The answer stays at ${rangeText(range, format)} when the weeks of the log are drawn afresh (${chance}).`
       : `The best number lies from ${rangeText(range, format)} (${chance}).`;
-  const more = range.moreHistoryWouldHelp ? "could change" : "is unlikely to change";
+  const could = range.low === range.high ? "could still change" : "could change";
+  const more = range.moreHistoryWouldHelp ? could : "is unlikely to change";
   return `${where} More history ${more} the answer.`;
 }
 

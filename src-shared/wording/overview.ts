@@ -1,6 +1,7 @@
 import type { Format } from "../format.ts";
 import type { Plan } from "../model/plan.ts";
 import { sumOf } from "../sums.ts";
+import { moneyAtLeast } from "./budget.ts";
 import { daysAwayLabel } from "./labels.ts";
 import { howOften } from "./set-type.ts";
 
@@ -9,7 +10,8 @@ export function planHeadline({ totals }: Pick<Plan, "totals">, format: Format): 
   const { byStatus, setTypes, known, after } = totals;
   if (!known) return `Own ${format.count(after.sets, "set")} across ${format.count(setTypes, "set type")}.`;
   if (byStatus.short === 0) return byStatus.unknown > 0 ? "No counted set type is short." : "No set type is short.";
-  return `${format.whole(byStatus.short)} of ${format.count(setTypes, "set type")} ${byStatus.short === 1 ? "is" : "are"} short.`;
+  const judged = format.count(setTypes - byStatus.unknown, byStatus.unknown > 0 ? "counted set type" : "set type");
+  return `${format.whole(byStatus.short)} of ${judged} ${byStatus.short === 1 ? "is" : "are"} short.`;
 }
 
 /** What following the plan does. The shortages that it removes are those of the short set types alone. */
@@ -23,7 +25,7 @@ export function planConsequence({ sets, totals }: Pick<Plan, "sets" | "totals">,
   const short = sets.filter(({ status }) => status === "short");
   const now = sumOf(short, (set) => set.now?.shortagesPerYear ?? 0);
   const then = sumOf(short, (set) => set.after.shortagesPerYear);
-  const price = purchaseCost === 0 ? "" : ` for ${unpricedToBuy > 0 ? "at least " : ""}${format.money(purchaseCost)}`;
+  const price = purchaseCost === 0 ? "" : ` for ${moneyAtLeast(purchaseCost, unpricedToBuy > 0, format)}`;
   const buy = `${format.count(toBuy, "more set")}${price}`;
   if (howOften(now, format) === howOften(then, format)) {
     return `The plan calls for ${buy}. Either way ${short.length === 1 ? "it runs" : "they run"} short ${howOften(now, format)}.`;

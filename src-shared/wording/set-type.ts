@@ -1,4 +1,4 @@
-import type { Format } from "../format.ts";
+import { listed, type Format } from "../format.ts";
 import type { StockRange } from "../model/evidence.ts";
 import type { ImpliedCost, PairPlan, Service, SetPlan } from "../model/plan.ts";
 
@@ -7,7 +7,8 @@ const spelled = (count: number, format: Format) => smallNumbers.at(count) ?? for
 
 /** "about 31 times a year", "about once in 4 years", "almost never". */
 export function howOften(perYear: number, format: Format): string {
-  if (perYear >= 1.5) return `about ${format.whole(perYear)} times a year`;
+  if (perYear >= 2.5) return `about ${format.whole(perYear)} times a year`;
+  if (perYear >= 1.5) return "about twice a year";
   if (perYear > 2 / 3) return "about once a year";
   return perYear >= 0.05 ? `about once in ${format.whole(1 / perYear)} years` : "almost never";
 }
@@ -19,21 +20,58 @@ const runShort = ({ shortagesPerYear }: Service, format: Format) =>
 export function headline(set: SetPlan, format: Format): string {
   const own = `Own ${format.whole(set.recommended)}`;
   if (set.status === "review") return `Not used in this period. Keep at least ${format.whole(set.recommended)}.`;
-  if (set.status === "short") return `${own}, ${spelled(set.toBuy, format)} more than today.`;
-  if (set.status === "spare") return `${own}, ${spelled(set.spare, format)} fewer than today.`;
+  // "Own 43, 29 more" would read as one number.
+  const gap = (sets: number) => (sets < smallNumbers.length ? "" : "which is ") + spelled(sets, format);
+  if (set.status === "short") return `${own}, ${gap(set.toBuy)} more than today.`;
+  if (set.status === "spare") return `${own}, ${gap(set.spare)} fewer than today.`;
   return set.status === "right" ? `${own}, as you do today.` : `${own}.`;
 }
 
-/** "With 7 you run short about 31 times a year; with 9, about 4 times a year." */
-export function consequence({ status, now, after, partner, toBuyWithSpares }: SetPlan, format: Format): string {
+/**
+ * "With 7 you run short about 31 times a year; with 9, about 4 times a year." A linked set type's number holds only
+ * together with its partner's, which `pair` gives.
+ */
+export function consequence(set: SetPlan, format: Format, pair: PairPlan | null = null): string {
+  const { status, now, after, partner, toBuyWithSpares } = set;
   if (status === "review") return "Ask its users before removing any: it may be kept for emergencies.";
-  const withSets = (service: Service) => `With ${format.whole(service.sets)} ${runShort(service, format)}`;
-  if (!now || now.sets === after.sets) return `${withSets(after)}.`;
-  const change = (also = "") =>
-    `${withSets(now)}; with ${format.whole(after.sets)}${also}, ${howOften(after.shortagesPerYear, format)}.`;
-  if (!partner || toBuyWithSpares === null) return change();
+  const theirs = pair ? format.whole(partnerSets(pair, set.name)) : "the recommended number";
+  const planned = format.whole(after.sets) + (partner ? `, and ${theirs} of ${partner}` : "");
+  const then = howOften(after.shortagesPerYear, format);
+  if (!now || (now.sets === after.sets && howOften(now.shortagesPerYear, format) === then)) {
+    return `With ${planned}${partner ? "," : ""} ${runShort(after, format)}.`;
+  }
+  const today = now.sets === after.sets ? "Today" : `With ${format.whole(now.sets)}`;
+  const change = `${today} ${runShort(now, format)}; with ${planned}, ${then}.`;
+  if (!partner || toBuyWithSpares === null) return change;
   const enough = toBuyWithSpares === 0 ? "you need buy none" : `buying ${spelled(toBuyWithSpares, format)} is enough`;
-  return `${change(` and fewer of ${partner}`)} For as long as you keep the spare sets of ${partner}, ${enough}.`;
+  return `${change} For as long as you keep the spare sets of ${partner}, ${enough}.`;
+}
+
+const partnerSets = ({ names, recommended }: PairPlan, name: string) => recommended[names[0] === name ? 1 : 0];
+
+/** Goes with a linked set type's figures at several stocks. */
+export const partnerHeldNote = ({ partner }: Pick<SetPlan, "partner">): string =>
+  partner ? `${partner} is held at its recommended stock.` : "";
+
+/** Goes with any list of spare sets: of `shown`, those that are spare only with more of their partner on the shelf. */
+export function keepSparesNote(all: readonly SetPlan[], format: Format, shown = all): string[] {
+  const lacking = new Map(all.filter(({ toBuy, owned }) => toBuy > 0 || owned === null).map((set) => [set.name, set]));
+  const waiting = shown.flatMap(({ name, spare, partner }) => {
+    const other = spare > 0 && partner !== null && lacking.get(partner);
+    return other ? { name, other } : [];
+  });
+  if (waiting.length === 0) return [];
+  const { other } = waiting[0];
+  const until =
+    waiting.length === 1
+      ? `${format.whole(other.recommended)} of ${other.name}`
+      : "the recommended number of each one's substitute";
+  return [
+    `Keep the spare sets of ${listed(
+      waiting.map(({ name }) => name),
+      4,
+    )} until you own ${until}.`,
+  ];
 }
 
 export const advice = (set: SetPlan, format: Format): string => `${headline(set, format)} ${consequence(set, format)}`;

@@ -153,7 +153,7 @@ describe("with the sample hospital", () => {
 
   test("longer turnarounds come on request", async () => {
     await go("#/scenarios?tab=turnaround&set=Carotid");
-    await press("Add 3 to 5 days");
+    await press("Show up to 5 days");
     await sees("5 days");
     const { totals } = await app.call("plan.turnaround", { set: "Carotid", daysAway: [0, 1, 2, 3, 4, 5] });
     expect((await cellsOf("By days away")).map((row) => Number(row[1]))).toEqual(totals.map(({ sets }) => sets));

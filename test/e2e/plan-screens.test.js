@@ -99,7 +99,7 @@ describe("the sample hospital", () => {
     const set = plan.sets.find(({ name }) => name === plan.pairs[0].names[0]);
     await go(links.setType(set.name));
     await sees(headline(set, format));
-    await sees(consequence(set, format));
+    await sees(consequence(set, format, plan.pairs[0]));
     await sees("confidence");
     const partner = plan.sets.find(({ name }) => name === set.partner);
     expect(await page.locator("td[data-recommended]").innerText()).toContain(

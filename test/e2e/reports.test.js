@@ -112,7 +112,8 @@ describe("a user's own data", () => {
       const change = usesPerYear === 0 ? "not used" : difference;
       const cost = recommended <= owned ? "" : purchaseCost === null ? "no price" : format.money(purchaseCost);
       const cells = [name, specialty, format.whole(usesPerYear), owned, recommended, change, cost];
-      const row = squeezed([...cells, format.service(now.fillRate), format.service(fillRate)].join(""));
+      const served = [now.fillRate, fillRate].map((share) => (usesPerYear === 0 ? "–" : format.service(share)));
+      const row = squeezed([...cells, ...served].join(""));
       // A whole row on one page, under that page's own headings.
       expect(
         pages.find((one) => one.replaceAll("*", "").includes(row)),
@@ -127,7 +128,11 @@ describe("a user's own data", () => {
     const siteName = `St. "Mary's" \\ "; } body { display: none } </style> `.padEnd(120, "Wing W");
     await app.call("setTypes.rename", { name: "Cataract", to: name });
     await app.call("setTypes.rename", { name: "Ortho Major", to: "Ortho ".padEnd(200, "Major ") });
-    await app.call("setTypes.save", { changes: [{ name: "Hand", owned: null }] });
+    const lopsided = [
+      { name: "Plastic Major", owned: 40 },
+      { name: "Plastic Minor", owned: 0 },
+    ];
+    await app.call("setTypes.save", { changes: [{ name: "Hand", owned: null }, ...lopsided] });
     await app.call("settings.update", { siteName, hiddenDemand: true, from: "2026-11-09" });
     await page.reload();
 
@@ -135,6 +140,7 @@ describe("a user's own data", () => {
     // Each is in the heading, and again in the page's margin.
     for (const text of [name, siteName]) expect(sheet.pages[0].split(squeezed(text))).toHaveLength(3);
     const summary = await printed({ title: "Summary", hash: "#/overview" });
-    expectIn(summary.text, "Warning.", "Most idle", "Page 1 of 1");
+    expectIn(summary.text, "Warning.", "Plastic Major until you own", "Most idle", "Page 1 of 1");
+    expectIn(summary.text, format.message((await app.call("plan.get")).warnings[0].message));
   });
 });

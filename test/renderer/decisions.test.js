@@ -21,7 +21,7 @@ import { scenario } from "../../src-shared/model/scenario.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
 import { unwatched } from "../../src-shared/task.ts";
-import { budgetHeadline, paybackTime, sparesNote } from "../../src-shared/wording/budget.ts";
+import { budgetHeadline, budgetRemainder, paybackTime, sparesNote } from "../../src-shared/wording/budget.ts";
 import * as say from "../../src-shared/wording/comparison.ts";
 import { scheduleHeadline } from "../../src-shared/wording/schedule.ts";
 
@@ -141,6 +141,21 @@ describe("budgets and capital requests", () => {
     const buying = (toBuy) => sparesNote([{ name: "Minor", price: 100, toBuy, toBuyWithSpares: 2 }], format);
     expect(buying(2)).toEqual([]);
     expect(buying(5)[0]).toMatch(/^3 of the sets to buy, costing \$300,/);
+  });
+
+  test("a sum that lacks a price says so, in a budget, a scenario and a turnaround", async () => {
+    const names = ["Cataract", "Dental Extraction"];
+    const among = (items) => items.filter(({ name }) => names.includes(name));
+    const two = { ...hospital, setTypes: among(hospital.setTypes), log: among(hospital.log) };
+    const cost = format.money(sum(among(plan.sets), (set) => set.purchaseCost ?? 0));
+
+    expect(budgetRemainder(await spendBudget(two, 50, {}, unwatched), format)).toContain(`cost at least ${cost}.`);
+    const unchanged = await compareScenario(two, scenario.parse({ name: "As today" }), unwatched);
+    expect(say.scenarioConsequences(unchanged, format)[0]).toContain(`for at least ${cost},`);
+    const turnaround = await compareTurnaround(two, { set: null, daysAway: [0, 1] }, unwatched);
+    expect(say.turnaroundNotes(turnaround, two.setTypes, format)).toContain(
+      "Prices and costs leave out 1 set type with no price.",
+    );
   });
 
   test("an amount that buys nothing says so", async () => {

@@ -10,6 +10,7 @@ import {
   warningCounts,
 } from "../../src-renderer/screens/overview/digest.ts";
 import { planConsequence, planHeadline } from "../../src-shared/wording/overview.ts";
+import { advice, consequence, keepSparesNote } from "../../src-shared/wording/set-type.ts";
 import { format, planOf, setPlan } from "./plans.js";
 
 const knee = setPlan("Knee", { owned: 3, price: 1000, shortages: [30, 4] });
@@ -38,6 +39,36 @@ describe("the plan in a sentence", () => {
   test("does not vouch for set types that were not counted", () => {
     expect(planHeadline(planOf(eye), format)).toBe("No set type is short.");
     expect(planHeadline(planOf(eye, setPlan("A")), format)).toBe("No counted set type is short.");
+    expect(planHeadline(planOf(knee, eye, setPlan("A")), format)).toBe("1 of 2 counted set types is short.");
+  });
+});
+
+describe("a linked set type", () => {
+  const linked = (name, partner, terms) => setPlan(name, { partner, toBuyWithSpares: null, ...terms });
+  const chole = linked("Chole", "General", { owned: 8, recommended: 1, shortages: [0.5, 5] });
+  const general = (owned) => linked("General", "Chole", { owned, recommended: 18 });
+  const pair = { names: ["Chole", "General"], recommended: [1, 18] };
+
+  test("is never advised without its partner's stock", () => {
+    expect(consequence(chole, format, pair)).toBe(
+      "With 8 you run short about once in 2 years; with 1, and 18 of General, about 5 times a year.",
+    );
+    expect(advice(chole, format)).toContain("with 1, and the recommended number of General,");
+    expect(consequence(general(null), format, pair)).toBe(
+      "With 18, and 1 of Chole, you run short about 4 times a year.",
+    );
+  });
+
+  test("at the right stock still runs short while its partner is", () => {
+    expect(
+      consequence(linked("Chole", "General", { owned: 1, recommended: 1, shortages: [60, 2] }), format, pair),
+    ).toBe("Today you run short about 60 times a year; with 1, and 18 of General, about twice a year.");
+  });
+
+  test("keeps its spare sets until the partner's are there, even with the partner filtered out", () => {
+    const keep = ["Keep the spare sets of Chole until you own 18 of General."];
+    const notes = [14, null, 18].map((owned) => keepSparesNote([chole, general(owned), eye], format, [chole, eye]));
+    expect(notes).toEqual([keep, keep, []]);
   });
 });
 

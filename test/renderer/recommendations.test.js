@@ -42,7 +42,15 @@ describe("filters", () => {
   });
 
   test("the sums count a missing price only where it matters", () => {
-    expect(totalsOf(sets)).toEqual({ toBuy: 3, purchaseCost: 250, spare: 4, idleValue: 0, unpriced: 1 });
+    expect(totalsOf(sets)).toEqual({
+      toBuy: 3,
+      purchaseCost: 250,
+      spare: 4,
+      idleValue: 0,
+      unpriced: 1,
+      unpricedToBuy: false,
+      unpricedSpare: true,
+    });
   });
 });
 

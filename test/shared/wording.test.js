@@ -3,7 +3,7 @@ import { check } from "../../src-shared/check.ts";
 import { calls } from "../../src-shared/contract/calls.ts";
 import { describeWeekdays, parseWeekdays } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
-import { advice, impliedCostSentence } from "../../src-shared/wording/set-type.ts";
+import { advice, headline, impliedCostSentence } from "../../src-shared/wording/set-type.ts";
 
 const format = createFormat({ locale: "en-US", currency: "USD", dateStyle: "words" });
 
@@ -24,6 +24,7 @@ test("advice gives the number and what it buys", () => {
   expect(advice({ ...set, after: { sets: 9, shortagesPerYear: 0.26 } }, format)).toBe(
     "Own 9, two more than today. With 7 you run short about 31 times a year; with 9, about once in 4 years.",
   );
+  expect(headline({ ...set, recommended: 43, toBuy: 29 }, format)).toBe("Own 43, which is 29 more than today.");
 });
 
 test.each([

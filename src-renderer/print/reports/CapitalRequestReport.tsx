@@ -1,6 +1,6 @@
 import { listed } from "../../../src-shared/format.ts";
 import { simulationNote } from "../../../src-shared/simulation.ts";
-import { doubleCountNote, paybackTime } from "../../../src-shared/wording/budget.ts";
+import { doubleCountNote, moneyAtLeast, paybackTime } from "../../../src-shared/wording/budget.ts";
 import type { CapitalRequest } from "../capital-request.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";
@@ -31,7 +31,9 @@ export function CapitalRequestReport({ request, limit, basis }: Props) {
   if (lines.length === 0) {
     return (
       <Paper title="Capital request" basis={basis}>
-        <Lead>There is nothing to request.</Lead>
+        <Lead>
+          {unpriced.length + uncounted > 0 ? "Nothing can be requested yet." : "There is nothing to request."}
+        </Lead>
         <p>
           A request lists the set types that are short and have both an owned count and a price
           {limit && `, within a budget of ${format.price(limit.amount)}`}.
@@ -79,7 +81,7 @@ export function CapitalRequestReport({ request, limit, basis }: Props) {
           estimate: it rests on the cost of a shortage, under Assumptions. {doubleCountNote}{" "}
           {limit && limit.amount < limit.fullCost
             ? `Of all purchases within a budget of ${format.price(limit.amount)}, these avoid the most shortage cost. ` +
-              `Everything recommended would cost ${format.money(limit.fullCost)}.`
+              `Everything recommended would cost ${moneyAtLeast(limit.fullCost, unpriced.length > 0, format)}.`
             : "No set type is taken beyond its recommended stock."}
         </p>
       </Part>

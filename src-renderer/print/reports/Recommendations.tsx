@@ -1,4 +1,4 @@
-import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { Plan, Service, SetPlan } from "../../../src-shared/model/plan.ts";
 import { simulationNote } from "../../../src-shared/simulation.ts";
 import { signed } from "../../../src-shared/wording/comparison.ts";
 import { pairSentence } from "../../../src-shared/wording/set-type.ts";
@@ -14,6 +14,9 @@ export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
   const when = (shown: boolean, ...columns: PaperColumn<SetPlan>[]) => (shown ? columns : []);
   const counted = totals.known !== null;
   const warned = sets.filter(({ warnings }) => warnings.length > 0);
+  // A set type with no use serves all of nothing, which is not a service level.
+  const served = ({ usesPerYear }: SetPlan, service: Service | null) =>
+    service && usesPerYear > 0 ? format.service(service.fillRate) : null;
 
   const columns: PaperColumn<SetPlan>[] = [
     {
@@ -44,8 +47,8 @@ export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
       cell: ({ toBuy, purchaseCost }) => toBuy > 0 && (purchaseCost === null ? "no price" : format.money(purchaseCost)),
       total: format.money(totals.purchaseCost),
     }),
-    ...when(counted, { heading: "Served now", cell: ({ now }) => now && format.service(now.fillRate) }),
-    { heading: counted ? "Served after" : "Uses served", cell: (set) => format.service(set.fillRate) },
+    ...when(counted, { heading: "Served now", cell: (set) => served(set, set.now) }),
+    { heading: counted ? "Served after" : "Uses served", cell: (set) => served(set, set.after) },
   ];
 
   return (

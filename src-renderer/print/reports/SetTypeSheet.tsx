@@ -7,12 +7,13 @@ import {
   headline,
   impliedCostSentence,
   pairSentence,
+  partnerHeldNote,
   reason,
 } from "../../../src-shared/wording/set-type.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperChart } from "../paper/PaperChart.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";
-import { Figures, Lead, Notes, Part } from "../paper/parts.tsx";
+import { Figures, Lead, Notes, Part, Small } from "../paper/parts.tsx";
 
 interface Props {
   detail: SetDetail;
@@ -43,7 +44,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
     >
       <Lead>{headline(plan, format)}</Lead>
       <p>
-        {consequence(plan, format)} {reason(plan, format)}{" "}
+        {consequence(plan, format, pair)} {reason(plan, format)}{" "}
         {plan.impliedCost && owned !== null && impliedCostSentence(owned, plan.impliedCost, format)}
         {pair && pairSentence(pair, format)}
       </p>
@@ -66,7 +67,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
           <div className="paper-columns">
             <Part title="Shortages a year, by sets owned">
               <PaperChart
-                description={`Shortages a year against sets owned. ${consequence(plan, format)}`}
+                description={`Shortages a year against sets owned. ${consequence(plan, format, pair)}`}
                 shape="line"
                 points={curve.map(({ sets, shortagesPerYear }) => ({ x: sets, y: shortagesPerYear }))}
                 marks={[
@@ -97,6 +98,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
                   },
                 ]}
               />
+              {pair && <Small>{partnerHeldNote(plan)}</Small>}
             </Part>
           </div>
           <div className="paper-columns">

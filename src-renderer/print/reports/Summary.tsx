@@ -9,6 +9,10 @@ import { planLead } from "../plan-lead.ts";
 
 // With these many rows, of one line each, the summary fits one page of either size.
 const [MOST_SHORT, MOST_SPARE, MOST_USED] = [8, 5, 15];
+const FEWEST = 3;
+
+/** Roughly the lines that a text takes across the page. */
+const linesOf = (text: string) => Math.ceil(text.length / 100);
 
 export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
   const { format } = basis;
@@ -28,6 +32,8 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
       </Part>
     );
   const warning = plan.warnings.at(0);
+  // A long opening or a warning takes its room from the tables.
+  const crowding = Math.max(0, linesOf(detail) - 2) + (warning ? linesOf(warning.message) + 1 : 0);
   const warningCount = plan.warnings.length + sumOf(plan.sets, ({ warnings }) => warnings.length);
 
   return (
@@ -40,7 +46,7 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
           <strong>Warning.</strong> {format.message(warning.message)}
         </p>
       )}
-      {top("Most at risk", mostAtRisk(plan.sets), warning ? MOST_SHORT - 2 : MOST_SHORT, [
+      {top("Most at risk", mostAtRisk(plan.sets), Math.max(FEWEST, MOST_SHORT - Math.ceil(crowding / 2)), [
         name,
         owned,
         toOwn,
@@ -49,7 +55,7 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
         { heading: "Served now", cell: ({ now }) => now && format.service(now.fillRate) },
         served,
       ])}
-      {top("Most idle", mostIdle(plan.sets), MOST_SPARE, [
+      {top("Most idle", mostIdle(plan.sets), Math.max(FEWEST, MOST_SPARE - Math.floor(crowding / 2)), [
         name,
         owned,
         toOwn,

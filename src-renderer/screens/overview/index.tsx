@@ -2,6 +2,7 @@ import { Anchor, Text } from "@mantine/core";
 import type { Plan } from "../../../src-shared/model/plan.ts";
 import { sparesNote } from "../../../src-shared/wording/budget.ts";
 import { planBasis, planConsequence, planHeadline } from "../../../src-shared/wording/overview.ts";
+import { keepSparesNote } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import {
   Card,
@@ -70,7 +71,7 @@ function Dashboard({ plan }: { plan: Plan }) {
         </Lead>
       </Card>
       <PlanWarnings plan={plan} />
-      <Notices messages={sparesNote(plan.sets, format)} />
+      <Notices messages={[...sparesNote(plan.sets, format), ...keepSparesNote(plan.sets, format)]} />
       <Figures plan={plan} schedule={isComing ? schedule : null} />
       <Columns>
         {known ? <AtRisk plan={plan} /> : <Busiest plan={plan} />}

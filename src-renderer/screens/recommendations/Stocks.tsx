@@ -1,8 +1,8 @@
 import { Anchor, Group, Popover, Text } from "@mantine/core";
 import { useMemo, useState } from "react";
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
-import { sparesNote } from "../../../src-shared/wording/budget.ts";
-import { rangeText } from "../../../src-shared/wording/set-type.ts";
+import { moneyAtLeast, sparesNote } from "../../../src-shared/wording/budget.ts";
+import { keepSparesNote, rangeText } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
 import { DataTable, ExportButton, Notice, Notices, PlanWarnings, type Column } from "../../components/index.ts";
@@ -59,7 +59,7 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
     <>
       <FilterBar plan={plan} />
       <PlanWarnings plan={plan} />
-      <Notices messages={sparesNote(rows, format)} />
+      <Notices messages={[...sparesNote(rows, format), ...keepSparesNote(plan.sets, format, rows)]} />
       {unweighed > 0 && (
         <Notice>
           The lowest cost needs a price. The service target still decides for {format.count(unweighed, "set type")}.
@@ -106,11 +106,13 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
 
 function Sums({ rows, of }: { rows: SetPlan[]; of: number }) {
   const format = useFormat();
-  const { toBuy, purchaseCost, spare, idleValue, unpriced } = totalsOf(rows);
+  const { toBuy, purchaseCost, spare, idleValue, unpriced, unpricedToBuy, unpricedSpare } = totalsOf(rows);
   const parts = [
     (rows.length === of ? "" : `${format.whole(rows.length)} of `) + format.count(of, "set type"),
-    toBuy > 0 && `buy ${format.count(toBuy, "set")}${purchaseCost > 0 ? ` for ${format.money(purchaseCost)}` : ""}`,
-    spare > 0 && `${format.count(spare, "spare set")}${idleValue > 0 ? ` worth ${format.money(idleValue)}` : ""}`,
+    toBuy > 0 &&
+      `buy ${format.count(toBuy, "set")}${purchaseCost > 0 ? ` for ${moneyAtLeast(purchaseCost, unpricedToBuy, format)}` : ""}`,
+    spare > 0 &&
+      `${format.count(spare, "spare set")}${idleValue > 0 ? ` worth ${moneyAtLeast(idleValue, unpricedSpare, format)}` : ""}`,
     unpriced > 0 && `no price for ${format.count(unpriced, "set type")}`,
   ];
   return (

@@ -52,6 +52,8 @@ export function totalsOf(sets: readonly SetPlan[]) {
     purchaseCost: sumOf(sets, (set) => set.purchaseCost),
     spare: sumOf(sets, (set) => set.spare),
     idleValue: sumOf(sets, (set) => set.idleValue),
+    unpricedToBuy: sets.some((set) => set.price === null && set.toBuy > 0),
+    unpricedSpare: sets.some((set) => set.price === null && set.spare > 0),
     unpriced: sets.filter((set) => set.price === null && set.toBuy + set.spare > 0).length,
   };
 }

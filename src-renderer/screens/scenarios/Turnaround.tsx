@@ -1,5 +1,6 @@
 import { Button } from "@mantine/core";
 import type { TurnaroundComparison, TurnaroundResult } from "../../../src-shared/model/scenario.ts";
+import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { errorText } from "../../../src-shared/simulation.ts";
 import { turnaroundDetail, turnaroundNotes, turnaroundSentence } from "../../../src-shared/wording/comparison.ts";
 import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
@@ -13,11 +14,12 @@ type Row = TurnaroundComparison["rows"][number];
 
 interface Props {
   comparison: TurnaroundComparison;
-  /** Asks for 3 to 5 days away too. Null once they have been asked for. */
+  setTypes: readonly SetType[];
+  /** Asks for every number of days away. Null once they have been asked for. */
   onLonger: (() => void) | null;
 }
 
-export function Turnaround({ comparison, onLonger }: Props) {
+export function Turnaround({ comparison, setTypes, onLonger }: Props) {
   const format = useFormat();
   const { totals, rows } = comparison;
   const counted = totals[0].fillRateOwned !== null;
@@ -36,7 +38,7 @@ export function Turnaround({ comparison, onLonger }: Props) {
           actions={
             onLonger && (
               <Button size="xs" variant="default" onClick={onLonger}>
-                Add 3 to 5 days
+                Show up to 5 days
               </Button>
             )
           }
@@ -72,7 +74,7 @@ export function Turnaround({ comparison, onLonger }: Props) {
             rows={totals}
             rowKey={({ daysAway }) => String(daysAway)}
           />
-          <Notices tone="neutral" messages={turnaroundNotes(comparison, format)} />
+          <Notices tone="neutral" messages={turnaroundNotes(comparison, setTypes, format)} />
         </Section>
         <Section title="Sets to own">
           <Chart

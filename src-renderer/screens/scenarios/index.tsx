@@ -3,7 +3,7 @@ import { useSessionStorage } from "@mantine/hooks";
 import { useState } from "react";
 import { setParams, useRoute } from "../../app/useRoute.ts";
 import { Card, ExportButton, Loaded, NoLog, Page, PlanInputs } from "../../components/index.ts";
-import { useCall, useStatus } from "../../data/index.ts";
+import { useCall, useSettings, useStatus } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
 import { toScenario, type Draft } from "./draft.ts";
 import { SetPicker } from "./pickers.tsx";
@@ -19,7 +19,7 @@ const tabs = {
 };
 const tabNames = Object.keys(tabs) as (keyof typeof tabs)[];
 
-// Three days away and more take much longer to solve, so they wait to be asked for.
+// Three days away and more take much longer to solve, so all but today's wait to be asked for.
 const SHORT_TURNAROUNDS = [0, 1, 2];
 const ALL_TURNAROUNDS = [0, 1, 2, 3, 4, 5];
 
@@ -36,7 +36,8 @@ export function ScenariosScreen() {
   });
   const [longerFor, setLongerFor] = useState<{ set: string | null } | null>(null);
   const longer = longerFor?.set === set;
-  const daysAway = longer ? ALL_TURNAROUNDS : SHORT_TURNAROUNDS;
+  const today = useSettings().daysAway;
+  const daysAway = longer ? ALL_TURNAROUNDS : [...new Set([...SHORT_TURNAROUNDS, today])];
 
   const setTypes = useCall("setTypes.list", {});
   const protocols = useCall("plan.protocols", { set }, { enabled: uses > 0 && tab === "protocols" });
@@ -113,7 +114,11 @@ export function ScenariosScreen() {
           >
             {(comparison) => (
               <div className={classes.outcome} aria-busy={turnaround.busy && !longer}>
-                <Turnaround comparison={comparison} onLonger={longer ? null : () => setLongerFor({ set })} />
+                <Turnaround
+                  comparison={comparison}
+                  setTypes={setTypes.data ?? []}
+                  onLonger={longer ? null : () => setLongerFor({ set })}
+                />
               </div>
             )}
           </Loaded>

@@ -5,20 +5,19 @@ import { hiddenDemandNote, rangeSentence, warningLabels } from "../../../src-sha
 import { consequence, headline, reason } from "../../../src-shared/wording/set-type.ts";
 import { Card, Lead, Notice, Notices, Stat, Stats, StatusBadge } from "../../components/index.ts";
 import { useAction, useCall, useFormat, useSettings } from "../../data/index.ts";
-import { partnerSentence } from "./detail.ts";
 
 /** The answer, and every reason to doubt it. */
 export function Advice({ set, pair }: { set: SetPlan; pair: PairPlan | null }) {
   const format = useFormat();
   const used = set.usesPerYear > 0;
   const ranges = useCall("plan.ranges", { names: [set.name] }, { enabled: used });
-  const range = ranges.busy || ranges.error || !used ? undefined : ranges.data?.at(0);
+  const range = ranges.busy || !used ? undefined : ranges.data?.at(0);
   return (
     <>
       <Card>
         <Group justify="space-between" align="flex-start" wrap="nowrap">
           <Lead headline={headline(set, format)}>
-            {consequence(set, format)} {pair && partnerSentence(pair, set.name, format)}
+            {consequence(set, format, pair)}
             <Text c="dimmed" size="md" mt={6}>
               {reason(set, format)} {range ? rangeSentence(range, format) : ranges.busy && "Working out the range…"}
             </Text>

@@ -2,7 +2,7 @@ import { Button, Text } from "@mantine/core";
 import { IconCoin } from "@tabler/icons-react";
 import { weekdayNames } from "../../../src-shared/days.ts";
 import type { Service, SetDetail } from "../../../src-shared/model/plan.ts";
-import { impliedCostSentence } from "../../../src-shared/wording/set-type.ts";
+import { impliedCostSentence, partnerHeldNote } from "../../../src-shared/wording/set-type.ts";
 import { Chart, DataTable, EmptyState, Section, type Column, type Series } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { cheapestStock, costCeiling, serviceAxis, stockGuides } from "./detail.ts";
@@ -32,7 +32,7 @@ export function ServiceCurve({ detail: { plan: set, curve } }: { detail: SetDeta
         guides={stockGuides(set)}
         height={260}
       />
-      {set.partner !== null && <Text>In these charts {set.partner} is held at its recommended stock.</Text>}
+      {set.partner !== null && <Text>In these charts {partnerHeldNote(set)}</Text>}
     </Section>
   );
 }

@@ -1,5 +1,5 @@
 import type { Format } from "../../../src-shared/format.ts";
-import type { PairMap, PairPlan, Replay, Service, SetDetail, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { PairMap, Replay, Service, SetDetail, SetPlan } from "../../../src-shared/model/plan.ts";
 import type { AssumptionLine } from "../../../src-shared/wording/assumptions.ts";
 import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
 
@@ -15,12 +15,6 @@ export function assumptionsOf(set: SetPlan, format: Format): AssumptionLine[] {
     { label: "Minimum", text: format.whole(set.minimum) },
     { label: "Out of service", text: format.whole(set.outOfService) },
   ];
-}
-
-/** A linked set type's number holds only together with its partner's. */
-export function partnerSentence({ names, recommended }: PairPlan, name: string, format: Format): string {
-  const other = names[0] === name ? 1 : 0;
-  return `It goes with owning ${format.count(recommended[other], "set")} of ${names[other]}.`;
 }
 
 /** Marks today's stock and the recommended one on a chart against stock. */
