@@ -52,6 +52,24 @@ describe("the whole log is read", () => {
         `Set,Measure,${mon},${tue}`,
         ...["Major Basic,Used,2,1", "Major Basic,Available,5,5", "Total Knee,Used,1,3", "Total Knee,Par,4,4"],
       ],
+      "without a table below its days": [
+        `Set,${mon},${tue}`,
+        "Major Basic,2,1",
+        "Total Knee,1,3",
+        "",
+        "Set,Owned",
+        "Major Basic,5",
+      ],
+      "without the totals below its groups": [
+        "Date,Set,Qty",
+        ...[body[0], ",Total Knee,1", body[2], ",Total Knee,3"],
+        ...["", "Usage by tray", ",Major Basic,3", ",Total Knee,4"],
+      ],
+      "without a table of totals below its groups": [
+        "Date,Set,Qty",
+        ...[body[0], ",Total Knee,1", body[2], ",Total Knee,3"],
+        ...["", ",Set,Total", ",Major Basic,3", ",Total Knee,4"],
+      ],
       "without a dated total": ["Date,Major Basic,Total Knee,Notes", `${mon},2,1,`, `${tue},1,3,`, `${tue},3,4,Total`],
     }),
   )("%s", (_, rows) => expect(accept(lines(...rows)).rows).toEqual(usual));
@@ -92,6 +110,28 @@ describe("rows that are no use", () => {
 
   test("on a sheet of cancelled cases are left out", () => {
     expect(accept(workbook({ Log: [headings, ...usual], Cancelled: [headings, other] })).rows).toEqual(usual);
+  });
+
+  test("on a sheet without headings that names no set type are left out", () => {
+    const people = [
+      [wed, "Z Quixote", 1],
+      [thu, "A Quixote", 2],
+    ];
+    expect(accept(workbook({ Log: [headings, ...usual], Sheet2: people })).rows).toEqual(usual);
+  });
+
+  test.each([[[`Set,${mon},${tue}`, "Basic,1,2", "Eye,2,1"]], [["Date,Basic,Eye", `${mon},1,2`, `${tue},2,1`]]])(
+    "in a block that repeats %j are pointed out",
+    (block) => {
+      expect(accept(lines(...block, "", ...block)).notices).toMatch(/Two blocks/);
+      expect(accept(lines(...block)).notices).toBe("");
+    },
+  );
+
+  test("in an export that was pasted in again are pointed out, unlike a page's headings", () => {
+    const header = headings.join();
+    expect(accept(lines(header, ...body, header, ...body)).notices).toMatch(/counted twice/);
+    expect(accept(lines(header, ...body.slice(0, 3), header, body[3])).notices).not.toMatch(/counted twice/);
   });
 
   test("on a sheet of bookings are asked about", () => {

@@ -53,6 +53,7 @@ describe("a log of scans counts each use once", () => {
     ["Event", ["Dispatched", "Delivered"], /several kinds of scan/],
     ["Status", ["Issued", "Returned"], /as many returns as uses/],
     ["Status", ["Completed", "Scheduled"], /scheduled or planned counted/],
+    ["Opened", ["Y", ""], /nothing under "Opened" counted/],
     ["Status", ["A", "V"], /codes whose meaning is not known/],
   ])("or says that it could not tell: %s %s", (heading, steps, notice) => {
     const file = log(`Date,Set,${heading}`, (set) => steps.map((step) => `${day},${set},${step}`));
@@ -99,6 +100,9 @@ describe("among an export's columns", () => {
     ["Date,Tray,Qty Requested,Short", (set) => `${day},${set},1,1`],
     ["Date,Tray,Status", (set) => `${day},${set},Opened - not used`],
     ["Date,Tray", (set) => [`${day},${set}`, `${day},None`]],
+    ["Date,Tray,Qty Picked,Used", (set) => `${day},${set},3,1`],
+    ["Date,Tray", (set, at) => [`${day},${set}`, `${day},${["CANCELLED", "Holiday", "No cases", "OR closed"][at]}`]],
+    ["Date,Set,Used,Short", (set) => `${day},${set},0,✓`],
     ["Date,Set,Used,Cancelled", (set, at) => `${day},${set},1,${at}`],
     ["Date,Tray,Date,Tray", (set) => `${day},${set},${day},${set}`],
     ["Sched date,Procedure,Surgery date,Tray", (set, at) => `2026-01-05,${uses[3 - at]},${day},${set}`],
@@ -111,6 +115,9 @@ describe("among an export's columns", () => {
     ["active_ind", "1", "0"],
     ["Geannuleerd", "nee", "ja"],
     ["Anulado", "No", "Sí"],
+    ["Cancelled", "☐", "☑"],
+    ["Cancelled", "", "C"],
+    ["Cancelled", "2", "1"],
     ["Abgesagt", "", "x"],
     ["Verwendet", "ja", "nein"],
     ["Disposition", "Used", "Not used"],
@@ -129,6 +136,12 @@ describe("among an export's columns", () => {
       ["Clamp", "Scissors", "Forceps"].map((part) => `${day},${set},${part},4`),
     );
     expect(() => accept(file)).toThrow(/each "Instrument" within a set/);
+  });
+
+  test("a large count beside a barcode is asked about", () => {
+    const file = log("Date,Tray,Barcode,Usage Count", (set, at) => `${day},${set},B${at},${140 + at}`);
+    expect(() => accept(file)).toThrow(/Is "Usage Count" the quantity/);
+    expect(accept(file, { columns: { quantity: "none" } }).rows).toEqual(usual);
   });
 
   test("one copy twice in one case is pointed out", () => {

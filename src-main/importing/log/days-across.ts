@@ -4,13 +4,22 @@ import { mentionsTotal, reasons, totalOf } from "../table/asides.ts";
 import { badCell, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import { dayColumns, isCount } from "../table/header-row.ts";
 import { asideReason, type Walker } from "../table/ledger.ts";
-import { sameCells, type Table } from "../table/table.ts";
-import { headingWords, instrumentWords, isBystander, isStatistic } from "../table/vocabulary.ts";
+import { sameCells, type Column, type Table } from "../table/table.ts";
+import {
+  headingWords,
+  instrumentWords,
+  isBystander,
+  isFamiliar,
+  isPartOfDay,
+  isPersonal,
+  isStatistic,
+} from "../table/vocabulary.ts";
 import { calendarIn, isWeekdayName, looksLikeDate, type Calendar } from "../values/date-spellings.ts";
 import type { DateReader } from "../values/dates.ts";
 import { Problem } from "../values/problem.ts";
 import { exactly, plainWords } from "../values/words.ts";
 import { parentRows } from "./parent-rows.ts";
+import { blockWatcher } from "./repeats.ts";
 import { rowColumns } from "./row-columns.ts";
 import type { SheetReading } from "./sheet-reading.ts";
 import { countsOf, NO_COUNTS, shownCounts, usesIn, type Across } from "./tally-sheet.ts";
@@ -43,6 +52,13 @@ const isAboutDays = exactly(
   "((total|number of|no of|#) )?cases, initials, (checked|counted|entered) by, notes?, comments?",
 );
 
+/** "Set" and "Total", or "Patient" and "Room". */
+function headsOtherTable(name: Cell, values: Cell[], set: Column): boolean {
+  const [over, ...others] = [name, ...values].map((cell) => headingWords(textOf(cell)));
+  const isHeading = (words: string) => isFamiliar(words) && !isPartOfDay(words);
+  return over !== "" && (over === set.words || isPersonal(over)) && others.length > 0 && others.every(isHeading);
+}
+
 const isWeekdayRow = (values: Cell[]) =>
   values.length > 0 && values.every((cell) => /^[MTWFS]$/.test(textOf(cell)) || isWeekdayName(textOf(cell)));
 
@@ -55,13 +71,16 @@ function measureReader({ columns }: Table): (cells: Row) => string | null {
 }
 
 /** A row for each set type, and a column for each day. Further blocks, with other days, may follow below. */
-export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: SheetReading): Walker {
+export function daysAcrossWalker({ layout, notices, readTarget, readCount, datesIn }: SheetReading): Walker {
   const { table } = layout;
   const [set] = layout.sets;
   let { calendar } = table;
   let across = daysOf(table.header ?? [], calendar, datesIn(calendar));
   const { calledOff } = rowColumns(layout);
   const otherMeasure = measureReader(table);
+  const blocks = blockWatcher(notices);
+  /** Below headings that have no days, such as "Set" and "Total". */
+  let isInOtherTable = false;
   const rowSums: number[] = [];
   const countsIn = (cells: Row) => Array.from(across.keys(), (column) => usesIn([cells[column]], readCount));
   const parents = parentRows(table.body, set.index, countsIn);
@@ -111,6 +130,8 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
     const values = Array.from(across.keys(), (column) => cells[column]).filter((cell) => !isBlank(cell));
     if (startsBlock(cells, values)) {
       across = daysOf(cells, calendar, datesIn(calendar));
+      isInOtherTable = false;
+      blocks.start();
       return leftOut(reasons.headings);
     }
     if (isWeekdayRow(values)) return leftOut(reasons.headings);
@@ -118,6 +139,8 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
     if (reason) return leftOut(reason);
 
     const name = cells[set.index];
+    isInOtherTable ||= rowSums.length > 0 && !values.some(isCount) && headsOtherTable(name, values, set);
+    if (isInOtherTable) return leftOut(reasons.summary);
     if (parents.length > 0 && sameCells(parents[0], cells)) {
       parents.shift();
       return leftOut(reasons.group);
@@ -136,6 +159,7 @@ export function daysAcrossWalker({ layout, readTarget, readCount, datesIn }: She
     if (target instanceof Problem) return badCell("Set", set.index, target);
     const counts = countsOf(cells, across, readCount);
     if (!Array.isArray(counts)) return counts;
+    if (counts.length > 0) blocks.note(counts[0][0], target.name);
     for (const [day, count] of counts) target.add(day, count);
     rowSums.push(weightedSum(cells));
     if (target.lacksCard) return leftOut(NO_CARD);

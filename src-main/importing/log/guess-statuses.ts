@@ -1,5 +1,5 @@
 import type { Task } from "../../../src-shared/task.ts";
-import { textOf, type Cell } from "../cells/cell.ts";
+import { filledColumns, isBlank, textOf, type Cell } from "../cells/cell.ts";
 import type { ColumnPicker } from "../table/column-picker.ts";
 import { isCount } from "../table/header-row.ts";
 import { shareOf, type Column, type Table } from "../table/table.ts";
@@ -86,6 +86,12 @@ export function pickStatuses(picker: ColumnPicker, notices: string[], task: Task
     if (scans?.notice) notices.push(scans.notice);
     if (rankOf("status", column.words) === 10 && holdsCodes(column)) {
       notices.push(`"${column.heading}" holds codes whose meaning is not known, so no row was left out as cancelled.`);
+    }
+    if (
+      statusKindOf(column) === "used" &&
+      picker.table.body.some((cells) => isBlank(cells[column.index]) && filledColumns(cells).length > 1)
+    ) {
+      notices.push(`Rows with nothing under "${column.heading}" counted as uses.`);
     }
     return { column, read: scans ? (cell) => calledOff(cell) ?? scans.read(cell) : calledOff };
   });

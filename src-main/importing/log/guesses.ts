@@ -111,10 +111,27 @@ export function guessShortage(picker: ColumnPicker, quantity: Column | null, not
   return undefined;
 }
 
+/** Beside one copy's barcode, "Count" or "Uses" may be its instruments, or its uses so far. */
+const mayDescribeCopy = (column: Column, { columns }: Table) =>
+  !mentionsQuantity(column) &&
+  columns.some(({ words }) => /barcode|serial/.test(words)) &&
+  shareOf(column, (cell) => Number(textOf(cell)) > 1) > 0.8;
+
+function askIfQuantity(picker: ColumnPicker, candidates: Column[]): void {
+  const problem = `Is "${candidates[0].heading}" the quantity, or is each row one use (quantity column "none")?`;
+  picker.ask("quantity", problem, candidates, [picker.choice("Each row is one use", "quantity", null)]);
+}
+
 export function guessQuantity(picker: ColumnPicker, date: Column | null, set: Column | null, notices: string[]) {
   const isFlag = (column: Column) => statusKindOf(column) === "used";
   const headed = picker.ranked("quantity").filter((column) => !isFlag(column) && !measuresOther(column, picker.table));
-  const counting = headed.find((column) => shareOf(column, isCount) >= 0.5);
+  const counts = headed.filter((column) => shareOf(column, isCount) >= 0.5);
+  const used = counts.find(({ words }) => /^(used|opened)$/.test(words));
+  const counting = used && /pick|pull|issu|request/.test(counts[0].words) ? used : counts.at(0);
+  if (counting && mayDescribeCopy(counting, picker.table)) {
+    askIfQuantity(picker, [counting]);
+    return undefined;
+  }
   const found = counting ?? picker.free.find(countsSets) ?? headed.find(({ words }) => rankOf("quantity", words) >= 8);
   if (found || !date || !set) return found;
 
@@ -145,7 +162,6 @@ export function guessQuantity(picker: ColumnPicker, date: Column | null, set: Co
     notices.push("No column is headed as a quantity, so each row counted as one use.");
     return undefined;
   }
-  const problem = `Is "${numeric[0].heading}" the quantity, or is each row one use (quantity column "none")?`;
-  picker.ask("quantity", problem, numeric, [picker.choice("Each row is one use", "quantity", null)]);
+  askIfQuantity(picker, numeric);
   return undefined;
 }

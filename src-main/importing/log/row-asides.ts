@@ -53,7 +53,13 @@ export class RowAsides {
     const filled = filledColumns(cells).map((column) => cells[column]);
     const isDated = filled.some((cell) => looksLikeDate(splitLabel(cell).value) || looksLikeMistypedDate(cell));
     if (isDated) this.#block = null;
-    else if (filled.length === 1 && /^(summary|totals? (by|per) )/.test(plainWords(textOf(filled[0]))))
+    else if (filled.length === 1 && this.#headsSummary(cells, filled[0])) this.#block = "summary";
+    else if (
+      groups.date &&
+      set?.words === headingWords(textOf(filled[0])) &&
+      filled.some(mentionsTotal) &&
+      !follow(cells)
+    )
       this.#block = "summary";
     else if (filled.length === 1 && groups.set) this.#block = null;
     else if (followsBlank && this.#sum > 0) this.#block ??= "footer";
@@ -108,6 +114,15 @@ export class RowAsides {
   isStrayName(cells: Row, words: string): boolean {
     if (filledColumns(cells).length > 1 || instrumentWords.test(words)) return false;
     return (this.#usesSayMore ??= this.#findUsesSayMore());
+  }
+
+  #headsSummary(cells: Row, title: Cell): boolean {
+    const words = plainWords(textOf(title));
+    if (/^(summary|totals? (by|per) )/.test(words)) return true;
+    // The report's own title comes again on each page.
+    return (
+      /^(grand )?totals$| (by|per) (set|tray)( type)?$/.test(words) && !asideReason(this.#reading.layout.table, cells)
+    );
   }
 
   #findUsesSayMore(): boolean {

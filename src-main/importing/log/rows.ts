@@ -9,6 +9,7 @@ import { Problem } from "../values/problem.ts";
 import { yesOrNo } from "../values/statuses.ts";
 import { groupStartedBy, isStatusOfGroup } from "./groups.ts";
 import { isTotalASetType } from "./named-total.ts";
+import { pasteWatcher } from "./repeats.ts";
 import { RowAsides } from "./row-asides.ts";
 import { cellAt, rowColumns } from "./row-columns.ts";
 import { rowDateReader, type SheetReading } from "./sheet-reading.ts";
@@ -36,6 +37,7 @@ export function rowsWalker(reading: SheetReading): Walker {
   const columns = rowColumns(layout);
   const { date, set, sets, quantity, shortage, calledOff } = columns;
   const asides = new RowAsides(reading, columns);
+  const pastes = pasteWatcher(notices);
   const readDate = rowDateReader(reading);
   const setLabel = layout.usesCards ? "Procedure" : "Set";
   const inheritsStatus = isStatusOfGroup(layout);
@@ -133,6 +135,7 @@ export function rowsWalker(reading: SheetReading): Walker {
       if (!hasDate && headsCancelled(cells))
         return badRow("the row heads cancelled cases, which would count as uses: remove them, or give them a status");
       const aside = asides.reasonFor(cells, hasDate, followsBlank);
+      if (aside === reasons.headings && !groups.set) pastes.start();
       if (aside) return leftOut(aside);
       const started = startGroup(cells, false);
       if (started) return started;
@@ -162,6 +165,7 @@ export function rowsWalker(reading: SheetReading): Walker {
     if (reason) return leftOut(reason);
     if (day instanceof Problem) return badCell("Date", date?.index, day);
     if (target instanceof Problem) return badCell(setLabel, set?.index, target);
+    pastes.note(day);
     return (layout.spread ? recordSpread : record)(cells, dateCell, day, setCell, target);
   }
 

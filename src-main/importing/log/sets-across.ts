@@ -9,6 +9,7 @@ import { headingWords, isStatistic } from "../table/vocabulary.ts";
 import { Problem } from "../values/problem.ts";
 import { quotedList } from "../values/words.ts";
 import { namesSetAcross } from "./guess-names.ts";
+import { blockWatcher } from "./repeats.ts";
 import { rowColumns } from "./row-columns.ts";
 import { rowDateReader, type SheetReading } from "./sheet-reading.ts";
 import { countsOf, NO_COUNTS, shownCounts, usesIn } from "./tally-sheet.ts";
@@ -32,6 +33,7 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
   const { table, date } = layout;
   const readDate = rowDateReader(reading);
   const { calledOff } = rowColumns(layout);
+  const blocks = blockWatcher(notices);
   const dateColumn = date?.index ?? 0;
 
   function targetsOf(header: Row, columns: readonly Column[]) {
@@ -58,6 +60,7 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
       const isSet = (column: Column) =>
         namesSetAcross(column) && !passedOver.some(({ words }) => words === column.words);
       across = targetsOf(cells, columnsOf(cells, []).filter(isSet));
+      blocks.start();
       return leftOut(reasons.headings);
     }
     if (cells.some((cell, column) => !across.has(column) && mentionsTotal(cell))) return leftOut(reasons.total);
@@ -81,6 +84,7 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
     const counts = countsOf(cells, across, readCount);
     if (!Array.isArray(counts)) return counts;
     if (counts.length === 0) return leftOut(NO_COUNTS);
+    blocks.note(day, counts[0][0].name);
     for (const [target, count] of counts) target.add(day, count);
     return wasRead(() => [
       shown("Date", cells[dateColumn], toDay(day)),

@@ -1,9 +1,10 @@
 import type { ReadOptions } from "../../../src-shared/model/reading.ts";
 import type { Task } from "../../../src-shared/task.ts";
+import { textOf, type Cell } from "../cells/cell.ts";
 import { looksLikeDate, monthOf } from "../values/date-spellings.ts";
 import { exactly, having, plainWords } from "../values/words.ts";
 import { guessKind } from "../table/kind.ts";
-import { layoutOf, shareOf, type Table } from "../table/table.ts";
+import { distinctShare, layoutOf, shareOf, type Table } from "../table/table.ts";
 import { instrumentWords, rankOf } from "../table/vocabulary.ts";
 import type { Cards } from "./cards.ts";
 import { findLayout, type Layout } from "./layout.ts";
@@ -68,6 +69,14 @@ function isMain(layout: Layout): boolean {
   return body.length > 0 && !sheet.hidden && !isSummaryName(sheet.name ?? "") && !isMonthly(layout);
 }
 
+/** Its names are all new, all different, and not those of instruments. */
+function mayNamePeople({ columns }: Table, { sets }: Layout): boolean {
+  const known = new Set(sets.at(0)?.values);
+  const names = columns.find(({ index }) => index === sets.at(0)?.index);
+  const isSetType = (cell: Cell) => known.has(cell) || instrumentWords.test(plainWords(textOf(cell)));
+  return names !== undefined && distinctShare(names) === 1 && !names.values.some(isSetType);
+}
+
 /** A long export runs on into the next sheet or table, without its headings. */
 function continuation(table: Table, before: Layout): Layout | null {
   const { date } = before;
@@ -76,6 +85,7 @@ function continuation(table: Table, before: Layout): Layout | null {
     table.columns.length > 1 &&
     table.columns.every(({ index }) => before.table.columns.some((column) => column.index === index));
   if (table.header || !dates || !fits || before.shape !== "rows") return null;
+  if (before.table.body.length < 900 && mayNamePeople(table, before)) return null;
   return shareOf(dates, (cell) => looksLikeDate(cell)) > 0.6 ? { ...before, table } : null;
 }
 

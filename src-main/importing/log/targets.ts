@@ -7,12 +7,17 @@ import { isPivotLabels } from "../table/vocabulary.ts";
 import { listStyleIn, partsOf, type ListStyle } from "../values/name-lists.ts";
 import { readName } from "../values/names.ts";
 import { Problem } from "../values/problem.ts";
-import { plainWords, remembering } from "../values/words.ts";
+import { CALLED_OFF, isVoidMark } from "../values/statuses.ts";
+import { exactly, plainWords, remembering } from "../values/words.ts";
 import type { Cards } from "./cards.ts";
 import type { Layout } from "./layout.ts";
 import { addUse, tooManySetTypes, type Spelling, type Tally } from "./tally.ts";
 
 export const NO_CARD = "a procedure with no card";
+
+const noUse = exactly(
+  "none, no (set|tray)s?( used| needed)?, no (cases|surgery), (or |theatre )?closed, (public |bank )?holiday",
+);
 
 /** What one use of a name in the file comes to: one set type, a list of them, or the sets on a procedure's card. */
 export interface Target {
@@ -44,7 +49,8 @@ export function targetReader(layout: Layout, tally: Tally, cards: Cards, without
 
   function asideReason(name: string): string | null {
     if (isFooter(name)) return reasons.note;
-    if (/^(none|no (set|tray)s?( used| needed)?)$/i.test(name)) return "no set was used";
+    if (noUse.test(plainWords(name))) return "no set was used";
+    if (isVoidMark(name)) return CALLED_OFF;
     return isPivot && isOuterLevel(name) ? reasons.group : null;
   }
 

@@ -28,7 +28,7 @@ export function isCalledOff(cell: Cell): boolean {
 /** Null for a cell that says neither. */
 export function yesOrNo(cell: Cell): boolean | null {
   const words = plainWords(textOf(cell));
-  return yes.test(words) ? true : no.test(words) ? false : null;
+  return yes.test(words) || /[✓✔☑☒✅√]/.test(textOf(cell)) ? true : no.test(words) ? false : null;
 }
 
 /** "VOID" or "Cancelled" and no more, which means the same in whatever column it stands. */
@@ -53,7 +53,8 @@ export function statusReader(kind: StatusKind, onMixed?: () => void): (cell: Cel
     if (stage && !seen.has(stage) && seen.add(stage).size === stages.length) onMixed?.();
     if (kind === "reason") return yesOrNo(cell) === false || negated.test(plainWords(textOf(cell))) ? null : CALLED_OFF;
     if (isCalledOff(cell)) return CALLED_OFF;
-    if (kind === "cancelled" && (yesOrNo(cell) ?? looksLikeDate(cell))) return CALLED_OFF;
+    if (kind === "cancelled" && (yesOrNo(cell) ?? (looksLikeDate(cell) || /^[CV]$/i.test(textOf(cell)))))
+      return CALLED_OFF;
     return kind === "used" && yesOrNo(cell) === false ? CALLED_OFF : null;
   });
 }
