@@ -20,10 +20,12 @@ async function importLog(names) {
     .waitFor();
 }
 
-test("the first log asks for the days away, and a later one does not", async () => {
+test("the first log asks for the days away and the open days, and a later one does not", async () => {
   await importLog(sets.slice(0, 3));
   await dialog().getByLabel("Days away").selectOption("3 days");
   await eventually(async () => (await app.call("settings.get")).daysAway).toBe(3);
+  await dialog().getByText("Sat", { exact: true }).click();
+  await eventually(async () => (await app.call("settings.get")).openDays).toEqual([0, 1, 2, 3, 4, 5]);
   await expectAccessible();
   await press("Done");
 

@@ -6,7 +6,7 @@ import { links } from "../../app/links.ts";
 import { Notice, Notices } from "../../components/index.ts";
 import { useCall, useFormat, useStatus } from "../../data/index.ts";
 import { MergeSuggestions } from "../data/MergeSuggestions.tsx";
-import { DaysAwayRow } from "../settings/DaysAwayRow.tsx";
+import { DaysAwayRow, OpenDaysField } from "../settings/turnaround-fields.tsx";
 import classes from "./import.module.css";
 import { useImport } from "./useImport.ts";
 
@@ -52,7 +52,10 @@ export function Stored({ stored, kinds, onClose }: StoredProps) {
           <Text c="dimmed" mb={6}>
             Every number in the plan rests on this, and a log cannot tell it.
           </Text>
-          <DaysAwayRow />
+          <Stack gap="xs">
+            <DaysAwayRow />
+            <OpenDaysField />
+          </Stack>
         </div>
       )}
       <MergeSuggestions suggestions={suggestions} />

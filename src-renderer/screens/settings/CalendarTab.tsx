@@ -2,24 +2,18 @@ import { Button, Group, Input, Pill, Text, Title } from "@mantine/core";
 import { useState } from "react";
 import type { Day } from "../../../src-shared/days.ts";
 import type { ClosedDateSuggestion } from "../../../src-shared/model/evidence.ts";
-import { DataTable, Loaded, Section, WeekdaysInput } from "../../components/index.ts";
+import { DataTable, Loaded, Section } from "../../components/index.ts";
 import { useAction, useCall, useFormat, useSettings, useStatus } from "../../data/index.ts";
 import { DayInput } from "../data/parts.tsx";
+import { OpenDaysField } from "./turnaround-fields.tsx";
 import { useSetting } from "./useSetting.ts";
 
 export function CalendarTab() {
-  const openDays = useSetting("openDays");
   const { from, to } = useSettings();
   return (
     <>
       <Section title="The week">
-        <WeekdaysInput
-          label="Open days"
-          description="The weekdays on which sets are sterilized. Use on any other day counts with the next open day."
-          value={openDays.value}
-          onChange={openDays.save}
-          error={openDays.error}
-        />
+        <OpenDaysField />
       </Section>
       <ClosedDates />
       <PlanningPeriod key={`${from}/${to}`} />

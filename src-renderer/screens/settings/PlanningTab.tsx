@@ -4,8 +4,8 @@ import { estimateLabels, objectiveLabels } from "../../../src-shared/wording/lab
 import { links } from "../../app/links.ts";
 import { CountInput, PercentInput, Section } from "../../components/index.ts";
 import { useFormat, useSettings } from "../../data/index.ts";
-import { DaysAwayRow } from "./DaysAwayRow.tsx";
 import { ChoiceRow, NumberRow, Row } from "./rows.tsx";
+import { DaysAwayRow } from "./turnaround-fields.tsx";
 import { useSetting } from "./useSetting.ts";
 
 const aboutGoal = {
