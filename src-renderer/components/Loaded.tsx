@@ -37,7 +37,9 @@ export function Loaded<Value>({ call, label, wayOut, children }: LoadedProps<Val
             )
           }
         >
-          {cancelled ? "Nothing was changed." : format.message(error.message)}
+          {cancelled
+            ? "The figures were not worked out. Any change that you made is still saved."
+            : format.message(error.message)}
         </EmptyState>
       </div>
     );

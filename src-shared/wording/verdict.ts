@@ -38,7 +38,7 @@ export function backtestVerdict({ methods, estimate, target, testWeeks }: Backte
     sentences: [
       `It ${promised}served ${format.service(own.fillRate)} of uses in weeks that it had not seen.`,
       `It took ${against(own.setsRatio, format)} perfect hindsight would have.`,
-      `Of ${format.count(own.trials, "trial")}, each one set type over ${format.count(testWeeks, "week")}, ` +
+      `Of ${format.count(own.trials, "trial")}, ${own.trials === 1 ? "" : "each "}one set type over ${format.count(testWeeks, "week")}, ` +
         `${format.whole(own.onTarget)} met the target.`,
       rival
         ? `"${rival.label}" met it at least as often with ${against(rival.sets / own.sets, format)} the plan.`

@@ -74,6 +74,7 @@ describe("implied costs", () => {
 
   test.each([
     [410, 1153, "$410 to $1,150"],
+    [0.8, 1.2, "About $1"],
     [null, 90, "At most $90"],
     [2.5e6, null, "At least $2.5M"],
     [500, 1e12, "At least $500"],

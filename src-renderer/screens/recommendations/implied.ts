@@ -31,7 +31,8 @@ export function impliedRangeText({ low, high }: ImpliedCost, format: Format): st
   const money = (cost: number) => (cost >= 1e6 ? format.shortMoney(cost) : format.roughMoney(cost));
   if (low === null) return high === null ? "Any cost" : `At most ${money(high)}`;
   if (low >= hugeCost) return "No likely cost";
-  return high === null || high >= hugeCost ? `At least ${money(low)}` : `${money(low)} to ${money(high)}`;
+  if (high === null || high >= hugeCost) return `At least ${money(low)}`;
+  return money(low) === money(high) ? `About ${money(low)}` : `${money(low)} to ${money(high)}`;
 }
 
 export function impliedSummary(sets: readonly Weighed[], typical: number | null, format: Format): string {
