@@ -166,6 +166,16 @@ describe("merges", () => {
     expect(await app.setType("A")).toEqual(blankSetType("A"));
   });
 
+  test("of two spellings, the one that is used more is kept", async () => {
+    const names = ["Major Orhto", "Major Ortho"];
+    for (const [common, rare] of [names, names.toReversed()]) {
+      const app = openApp();
+      const rows = [common, rare].map((set) => ({ date: "2026-02-02", set, quantity: set === common ? 50 : 1 }));
+      await app.call("use.save", { rows });
+      expect((await app.call("merges.suggest")).map(({ into }) => into)).toEqual([common]);
+    }
+  });
+
   test("are suggested until dismissed", async () => {
     const app = openApp();
     await app.save({ name: "Major Basic #001" }, { name: "Major Basic #002" }, { name: "Major Basic #003" });

@@ -1,4 +1,5 @@
 import { nameKey } from "../../../src-shared/names.ts";
+import { sum } from "../../../src-shared/sums.ts";
 import { saveCard } from "../../store/cards.ts";
 import { clearBookings } from "../../store/ledger.ts";
 import { dismissMerge, forgetMerge, readDismissed, readMerges } from "../../store/merges.ts";
@@ -18,7 +19,9 @@ export const dataHandlers: Handlers<"setTypes" | "merges" | "use" | "cards" | "b
   "merges.suggest": async (_, context) => {
     const { suggestMerges } = await import("../../importing/index.ts");
     const isDismissed = context.store.read(readDismissed);
-    const names = context.store.hospital().setTypes.map(({ name }) => name);
+    const { setTypes, log } = context.store.hospital();
+    const uses = new Map(log.map(({ name, counts }) => [name, sum(counts)]));
+    const names = setTypes.map(({ name }) => name).sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
     return suggestMerges(names).filter((suggestion) => !isDismissed(suggestion.names));
   },
   "merges.apply": ({ names, into }, { store }) => store.change((sql) => mergeSetTypes(sql, names, into)),
