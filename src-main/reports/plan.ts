@@ -7,7 +7,14 @@ import type { SetType } from "../../src-shared/model/set-type.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
 import { sparesNote } from "../../src-shared/wording/budget.ts";
 import { statusLabels } from "../../src-shared/wording/labels.ts";
-import { advice, hugeCost, impliedCostSentence, pairSentence, reason } from "../../src-shared/wording/set-type.ts";
+import {
+  advice,
+  hugeCost,
+  impliedCostSentence,
+  keepSparesNote,
+  pairSentence,
+  reason,
+} from "../../src-shared/wording/set-type.ts";
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";
 import { budgetSheets } from "./budget.ts";
 import { errorHeading, isSimulated, overallFigures, serviceFigures } from "./service-columns.ts";
@@ -19,7 +26,7 @@ const hasSimulated = (set: SetPlan) => isSimulated(set.after) || isSimulated(set
 const belowHuge = (cost: number | null | undefined) => ((cost ?? hugeCost) < hugeCost ? cost : null);
 const warningsOf = (set: SetPlan, format: Format) => set.warnings.map(({ message }) => format.message(message));
 
-function recommendations(sets: readonly SetPlan[], ranges: readonly NamedRange[], format: Format): Sheet {
+function recommendations({ sets, pairs }: Plan, ranges: readonly NamedRange[], format: Format): Sheet {
   const rangeOf = new Map(ranges.map((range) => [range.name, range]));
   const ifCounted = (set: SetPlan, count: number) => (set.owned === null ? null : count);
   return table("Recommendations", sets, [
@@ -44,7 +51,7 @@ function recommendations(sets: readonly SetPlan[], ranges: readonly NamedRange[]
     ["Idle value", "money", (set) => set.idleValue],
     ["Uses served now", "service", (set) => set.now?.fillRate],
     ["Uses served after", "service", (set) => set.fillRate],
-    ["Advice", "prose", (set) => advice(set, format)],
+    ["Advice", "prose", (set) => advice(set, format, pairs)],
     ["Shortages a year now", "decimal", (set) => set.now?.shortagesPerYear],
     ["Shortages a year after", "decimal", (set) => set.after.shortagesPerYear],
     ["Days with no shortage after", "service", (set) => set.shortageFreeDays],
@@ -92,6 +99,7 @@ function summary({ totals, sets }: Plan, format: Format): Sheet {
     ),
     ...when(unpricedToBuy, `That cost leaves out ${format.count(unpricedToBuy, "set type")} with no price.`),
     ...sparesNote(sets, format),
+    ...keepSparesNote(sets, format),
   ]);
 }
 
@@ -145,7 +153,7 @@ export function planWorkbook(
 ): Uint8Array {
   const format = createFormat(plan.settings);
   const sheets = [
-    recommendations(plan.sets, ranges ?? [], format),
+    recommendations(plan, ranges ?? [], format),
     summary(plan, format),
     ...impliedCosts(plan.sets, plan.typicalImpliedCost, format),
     ...substitutes(plan.pairs, format),
@@ -197,7 +205,7 @@ export function setTypeWorkbook(
       figures,
       [
         plan.name,
-        `${advice(plan, format)} ${reason(plan, format)}`,
+        `${advice(plan, format, [pair])} ${reason(plan, format)}`,
         ...(plan.impliedCost && plan.owned !== null ? [impliedCostSentence(plan.owned, plan.impliedCost, format)] : []),
         ...warningsOf(plan, format),
       ],

@@ -74,7 +74,10 @@ export function keepSparesNote(all: readonly SetPlan[], format: Format, shown = 
   ];
 }
 
-export const advice = (set: SetPlan, format: Format): string => `${headline(set, format)} ${consequence(set, format)}`;
+export function advice(set: SetPlan, format: Format, pairs: readonly (PairPlan | null)[] = []): string {
+  const pair = set.partner === null ? null : pairs.find((each) => each?.names.includes(set.name));
+  return `${headline(set, format)} ${consequence(set, format, pair)}`;
+}
 
 /** What settled the number. */
 export function reason(set: SetPlan, format: Format): string {

@@ -12,7 +12,7 @@ import { task } from "../terminal.ts";
 function detailText({ plan, pair, curve }: SetDetail, format: Format): string {
   const marks = (sets: number) => [sets === plan.owned && "today", sets === plan.recommended && "recommended"];
   return paragraphs(
-    `${plan.name}: ${advice(plan, format)} ${reason(plan, format)}`,
+    `${plan.name}: ${advice(plan, format, [pair])} ${reason(plan, format)}`,
     plan.owned !== null && plan.impliedCost && impliedCostSentence(plan.owned, plan.impliedCost, format),
     pair && pairSentence(pair, format),
     table(curve, [

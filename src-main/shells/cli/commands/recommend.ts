@@ -3,9 +3,9 @@ import { createFormat, type Format } from "../../../../src-shared/format.ts";
 import type { Budget } from "../../../../src-shared/model/budget.ts";
 import type { Plan } from "../../../../src-shared/model/plan.ts";
 import { sumOf } from "../../../../src-shared/sums.ts";
-import { budgetHeadline, budgetRemainder, serviceGain } from "../../../../src-shared/wording/budget.ts";
+import { budgetHeadline, budgetRemainder, serviceGain, sparesNote } from "../../../../src-shared/wording/budget.ts";
 import { statusLabels } from "../../../../src-shared/wording/labels.ts";
-import { advice, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
+import { advice, keepSparesNote, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
 import { recommend, recommendationWorkbook, type Recommendation } from "../../../service/scripting/index.ts";
 import { analysis } from "../analysis.ts";
 import { number, percent } from "../options.ts";
@@ -28,7 +28,7 @@ function linesOf({ plan, ranges, budget }: Recommendation) {
 function jsonOf(result: Recommendation) {
   const { plan, growth, budget } = result;
   const format = createFormat(plan.settings);
-  const sets = linesOf(result).map((set) => ({ ...set, advice: advice(set, format) }));
+  const sets = linesOf(result).map((set) => ({ ...set, advice: advice(set, format, plan.pairs) }));
   return { ...plan, sets, growth, budget: budget ?? undefined };
 }
 
@@ -95,6 +95,7 @@ function textOf(result: Recommendation, format: Format): string {
       ["Status", (set) => (set.status === "unknown" ? "" : statusLabels[set.status]), "text"],
     ]),
     plan.pairs.map((pair) => pairSentence(pair, format)).join("\n"),
+    [...sparesNote(plan.sets, format), ...keepSparesNote(plan.sets, format)].join("\n"),
     `${summaryOf(plan, format)}\n${basisOf(result, format)}`,
     budget && budgetText(budget, format),
   );
