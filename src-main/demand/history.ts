@@ -1,9 +1,9 @@
 import { toDay, toDayNumber, weekdayOf, type Day, type Period, type Weekday } from "../../src-shared/days.ts";
-import { counted, listed } from "../../src-shared/format.ts";
 import type { SetUse, UseLog } from "../../src-shared/model/use-log.ts";
-import { compareNames, nameKey } from "../../src-shared/names.ts";
-import { sum, sumOf } from "../../src-shared/sums.ts";
+import { nameKey } from "../../src-shared/names.ts";
+import { sum } from "../../src-shared/sums.ts";
 import { countBefore, createCalendar, dailyTotals, spanOf, type CalendarOptions, type Span } from "./calendar.ts";
+import { closedDayNotices, gapNotices, newTypeNotices } from "./notices.ts";
 import { pooledOnce, type Pooled } from "./pooled.ts";
 import { findGaps, isNewArrival } from "./silence.ts";
 
@@ -32,6 +32,8 @@ export interface History {
   openDaysPerYear: number;
   /** The parts of the period that were left out as missing data. */
   gaps: (Period & { openDays: number })[];
+  /** The log's last day before the period, where a long silence lies between them and no period was chosen. */
+  cutOffAfter: Day | null;
   notices: string[];
   series: (name: string) => Series;
   /** What all of the log's set types say together, worked out when first asked for. */
@@ -39,6 +41,7 @@ export interface History {
 }
 
 const DEFAULT_DAYS = 52 * 7;
+const LONG_SILENCE_DAYS = 180;
 const DAYS_PER_YEAR = 365.25;
 
 /** Rows after the period are never read, so a history cannot know what followed it. */
@@ -68,6 +71,8 @@ export function createHistory(log: UseLog, options: HistoryOptions): History {
     .map(({ first, last }) => calendar.openBetween(Math.max(first, span.first), last))
     .map((run) => ({ from: toDay(run[0]), to: toDay(run[run.length - 1]), openDays: run.length }));
 
+  const isCutOff = !options.from && !options.to && skipped > 0 && days[0] - known[skipped - 1] > LONG_SILENCE_DAYS;
+
   const uses = indexByKey(log);
   const built = new Map<string, Series>();
   const seriesOf = (name: string): Series => {
@@ -86,7 +91,8 @@ export function createHistory(log: UseLog, options: HistoryOptions): History {
     openDays: options.openDays,
     openDaysPerYear: openDaysPerYear(span, options),
     gaps: missing,
-    notices: [...gapNotices(missing), ...newTypeNotices([...starts.keys()])],
+    cutOffAfter: isCutOff ? toDay(known[skipped - 1]) : null,
+    notices: [...gapNotices(missing), ...newTypeNotices([...starts.keys()]), ...closedDayNotices(log, span, options)],
     series: seriesOf,
     pooled: pooledOnce(() => log.map((use) => seriesOf(use.name)), days, options.openDays),
   };
@@ -165,25 +171,9 @@ function emptyHistory(openDays: readonly Weekday[]): History {
     openDays,
     openDaysPerYear: (openDays.length * DAYS_PER_YEAR) / 7,
     gaps: [],
+    cutOffAfter: null,
     notices: [],
     series: (name) => ({ name, days, counts: days, total: 0 }),
     pooled: pooledOnce(() => [], days, openDays),
   };
-}
-
-function gapNotices(gaps: History["gaps"]): string[] {
-  if (gaps.length === 0) return [];
-  const count = sumOf(gaps, (gap) => gap.openDays);
-  const days = count === 1 ? "That open day is" : `Those ${counted(count, "open day")} are`;
-  const when = listed(gaps.map(({ from, to }) => `from ${from} to ${to}`));
-  return [`The log has no rows ${when}. ${days} left out as missing data, not counted as quiet.`];
-}
-
-function newTypeNotices(uses: SetUse[]): string[] {
-  if (uses.length === 0) return [];
-  if (uses.length === 1) {
-    return [`"${uses[0].name}" looks new, so it is counted from its first row, on ${toDay(uses[0].days[0])}.`];
-  }
-  const names = uses.sort((a, b) => compareNames(a.name, b.name)).map((use) => `"${use.name}" (${toDay(use.days[0])})`);
-  return [`${counted(uses.length, "set type")} look new, so each is counted from its first row: ${listed(names)}.`];
 }

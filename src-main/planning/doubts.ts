@@ -15,9 +15,11 @@ const subjectOf = (model: SetModel) => ({
   restock: (history: History) => chooseStock(model, model.chainFrom(history)),
 });
 
-export const warningsOf = memoOn((model: SetModel): Warning[] =>
-  warningsFor({ ...subjectOf(model), usable: model.terms.usable, daysAway: model.terms.daysAway }),
-);
+export function warningsOf({ models, pair }: Group, side: number): Warning[] {
+  const { usable, daysAway } = models[side].terms;
+  const borrowable = pair?.covers[1 - side] ? (models[1 - side].terms.usable ?? Infinity) : 0;
+  return warningsFor({ ...subjectOf(models[side]), usable, borrowable, daysAway });
+}
 
 const rangeAlone = memoOn((model: SetModel) => stockRange(subjectOf(model), checkCancelled));
 

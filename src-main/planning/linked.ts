@@ -1,6 +1,6 @@
 import { limits } from "../../src-shared/limits.ts";
 import type { Both, PairPlan, Service } from "../../src-shared/model/plan.ts";
-import { sum } from "../../src-shared/sums.ts";
+import { sum, sumOf } from "../../src-shared/sums.ts";
 import { jointDemand } from "../demand/joint.ts";
 import { createChain, type Chain } from "../solver/chain.ts";
 import { smallestStock } from "../solver/optimum.ts";
@@ -112,6 +112,15 @@ const busyDayOf = memoOn(({ demand }: Chain) => smallestStock(createChain({ dema
 export function isTooBusyToLink(models: Both<SetModel>): boolean {
   const [first, second] = both((side) => busyDayOf(models[side].chain));
   return first + second > limits.linkedUses.sum || first * second > limits.linkedUses.product;
+}
+
+/** In combinations of two busy days' counts: a dozen ordinary pairs, or one with twenty uses of each. */
+const LITTLE_WORK = 400;
+
+/** Whether these pairs take so little that showing them planned apart first would only make the numbers flicker. */
+export function areQuickToLink(pairs: readonly Both<SetModel>[]): boolean {
+  const size = ({ chain }: SetModel) => (chain.daysAway > 1 ? Infinity : busyDayOf(chain) + 1);
+  return sumOf(pairs, (models) => (solvedLinked(models) ? 0 : size(models[0]) * size(models[1]))) <= LITTLE_WORK;
 }
 
 /** The pair's plan, if it has been solved already. */

@@ -14,11 +14,11 @@ import { totalsOf } from "./totals.ts";
 import { mapWatched } from "./watch.ts";
 
 /** A group's lines of the plan, with the evidence that a scenario or a budget does without. */
-export const linesOf = memoOn(({ models, sets }: Group): SetPlan[] =>
-  sets.map((set, side) => ({
+export const linesOf = memoOn((group: Group): SetPlan[] =>
+  group.sets.map((set, side) => ({
     ...set,
-    impliedCost: set.partner === null ? impliedCostOf(models[side]) : null,
-    warnings: warningsOf(models[side]),
+    impliedCost: set.partner === null ? impliedCostOf(group.models[side]) : null,
+    warnings: warningsOf(group, side),
   })),
 );
 

@@ -5,15 +5,16 @@ import { nameKey } from "../../src-shared/names.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import type { Task } from "../../src-shared/task.ts";
 import type { History } from "../demand/history.ts";
+import { both } from "../solver/pair-model.ts";
 import { planAlone } from "./alone.ts";
 import type { Group } from "./group.ts";
-import { isTooBusyToLink, planLinked, solvedLinked } from "./linked.ts";
+import { areQuickToLink, isTooBusyToLink, planLinked, solvedLinked } from "./linked.ts";
 import { reprocesses } from "./pricing.ts";
 import { modeller, type Supposing } from "./set-model.ts";
-import { mapWatched } from "./watch.ts";
+import { mapWatched, watched } from "./watch.ts";
 
 export interface SolveOptions extends Supposing {
-  /** Do not wait for a pair that is not solved yet: plan its members apart, marked provisional. */
+  /** Do not wait for pairs that would take a while: plan their members apart, marked provisional. */
   quick?: boolean;
 }
 
@@ -39,8 +40,10 @@ export async function solveHospital(hospital: Hospital, options: SolveOptions, t
   const singles = hospital.setTypes.filter((setType) => !linked.has(setType));
   const alone = await mapWatched(singles, "Planning set types", task, (setType) => planAlone(modelOf(setType)));
   const notices: string[] = [];
-  const together = await mapWatched(pairs, "Planning substitutes", task, ([first, second]) => {
-    const [one, other] = [modelOf(first), modelOf(second)];
+  const modelled = await mapWatched(pairs, "Planning set types", task, (pair) => both((side) => modelOf(pair[side])));
+  const waits = !options.quick || watched(task, () => areQuickToLink(modelled));
+  const together = await mapWatched(modelled, "Planning substitutes", task, ([one, other]) => {
+    const [first, second] = [one.setType, other.setType];
     if (isTooBusyToLink([one, other])) {
       notices.push(
         `"${first.name}" and "${second.name}" have too many uses on a busy day to be planned together, ` +
@@ -48,7 +51,7 @@ export async function solveHospital(hospital: Hospital, options: SolveOptions, t
       );
       return [planAlone(one), planAlone(other)];
     }
-    const group = options.quick ? solvedLinked([one, other]) : planLinked([one, other]);
+    const group = waits ? planLinked([one, other]) : solvedLinked([one, other]);
     return group ? [group] : [provisional(planAlone(one), second), provisional(planAlone(other), first)];
   });
   return { history, groups: [...alone, ...together.flat()], notices };

@@ -138,7 +138,7 @@ export const calls = {
   "scenarios.save": call()(given({ scenario })),
   "scenarios.remove": call()(named),
 
-  /** With `quick`, pairs that are not solved yet are planned apart and marked provisional. */
+  /** With `quick`, pairs that would take a while to solve are planned apart and marked provisional. */
   "plan.get": call<Plan>()(given({ quick: z.boolean().default(false) })),
   /** For the named set types, or all. */
   "plan.ranges": call<(StockRange & { name: string })[]>()(given({ names: names.optional() })),

@@ -4,11 +4,12 @@ import { explainSetType, mapPair, replaySetType } from "../../src-main/planning/
 import { solveHospital } from "../../src-main/planning/solve.ts";
 import { specialtyTrends } from "../../src-main/planning/trends.ts";
 import { replay } from "../../src-main/solver/replay.ts";
+import { toDayNumber } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { Cancelled, unwatched } from "../../src-shared/task.ts";
 import { advice } from "../../src-shared/wording/set-type.ts";
-import { hospitalOf, named, withSettings, withSetType } from "./hospitals.js";
+import { hospitalOf, monday, named, sample, withSettings, withSetType } from "./hospitals.js";
 
 const planOf = (hospital, options = {}) => planHospital(hospital, options, unwatched);
 const lineOf = async (hospital, name = "A") => named((await planOf(hospital)).sets, name);
@@ -141,8 +142,30 @@ describe("substitutes", () => {
     expect((await lineOf(withSetType(hoard, "Major", { owned: 1 }), "Minor")).toBuyWithSpares).toBeNull();
   });
 
-  test("a quick plan marks unsolved pairs, and not solved ones", async () => {
-    const hospital = linked();
+  test("a quick plan waits for a few light pairs, as the sample has", async () => {
+    expect(await planOf(linked(), { quick: true })).toEqual(await planOf(linked()));
+    expect((await planOf(sample(), { quick: true })).complete).toBe(true);
+  });
+
+  test("a log is possible where a substitute could have served it", async () => {
+    const kinds = async (lender) => {
+      const { warnings } = await lineOf(hospitalOf({ A: { uses: () => 3, owned: 4 }, B: lender }), "A");
+      return warnings.map(({ kind }) => kind);
+    };
+    expect(await kinds({ owned: 2 })).toEqual(["impossible-log"]);
+    expect(await kinds({ owned: 1, canCover: "A" })).toEqual(["impossible-log"]);
+    expect(await kinds({ owned: 2, canCover: "A" })).toEqual([]);
+    expect(await kinds({ canCover: "A" })).toEqual([]);
+  });
+
+  test("advice names the stock that the partner must have", async () => {
+    const { sets, pairs } = await planOf(linked());
+    const said = advice(named(sets, "Minor"), createFormat(linked().settings), pairs);
+    expect(said).toContain(`and ${named(sets, "Major").recommended} of Major`);
+  });
+
+  test("a quick plan marks slow pairs until they are solved", async () => {
+    const hospital = withSettings(linked(), { daysAway: 2 });
     const quick = await planOf(hospital, { quick: true });
     expect(quick.complete).toBe(false);
     expect(quick.sets.map((set) => set.provisional)).toEqual([true, true, false]);
@@ -220,4 +243,24 @@ test("a mistyped count in a linked set type has the two planned apart, and is po
 test("a history just under 12 weeks is not called 12 weeks", async () => {
   const { warnings } = await planOf(hospitalOf({ A: { uses: 3 } }, { to: "2026-03-26" }));
   expect(warnings[0].message).toContain("only 11 weeks");
+});
+
+test("a mistyped year that takes the period off the log is named, with the way back", async () => {
+  const hospital = hospitalOf({ A: { uses: 3 } });
+  const stray = { name: "B", days: Int32Array.of(toDayNumber("2062-03-03")), counts: Int32Array.of(1) };
+  const { warnings } = await planOf({ ...hospital, log: [...hospital.log, stray] });
+  expect(warnings[0].message).toMatch(
+    /only 1 open day .* between 2026-07-03 and 2062-03-03 .* end the period on 2026-07-03/,
+  );
+});
+
+test("much use on closed weekdays is pointed out, and a few emergencies are not", async () => {
+  const notices = async (weekend, settings) => {
+    const days = Int32Array.from({ length: 140 }, (_, day) => monday + day);
+    const log = [{ name: "A", days, counts: days.map((_, day) => (day % 7 < 5 ? 10 : weekend)) }];
+    return (await planOf({ ...hospitalOf({ A: {} }, settings), log })).notices;
+  };
+  expect(await notices(10)).toEqual([expect.stringMatching(/^29% of the uses fall outside the open days/)]);
+  expect(await notices(1)).toEqual([]);
+  expect(await notices(10, { openDays: [0, 1, 2, 3, 4, 5, 6] })).toEqual([]);
 });

@@ -25,6 +25,8 @@ const STEEP_RISE = 1.5;
 export interface WarningRequest extends Recommendation {
   /** Owned and not out of service. Null when unknown. */
   usable: number | null;
+  /** The usable sets of a substitute that covers this set type, which its logged uses may have drawn on. */
+  borrowable?: number;
   daysAway: number;
 }
 
@@ -32,11 +34,15 @@ export interface WarningRequest extends Recommendation {
 export function logWarnings(history: History): Warning[] {
   const warnings: Warning[] = [];
   if (history.period && isShort(history.days, history)) {
+    const { days, cutOffAfter } = history;
+    const why = cutOffAfter
+      ? `as the log has no rows between ${cutOffAfter} and ${toDay(days[0])} and only its latest 52 weeks count. ` +
+        `If a date is mistyped, correct it, or end the period on ${cutOffAfter}.`
+      : "which may not include a busy spell. " +
+        "Add at least three months, and a year if you can, before you buy or retire sets.";
     warnings.push({
       kind: "short-history",
-      message:
-        `The plan rests on only ${lengthOf(history.days, history)} of use, which may not include a busy spell. ` +
-        "Add at least three months, and a year if you can, before you buy or retire sets.",
+      message: `The plan rests on only ${lengthOf(days, history)} of use, ${why}`,
     });
   }
   const missing = sumOf(history.gaps, (gap) => gap.openDays);
@@ -62,7 +68,7 @@ const patternsOf = memoOn(({ openDays }: History) =>
 
 /** Warnings about one set type, the most serious first. */
 export function warningsFor(request: WarningRequest): Warning[] {
-  const { history, name, usable, daysAway } = request;
+  const { history, name, usable, borrowable = 0, daysAway } = request;
   if (!history.period) return [];
   const series = history.series(name);
   if (series.total === 0) {
@@ -79,7 +85,7 @@ export function warningsFor(request: WarningRequest): Warning[] {
       : patterns.limits.get(`${usable} ${daysAway}`, () => ({ usable, ...findLimitDays(series, usable, daysAway) }));
   const outlying = patterns.outlier && outlier(request, series, patterns.outlier);
   return [
-    limit && impossibleLog(series, limit),
+    limit && limit.peak.sets > limit.usable + borrowable ? impossibleLog(series, limit) : null,
     limit && atLimit(request, series, limit),
     // One huge day makes its own quarter look busy: a single cause gets a single warning.
     outlying ?? (patterns.trend && trend(request, series, patterns.trend)),
