@@ -249,6 +249,7 @@ test("a mistyped year that takes the period off the log is named, with the way b
   const hospital = hospitalOf({ A: { uses: 3 } });
   const stray = { name: "B", days: Int32Array.of(toDayNumber("2062-03-03")), counts: Int32Array.of(1) };
   const { warnings } = await planOf({ ...hospital, log: [...hospital.log, stray] });
+  expect(warnings).toHaveLength(1);
   expect(warnings[0].message).toMatch(
     /only 1 open day .* between 2026-07-03 and 2062-03-03 .* end the period on 2026-07-03/,
   );

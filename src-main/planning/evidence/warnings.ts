@@ -44,6 +44,8 @@ export function logWarnings(history: History): Warning[] {
       kind: "short-history",
       message: `The plan rests on only ${lengthOf(days, history)} of use, ${why}`,
     });
+    // The same silence is what is missing from the period.
+    if (cutOffAfter) return warnings;
   }
   const missing = sumOf(history.gaps, (gap) => gap.openDays);
   const missingShare = missing / (missing + history.days.length);

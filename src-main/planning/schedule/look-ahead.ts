@@ -93,7 +93,7 @@ export async function lookAhead(
   if (results.some(({ startsBlind }) => startsBlind)) {
     notices.push(
       `Neither the log nor the bookings say which sets are still at the sterilizer on ${toDay(span.first)}, ` +
-        "so the first days may be shorter than shown. Import the latest use, or bookings that start earlier.",
+        "so the first days may lack more sets than shown. Import the latest use, or bookings that start earlier.",
     );
   }
 
