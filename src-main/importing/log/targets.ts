@@ -75,6 +75,14 @@ export function targetReader(layout: Layout, tally: Tally, cards: Cards, without
     // A name enters the tally only with its first good row.
     let spellings: Spelling[] | undefined;
     const mention = () => (spellings ??= lines.map(({ set }) => tally.spelling(set)));
+    function addEach(day: DayNumber, count: number): void {
+      const sets = mention();
+      for (let at = 0; at < sets.length; at++) addUse(sets[at], day, count * lines[at].quantity);
+      for (const procedure of uncarded) countWithoutCard(procedure, count);
+    }
+    // Most names are one set type. With thousands of them, each list passed on the way is a miss of the CPU's cache.
+    const isPlain = lines.length === 1 && lines[0].quantity === 1 && uncarded.length === 0;
+    let only: Spelling | undefined;
     return {
       name: names[0],
       words: plainWords(names[0]),
@@ -83,11 +91,7 @@ export function targetReader(layout: Layout, tally: Tally, cards: Cards, without
       lacksCard: uncarded.length === names.length,
       reading: lines.map(({ set, quantity }) => (quantity === 1 ? set : `${quantity} × ${set}`)).join(", "),
       mention,
-      add(day, count) {
-        const sets = mention();
-        for (let at = 0; at < sets.length; at++) addUse(sets[at], day, count * lines[at].quantity);
-        for (const procedure of uncarded) countWithoutCard(procedure, count);
-      },
+      add: isPlain ? (day, count) => addUse((only ??= mention()[0]), day, count) : addEach,
     };
   });
 }

@@ -34,7 +34,9 @@ export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key
     let value = known.get(key);
     if (value === undefined) {
       if (known.size > 200_000) known.clear();
-      known.set(key, (value = compute(key)));
+      // A field is a view into a long piece of the file. A copy is quicker to compare, and lets that piece go.
+      const own = typeof key === "string" ? structuredClone(key) : key;
+      known.set(own, (value = compute(own)));
     }
     return value;
   };
