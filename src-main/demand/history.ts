@@ -51,7 +51,7 @@ export function createHistory(log: UseLog, options: HistoryOptions): History {
   if (!whole || !span) return emptyHistory(options.openDays);
 
   // Silences are judged on the log from its very start: a set type that was used before the period is not new in it.
-  const { known, gaps } = countDays(log, { first: whole.first, last: span.last }, span.first, options);
+  const { known, gaps, usesInPeriod } = countDays(log, { first: whole.first, last: span.last }, span.first, options);
   const skipped = countBefore(known, span.first);
   const days = known.subarray(skipped);
   if (days.length === 0) return emptyHistory(options.openDays);
@@ -92,7 +92,11 @@ export function createHistory(log: UseLog, options: HistoryOptions): History {
     openDaysPerYear: openDaysPerYear(span, options),
     gaps: missing,
     cutOffAfter: isCutOff ? toDay(known[skipped - 1]) : null,
-    notices: [...gapNotices(missing), ...newTypeNotices([...starts.keys()]), ...closedDayNotices(log, span, options)],
+    notices: [
+      ...gapNotices(missing),
+      ...newTypeNotices([...starts.keys()]),
+      ...closedDayNotices(usesInPeriod, span.first, options.openDays),
+    ],
     series: seriesOf,
     pooled: pooledOnce(() => log.map((use) => seriesOf(use.name)), days, options.openDays),
   };
@@ -129,7 +133,7 @@ function countDays(log: UseLog, span: Span, periodStart: number, options: Calend
 
   const gaps = findGaps(open, logged);
   const known = open.filter((day) => !gaps.some((gap) => gap.first <= day && day <= gap.last));
-  return { known: Int32Array.from(known), gaps };
+  return { known: Int32Array.from(known), gaps, usesInPeriod: totals.uses.subarray(periodStart - span.first) };
 }
 
 function foldOntoOpenDays(name: string, use: SetUse | undefined, days: Int32Array, span: Span): Series {

@@ -1,11 +1,10 @@
 // What a reader should know about how the log's days were counted.
 
-import { describeWeekdays, toDay, weekdayOf } from "../../src-shared/days.ts";
+import { describeWeekdays, toDay, weekdayOf, type DayNumber, type Weekday } from "../../src-shared/days.ts";
 import { counted, listed } from "../../src-shared/format.ts";
-import type { SetUse, UseLog } from "../../src-shared/model/use-log.ts";
+import type { SetUse } from "../../src-shared/model/use-log.ts";
 import { compareNames } from "../../src-shared/names.ts";
 import { sum, sumOf } from "../../src-shared/sums.ts";
-import { dailyTotals, type CalendarOptions, type Span } from "./calendar.ts";
 import type { History } from "./history.ts";
 
 /** Emergencies alone seldom come to this share of all use. */
@@ -20,9 +19,8 @@ export function gapNotices(gaps: History["gaps"]): string[] {
 }
 
 /** A department that works weekends, and has not said so, would be told to buy for three days' use on Monday. */
-export function closedDayNotices(log: UseLog, span: Span, { openDays }: CalendarOptions): string[] {
-  const { uses } = dailyTotals(log, span);
-  const share = sumOf(uses, (count, day) => (openDays.includes(weekdayOf(span.first + day)) ? 0 : count)) / sum(uses);
+export function closedDayNotices(uses: Float64Array, firstDay: DayNumber, openDays: readonly Weekday[]): string[] {
+  const share = sumOf(uses, (count, day) => (openDays.includes(weekdayOf(firstDay + day)) ? 0 : count)) / sum(uses);
   if (!(share >= MUCH_ON_CLOSED_DAYS)) return [];
   return [
     `${Math.round(100 * share)}% of the uses fall outside the open days (${describeWeekdays(openDays)}), and count ` +

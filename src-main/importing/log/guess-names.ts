@@ -10,6 +10,7 @@ import {
   isBystander,
   isFamiliar,
   isPersonal,
+  namesSetsOrProcedures,
   rankOf,
   rolesOf,
 } from "../table/vocabulary.ts";
@@ -112,7 +113,7 @@ export function guessNames(picker: ColumnPicker, { useCards }: ReadOptions, card
 /** "Tray 1" with "Tray 2" and "Tray 3". */
 export function siblingsOf(column: Column, others: readonly Column[]): Column[] {
   const stem = ({ words }: Column) => words.replace(/ ?#? ?\d\d?$/, "");
-  if (rankOf("set", column.words) + rankOf("procedure", column.words) === 0) return [column];
+  if (!namesSetsOrProcedures(column.words)) return [column];
   const isSibling = (other: Column) => other !== column && stem(other) === stem(column) && other.words !== column.words;
   return [column, ...others.filter(isSibling)];
 }

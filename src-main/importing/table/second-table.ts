@@ -7,7 +7,7 @@ import { mentionsTotal } from "./asides.ts";
 import { unanswerable } from "./column-picker.ts";
 import { dayColumns, isCount } from "./header-row.ts";
 import { shareOf, type Column, type Table } from "./table.ts";
-import { isFamiliar, isOtherDate, isPersonal, rankOf, rolesOf } from "./vocabulary.ts";
+import { isFamiliar, isOtherDate, isPersonal, namesSetsOrProcedures, rankOf, rolesOf } from "./vocabulary.ts";
 
 // Two tables side by side share their rows, so that either would be read alone, or with the other's dates.
 
@@ -39,8 +39,6 @@ export const askForOneTable = ({ index }: Column): Question =>
       "Put its rows below the first table's, or on a sheet of their own.",
   );
 
-const namesSets = ({ words }: Column) => rankOf("set", words) + rankOf("procedure", words) > 0;
-
 const holdsDays = (column: Column) =>
   !isPersonal(column.words) &&
   !isOtherDate(column.words) &&
@@ -49,7 +47,7 @@ const holdsDays = (column: Column) =>
 /** A column of a second log, which has dates of its own. */
 export function secondLogIn(table: Table): Column | undefined {
   const { columns, header, daysAcross } = table;
-  const named = columns.filter(namesSets);
+  const named = columns.filter(({ words }) => namesSetsOrProcedures(words));
   if (daysAcross) {
     const days = dayColumns(header ?? []);
     const amidDays = columns.filter(({ index }) => index > days[0] && index < days[days.length - 1]);

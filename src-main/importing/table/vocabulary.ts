@@ -183,6 +183,7 @@ export const isFurtherName = (words: string, first: string): boolean =>
     (role) => rankOf(role, first) > 0 && rankOf(role, further.exec(words)?.at(-1) ?? "") >= 8,
   );
 
+export const namesSetsOrProcedures = (words: string): boolean => rankOf("set", words) + rankOf("procedure", words) > 0;
 export const isPartOfDay = (words: string): boolean => part.test(words);
 export const isStepHeading = (words: string): boolean => step.test(words);
 export const isPivotLabels = (words: string): boolean => new RegExp(`^${pivotLabels}$`).test(words);

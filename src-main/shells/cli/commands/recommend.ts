@@ -3,7 +3,13 @@ import { createFormat, type Format } from "../../../../src-shared/format.ts";
 import type { Budget } from "../../../../src-shared/model/budget.ts";
 import type { Plan } from "../../../../src-shared/model/plan.ts";
 import { sumOf } from "../../../../src-shared/sums.ts";
-import { budgetHeadline, budgetRemainder, serviceGain, sparesNote } from "../../../../src-shared/wording/budget.ts";
+import {
+  budgetHeadline,
+  budgetRemainder,
+  moneyAtLeast,
+  serviceGain,
+  sparesNote,
+} from "../../../../src-shared/wording/budget.ts";
 import { statusLabels } from "../../../../src-shared/wording/labels.ts";
 import { advice, keepSparesNote, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
 import { recommend, recommendationWorkbook, type Recommendation } from "../../../service/scripting/index.ts";
@@ -56,7 +62,7 @@ function summaryOf({ totals, period, sets }: Plan, format: Format): string {
   const { setTypes, after, toBuy, spare, purchaseCost, idleValue, known } = totals;
   const worth = (amount: number, count: "toBuy" | "spare") => {
     const isPartial = sets.some((set) => set[count] > 0 && set.price === null);
-    return amount > 0 ? ` (${isPartial ? "at least " : ""}${format.money(amount)})` : "";
+    return amount > 0 ? ` (${moneyAtLeast(amount, isPartial, format)})` : "";
   };
   return [
     `${format.count(setTypes, "set type")}, planned from the use of ${maybe(period, format.period)}.`,
