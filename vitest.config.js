@@ -8,5 +8,6 @@ export default defineConfig({
     // Generous on purpose: these catch hangs. Speed is measured by the benchmark.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000 } },
   },
 });

@@ -6,7 +6,7 @@ import { launchApp, seriousAxeFindings } from "../support/app.js";
 export const pageToday = "2026-12-21";
 
 /** Waits end as soon as they are met. This only catches a hang, on however slow a machine. */
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 45_000;
 
 /** The one app of the test file that calls `launchOnce`. */
 export let app, page;

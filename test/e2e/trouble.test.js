@@ -15,16 +15,8 @@ beforeAll(async () => {
   savedCopy = await download("Save a copy");
 });
 
-/** The first restart closes the database, so that no journal is left to repair it from. */
-async function restartAfter(harm) {
-  await app.restart();
-  await page.getByRole("navigation", { name: "Screens" }).waitFor();
-  harm();
-  await app.restart();
-}
-
 async function damage() {
-  await restartAfter(() => writeFileSync(database(), "not a database ".repeat(1000)));
+  await app.restart(() => writeFileSync(database(), "not a database ".repeat(1000)));
   await sees("Your data file is damaged");
 }
 
@@ -56,20 +48,28 @@ test("data from a newer version is left untouched", async () => {
   const USER_VERSION_AT = 60;
   const newer = Buffer.from(savedCopy);
   newer.writeUInt32BE(999, USER_VERSION_AT);
-  await restartAfter(() => writeFileSync(database(), newer));
+  await app.restart(() => writeFileSync(database(), newer));
   await sees("Your data needs a newer trayplan");
   expect(await page.getByRole("button").allInnerTexts()).toEqual(["Try again"]);
   expect(readFileSync(database()).equals(newer)).toBe(true);
 });
 
-test("data that cannot be reached opens on trying again, once it can", async () => {
-  renameSync(database(), `${database()}.newer`);
-  mkdirSync(database());
-  await app.restart();
+// The service sees a file being replaced, but not one that is written over, so here only the button can help.
+test("and opens on trying again, once it can be read", async () => {
+  writeFileSync(database(), savedCopy);
+  await press("Try again");
+  await sees(siteName);
+});
+
+test("data that cannot be reached opens unasked, once it is back", async () => {
+  const away = `${database()}.away`;
+  await app.restart(() => {
+    renameSync(database(), away);
+    mkdirSync(database());
+  });
   await sees("Your data cannot be opened");
   await expectAccessible();
   rmdirSync(database());
-  writeFileSync(database(), savedCopy);
-  await press("Try again");
+  renameSync(away, database());
   await sees(siteName);
 });

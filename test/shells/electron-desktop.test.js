@@ -28,7 +28,7 @@ test("calls, bytes and progress cross the bridge, and quitting closes the servic
 
   main.app.fire("window-all-closed");
   expect(seen.exitCode).toBeUndefined();
-  await expect.poll(() => seen.exitCode, { timeout: 30_000 }).toBe(0);
+  await expect.poll(() => seen.exitCode).toBe(0);
 });
 
 test("a second instance quits, and brings the first one forward", async () => {

@@ -101,9 +101,10 @@ export async function launchApp({
       errors,
       call: (name, input) => server.call(name, input),
       /** Stops the process, starts another on the same data, and opens its first screen in the same page. */
-      async restart() {
+      async restart(whileStopped) {
         await page.goto("about:blank");
         await server.stop();
+        whileStopped?.();
         server = await startServer({ dataDir: folder, dist });
         await page.goto(server.url);
       },
