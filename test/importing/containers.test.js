@@ -111,6 +111,8 @@ describe("refusals name the cause", () => {
     zip.writeUInt32LE(size, zip.lastIndexOf(SHEET) - 46 + 24);
     return zip;
   };
+  const withLastRow = (row) =>
+    edited(SHEET, (xml) => xml.replace("</sheetData>", `<row r="${row}"><c r="A${row}"><v>1</v></c></row>$&`));
   const rows = (count, row) => lines("Date,Set,Qty", Array.from({ length: count }, (_, at) => row(at)).join("\n"));
 
   test.each([
@@ -131,6 +133,12 @@ describe("refusals name the cause", () => {
     ["a zip that understates its size", () => withDeclaredSize(100), /damaged/],
     ["too many bytes", () => ({ name: "log", bytes: new Uint8Array(limits.fileBytes + 1) }), /too large/],
     ["too many rows", () => "a\n".repeat(limits.textRows + 2), /5,000,000 rows/],
+    ["a workbook's row past the limit", () => withLastRow(limits.workbookRows + 1), /1,100,000 rows/],
+    [
+      "a web page of too many rows",
+      () => `<table>${"<tr><td>a".repeat(limits.workbookRows + 1)}</table>`,
+      /1,100,000 rows/,
+    ],
     ["too many columns", () => "a,".repeat(40_000), /32,768 columns/],
     ["too many set types", () => rows(limits.setTypes + 1, (at) => `${day},S${at},1`), /25,000 set types/],
     ["too many uses in a day", () => rows(2, () => `${day},Basic,6000`), /12000 uses on 2026-02-13/],
