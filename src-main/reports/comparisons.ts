@@ -9,6 +9,7 @@ import type {
 } from "../../src-shared/model/scenario.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
 import { protocolAssumptionLines } from "../../src-shared/wording/assumptions.ts";
+import { protocolNotes, scenarioNotes, turnaroundNotes } from "../../src-shared/wording/comparison.ts";
 import { daysAwayLabel, flashWarning, protocolEvents, protocolLabels } from "../../src-shared/wording/labels.ts";
 import { scenarioChanges } from "../../src-shared/wording/scenario.ts";
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";
@@ -41,7 +42,7 @@ export function scenarioWorkbook(comparison: ScenarioComparison, basis: Basis): 
         ["Uses served with the sets owned", "service", (side) => side.fillRateOwned],
         ["Shortages a year with the sets owned", "decimal", (side) => side.shortagesPerYearOwned],
       ],
-      [scenario.name, ...events, ...notes],
+      [scenario.name, ...events, ...when(flash, flashWarning), ...scenarioNotes(comparison, format)],
     ),
     table(
       "Set types",
@@ -105,7 +106,10 @@ export function protocolsWorkbook(comparison: ProtocolComparison, basis: Basis):
   const notes = [flashWarning, ...simulationNote([comparison], format)];
   const results = rows.flatMap(({ name, owned, results }) => results.map((result) => ({ name, owned, ...result })));
   const sheets = [
-    table("Protocols", totals, protocolColumns, { notes, filter: false }),
+    table("Protocols", totals, protocolColumns, {
+      notes: [flashWarning, ...protocolNotes(comparison, format)],
+      filter: false,
+    }),
     table(
       "Set types",
       results,
@@ -127,9 +131,10 @@ export function protocolsWorkbook(comparison: ProtocolComparison, basis: Basis):
   ]);
 }
 
-export function turnaroundWorkbook({ totals, rows }: TurnaroundComparison, basis: Basis): Uint8Array {
+export function turnaroundWorkbook(comparison: TurnaroundComparison, basis: Basis): Uint8Array {
+  const { totals, rows } = comparison;
   const simulated = totals.some(isSimulated);
-  const notes = simulationNote(totals, createFormat(basis.settings));
+  const format = createFormat(basis.settings);
   const sheets = [
     table(
       "Turnaround",
@@ -142,7 +147,7 @@ export function turnaroundWorkbook({ totals, rows }: TurnaroundComparison, basis
         ["Uses served with the sets owned", "service", (result) => result.fillRateOwned],
         ...when<Column<TurnaroundResult>>(simulated, [errorHeading, "service", (result) => result.error]),
       ],
-      { notes, filter: false },
+      { notes: turnaroundNotes(comparison, format), filter: false },
     ),
     table(
       "Set types",
@@ -157,7 +162,7 @@ export function turnaroundWorkbook({ totals, rows }: TurnaroundComparison, basis
           (row) => row.recommended[index],
         ]),
       ],
-      { notes },
+      { notes: simulationNote(totals, format) },
     ),
   ];
   return resultWorkbook(sheets, basis);

@@ -95,14 +95,8 @@ function layOut(request: ReportRequest, plan: Plan, basis: Basis): ReactNode {
       );
     case "turnaround":
       return (
-        <Answer to="setTypes.list" input={{}}>
-          {(setTypes) => (
-            <Answer to="plan.turnaround" input={{ set: request.set, daysAway: request.daysAway }}>
-              {(comparison) => (
-                <TurnaroundReport comparison={comparison} set={request.set} setTypes={setTypes} basis={basis} />
-              )}
-            </Answer>
-          )}
+        <Answer to="plan.turnaround" input={{ set: request.set, daysAway: request.daysAway }}>
+          {(comparison) => <TurnaroundReport comparison={comparison} set={request.set} basis={basis} />}
         </Answer>
       );
     case "schedule":

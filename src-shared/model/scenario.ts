@@ -143,5 +143,5 @@ export interface TurnaroundResult extends OverallService {
 export interface TurnaroundComparison {
   totals: TurnaroundResult[];
   /** `recommended` has one figure for each of `totals`. */
-  rows: { name: string; owned: number | null; daysAway: number; recommended: number[] }[];
+  rows: { name: string; owned: number | null; price: number | null; daysAway: number; recommended: number[] }[];
 }

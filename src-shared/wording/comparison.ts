@@ -158,16 +158,11 @@ export const protocolNotes = ({ unpriced, error }: ProtocolComparison, format: F
   ...simulationNote([{ error }], format),
 ];
 
-export function turnaroundNotes(
-  { totals, rows }: TurnaroundComparison,
-  setTypes: readonly SetType[],
-  format: Format,
-): string[] {
-  const priced = new Set(setTypes.filter(({ price }) => price !== null).map(({ name }) => name));
+export function turnaroundNotes({ totals, rows }: TurnaroundComparison, format: Format): string[] {
   const uncounted = rows.filter(({ owned }) => owned === null).length;
   return [
     "Costs are those of the sets alone. What sterilizing costs, on site or off, is not included.",
-    ...unpricedNote(rows.filter(({ name }) => !priced.has(name)).length, rows.length, format),
+    ...unpricedNote(rows.filter(({ price }) => price === null).length, rows.length, format),
     ...(uncounted > 0 && uncounted < rows.length
       ? [`What to buy leaves out ${format.count(uncounted, "set type")} with no owned count.`]
       : []),

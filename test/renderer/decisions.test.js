@@ -153,9 +153,7 @@ describe("budgets and capital requests", () => {
     const unchanged = await compareScenario(two, scenario.parse({ name: "As today" }), unwatched);
     expect(say.scenarioConsequences(unchanged, format)[0]).toContain(`for at least ${cost},`);
     const turnaround = await compareTurnaround(two, { set: null, daysAway: [0, 1] }, unwatched);
-    expect(say.turnaroundNotes(turnaround, two.setTypes, format)).toContain(
-      "Prices and costs leave out 1 set type with no price.",
-    );
+    expect(say.turnaroundNotes(turnaround, format)).toContain("Prices and costs leave out 1 set type with no price.");
   });
 
   test("an amount that buys nothing says so", async () => {

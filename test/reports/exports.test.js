@@ -77,7 +77,7 @@ describe("results", () => {
 
     const { totals } = await app.call("plan.turnaround", { daysAway: [0, 1] });
     const turnaround = await app.book({ kind: "turnaround", daysAway: [0, 1] });
-    expect(turnaround.rows("Turnaround").map((row) => row.Sets)).toEqual(totals.map(({ sets }) => sets));
+    expect(turnaround.rows("Turnaround", "Days away").map((row) => row.Sets)).toEqual(totals.map(({ sets }) => sets));
 
     const scenario = { name: "More/less?", growth: [{ scope: { kind: "all" }, percent: 20 }], years: 2 };
     const { years } = await app.call("plan.scenario", { scenario });

@@ -33,9 +33,10 @@ export async function compareTurnaround(
   }
   return {
     totals: plans.map((sets, index) => resultOf(lengths[index], sets)),
-    rows: setTypes.toSorted(byName).map(({ name, owned, daysAway }, index) => ({
+    rows: setTypes.toSorted(byName).map(({ name, owned, price, daysAway }, index) => ({
       name,
       owned,
+      price,
       daysAway: daysAway ?? hospital.settings.daysAway,
       recommended: plans.map((sets) => sets[index].recommended),
     })),

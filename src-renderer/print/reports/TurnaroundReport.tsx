@@ -1,5 +1,4 @@
 import type { TurnaroundComparison } from "../../../src-shared/model/scenario.ts";
-import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { turnaroundNotes, turnaroundDetail, turnaroundSentence } from "../../../src-shared/wording/comparison.ts";
 import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
@@ -10,11 +9,10 @@ import { StocksByType } from "./StocksByType.tsx";
 interface Props {
   comparison: TurnaroundComparison;
   set: string | null;
-  setTypes: readonly SetType[];
   basis: Basis;
 }
 
-export function TurnaroundReport({ comparison, set, setTypes, basis }: Props) {
+export function TurnaroundReport({ comparison, set, basis }: Props) {
   const { format } = basis;
   const { totals, rows } = comparison;
   const money = (amount: number) => (amount > 0 ? format.money(amount) : null);
@@ -38,7 +36,7 @@ export function TurnaroundReport({ comparison, set, setTypes, basis }: Props) {
           ]}
         />
       </Part>
-      <Notes items={turnaroundNotes(comparison, setTypes, format)} />
+      <Notes items={turnaroundNotes(comparison, format)} />
       <StocksByType
         rows={rows}
         format={format}

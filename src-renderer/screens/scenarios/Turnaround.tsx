@@ -1,6 +1,5 @@
 import { Button } from "@mantine/core";
 import type { TurnaroundComparison, TurnaroundResult } from "../../../src-shared/model/scenario.ts";
-import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { errorText } from "../../../src-shared/simulation.ts";
 import { turnaroundDetail, turnaroundNotes, turnaroundSentence } from "../../../src-shared/wording/comparison.ts";
 import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
@@ -14,12 +13,11 @@ type Row = TurnaroundComparison["rows"][number];
 
 interface Props {
   comparison: TurnaroundComparison;
-  setTypes: readonly SetType[];
   /** Asks for every number of days away. Null once they have been asked for. */
   onLonger: (() => void) | null;
 }
 
-export function Turnaround({ comparison, setTypes, onLonger }: Props) {
+export function Turnaround({ comparison, onLonger }: Props) {
   const format = useFormat();
   const { totals, rows } = comparison;
   const counted = totals[0].fillRateOwned !== null;
@@ -74,7 +72,7 @@ export function Turnaround({ comparison, setTypes, onLonger }: Props) {
             rows={totals}
             rowKey={({ daysAway }) => String(daysAway)}
           />
-          <Notices tone="neutral" messages={turnaroundNotes(comparison, setTypes, format)} />
+          <Notices tone="neutral" messages={turnaroundNotes(comparison, format)} />
         </Section>
         <Section title="Sets to own">
           <Chart

@@ -114,11 +114,7 @@ export function ScenariosScreen() {
           >
             {(comparison) => (
               <div className={classes.outcome} aria-busy={turnaround.busy && !longer}>
-                <Turnaround
-                  comparison={comparison}
-                  setTypes={setTypes.data ?? []}
-                  onLonger={longer ? null : () => setLongerFor({ set })}
-                />
+                <Turnaround comparison={comparison} onLonger={longer ? null : () => setLongerFor({ set })} />
               </div>
             )}
           </Loaded>

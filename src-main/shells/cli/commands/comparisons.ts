@@ -8,7 +8,7 @@ import {
   type TurnaroundComparison,
 } from "../../../../src-shared/model/scenario.ts";
 import { Refusal } from "../../../../src-shared/refusal.ts";
-import { errorText, simulationNote } from "../../../../src-shared/simulation.ts";
+import { errorText } from "../../../../src-shared/simulation.ts";
 import * as say from "../../../../src-shared/wording/comparison.ts";
 import { daysAwayLabel, flashWarning, protocolLabels } from "../../../../src-shared/wording/labels.ts";
 import { scenarioChanges } from "../../../../src-shared/wording/scenario.ts";
@@ -39,7 +39,8 @@ function scenarioText(comparison: ScenarioComparison, format: Format): string {
         ["Sets to buy", (year) => format.whole(year.toBuy)],
         ["Price", (year) => format.money(year.purchaseCost)],
       ]),
-    ...simulationNote([comparison], format),
+    // Notices go to standard error.
+    ...say.scenarioNotes({ ...comparison, notices: [] }, format),
     scenario.protocol === "flash" && flashWarning,
   );
 }
@@ -54,7 +55,7 @@ const protocolsText = (comparison: ProtocolComparison, format: Format): string =
       ["Times a year", (result) => format.events(result.eventsPerYear)],
       ["Cancelled a year", (result) => format.events(result.cancelledPerYear)],
     ]),
-    ...simulationNote([comparison], format),
+    ...say.protocolNotes({ ...comparison, unpriced: [] }, format),
     flashWarning,
   );
 
@@ -68,6 +69,7 @@ const turnaroundText = (comparison: TurnaroundComparison, format: Format): strin
       ["Served by today's sets", (result) => maybe(result.fillRateOwned, format.service)],
       ["Simulated", (result) => maybe(result.error, (error) => errorText(error, format))],
     ]),
+    ...say.turnaroundNotes(comparison, format),
   );
 
 export function addComparisons(program: Command): void {
