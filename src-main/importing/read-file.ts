@@ -143,9 +143,10 @@ export function readFile(opened: OpenedFile, asked: ReadOptions, context: ReadCo
     const kind = askedKind ?? familyOf(last.kind ?? guessKind(leading));
     const remembered = familyOf(last.kind ?? kind) === familyOf(kind) ? last : {};
     const alike = [leading, ...tables.filter((table) => table !== leading && layoutOf(table) === layout)];
-    const options = withRemembered(asked, remembered);
+    const given = kind === "log" ? asked : { ...asked, lastDate: undefined };
+    const options = withRemembered(given, remembered);
 
-    const optionsFor = (table: Table) => (alike.includes(table) ? options : asked);
+    const optionsFor = (table: Table) => (alike.includes(table) ? options : given);
     const outcome =
       familyOf(kind) === "log"
         ? readLog(tables, optionsFor, remembered, context.cards, task)

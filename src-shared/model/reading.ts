@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { Period } from "../days.ts";
+import { day } from "./fields.ts";
 
 export const fileKind = z.enum(["log", "bookings", "sets", "cards"]);
 export type FileKind = z.infer<typeof fileKind>;
@@ -22,6 +23,8 @@ export const readOptions = z.strictObject({
   encoding: z.string().optional(),
   /** The file lists procedures, which the preference cards turn into set use. */
   useCards: z.boolean().optional(),
+  /** Use after this day is left out of a usage log. */
+  lastDate: day.optional(),
 });
 export type ReadOptions = z.infer<typeof readOptions>;
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { opened } from "../reports/support.js";
 import { commandLine } from "../support/cli.js";
 
 const header = "Date,Set,Quantity";
@@ -92,4 +93,25 @@ test("a total that leaves out a set type with no price says so", () => {
     return /To buy: \d+ \((.*?)\$/.exec(cli.succeed(["recommend", log, "--sets", sets]).stdout)[1];
   };
   expect([total("Eye,0,"), total("Eye,0,50")]).toEqual(["at least ", ""]);
+});
+
+test.each([
+  [["turnaround"], "Turnaround", "Prices and costs leave out 1 set type with no price."],
+  [["scenario", "--changes", "same.json"], "Comparison", "Prices and costs leave out 1 set type with no price."],
+  [["protocols"], "Protocols", "planned for its lowest total cost"],
+])("%j says what its figures leave out, in the terminal and in the workbook", (command, sheet, note) => {
+  const cli = commandLine();
+  const log = cli.file("log.csv", [header, "2026-02-02,Hip,1", "2026-02-02,Eye,1"]);
+  const sets = cli.file("sets.csv", ["Set,Owned,Price", "Hip,0,100", "Eye,0,"]);
+  cli.file("same.json", ['{ "name": "As today" }']);
+  expect(cli.succeed([...command, log, "--sets", sets, "--xlsx", "book.xlsx"]).stdout).toContain(note);
+  expect(opened(readFileSync(join(cli.folder, "book.xlsx"))).text(sheet)).toContain(note);
+});
+
+test("--last-date leaves out later use, and says so", () => {
+  const cli = commandLine();
+  const log = cli.file("log.csv", [header, "2026-02-02,Hip,1", "2062-02-03,Hip,1"]);
+  const { stdout, stderr } = cli.succeed(["read", log, "--last-date", "2026-02-02"]);
+  expect(stdout.trim().split(/\r?\n/)).toEqual(["date,set,quantity", "2026-02-02,Hip,1"]);
+  expect(stderr).toContain("Left out 1 row: dated after 2026-02-02.");
 });

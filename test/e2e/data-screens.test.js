@@ -98,6 +98,14 @@ test("future dates are not stored until asked about, and cancelling stores nothi
   expect(await app.call("imports.list")).toEqual(before);
 });
 
+test("a log that runs on into the future can be cut off at today", async () => {
+  await pick(csv("this month.csv", "Day,Tray", "2026-12-18,Major Basic", "2026-12-28,Major Basic"));
+  await button(/leave out what is after today/, dialog).click();
+  await dialog.getByText(/dated after Dec 21, 2026/).waitFor();
+  await dialog.getByText(/^Ready/).waitFor();
+  await submit("Cancel");
+});
+
 test("a clean file takes one key, and its misspelling is offered for merging", async () => {
   const days = Array.from({ length: 70 }, (_, day) => day).filter((day) => day % 7 < 5);
   const dates = days.map((day) => toDay(toDayNumber("2026-01-05") + day)).filter((date) => date !== "2026-02-16");

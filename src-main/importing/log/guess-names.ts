@@ -24,8 +24,22 @@ const isText = (cell: Cell) => typeof cell === "string" && !isCount(cell) && !lo
 
 export const isSmallCount = (cell: Cell): boolean => /^\s*\d{1,3}([.,]0+)?\s*$/.test(textOf(cell));
 
-const holdsInstruments = (column: Column) =>
-  shareOf(column, (cell) => instrumentWords.test(plainWords(textOf(cell)))) >= 0.3;
+const namesInstrument = (cell: Cell) => instrumentWords.test(plainWords(textOf(cell)));
+const holdsInstruments = (column: Column) => shareOf(column, namesInstrument) >= 0.3;
+
+/** "Jane Doe", "Doe, J", "Dr Doe" or "J. Doe", and not "Type A". */
+function looksLikePerson(cell: Cell): boolean {
+  const text = textOf(cell).trim();
+  const words = text.split(/[\s,.]+/).filter(Boolean);
+  const isWords = words.length >= 2 && words.length <= 4 && words.every((word) => /^\p{L}[\p{L}'’-]*$/u.test(word));
+  return isWords && !/^\p{L}+ \p{L}$/u.test(text);
+}
+
+/** Surgeons, staff and patients who come again are tallied too. Among set types, some read like instruments. */
+function mayHoldPeople(column: Column): boolean {
+  const names = { ...column, values: [...new Set(column.values)] };
+  return shareOf(names, looksLikePerson) >= 0.6 && shareOf(names, namesInstrument) < 0.15;
+}
 
 /** "Trays" or "Sets used" over small numbers. */
 export const countsSets = (column: Column): boolean =>
@@ -37,14 +51,16 @@ function guessByValues({ free, table }: ColumnPicker): Column | undefined {
   const texts = unknown.filter((column) => shareOf(column, isText) >= 0.6);
   const instruments = texts.filter(holdsInstruments);
   if (instruments.length === 1) return instruments[0];
-  if (table.daysAcross) return texts.length === 1 ? texts[0] : undefined;
-  // Nobody keeps a daily count of each patient.
+  if (table.daysAcross) return texts.length === 1 && !mayHoldPeople(texts[0]) ? texts[0] : undefined;
+  // A bare tally: a date, a name that recurs, and a count.
   const [names, counts] = [free.at(0), free.at(1)];
   if (!names || !counts || table.columns.length !== 3 || shareOf(counts, isSmallCount) < 0.8) return undefined;
   if (counts.words !== "" && isFamiliar(counts.words) && rankOf("quantity", counts.words) === 0) return undefined;
   if (/^(code|type)$/.test(names.words)) return names;
   const isCounted = counts.values.some((cell) => textOf(cell) !== "1");
-  return texts.includes(names) && isCounted && distinctShare(names) <= 0.75 ? names : undefined;
+  return texts.includes(names) && isCounted && distinctShare(names) <= 0.75 && !mayHoldPeople(names)
+    ? names
+    : undefined;
 }
 
 const category =

@@ -8,15 +8,17 @@ import type { Table } from "../table/table.ts";
 import { DateEvidence, orderInHeading, type DateRule } from "../values/date-order.ts";
 import { dateReader } from "../values/dates.ts";
 import { countReader, decimalMarkOf, NumberEvidence, numberReader, type DecimalMark } from "../values/numbers.ts";
-
 import { Cards } from "./cards.ts";
 import { daysAcrossWalker } from "./days-across.ts";
+import { walkerUpTo } from "./last-date.ts";
 import type { Layout } from "./layout.ts";
+import { ListEvidence } from "./list-evidence.ts";
 import { rowsWalker } from "./rows.ts";
 import { setsAcrossWalker } from "./sets-across.ts";
+import type { SheetReading } from "./sheet-reading.ts";
 import { chooseLogSheets } from "./sheets.ts";
 import { spacingNotices, Tally } from "./tally.ts";
-import { listStyleOf, targetReader, type WithoutCard } from "./targets.ts";
+import { targetReader, type WithoutCard } from "./targets.ts";
 
 const walkers = { rows: rowsWalker, "sets-across": setsAcrossWalker, "days-across": daysAcrossWalker };
 
@@ -25,13 +27,14 @@ interface Pass {
   mark: DecimalMark;
   dates: DateEvidence;
   numbers: NumberEvidence;
+  lists: ListEvidence;
   /** Ends a pass that is going by the wrong order of day and month. */
   isFutile: () => boolean;
 }
 
-function noticesOfLayout(layout: Layout): string[] {
+function noticesOfLayout(layout: Layout, lists: ListEvidence): string[] {
   const { table, groups, notices } = layout;
-  const { mark, hasTimes } = listStyleOf(layout);
+  const { mark, hasTimes } = lists.styleOf(layout);
   return [
     ...notices,
     groups.date === "first-row" && "Rows with no date took the date above them, as in a grouped report.",
@@ -68,16 +71,17 @@ function readSheets(layouts: readonly Layout[], options: ReadOptions, cards: Car
   for (const layout of layouts) {
     const { table, shape } = layout;
     const tally = layout === layouts[0] ? total : new Tally();
-    const walker = walkers[shape]({
+    const reading: SheetReading = {
       layout,
       task,
       notices: ledger.notices,
       readCount,
-      readTarget: targetReader(layout, tally, cards, withoutCard),
+      readTarget: targetReader(layout, tally, cards, withoutCard, pass.lists),
       datesIn: (calendar) => dateReader(pass.rule, pass.dates, table.sheet.epoch, calendar),
-    });
+    };
+    const walker = options.lastDate ? walkerUpTo(options.lastDate, walkers[shape], reading) : walkers[shape](reading);
     ledger.walk(table, task, { ...walker, isFutile: pass.isFutile });
-    for (const notice of noticesOfLayout(layout)) ledger.notices.add(notice);
+    for (const notice of noticesOfLayout(layout, pass.lists)) ledger.notices.add(notice);
     if (tally === total) continue;
 
     // Sheets of one layout may be rooms or sites, which add up. A copy, or the same use in another shape, does not.
@@ -126,7 +130,7 @@ export function readLog(
   }
 
   // The conventions are decided from the whole file, but nearly every file fits the first guess and is read once.
-  const [dates, numbers] = [new DateEvidence(), new NumberEvidence()];
+  const [dates, numbers, lists] = [new DateEvidence(), new NumberEvidence(), new ListEvidence(layouts)];
   const hints = {
     chosen: options.dateOrder,
     heading: orderInHeading(date?.heading ?? ""),
@@ -143,13 +147,16 @@ export function readLog(
       layouts,
       options,
       cards,
-      { rule, mark, dates, numbers, isFutile },
+      { rule, mark, dates, numbers, lists, isFutile },
       task,
     );
     const ofDates = dates.decide(hints);
     const ofNumbers = numbers.decide(options.decimalMark, remembered.decimalMark ?? decimalMarkOf(table.sheet));
     const isSettled =
-      ofDates.order === rule.order && ofDates.swapDateCells === rule.swapDateCells && ofNumbers.mark === mark;
+      lists.decide() &&
+      ofDates.order === rule.order &&
+      ofDates.swapDateCells === rule.swapDateCells &&
+      ofNumbers.mark === mark;
     [rule, mark] = [ofDates, ofNumbers.mark];
     // Each further reading can only add to the evidence, which is finite.
     if (!isSettled || isFutile()) continue;

@@ -6,10 +6,10 @@ import type { Walker } from "../table/ledger.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
 import { Problem } from "../values/problem.ts";
-import { yesOrNo } from "../values/statuses.ts";
+import { mentionsCancelling, yesOrNo } from "../values/statuses.ts";
 import { groupStartedBy, isStatusOfGroup } from "./groups.ts";
 import { isTotalASetType } from "./named-total.ts";
-import { pasteWatcher } from "./repeats.ts";
+import { copyWatcher, pasteWatcher } from "./repeats.ts";
 import { RowAsides } from "./row-asides.ts";
 import { cellAt, rowColumns } from "./row-columns.ts";
 import { rowDateReader, type SheetReading } from "./sheet-reading.ts";
@@ -38,6 +38,7 @@ export function rowsWalker(reading: SheetReading): Walker {
   const { date, set, sets, quantity, shortage, calledOff } = columns;
   const asides = new RowAsides(reading, columns);
   const pastes = pasteWatcher(notices);
+  const noteCopies = copyWatcher(notices);
   const readDate = rowDateReader(reading);
   const setLabel = layout.usesCards ? "Procedure" : "Set";
   const inheritsStatus = isStatusOfGroup(layout);
@@ -54,6 +55,16 @@ export function rowsWalker(reading: SheetReading): Walker {
     if (value === undefined) return null;
     [groupValue, groupCalledOff] = [value, null];
     return leftOut(reasons.group);
+  }
+
+  function noteRemarks(cells: Row): void {
+    for (const { index, heading } of layout.remarks) {
+      if (!mentionsCancelling(cells[index])) continue;
+      notices.add(
+        `Under "${heading}", some rows speak of being cancelled or not used. They counted as uses. ` +
+          'To leave one out, make its remark just "Cancelled".',
+      );
+    }
   }
 
   function shortagesIn(cell: Cell): number | Problem {
@@ -166,6 +177,8 @@ export function rowsWalker(reading: SheetReading): Walker {
     if (day instanceof Problem) return badCell("Date", date?.index, day);
     if (target instanceof Problem) return badCell(setLabel, set?.index, target);
     pastes.note(day);
+    noteCopies(day, cells);
+    noteRemarks(cells);
     return (layout.spread ? recordSpread : record)(cells, dateCell, day, setCell, target);
   }
 

@@ -4,13 +4,14 @@ import { nameKey } from "../../../src-shared/names.ts";
 import type { Cell } from "../cells/cell.ts";
 import { isFooter, isOuterLevel, isTotal, reasons } from "../table/asides.ts";
 import { isPivotLabels } from "../table/vocabulary.ts";
-import { listStyleIn, partsOf, type ListStyle } from "../values/name-lists.ts";
+import { partsOf } from "../values/name-lists.ts";
 import { readName } from "../values/names.ts";
 import { Problem } from "../values/problem.ts";
 import { CALLED_OFF, isVoidMark } from "../values/statuses.ts";
 import { exactly, plainWords, remembering } from "../values/words.ts";
 import type { Cards } from "./cards.ts";
 import type { Layout } from "./layout.ts";
+import type { ListEvidence } from "./list-evidence.ts";
 import { addUse, tooManySetTypes, type Spelling, type Tally } from "./tally.ts";
 
 export const NO_CARD = "a procedure with no card";
@@ -37,14 +38,14 @@ export interface Target {
 
 export type WithoutCard = Map<string, { procedure: string; cases: number }>;
 
-/** Beside a quantity, a cell holds one name. */
-export function listStyleOf({ shape, sets, quantity, spread }: Layout): ListStyle {
-  return shape === "rows" && sets.length > 0 && !quantity && !spread ? listStyleIn(sets[0].values, sets[0].words) : {};
-}
-
-export function targetReader(layout: Layout, tally: Tally, cards: Cards, withoutCard: WithoutCard) {
-  const style = listStyleOf(layout);
-
+export function targetReader(
+  layout: Layout,
+  tally: Tally,
+  cards: Cards,
+  withoutCard: WithoutCard,
+  lists: ListEvidence,
+) {
+  const style = lists.styleOf(layout);
   const isPivot = layout.sets.some(({ words }) => isPivotLabels(words));
 
   function asideReason(name: string): string | null {
@@ -74,7 +75,10 @@ export function targetReader(layout: Layout, tally: Tally, cards: Cards, without
     });
     // A name enters the tally only with its first good row.
     let spellings: Spelling[] | undefined;
-    const mention = () => (spellings ??= lines.map(({ set }) => tally.spelling(set)));
+    function mention(): Spelling[] {
+      if (!spellings) lists.note(layout, cell);
+      return (spellings ??= lines.map(({ set }) => tally.spelling(set)));
+    }
     function addEach(day: DayNumber, count: number): void {
       const sets = mention();
       for (let at = 0; at < sets.length; at++) addUse(sets[at], day, count * lines[at].quantity);

@@ -37,6 +37,11 @@ export const isVoidMark = (cell: Cell): boolean =>
   cell.length > 3 &&
   /^\W*(case )?(void(ed)?|cancell?ed|storniert|abgesagt|annul[eé]e?)\W*$/i.test(cell);
 
+/** A remark that may mean a row is no use, or may be about something else: "Moved here, as room 2 was cancelled". */
+export const mentionsCancelling = (cell: Cell): boolean =>
+  typeof cell === "string" &&
+  /cancel|\bvoid(ed)?\b|postpon|not used|unused|\bstorn|abgesagt|\ban?nul+([eé]|a[dt])/i.test(cell);
+
 /**
  * A status in words, a yes or no under "Cancelled" or under "Used", a reason for cancelling, or a column about
  * something else in which some rows are marked as void.

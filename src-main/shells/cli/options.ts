@@ -50,6 +50,7 @@ export const withFileOptions = (command: Command): Command =>
     .addOption(choice("--decimal-mark <mark>", "how to read numbers such as 1.234", [".", ","]))
     .option("--encoding <name>", "the encoding of a text file, such as windows-1252")
     .option("--cards <file>", "preference cards, which turn procedures into set use")
+    .option("--last-date <date>", "leave out a log's use after this day, such as cases still to come", day)
     .option("--skip-bad-rows", "leave out rows that cannot be read, instead of refusing the file")
     .option("--add", "sum use that two files, or a file and the store, have for the same day");
 
@@ -125,7 +126,7 @@ function targetOf(percentage: number | undefined): number | undefined {
 
 /** What the arguments and flags of a command say to read, and with which settings. */
 export function sourceRequest(paths: readonly string[], flags: Flags): SourceRequest {
-  const { sheet, dateOrder, shape, decimalMark, encoding, useCards } = flags;
+  const { sheet, dateOrder, shape, decimalMark, encoding, useCards, lastDate } = flags;
   const columns = given({ date: flags.dateColumn, set: flags.setColumn, quantity: flags.quantityColumn });
   const settings = Object.fromEntries(settingFlags.map((flag) => [flag, flags[flag]]));
   const optional = (path?: string) => (path === undefined ? undefined : inputFile(path));
@@ -134,7 +135,7 @@ export function sourceRequest(paths: readonly string[], flags: Flags): SourceReq
     bookings: optional(flags.bookings),
     sets: optional(flags.sets),
     cards: optional(flags.cards),
-    options: given({ sheet, dateOrder, shape, decimalMark, encoding, useCards, columns }),
+    options: given({ sheet, dateOrder, shape, decimalMark, encoding, useCards, lastDate, columns }),
     skipBadRows: flags.skipBadRows ?? false,
     add: flags.add ?? false,
     dataDir: () => dataFolder(flags.data),

@@ -1,4 +1,5 @@
 import { Button, Group, Skeleton, Stack, Text, Title } from "@mantine/core";
+import { today } from "../../../src-shared/days.ts";
 import type { Question, ReadOptions } from "../../../src-shared/model/reading.ts";
 import { ExportButton, Notice } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
@@ -66,6 +67,14 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelPr
             message="This file has dates in the future. Booked cases must be kept apart from past use. Which does it hold?"
             choices={[
               { label: "Coming bookings", options: { kind: "bookings" } },
+              ...(preview?.period && preview.period.from <= today()
+                ? [
+                    {
+                      label: "Past use: leave out what is after today",
+                      options: { kind: "log" as const, lastDate: today() },
+                    },
+                  ]
+                : []),
               { label: "Past use, despite the dates", options: { kind: "log" } },
             ]}
             onAnswer={answer}

@@ -64,7 +64,7 @@ export function Findings({ preview }: { preview: FilePreview }) {
         <div>
           {leftOut.map(({ reason, rows }) => (
             <Text key={reason}>
-              <b>{format.count(rows, "row")} left out:</b> {reason}
+              <b>{format.count(rows, "row")} left out:</b> {format.message(reason)}
             </Text>
           ))}
         </div>
