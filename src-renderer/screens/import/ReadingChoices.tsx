@@ -14,7 +14,15 @@ const encodings = {
   "windows-1253": "Greek",
   "windows-1254": "Turkish",
   "windows-1257": "Baltic",
+  "windows-1255": "Hebrew",
+  "windows-1256": "Arabic",
+  "windows-874": "Thai",
+  gb18030: "Simplified Chinese",
+  big5: "Traditional Chinese",
+  shift_jis: "Japanese",
+  "euc-kr": "Korean",
   macintosh: "Old Mac",
+  cp850: "DOS",
 };
 const AUTOMATIC = "Work it out";
 
