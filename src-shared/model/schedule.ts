@@ -31,5 +31,9 @@ export interface Schedule {
   covered: number;
   /** Booked, but with no owned count to check against. */
   uncounted: string[];
+  /** The uses of those set types, which are part of `booked`. */
+  unchecked: number;
+  /** Open days with nothing booked, between busy ones. They count as open, but no case is moved to them. */
+  likelyClosed: Day[];
   notices: string[];
 }

@@ -28,21 +28,31 @@ export function scheduleHeadline(schedule: Schedule, format: Format): string {
     : `${format.whole(days.length)} days will be short, the first on ${first}.`;
 }
 
-/** "Of 1,900 uses booked for Dec 21, 2026 to Jan 8, 2027, 17 will find no sterile set." */
-export function scheduleDetail({ period, booked, short, covered }: Schedule, format: Format): string {
+/** "Dec 21, 2026 to Jan 8, 2027: 1,900 uses booked, of which 17 will find no sterile set." */
+export function scheduleDetail({ period, booked, short, covered, unchecked }: Schedule, format: Format): string {
   if (period === null) return "";
   const bookings = `${format.period(period)}: ${format.count(booked, "use")} booked`;
-  const unserved = short > 0 ? `, of which ${format.whole(short)} will find no sterile set` : "";
+  const among = unchecked > 0 ? `. Of the ${format.whole(booked - unchecked)} that could be checked,` : ", of which";
+  const unserved = short > 0 ? `${among} ${format.whole(short)} will find no sterile set` : "";
   return `${bookings}${unserved}.${covered > 0 ? ` Substitutes serve ${format.count(covered, "use")}.` : ""}`;
 }
 
 export const uncountedNote = (names: readonly string[]): string =>
   `Not checked, for want of an owned count: ${listed(names, 8)}.`;
 
+/** With its dates as in any notice. Empty if no day looks closed. */
+export const likelyClosedNote = ({ likelyClosed }: Pick<Schedule, "likelyClosed">): string[] =>
+  likelyClosed.length === 0
+    ? []
+    : [
+        `Nothing is booked on ${listed(likelyClosed, 4)}, between busy days. ` +
+          "If you are closed then, no set is sterilized, and more days may be short than shown.",
+      ];
+
 export const onlyBookedNote = "Only booked cases are counted. An emergency can still take a set.";
 
-export const scheduleNotes = ({ uncounted, notices }: Schedule, format: Format): string[] => [
-  ...notices.map(format.message),
+export const scheduleNotes = ({ uncounted, likelyClosed, notices }: Schedule, format: Format): string[] => [
+  ...[...likelyClosedNote({ likelyClosed }), ...notices].map(format.message),
   ...(uncounted.length > 0 ? [uncountedNote(uncounted)] : []),
   onlyBookedNote,
 ];

@@ -73,6 +73,21 @@ describe("with little or no data", () => {
     await sees("Nothing is booked yet");
   });
 
+  test("a likely holiday is closed with one click, and the day after it turns out short", async () => {
+    await app.call("setTypes.save", { changes: [{ name: "Major", owned: 20 }] });
+    await upload("Import bookings", csv("week.csv", "Day,Tray,Count", "2027-01-05,Major,15", "2027-01-07,Major,15"));
+    await press("Import");
+    await press("Done");
+    await sees("No booked day will be short.");
+    await sees("Nothing is booked on Jan 6, 2027");
+    await press("We are closed then");
+    await sees("One day will be short: Thu Jan 7, 2027.");
+    await app.call("settings.update", { closedDates: [] });
+    await press("Clear");
+    await press("Clear the bookings");
+    await sees("Nothing is booked yet");
+  });
+
   test("imported bookings with no owned counts get no all-clear", async () => {
     await go("#/schedule");
     await upload("Import bookings", join(root, "assets/sample/synthetic-bookings.xlsx"));

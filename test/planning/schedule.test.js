@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { lookAhead } from "../../src-main/planning/schedule/look-ahead.ts";
 import { toDay, toDayNumber, weekdayOf } from "../../src-shared/days.ts";
+import { createFormat } from "../../src-shared/format.ts";
 import { unwatched } from "../../src-shared/task.ts";
+import { scheduleDetail } from "../../src-shared/wording/schedule.ts";
 import { hospitalOf, monday } from "./hospitals.js";
 
 const booked = (name, counts, first = monday) => ({
@@ -83,7 +85,20 @@ test("sets used on the log's last day are still away on the first booked day", a
       rush: 1,
     },
   ]);
-  expect(schedule).toMatchObject({ booked: 4, short: 2, uncounted: ["B"] });
+  expect(schedule).toMatchObject({ booked: 4, short: 2, uncounted: ["B"], unchecked: 1 });
+  expect(scheduleDetail(schedule, createFormat(hospital.settings))).toContain("Of the 3 that could be checked, 2 will");
+});
+
+test("an empty day between busy ones may be a holiday: it is asked about, and no case is moved to it", async () => {
+  const hospital = hospitalOf({ A: { owned: 12, daysAway: 0 } });
+  const fortnight = (first, second) => check(hospital, [booked("A", [...first, 0, 0, ...second])]);
+  const holiday = await fortnight([12, 14, 0, 10, 10], [10, 10, 10, 10, 10]);
+  expect(holiday.likelyClosed).toEqual([toDay(monday + 2)]);
+  expect(holiday.shortages).toMatchObject([{ moveTo: toDay(monday + 3) }]);
+
+  const neverOnWednesdays = await fortnight([12, 14, 0, 10, 10], [10, 10, 0, 10, 10]);
+  const thinlyBooked = await fortnight([12, 14, 0, 2, 1], [1, 0, 1, 0, 1]);
+  expect([neverOnWednesdays.likelyClosed, thinlyBooked.likelyClosed]).toEqual([[], []]);
 });
 
 test("the check starts today, and says so when every booking is past", async () => {

@@ -11,6 +11,7 @@ import { createCalendar, spanOf, type Span } from "../../demand/calendar.ts";
 import { termsOf } from "../terms.ts";
 import { walk } from "../walk.ts";
 import { checkCancelled, mapWatched } from "../watch.ts";
+import { suspectHolidays } from "./holidays.ts";
 import { horizonOf, stepsOf } from "./horizon.ts";
 import { moveFinder } from "./moves.ts";
 
@@ -33,10 +34,29 @@ export async function lookAhead(
 ): Promise<Schedule> {
   const { settings, setTypes } = hospital;
   const { span, notices } = horizonOf(bookings, from, today);
-  if (!span) return { period: null, days: [], shortages: [], booked: 0, short: 0, covered: 0, uncounted: [], notices };
+  if (!span)
+    return {
+      period: null,
+      days: [],
+      shortages: [],
+      booked: 0,
+      short: 0,
+      covered: 0,
+      uncounted: [],
+      unchecked: 0,
+      likelyClosed: [],
+      notices,
+    };
   const [booked, logged] = [byKey(bookings), byKey(hospital.log)];
   const lastLogged = spanOf(hospital.log)?.last ?? -Infinity;
   const firstBooked = spanOf(bookings)?.first ?? span.first;
+  const coming = bookings.map((use) => ({ name: use.name, counts: daily(use, span) }));
+  const { isOpen } = createCalendar(settings);
+  const bookedDays = Array.from({ length: span.last - span.first + 1 }, (_, step) => ({
+    open: isOpen(span.first + step),
+    booked: sumOf(coming, ({ counts }) => counts[step]),
+  }));
+  const holidays = suspectHolidays(bookedDays).map((step) => span.first + step);
 
   function walkGroup(members: readonly SetType[], within: Span) {
     const terms = members.map((member) => termsOf(member, settings));
@@ -51,7 +71,7 @@ export async function lookAhead(
       return { demand, covers, stock: terms[side].usable ?? 0, daysAway: terms[side].daysAway };
     });
     const walked = walk(walkers, steps.openDayOf);
-    const findMove = moveFinder(walkers, walked, steps);
+    const findMove = moveFinder(walkers, walked, steps, holidays);
 
     const shortages: ComingShortage[] = [];
     for (let step = steps.start; step < steps.open.length; step++) {
@@ -98,16 +118,14 @@ export async function lookAhead(
   }
 
   const counted = new Set(setTypes.filter(isCounted).map(({ name }) => nameKey(name)));
-  const coming = bookings.map((use) => ({ name: use.name, counts: daily(use, span) }));
   const shortOn = Map.groupBy(shortages, ({ date }) => date);
-  const { isOpen } = createCalendar(settings);
-  const days = Array.from({ length: span.last - span.first + 1 }, (_, step) => {
+  const unchecked = coming.filter(({ name, counts }) => !counted.has(nameKey(name)) && sum(counts) > 0);
+  const days = bookedDays.map((day, step) => {
     const date = toDay(span.first + step);
     const short = shortOn.get(date) ?? [];
     return {
       date,
-      open: isOpen(span.first + step),
-      booked: sumOf(coming, ({ counts }) => counts[step]),
+      ...day,
       short: sumOf(short, (shortage) => shortage.short),
       setTypesShort: short.length,
     };
@@ -119,10 +137,9 @@ export async function lookAhead(
     booked: sumOf(days, (day) => day.booked),
     short: sumOf(days, (day) => day.short),
     covered: sumOf(results, (result) => result.covered),
-    uncounted: coming
-      .filter(({ name, counts }) => !counted.has(nameKey(name)) && sum(counts) > 0)
-      .map(({ name }) => name)
-      .sort(compareNames),
+    uncounted: unchecked.map(({ name }) => name).sort(compareNames),
+    unchecked: sumOf(unchecked, ({ counts }) => sum(counts)),
+    likelyClosed: holidays.map(toDay),
     notices,
   };
 }

@@ -7,7 +7,12 @@ const FURTHEST_DAYS = 14;
  * Finds days to move unserved uses to. A move must work alone and together with the moves suggested before it,
  * since a manager may take any of them.
  */
-export function moveFinder(walkers: readonly Walker[], walked: readonly Walked[], steps: Steps) {
+export function moveFinder(
+  walkers: readonly Walker[],
+  walked: readonly Walked[],
+  steps: Steps,
+  avoidedDays: readonly number[],
+) {
   let together = { walkers, walked };
 
   function tryMove(base: typeof together, side: number, from: number, to: number, uses: number) {
@@ -28,7 +33,7 @@ export function moveFinder(walkers: readonly Walker[], walked: readonly Walked[]
     const leftover = (each: number, step: number) => walked[each].onShelf[step] - walkers[each].demand[step];
     for (let distance = 1; distance <= FURTHEST_DAYS; distance++) {
       for (const to of [from + distance, from - distance]) {
-        if (to < steps.start || !steps.open[to]) continue;
+        if (to < steps.start || !steps.open[to] || avoidedDays.includes(steps.first + to)) continue;
         if (leftover(side, to) + (walkers[1 - side]?.covers ? Math.max(0, leftover(1 - side, to)) : 0) < uses) continue;
         const next = tryMove({ walkers, walked }, side, from, to, uses) && tryMove(together, side, from, to, uses);
         if (!next) continue;

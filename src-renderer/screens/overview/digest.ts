@@ -40,7 +40,7 @@ export function comingFigure(schedule: Schedule | null, format: Format): Figure 
   }
   const days = schedule.days.filter(({ short }) => short > 0);
   return {
-    value: format.whole(schedule.short),
+    value: format.whole(schedule.short) + (schedule.unchecked > 0 ? "+" : ""),
     note: `On ${format.count(days.length, "day")}, from ${format.date(days[0].date)}`,
   };
 }

@@ -18,7 +18,7 @@ export function Calendar({ days, allChecked, chosen, onChoose }: Props) {
 
   function cell({ date, open, booked, short }: ScheduleDay) {
     const heading = <span className={classes.date}>{format.date(date)}</span>;
-    const bookings = booked > 0 ? `${format.whole(booked)} booked` : open ? "Nothing booked" : "Closed";
+    const bookings = booked > 0 ? `${format.whole(booked)} booked` : "Nothing booked";
     if (short === 0) {
       return (
         <div className={classes.day} data-quiet={booked === 0 || undefined}>
@@ -27,7 +27,7 @@ export function Calendar({ days, allChecked, chosen, onChoose }: Props) {
             {booked > 0 && allChecked && (
               <IconCheck size={15} color="var(--good)" role="img" aria-label="No shortage" />
             )}
-            {bookings}
+            {open ? bookings : booked > 0 ? `Closed, ${bookings}` : "Closed"}
           </span>
         </div>
       );
@@ -42,7 +42,7 @@ export function Calendar({ days, allChecked, chosen, onChoose }: Props) {
         {heading}{" "}
         <span className={classes.state}>
           <IconAlertCircle size={15} color="var(--bad)" aria-hidden />
-          <b>{format.whole(short)} short</b> of {bookings}
+          <b>{format.whole(short)} short</b> of {format.whole(booked)}
         </span>
       </button>
     );

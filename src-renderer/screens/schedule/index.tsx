@@ -2,7 +2,13 @@ import { Anchor, Button } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconCalendarEvent, IconTrash, IconUpload } from "@tabler/icons-react";
 import type { Schedule } from "../../../src-shared/model/schedule.ts";
-import { scheduleDetail, scheduleHeadline, shortDays, uncountedNote } from "../../../src-shared/wording/schedule.ts";
+import {
+  likelyClosedNote,
+  scheduleDetail,
+  scheduleHeadline,
+  shortDays,
+  uncountedNote,
+} from "../../../src-shared/wording/schedule.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
 import {
@@ -16,7 +22,7 @@ import {
   Page,
   Verdict,
 } from "../../components/index.ts";
-import { useAction, useFormat, useSchedule, useStatus } from "../../data/index.ts";
+import { useAction, useFormat, useSchedule, useSettings, useStatus } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
 import { useImport } from "../import/index.tsx";
 import { Calendar } from "./Calendar.tsx";
@@ -86,6 +92,21 @@ export function ScheduleScreen() {
   );
 }
 
+function LikelyClosed({ schedule }: { schedule: Schedule }) {
+  const format = useFormat();
+  const { closedDates } = useSettings();
+  const { run } = useAction("settings.update", { success: "The closed dates are saved. Settings lists them." });
+  const close = () => void run({ closedDates: [...new Set([...closedDates, ...schedule.likelyClosed])].sort() });
+  return likelyClosedNote(schedule).map((note) => (
+    <Notice key={note} tone="warn">
+      {format.message(note)}{" "}
+      <Anchor component="button" onClick={close}>
+        We are closed then
+      </Anchor>
+    </Notice>
+  ));
+}
+
 function LookAhead({ schedule }: { schedule: Schedule }) {
   const format = useFormat();
   const { params } = useRoute();
@@ -93,6 +114,7 @@ function LookAhead({ schedule }: { schedule: Schedule }) {
   const day = shortDays(schedule).find(({ date }) => date === params.day)?.date ?? null;
   return (
     <>
+      <LikelyClosed schedule={schedule} />
       <Notices messages={notices} tone="warn" />
       <Card>
         <Verdict headline={scheduleHeadline(schedule, format)}>{scheduleDetail(schedule, format)}</Verdict>

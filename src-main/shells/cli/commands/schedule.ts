@@ -1,14 +1,14 @@
 import type { Command } from "commander";
 import { listed, type Format } from "../../../../src-shared/format.ts";
 import type { Schedule } from "../../../../src-shared/model/schedule.ts";
-import { fixes } from "../../../../src-shared/wording/schedule.ts";
+import { fixes, likelyClosedNote } from "../../../../src-shared/wording/schedule.ts";
 import { ask } from "../../../service/scripting/index.ts";
 import { analysis, workbookOf } from "../analysis.ts";
 import { day } from "../options.ts";
 import { paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
 
-function scheduleText({ period, shortages, booked, short }: Schedule, format: Format): string {
+function scheduleText({ period, shortages, booked, short, unchecked }: Schedule, format: Format): string {
   if (period === null) return "Nothing is booked.";
   return paragraphs(
     shortages.length > 0 &&
@@ -20,7 +20,8 @@ function scheduleText({ period, shortages, booked, short }: Schedule, format: Fo
         ["Short", (shortage) => format.whole(shortage.short)],
         ["Any one of these fixes it", (shortage) => fixes(shortage, format).join("; "), "text"],
       ]),
-    `Short: ${format.whole(short)} of ${format.count(booked, "use")} booked for ${format.period(period)}.`,
+    `Short: ${format.whole(short)} of ${format.count(booked, "use")} booked for ${format.period(period)}.` +
+      (unchecked > 0 ? ` Not checked: ${format.whole(unchecked)}.` : ""),
   );
 }
 
@@ -39,6 +40,7 @@ export function addSchedule(program: Command): void {
       text: (format) => scheduleText(schedule, format),
       workbook: workbookOf(source, { kind: "schedule", from }),
       notices: [
+        ...likelyClosedNote(schedule).map((note) => `${note} Give such days with --closed-dates.`),
         ...notices,
         ...(uncounted.length > 0 ? [`Not checked, for want of an owned count: ${listed(uncounted)}.`] : []),
       ],
