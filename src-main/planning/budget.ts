@@ -1,34 +1,21 @@
 import { counted } from "../../src-shared/format.ts";
 import { limits } from "../../src-shared/limits.ts";
-import type { Budget, Purchase } from "../../src-shared/model/budget.ts";
+import type { Budget } from "../../src-shared/model/budget.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { Service, SetPlan } from "../../src-shared/model/plan.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { sum, sumOf } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
-import { benefitCurve, chooseWithinBudget, type Option } from "../solver/knapsack.ts";
+import { benefitCurve, chooseWithinBudget } from "../solver/knapsack.ts";
 import { stocksToday, type Group } from "./group.ts";
 import { memoOn, Recent } from "./memo.ts";
-import { byName } from "./plan.ts";
+import { mostToBuy, priceOf, purchasesOf, shortageCost, toCents, type Choice } from "./purchases.ts";
 import type { Supposing } from "./set-model.ts";
 import { solveHospital } from "./solve.ts";
-import { overallService } from "./totals.ts";
 import { mapWatched } from "./watch.ts";
 
 const CURVE_STEPS = 20;
 
-/** One way to spend on a group. */
-interface Choice extends Option {
-  buy: number[];
-  services: Service[];
-}
-
 const upTo = (most: number) => Array.from({ length: most + 1 }, (_, count) => count);
-const shortageCost = (services: readonly Service[]) => sumOf(services, (service) => service.shortageCostPerYear);
-const toCents = (amount: number) => Math.round(amount * 100) / 100;
-
-/** A set type with no price is not bought. */
-const mostToBuy = ({ price, toBuy }: SetPlan) => (price === null ? 0 : toBuy);
 
 /** Each purchase is a stock to solve. Only for a lone set type away a day or less does that take no time. */
 function refuseTooMany({ sets }: Group): void {
@@ -46,13 +33,13 @@ function refuseTooMany({ sets }: Group): void {
 }
 
 /** Every purchase up to the recommended stocks, from the cheapest. */
-function basketsOf({ sets }: Group): Pick<Choice, "buy" | "cost">[] {
-  return sets
+function basketsOf(group: Group): Pick<Choice, "buy" | "cost">[] {
+  return group.sets
     .reduce<number[][]>(
       (partial, set) => partial.flatMap((basket) => upTo(mostToBuy(set)).map((n) => [...basket, n])),
       [[]],
     )
-    .map((buy) => ({ buy, cost: toCents(sumOf(buy, (count, side) => count * (sets[side].price ?? 0))) }))
+    .map((buy) => ({ buy, cost: priceOf(group, buy) }))
     .sort((a, b) => a.cost - b.cost);
 }
 
@@ -90,12 +77,6 @@ function topUp(choices: readonly Choice[][], chosen: readonly Choice[], amount: 
   });
 }
 
-function purchaseOf(set: SetPlan, buy: number, after: Service): Purchase[] {
-  const { name, specialty, owned, recommended, price, now, partner } = set;
-  if (buy === 0 || owned === null || price === null || now === null) return [];
-  return [{ name, specialty, owned, recommended, buy, price, cost: toCents(buy * price), before: now, after, partner }];
-}
-
 /** The curve does not depend on the amount, so it is kept while the user tries amounts. */
 const curves = new Recent<Budget["curve"]>(2);
 
@@ -121,32 +102,6 @@ export async function spendBudget(
   const choices = await mapWatched(groups, "Weighing each purchase", task, choicesOf);
   task.report({ label: "Choosing the best purchases", done: 0, total: 0 });
   const best = chooseWithinBudget(choices, amount, task.check).map((index, group) => choices[group][index]);
-  const chosen = topUp(choices, best, amount);
-
-  const lines = groups.flatMap(({ sets }, group) =>
-    sets.map((set, side) => ({ set, buy: chosen[group].buy[side], after: chosen[group].services[side] })),
-  );
-  const sets = lines.map(({ set }) => set).sort(byName);
-  const known = lines.flatMap((line) => (line.set.now ? [{ ...line, before: line.set.now }] : []));
-  const overall = (when: "before" | "after") =>
-    overallService(
-      known.map(({ set }) => set),
-      known.map((line) => line[when]),
-    );
-  const removed = ({ before, after }: Purchase) => before.shortageCostPerYear - after.shortageCostPerYear;
-  const fullCost = toCents(sumOf(sets, (set) => set.purchaseCost));
-
-  return {
-    amount,
-    spent: toCents(sumOf(chosen, (choice) => choice.cost)),
-    fullCost,
-    savedPerYear: sumOf(chosen, (choice) => choice.benefit),
-    purchases: lines
-      .flatMap(({ set, buy, after }) => purchaseOf(set, buy, after))
-      .sort((a, b) => removed(b) - removed(a) || byName(a, b)),
-    service: known.length === 0 ? null : { before: overall("before"), after: overall("after") },
-    curve: curveOf(choices, fullCost, task),
-    unpriced: sets.filter((set) => set.toBuy > 0 && set.price === null).map(({ name, toBuy }) => ({ name, toBuy })),
-    uncounted: sets.filter((set) => set.status === "unknown").map(({ name }) => name),
-  };
+  const purchases = purchasesOf(groups, topUp(choices, best, amount));
+  return { amount, ...purchases, curve: curveOf(choices, purchases.fullCost, task) };
 }

@@ -79,6 +79,7 @@ function solve(models: Both<SetModel>): Group {
   const plan: PairPlan = {
     names: both((side) => models[side].setType.name),
     covers,
+    owned: both((side) => terms[side].owned),
     recommended: both((side) => after[side].sets),
     apart: both((side) => apart[side].sets),
     lentPerYear: both((side) => lentPerDay[side] * models[side].history.openDaysPerYear),

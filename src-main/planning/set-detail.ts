@@ -12,13 +12,15 @@ import { solveOne } from "./solve.ts";
 import { walk } from "./walk.ts";
 import { mapWatched, watched } from "./watch.ts";
 
+const inOrder = (stocks: readonly number[]) => [...new Set(stocks)].sort((a, b) => a - b);
+
 /** Stocks from `below` under the lowest mark to `above` over the highest: all of them, or about `most` and the marks. */
 function stocksAround(marks: readonly number[], below: number, above: number, most: number): number[] {
   const first = Math.max(0, Math.min(...marks) - below);
   const span = Math.max(...marks) + above - first;
   const stride = Math.ceil((span + 1) / most);
   const spaced = Array.from({ length: Math.floor(span / stride) + 1 }, (_, step) => first + step * stride);
-  return [...new Set([...spaced, ...marks])].sort((a, b) => a - b);
+  return inOrder([...spaced, ...marks]);
 }
 
 const seriesOf = ({ history, setType }: SetModel) => history.series(setType.name);
@@ -47,15 +49,20 @@ export async function explainSetType(hospital: Hospital, name: string, task: Tas
   };
 }
 
-export async function replaySetType(hospital: Hospital, name: string, sets: number, task: Task): Promise<Replay> {
+export async function replaySetType(
+  hospital: Hospital,
+  { name, sets, partnerAsOwned }: { name: string; sets: number; partnerAsOwned: boolean },
+  task: Task,
+): Promise<Replay> {
   const { group, side } = await solveOne(hospital, name, task);
+  const held = partnerAsOwned ? stocksToday(group) : group.stocks;
   const { days } = group.models[side].history;
   const walkers = group.models.map((model, each) => {
     const { counts } = seriesOf(model);
     // A new set type's series starts late, and ends with the rest.
     const demand = new Int32Array(days.length);
     demand.set(counts, days.length - counts.length);
-    const stock = each === side ? Math.max(0, sets - model.terms.outOfService) : group.stocks[each];
+    const stock = each === side ? Math.max(0, sets - model.terms.outOfService) : held[each];
     return { stock, demand, daysAway: model.terms.daysAway, covers: group.pair?.covers[each] ?? false };
   });
   const { onShelf, short } = walk(
@@ -79,9 +86,10 @@ export async function mapPair(hospital: Hospital, name: string, task: Task): Pro
   const { group } = await solveOne(hospital, name, task);
   const { pair, models } = group;
   if (!pair) throw new Refusal(`"${name}" has no substitute.`);
-  const [rows, columns] = models.map(({ terms }, side) =>
-    stocksAround([group.stocks[side], pair.apart[side] - terms.outOfService], 3, 2, 10),
-  );
+  const [rows, columns] = models.map(({ terms }, side) => {
+    const around = stocksAround([group.stocks[side], pair.apart[side] - terms.outOfService], 3, 2, 10);
+    return inOrder([...around, stocksToday(group)[side]]);
+  });
   const cells = await mapWatched(rows, "Trying pairs of stocks", task, (row) =>
     columns.map((column) => {
       const [first, second] = group.serviceAt([row, column]);

@@ -9,7 +9,7 @@ import type {
 } from "../../src-shared/model/scenario.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
 import { protocolAssumptionLines } from "../../src-shared/wording/assumptions.ts";
-import { protocolNotes, scenarioNotes, turnaroundNotes } from "../../src-shared/wording/comparison.ts";
+import { protocolNotes, scenarioMoney, scenarioNotes, turnaroundNotes } from "../../src-shared/wording/comparison.ts";
 import { daysAwayLabel, flashWarning, protocolEvents, protocolLabels } from "../../src-shared/wording/labels.ts";
 import { scenarioChanges } from "../../src-shared/wording/scenario.ts";
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";
@@ -22,6 +22,7 @@ export function scenarioWorkbook(comparison: ScenarioComparison, basis: Basis): 
   const format = createFormat(basis.settings);
   const flash = scenario.protocol === "flash";
   const notes = [...when(flash, flashWarning), ...simulationNote([comparison], format)];
+  const money = scenarioMoney(comparison);
   const changes = scenarioChanges(scenario, format);
   const events =
     scenario.protocol && eventsPerYear !== null
@@ -54,7 +55,7 @@ export function scenarioWorkbook(comparison: ScenarioComparison, basis: Basis): 
         ["Recommended today", "whole", (row) => row.today],
         ["In the scenario", "whole", (row) => row.scenario],
         ["Change", "whole", (row) => row.scenario - row.today],
-        ...when<Column<ScenarioRow>>(!flash, ["Price of the change", "money", (row) => row.priceChange]),
+        ...when<Column<ScenarioRow>>(!flash, [money.heading, "money", money.of]),
         ["Uses served with the sets owned", "service", (row) => row.fillRateOwned],
         ["Uses served with the scenario's sets", "service", (row) => row.fillRate],
       ],

@@ -5,6 +5,7 @@ import type { StockRange } from "../../src-shared/model/evidence.ts";
 import type { OverallService, PairPlan, Plan, SetDetail, SetPlan } from "../../src-shared/model/plan.ts";
 import type { SetType } from "../../src-shared/model/set-type.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
+import { stockRows } from "../../src-shared/stock-rows.ts";
 import { sparesNote } from "../../src-shared/wording/budget.ts";
 import { statusLabels } from "../../src-shared/wording/labels.ts";
 import {
@@ -13,7 +14,9 @@ import {
   impliedCostSentence,
   keepSparesNote,
   pairSentence,
+  partnerHeldNote,
   reason,
+  stockMark,
 } from "../../src-shared/wording/set-type.ts";
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";
 import { budgetSheets } from "./budget.ts";
@@ -104,10 +107,13 @@ function summary({ totals, sets }: Plan, format: Format): Sheet {
 }
 
 function impliedCosts(sets: readonly SetPlan[], typical: number | null, format: Format): Sheet[] {
-  const rows = sets.flatMap(({ name, owned, impliedCost }) =>
-    impliedCost && owned !== null ? [{ name, owned, ...impliedCost }] : [],
+  const rows = sets.flatMap(({ name, owned, status, impliedCost }) =>
+    impliedCost && owned !== null ? [{ name, owned, status, ...impliedCost }] : [],
   );
-  const verdicts = { high: "Far higher: likely too many", low: "Far lower: likely too few" };
+  const verdict = ({ outlier, status }: (typeof rows)[0]) =>
+    outlier === "high"
+      ? `Far higher${status === "spare" ? ": likely too many" : ", yet the plan needs them all"}`
+      : outlier && `Far lower${status === "short" ? ": likely too few" : ", yet the plan needs no more"}`;
   const sheet = table(
     "Implied costs",
     rows,
@@ -116,7 +122,7 @@ function impliedCosts(sets: readonly SetPlan[], typical: number | null, format: 
       ["Owned", "whole", (row) => row.owned],
       ["From", "money", (row) => belowHuge(row.low)],
       ["To", "money", (row) => belowHuge(row.high)],
-      ["Against the typical", "text", (row) => row.outlier && verdicts[row.outlier]],
+      ["Against the typical", "text", verdict],
       ["What today's stock says", "prose", (row) => impliedCostSentence(row.owned, row, format)],
     ],
     { notes: typical === null ? [] : [`Today's stocks typically value a shortage at ${format.roughMoney(typical)}.`] },
@@ -180,20 +186,13 @@ export function planWorkbook(
 }
 
 /** With `own`, the assumptions also give the set type's own life, upkeep and open days. */
-export function setTypeWorkbook(
-  { plan, pair, curve, weekdays, history }: SetDetail,
-  basis: Basis,
-  own?: SetType,
-): Uint8Array {
+export function setTypeWorkbook(detail: SetDetail, basis: Basis, own?: SetType): Uint8Array {
+  const { plan, pair, curve, weekdays, history } = detail;
   const format = createFormat(basis.settings);
   const simulated = curve.some(isSimulated) || hasSimulated(plan);
   const figures = [
     ...serviceFigures,
     ...when<(typeof serviceFigures)[0]>(simulated, [errorHeading, "service", (service) => service.error]),
-  ];
-  const mark = (sets: number) => [
-    ...when(sets === plan.owned, "Today"),
-    ...when(sets === plan.recommended, "Recommended"),
   ];
   const sheets = [
     sideBySide(
@@ -210,7 +209,9 @@ export function setTypeWorkbook(
         ...warningsOf(plan, format),
       ],
     ),
-    table("By stock", curve, [...figures, ["Stock", "text", ({ sets }) => mark(sets).join(", ")]]),
+    table("By stock", stockRows(detail), [...figures, ["Stock", "text", stockMark]], {
+      notes: when(pair, partnerHeldNote(detail, format)),
+    }),
     table("By weekday", weekdays, [
       ["Weekday", "text", ({ weekday }) => weekdayNames[weekday]],
       ["Average use", "decimal", ({ mean }) => mean],

@@ -3,7 +3,7 @@ import type { Plan } from "../../src-shared/model/plan.ts";
 import type { CallName, Input, Output } from "../../src-shared/contract/calls.ts";
 import { Loaded, NoLog } from "../components/index.ts";
 import { useCall, useFormat, useSettings, useStatus } from "../data/index.ts";
-import { requestForBudget, requestForPlan } from "./capital-request.ts";
+import { capitalRequest } from "./capital-request.ts";
 import type { Basis } from "./paper/Paper.tsx";
 import { CapitalRequestReport } from "./reports/CapitalRequestReport.tsx";
 import { ComingShortages } from "./reports/ComingShortages.tsx";
@@ -57,11 +57,15 @@ function layOut(request: ReportRequest, plan: Plan, basis: Basis): ReactNode {
       return <Recommendations plan={plan} basis={basis} />;
     case "capital-request":
       return request.amount === undefined ? (
-        <CapitalRequestReport request={requestForPlan(plan, basis.format)} limit={null} basis={basis} />
+        <Answer to="plan.purchases" input={{}}>
+          {(all) => (
+            <CapitalRequestReport request={capitalRequest(all, plan, basis.format)} limit={null} basis={basis} />
+          )}
+        </Answer>
       ) : (
         <Answer to="plan.budget" input={{ amount: request.amount }}>
           {(budget) => (
-            <CapitalRequestReport request={requestForBudget(budget, plan, basis.format)} limit={budget} basis={basis} />
+            <CapitalRequestReport request={capitalRequest(budget, plan, basis.format)} limit={budget} basis={basis} />
           )}
         </Answer>
       );

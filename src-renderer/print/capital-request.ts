@@ -1,5 +1,5 @@
 import type { Format } from "../../src-shared/format.ts";
-import type { Budget } from "../../src-shared/model/budget.ts";
+import type { Purchases } from "../../src-shared/model/budget.ts";
 import type { Plan, Service, SetPlan } from "../../src-shared/model/plan.ts";
 import { sumOf } from "../../src-shared/sums.ts";
 import { boughtWith, needlessWithSpares, serviceGain, sparesNote } from "../../src-shared/wording/budget.ts";
@@ -34,11 +34,6 @@ export interface CapitalRequest {
   warnings: string[];
 }
 
-const saving = ({ before, after }: Pick<RequestLine, "before" | "after">) =>
-  before.shortageCostPerYear - after.shortageCostPerYear;
-
-const warningsOf = ({ warnings }: Plan, format: Format) => warnings.map(({ message }) => format.message(message));
-
 function linkReason(set: SetPlan, partner: string, format: Format): string {
   const needless = needlessWithSpares(set);
   if (needless === 0) return `Planned together with ${partner}.`;
@@ -55,50 +50,22 @@ function reasonFor(before: Service, after: Service, set: SetPlan | undefined, fo
   return `Serves ${format.service(before.fillRate)} of uses${target}. Runs short ${now}; with ${format.whole(after.sets)}, ${then}.${linked}`;
 }
 
-export function requestForPlan(plan: Plan, format: Format): CapitalRequest {
-  const needed = plan.sets.filter(({ toBuy }) => toBuy > 0);
-  const lines = needed
-    .flatMap((set): RequestLine[] => {
-      const { name, specialty, owned, toBuy, price, purchaseCost, now, after } = set;
-      if (owned === null || now === null || price === null || purchaseCost === null) return [];
-      const reason = reasonFor(now, after, set, format);
-      return [{ name, specialty, owned, buy: toBuy, price, cost: purchaseCost, before: now, after, reason }];
-    })
-    .sort((a, b) => saving(b) - saving(a));
-  const shortages = (side: "before" | "after") => format.events(sumOf(lines, (line) => line[side].shortagesPerYear));
-  return {
-    lines,
-    sets: sumOf(lines, ({ buy }) => buy),
-    cost: plan.totals.purchaseCost,
-    savedPerYear: sumOf(lines, saving),
-    gain: `Shortages of these set types go from about ${shortages("before")} a year to about ${shortages("after")}.`,
-    canWait: sparesNote(
-      needed.filter(({ price }) => price !== null),
-      format,
-      40,
-    ),
-    unpriced: needed.filter(({ price }) => price === null),
-    uncounted: plan.totals.byStatus.unknown,
-    warnings: warningsOf(plan, format),
-  };
-}
-
-export function requestForBudget(budget: Budget, plan: Plan, format: Format): CapitalRequest {
-  const bought = boughtWith(budget, plan.sets);
+export function capitalRequest(chosen: Purchases, plan: Plan, format: Format): CapitalRequest {
+  const bought = boughtWith(chosen, plan.sets);
   const planned = new Map(bought.map((set) => [set.name, set]));
-  const lines = budget.purchases.map((purchase) => ({
+  const lines = chosen.purchases.map((purchase) => ({
     ...purchase,
     reason: reasonFor(purchase.before, purchase.after, planned.get(purchase.name), format),
   }));
   return {
     lines,
     sets: sumOf(lines, ({ buy }) => buy),
-    cost: budget.spent,
-    savedPerYear: budget.savedPerYear,
-    gain: budget.service ? serviceGain(budget.service.before, budget.service.after, format) : "",
+    cost: chosen.spent,
+    savedPerYear: chosen.savedPerYear,
+    gain: chosen.service ? serviceGain(chosen.service.before, chosen.service.after, format) : "",
     canWait: sparesNote(bought, format, 40),
-    unpriced: budget.unpriced,
-    uncounted: budget.uncounted.length,
-    warnings: warningsOf(plan, format),
+    unpriced: chosen.unpriced,
+    uncounted: chosen.uncounted.length,
+    warnings: plan.warnings.map(({ message }) => format.message(message)),
   };
 }

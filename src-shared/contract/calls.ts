@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { limits } from "../limits.ts";
-import type { Budget } from "../model/budget.ts";
+import type { Budget, Purchases } from "../model/budget.ts";
 import { backtestOptions, type Backtest, type ClosedDateSuggestion, type StockRange } from "../model/evidence.ts";
 import {
   budgetRequest,
@@ -130,7 +130,8 @@ export const calls = {
   "backups.list": call<Backup[]>()(nothing),
   "backups.create": call<Backup>()(nothing),
   "backups.export": call<OutputFile>()(nothing),
-  "backups.restore": call()(given({ id: z.string().max(200) })),
+  /** With `undo`, the backup is the one taken before the last restore, which is then not offered for undoing again. */
+  "backups.restore": call()(given({ id: z.string().max(200), undo: z.boolean().default(false) })),
   "backups.restoreFile": call()(file),
 
   "scenarios.list": call<Scenario[]>()(nothing),
@@ -144,12 +145,15 @@ export const calls = {
   "plan.ranges": call<(StockRange & { name: string })[]>()(given({ names: names.optional() })),
   "plan.trends": call<Trends>()(nothing),
   "plan.setType": call<SetDetail>()(named),
-  "plan.replay": call<Replay>()(named.extend({ sets: field.stock })),
+  /** A partner is held at its recommended stock, unless `partnerAsOwned`. */
+  "plan.replay": call<Replay>()(named.extend({ sets: field.stock, partnerAsOwned: z.boolean().default(false) })),
   "plan.pairMap": call<PairMap>()(named),
   "plan.scenario": call<ScenarioComparison>()(given({ scenario })),
   "plan.protocols": call<ProtocolComparison>()(protocolsRequest),
   "plan.turnaround": call<TurnaroundComparison>()(turnaroundRequest),
   "plan.budget": call<Budget>()(budgetRequest),
+  /** Every recommended purchase that has a price. */
+  "plan.purchases": call<Purchases>()(nothing),
   /** From today where bookings reach that far, unless `from` says otherwise. */
   "plan.schedule": call<Schedule>()(scheduleRequest),
   "plan.backtest": call<Backtest>()(backtestOptions),

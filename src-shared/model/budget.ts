@@ -14,9 +14,8 @@ export interface Purchase {
   partner: string | null;
 }
 
-/** The purchases, up to each recommended stock, that remove the most shortage cost for an amount. */
-export interface Budget {
-  amount: number;
+/** What some purchases cost and bring. Every set that is owned today is kept, spare ones too. */
+export interface Purchases {
   spent: number;
   /** The price of every recommended purchase that has one. */
   fullCost: number;
@@ -26,10 +25,15 @@ export interface Budget {
   purchases: Purchase[];
   /** Over the set types whose owned count is known. Null when there is none. */
   service: { before: OverallService; after: OverallService } | null;
-  /** From nothing to `fullCost`. */
-  curve: { budget: number; spent: number; savedPerYear: number }[];
   /** Short of sets, but with no price to weigh. */
   unpriced: { name: string; toBuy: number }[];
   /** Used, but with no owned count to start from. */
   uncounted: string[];
+}
+
+/** The purchases, up to each recommended stock, that remove the most shortage cost for an amount. */
+export interface Budget extends Purchases {
+  amount: number;
+  /** From nothing to `fullCost`. */
+  curve: { budget: number; spent: number; savedPerYear: number }[];
 }

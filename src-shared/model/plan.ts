@@ -80,6 +80,7 @@ export interface PairPlan {
   names: Both<string>;
   /** Whether each one's leftovers serve the other. */
   covers: Both<boolean>;
+  owned: Both<number | null>;
   recommended: Both<number>;
   /** What each would need with no link. */
   apart: Both<number>;
@@ -168,7 +169,7 @@ export interface SetDetail {
   history: { date: Day; uses: number }[];
 }
 
-/** The log played again with some number of sets. A partner is held at its recommended stock. */
+/** The log played again with some number of sets. */
 export interface Replay {
   sets: number;
   uses: number;

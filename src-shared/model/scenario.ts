@@ -69,6 +69,8 @@ export interface ScenarioRow {
   fillRate: number;
   /** The price of the difference between `scenario` and `today`. Negative is a saving. */
   priceChange: number | null;
+  /** The same for the sets to buy, which spare sets make fewer. Null also without an owned count. */
+  purchaseChange: number | null;
 }
 
 /** Year 0 is now, with every change but the growth. A set type that is not counted buys nothing in it. */

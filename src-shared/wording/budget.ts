@@ -33,13 +33,17 @@ export function serviceGain(before: OverallService, after: OverallService, forma
   return `${shortages}, and ${is} of uses are served${was === is ? "" : ` instead of ${was}`}.`;
 }
 
+/** In whole units, so that it adds up with the two figures as they are written. */
+export const leftOver = ({ amount, spent }: Pick<Budget, "amount" | "spent">): number =>
+  Math.round(amount) - Math.round(spent);
+
 /** What the amount leaves undone, or unspent. Null when there is nothing to buy at all. */
 export function budgetRemainder({ amount, spent, fullCost, unpriced }: Budget, format: Format): string | null {
   if (fullCost === 0) return null;
   if (amount < fullCost) {
     return `All the recommended purchases together cost ${moneyAtLeast(fullCost, unpriced.length > 0, format)}.`;
   }
-  const left = amount - spent >= 1 ? `, with ${format.money(amount - spent)} left over` : "";
+  const left = leftOver({ amount, spent }) >= 1 ? `, with ${format.money(leftOver({ amount, spent }))} left over` : "";
   return `The amount covers every recommended purchase that has a price${left}.`;
 }
 
@@ -57,7 +61,7 @@ export function paybackTime(cost: number, savedPerYear: number, format: Format):
 /** Goes with any claim of money saved, since set types are planned one by one. */
 export const doubleCountNote = "A case that lacks two of its sets counts as two shortages.";
 
-type Buying = Pick<SetPlan, "name" | "price" | "toBuy" | "toBuyWithSpares">;
+type Buying = Pick<SetPlan, "name" | "partner" | "price" | "toBuy" | "toBuyWithSpares">;
 
 /** How many of `toBuy` are needless for as long as a substitute's spare sets are kept. */
 export const needlessWithSpares = ({ toBuy, toBuyWithSpares }: Buying): number =>
@@ -77,9 +81,14 @@ export function sparesNote(sets: readonly Buying[], format: Format, mostNamed = 
   const cost = sumOf(needless, (set) => needlessWithSpares(set) * (set.price ?? 0));
   const someUnpriced = needless.some(({ price }) => price === null);
   const worth = cost > 0 ? `, costing ${moneyAtLeast(cost, someUnpriced, format)},` : "";
-  const named = needless.map((set) => `${set.name} (${format.whole(needlessWithSpares(set))})`);
+  const instead = needless.map((set) => {
+    const enough = set.toBuy - needlessWithSpares(set);
+    return `${enough === 0 ? "none" : format.whole(enough)} of ${set.name} instead of ${format.whole(set.toBuy)}`;
+  });
+  const partner = needless.length === 1 ? needless[0].partner : null;
   return [
-    `${format.whole(count)} of the sets to buy${worth} can wait for as long as a substitute's spare sets are kept` +
-      `${mostNamed > 0 ? `: ${listed(named, mostNamed)}` : ""}.`,
+    `While the spare sets of ${partner ?? "their substitutes"} are kept, ` +
+      `${format.whole(count)} of the sets to buy${worth} can wait.` +
+      (mostNamed > 0 ? ` It is then enough to buy ${listed(instead, mostNamed)}.` : ""),
   ];
 }

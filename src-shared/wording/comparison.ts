@@ -4,11 +4,12 @@ import type {
   ProtocolComparison,
   ProtocolResult,
   ScenarioComparison,
+  ScenarioRow,
   ScenarioSide,
   TurnaroundComparison,
 } from "../model/scenario.ts";
-import type { SetType } from "../model/set-type.ts";
 import { simulationNote } from "../simulation.ts";
+import { sumOf } from "../sums.ts";
 import { moneyAtLeast } from "./budget.ts";
 import { protocolEvents } from "./labels.ts";
 import { pairSentence } from "./set-type.ts";
@@ -99,6 +100,34 @@ export function scenarioFigures({ today, result }: ScenarioComparison, format: F
   ];
 }
 
+/** The money beside each set type: what changes in its purchases or, where nothing is counted, in the worth of its stock. */
+export function scenarioMoney({ scenario, rows }: Pick<ScenarioComparison, "scenario" | "rows">) {
+  const counted = rows.some(({ owned }) => owned !== null);
+  return {
+    heading: counted ? "Change in cost to buy" : "Price of the change",
+    of: (row: ScenarioRow) => (scenario.protocol === "flash" ? null : counted ? row.purchaseChange : row.priceChange),
+  };
+}
+
+function uncountedNote(rows: readonly { owned: number | null }[], format: Format): string[] {
+  const uncounted = rows.filter(({ owned }) => owned === null).length;
+  return uncounted > 0 && uncounted < rows.length
+    ? [`The sets to buy leave out ${format.count(uncounted, "set type")} with no owned count.`]
+    : [];
+}
+
+/** The table of years has to start each set type somewhere, and so covers more than the totals do. */
+function uncountedYearsNote({ rows, years }: ScenarioComparison, format: Format): string[] {
+  const uncounted = new Set(rows.filter(({ owned }) => owned === null).map(({ name }) => name));
+  if (years.length === 0 || uncounted.size === 0) return [];
+  const bought = sumOf(
+    years.flatMap(({ purchases }) => purchases),
+    ({ name, buy }) => (uncounted.has(name) ? buy : 0),
+  );
+  const adds = bought > 0 ? `, and adds ${format.count(bought, "set")} for them` : "";
+  return [`"What to buy when" starts set types with no owned count at their recommended stock${adds}.`];
+}
+
 const unpricedNote = (unpriced: number, of: number, format: Format) =>
   unpriced > 0 && unpriced < of
     ? [`Prices and costs leave out ${format.count(unpriced, "set type")} with no price.`]
@@ -111,6 +140,8 @@ export function scenarioNotes(comparison: ScenarioComparison, format: Format): s
   return [
     ...newlyLinked.map((pair) => pairSentence(pair, format)),
     ...unpricedNote(unpriced, rows.length, format),
+    ...uncountedNote(rows, format),
+    ...uncountedYearsNote(comparison, format),
     ...notices.map(format.message),
     ...simulationNote([comparison], format),
   ];
@@ -137,10 +168,12 @@ const yearlyCost = ({ totalPerYear, sets }: ProtocolResult, format: Format) =>
   `${format.money(totalPerYear)} a year with ${format.count(sets, "set")}`;
 
 /** "Of the accepted ways, borrowing or renting costs least: $410,000 a year with 620 sets." */
-export function protocolSentence(comparison: Pick<ProtocolComparison, "totals">, format: Format): string {
+export function protocolSentence(comparison: ProtocolComparison, format: Format): string {
   const best = cheapestProtocol(comparison);
   if (!best) return "";
-  return `Of the accepted ways, ${protocolActs[best.protocol].toLowerCase()} costs least: ${yearlyCost(best, format)}.`;
+  const { rows, unpriced } = comparison;
+  const scope = unpriced.length > 0 ? ` of ${format.count(rows.length, "priced set type")}` : "";
+  return `Of the accepted ways, ${protocolActs[best.protocol].toLowerCase()} costs least: ${yearlyCost(best, format)}${scope}.`;
 }
 
 /** What the cheapest way asks of the department, and what cancelling would cost instead. */
@@ -159,13 +192,10 @@ export const protocolNotes = ({ unpriced, error }: ProtocolComparison, format: F
 ];
 
 export function turnaroundNotes({ totals, rows }: TurnaroundComparison, format: Format): string[] {
-  const uncounted = rows.filter(({ owned }) => owned === null).length;
   return [
     "Costs are those of the sets alone. What sterilizing costs, on site or off, is not included.",
     ...unpricedNote(rows.filter(({ price }) => price === null).length, rows.length, format),
-    ...(uncounted > 0 && uncounted < rows.length
-      ? [`What to buy leaves out ${format.count(uncounted, "set type")} with no owned count.`]
-      : []),
+    ...uncountedNote(rows, format),
     ...simulationNote(totals, format),
   ];
 }

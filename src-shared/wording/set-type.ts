@@ -1,6 +1,7 @@
 import { listed, type Format } from "../format.ts";
 import type { StockRange } from "../model/evidence.ts";
-import type { ImpliedCost, PairPlan, Service, SetPlan } from "../model/plan.ts";
+import type { ImpliedCost, PairPlan, Service, SetDetail, SetPlan } from "../model/plan.ts";
+import { partnerIn, type StockRow } from "../stock-rows.ts";
 
 const smallNumbers = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 const spelled = (count: number, format: Format) => smallNumbers.at(count) ?? format.whole(count);
@@ -34,7 +35,7 @@ export function headline(set: SetPlan, format: Format): string {
 export function consequence(set: SetPlan, format: Format, pair: PairPlan | null = null): string {
   const { status, now, after, partner, toBuyWithSpares } = set;
   if (status === "review") return "Ask its users before removing any: it may be kept for emergencies.";
-  const theirs = pair ? format.whole(partnerSets(pair, set.name)) : "the recommended number";
+  const theirs = pair ? format.whole(partnerIn(pair, set.name).recommended) : "the recommended number";
   const planned = format.whole(after.sets) + (partner ? `, and ${theirs} of ${partner}` : "");
   const then = howOften(after.shortagesPerYear, format);
   if (!now || (now.sets === after.sets && howOften(now.shortagesPerYear, format) === then)) {
@@ -47,11 +48,19 @@ export function consequence(set: SetPlan, format: Format, pair: PairPlan | null 
   return `${change} For as long as you keep the spare sets of ${partner}, ${enough}.`;
 }
 
-const partnerSets = ({ names, recommended }: PairPlan, name: string) => recommended[names[0] === name ? 1 : 0];
+/** "Today", "Recommended", both or neither. */
+export const stockMark = ({ today, recommended }: StockRow): string =>
+  today && recommended ? "Today, recommended" : today ? "Today" : recommended ? "Recommended" : "";
 
-/** Goes with a linked set type's figures at several stocks. */
-export const partnerHeldNote = ({ partner }: Pick<SetPlan, "partner">): string =>
-  partner ? `${partner} is held at its recommended stock.` : "";
+/** Goes with a linked set type's `stockRows`. Empty for any other. */
+export function partnerHeldNote({ plan, pair }: Pick<SetDetail, "plan" | "pair">, format: Format): string {
+  if (!pair) return "";
+  const { name, owned, recommended, moves } = partnerIn(pair, plan.name);
+  const held = `the recommended ${format.whole(recommended)}`;
+  return moves && plan.now && owned !== null
+    ? `Today is with the ${format.whole(owned)} of ${name} that you own, and every other stock with ${held}.`
+    : `Each stock is with ${held} of ${name}.`;
+}
 
 /** Goes with any list of spare sets: of `shown`, those that are spare only with more of their partner on the shelf. */
 export function keepSparesNote(all: readonly SetPlan[], format: Format, shown = all): string[] {
@@ -130,6 +139,13 @@ function saving({ setsSaved, priceSaved, savedPerYear, objective }: PairPlan, fo
     return `The link saves ${format.money(savedPerYear)} a year${setsSaved > 0 ? ` and ${sets}` : ""}.`;
   }
   const worth = priceSaved !== null && priceSaved > 0 ? format.money(priceSaved) : null;
-  if (setsSaved > 0) return `The link saves ${sets}${worth ? `, worth ${worth}` : ""}.`;
-  return worth ? `The link saves ${worth} through a cheaper mix of sets.` : "The link saves no sets.";
+  const saves =
+    setsSaved > 0
+      ? sets + (worth ? `, worth ${worth}` : "")
+      : worth
+        ? `${worth} through a cheaper mix of sets`
+        : "no sets";
+  // A leaner stock meets the same targets with less to spare.
+  const dearer = savedPerYear !== null && savedPerYear <= -0.5 ? format.money(-savedPerYear) : null;
+  return `The link saves ${saves}${dearer ? `, but with shortages and loans counted it costs ${dearer} a year more` : ""}.`;
 }

@@ -77,7 +77,7 @@ describe("one set type", () => {
 
   test("the replay agrees with the solver's own", async () => {
     const hospital = hospitalOf({ A: { uses: 3, daysAway: 2, outOfService: 1 } });
-    const { shortages, shortDays } = await replaySetType(hospital, "A", 10, unwatched);
+    const { shortages, shortDays } = await replaySetType(hospital, { name: "A", sets: 10 }, unwatched);
     const expected = replay(hospital.log[0].counts, 9, 2);
     expect(shortages).toBe(expected.shortageTotal);
     expect(shortDays.map((day) => day.short)).toEqual([...expected.shortages].filter(Boolean));

@@ -3,12 +3,13 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { spendBudget } from "../../src-main/planning/budget.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
+import { buyEverything } from "../../src-main/planning/purchases.ts";
 import { compareScenario } from "../../src-main/planning/scenarios/compare.ts";
 import { compareProtocols } from "../../src-main/planning/scenarios/protocols.ts";
 import { compareTurnaround } from "../../src-main/planning/scenarios/turnaround.ts";
 import { lookAhead } from "../../src-main/planning/schedule/look-ahead.ts";
 import { sampleHospital } from "../../src-main/sample/index.ts";
-import { requestForBudget, requestForPlan } from "../../src-renderer/print/capital-request.ts";
+import { capitalRequest } from "../../src-renderer/print/capital-request.ts";
 import { cssString } from "../../src-renderer/print/paper/css-string.ts";
 import { roundTicks } from "../../src-renderer/print/paper/ticks.ts";
 import { pdfName } from "../../src-renderer/print/requests.ts";
@@ -107,8 +108,9 @@ describe("scenarios", () => {
 });
 
 describe("budgets and capital requests", () => {
-  test("the plan's request accounts for every set to buy", () => {
-    const request = requestForPlan(plan, format);
+  test("the plan's request accounts for every set to buy", async () => {
+    const request = capitalRequest(await buyEverything(hospital, unwatched), plan, format);
+    expect(request.cost).toBe(plan.totals.purchaseCost);
     expect(sum(request.lines, ({ buy, price }) => buy * price)).toBe(request.cost);
     expect(request.unpriced).not.toEqual([]);
     expect(request.sets + sum(request.unpriced, ({ toBuy }) => toBuy)).toBe(plan.totals.toBuy);
@@ -116,8 +118,9 @@ describe("budgets and capital requests", () => {
 
   test("a budget for everything requests what the plan does", async () => {
     const budget = await spendBudget(hospital, plan.totals.purchaseCost, {}, unwatched);
-    const bought = ({ lines }) => Object.fromEntries(lines.map(({ name, buy }) => [name, buy]));
-    expect(bought(requestForBudget(budget, plan, format))).toEqual(bought(requestForPlan(plan, format)));
+    expect(capitalRequest(budget, plan, format)).toEqual(
+      capitalRequest(await buyEverything(hospital, unwatched), plan, format),
+    );
   });
 
   test("a purchase that a substitute's spare sets make needless says so, with or without a budget", async () => {
@@ -129,18 +132,26 @@ describe("budgets and capital requests", () => {
     const planned = await planHospital(hoarding, {}, unwatched);
     const { toBuy, purchaseCost } = planned.totals;
     const budget = await spendBudget(hoarding, purchaseCost, {}, unwatched);
-    for (const { canWait, lines } of [requestForPlan(planned, format), requestForBudget(budget, planned, format)]) {
+    for (const chosen of [await buyEverything(hoarding, unwatched), budget]) {
+      const { canWait, lines } = capitalRequest(chosen, planned, format);
       expect(canWait).toEqual([
-        `${toBuy} of the sets to buy, costing ${format.money(purchaseCost)}, can wait for as long as a substitute's spare sets are kept: Plastic Minor (${toBuy}).`,
+        `While the spare sets of Plastic Major are kept, ${toBuy} of the sets to buy, costing ${format.money(purchaseCost)}, can wait. ` +
+          `It is then enough to buy none of Plastic Minor instead of ${toBuy}.`,
       ]);
       expect(lines[0].reason).toContain("Needed only if the spare sets of Plastic Major are retired.");
     }
   });
 
   test("only the part of a purchase beyond what the spares leave can wait", () => {
-    const buying = (toBuy) => sparesNote([{ name: "Minor", price: 100, toBuy, toBuyWithSpares: 2 }], format);
+    const buying = (toBuy) =>
+      sparesNote([{ name: "Minor", partner: "Major", price: 100, toBuy, toBuyWithSpares: 2 }], format);
     expect(buying(2)).toEqual([]);
-    expect(buying(5)[0]).toMatch(/^3 of the sets to buy, costing \$300,/);
+    expect(buying(5)[0]).toMatch(/ 3 of the sets to buy, costing \$300,.* buy 2 of Minor instead of 5\.$/);
+  });
+
+  test("what is spent and what is left add up as they are written", () => {
+    const written = budgetRemainder({ amount: 1000, spent: 200.5, fullCost: 200.5, unpriced: [] }, format);
+    expect([format.money(200.5), written]).toEqual(["$201", expect.stringContaining("$799 left over")]);
   });
 
   test("a sum that lacks a price says so, in a budget, a scenario and a turnaround", async () => {

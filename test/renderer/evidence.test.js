@@ -44,7 +44,7 @@ describe("a set type's charts", () => {
   test("a pair's map marks its two answers, and shades by what was asked for", () => {
     const cell = (totalPerYear, meetsTargets) => ({ fillRate: [0.999, 0.9], totalPerYear, meetsTargets });
     const map = (objective) => ({
-      pair: { objective, recommended: [1, 6], apart: [2, 5] },
+      pair: { objective, recommended: [1, 6], apart: [2, 5], owned: [2, 6] },
       sets: [
         [1, 2],
         [5, 6],
@@ -59,6 +59,7 @@ describe("a set type's charts", () => {
     expect(of("service", "shade")).toEqual([0, 0, 1, 1]);
     expect(of("cost", "recommended")).toEqual([false, true, false, false]);
     expect(of("cost", "apart")).toEqual([false, false, true, false]);
+    expect(of("cost", "today")).toEqual([false, false, false, true]);
     expect(of("cost", "service")[0]).toBe(0.9);
   });
 });

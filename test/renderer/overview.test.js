@@ -47,7 +47,7 @@ describe("a linked set type", () => {
   const linked = (name, partner, terms) => setPlan(name, { partner, toBuyWithSpares: null, ...terms });
   const chole = linked("Chole", "General", { owned: 8, recommended: 1, shortages: [0.5, 5] });
   const general = (owned) => linked("General", "Chole", { owned, recommended: 18 });
-  const pair = { names: ["Chole", "General"], recommended: [1, 18] };
+  const pair = { names: ["Chole", "General"], owned: [null, null], recommended: [1, 18] };
 
   test("is never advised without its partner's stock", () => {
     expect(consequence(chole, format, pair)).toBe(

@@ -57,9 +57,9 @@ describe("results", () => {
       { "First set": pair.names[0], "Second: recommended": pair.recommended[1], "Sets saved": pair.setsSaved },
     ]);
     const book = await app.book({ kind: "set-type", name: "=Major" });
-    const { curve } = await app.call("plan.setType", { name: "=Major" });
-    expect(book.rows("By stock")).toMatchObject(
-      curve.map(({ sets, fillRate }) => ({ Sets: sets, "Uses served": fillRate })),
+    const { plan, curve } = await app.call("plan.setType", { name: "=Major" });
+    expect(book.rows("By stock", "Sets")).toMatchObject(
+      [plan.now, ...curve].map(({ sets, fillRate }) => ({ Sets: sets, "Uses served": fillRate })),
     );
     expect(book.rows("Assumptions")).toContainEqual({ Assumption: "Life of a set", Value: "3 years" });
   });

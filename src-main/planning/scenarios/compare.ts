@@ -42,6 +42,7 @@ const rowOf = (today: SetPlan, set: SetPlan): ScenarioRow => ({
   fillRateOwned: set.now?.fillRate ?? null,
   fillRate: set.fillRate,
   priceChange: set.price === null ? null : set.price * (set.recommended - today.recommended),
+  purchaseChange: set.price === null || set.owned === null ? null : set.price * (set.toBuy - today.toBuy),
 });
 
 /** A set bought in one year is kept, so each year buys only what goes beyond the most held so far. */

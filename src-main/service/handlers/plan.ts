@@ -3,6 +3,7 @@ import { spendBudget } from "../../planning/budget.ts";
 import { likelyClosedDates } from "../../planning/closed-dates.ts";
 import { backtest } from "../../planning/evidence/backtest.ts";
 import { planHospital, planRanges } from "../../planning/plan.ts";
+import { buyEverything } from "../../planning/purchases.ts";
 import { compareScenario } from "../../planning/scenarios/compare.ts";
 import { compareProtocols } from "../../planning/scenarios/protocols.ts";
 import { compareTurnaround } from "../../planning/scenarios/turnaround.ts";
@@ -16,12 +17,13 @@ export const planHandlers: Handlers<"plan", ReadContext> = {
   "plan.ranges": ({ names }, { store }, task) => planRanges(store.hospital(), { only: names }, task),
   "plan.trends": (_, { store }) => specialtyTrends(store.hospital()),
   "plan.setType": ({ name }, { store }, task) => explainSetType(store.hospital(), name, task),
-  "plan.replay": ({ name, sets }, { store }, task) => replaySetType(store.hospital(), name, sets, task),
+  "plan.replay": (request, { store }, task) => replaySetType(store.hospital(), request, task),
   "plan.pairMap": ({ name }, { store }, task) => mapPair(store.hospital(), name, task),
   "plan.scenario": ({ scenario }, { store }, task) => compareScenario(store.hospital(), scenario, task),
   "plan.protocols": ({ set }, { store }, task) => compareProtocols(store.hospital(), set, task),
   "plan.turnaround": (request, { store }, task) => compareTurnaround(store.hospital(), request, task),
   "plan.budget": ({ amount }, { store }, task) => spendBudget(store.hospital(), amount, {}, task),
+  "plan.purchases": (_, { store }, task) => buyEverything(store.hospital(), task),
   "plan.schedule": ({ from }, { store }, task) =>
     lookAhead(store.hospital(), store.bookings(), { from, today: today() }, task),
   "plan.backtest": (options, { store }, task) => backtest(store.hospital(), options, task),

@@ -74,7 +74,8 @@ export function CapitalRequestReport({ request, limit, basis }: Props) {
       ))}
       <Part title="Why">
         <p>
-          When no sterile set is on the shelf, a case is delayed or cancelled. <strong>{request.gain}</strong>
+          When no sterile set is on the shelf, a case is delayed or cancelled. <strong>{request.gain}</strong> That is
+          over all {uncounted > 0 && "counted "}set types, with no set retired.
         </p>
         <p>
           The figures come from our own log of use and the days that a used set spends away. The cost avoided is an

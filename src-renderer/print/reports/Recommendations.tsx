@@ -60,6 +60,9 @@ export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
         <Small>
           “Served” is the share of uses that find a sterile set.
           {totals.byStatus.short > 0 && " Set types that are short are in bold."}
+          {counted &&
+            totals.byStatus.unknown > 0 &&
+            ` Of the ${format.whole(totals.after.sets)} sets to own, ${format.whole(totals.known?.after.sets ?? 0)} are of counted set types, and only those compare with the total owned.`}
           {warned.length > 0 && " A * marks a warning, given after the table."}
         </Small>
         <PaperTable rows={sets} columns={columns} strong={({ status }) => status === "short"} />

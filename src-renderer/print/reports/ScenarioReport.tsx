@@ -5,6 +5,7 @@ import {
   scenarioConsequences,
   scenarioFigures,
   scenarioHeadline,
+  scenarioMoney,
   scenarioNotes,
   signed,
   yearLabel,
@@ -18,6 +19,7 @@ export function ScenarioReport({ comparison, basis }: { comparison: ScenarioComp
   const { format, settings } = basis;
   const { scenario, years } = comparison;
   const changed = comparison.rows.filter((row) => row.scenario !== row.today);
+  const money = scenarioMoney(comparison);
   const flash = scenario.protocol === "flash";
 
   return (
@@ -76,8 +78,11 @@ export function ScenarioReport({ comparison, basis }: { comparison: ScenarioComp
               { heading: "This scenario", cell: (row) => format.whole(row.scenario) },
               { heading: "Change", cell: (row) => signed(row.scenario - row.today, format.whole) },
               {
-                heading: "Price of the change",
-                cell: ({ priceChange }) => (flash || priceChange === null ? null : signed(priceChange, format.money)),
+                heading: money.heading,
+                cell: (row) => {
+                  const amount = money.of(row);
+                  return amount === null ? null : signed(amount, format.money);
+                },
               },
               {
                 heading: "Served if you buy nothing",

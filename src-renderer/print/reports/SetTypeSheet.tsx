@@ -2,6 +2,7 @@ import { toDay, toDayNumber, weekdayNames } from "../../../src-shared/days.ts";
 import type { SetDetail } from "../../../src-shared/model/plan.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { simulationNote } from "../../../src-shared/simulation.ts";
+import { stockRows } from "../../../src-shared/stock-rows.ts";
 import {
   consequence,
   headline,
@@ -31,7 +32,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
     upkeepPerYear: setType?.upkeepPerYear ?? settings.upkeepPerYear,
     openDays: setType?.openDays ?? settings.openDays,
   };
-  const near = curve.filter(({ sets }) => Math.abs(sets - recommended) <= 2 || sets === owned);
+  const near = stockRows(detail).filter(({ sets, today }) => Math.abs(sets - recommended) <= 2 || today);
   const days = history.map(({ date, uses }) => ({ x: toDayNumber(date), y: uses }));
   const used = plan.usesPerYear > 0 && curve.length > 1 && days.length > 1;
 
@@ -48,6 +49,11 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
         {plan.impliedCost && owned !== null && impliedCostSentence(owned, plan.impliedCost, format)}
         {pair && pairSentence(pair, format)}
       </p>
+      {plan.warnings.map(({ kind, message }) => (
+        <p key={kind}>
+          <strong>Warning:</strong> {format.message(message)}
+        </p>
+      ))}
       <Figures
         figures={[
           { label: "Owned", value: owned === null ? "Not counted" : format.whole(owned) },
@@ -77,18 +83,18 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
                 writeX={format.whole}
                 writeY={format.decimal}
                 width={330}
-                height={180}
+                height={170}
               />
             </Part>
             <Part title="What each stock buys">
               <PaperTable
                 rows={near}
-                strong={({ sets }) => sets === recommended}
+                strong={(row) => row.recommended}
                 columns={[
                   {
                     heading: "Sets",
                     kind: "unbroken",
-                    cell: ({ sets }) => format.whole(sets) + (sets === owned ? " (today)" : ""),
+                    cell: ({ sets, today }) => format.whole(sets) + (today ? " (today)" : ""),
                   },
                   { heading: "Uses served", cell: (row) => format.service(row.fillRate) },
                   { heading: "Shortages a year", cell: (row) => format.events(row.shortagesPerYear) },
@@ -98,7 +104,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
                   },
                 ]}
               />
-              {pair && <Small>{partnerHeldNote(plan)}</Small>}
+              {pair && <Small>{partnerHeldNote(detail, format)}</Small>}
             </Part>
           </div>
           <div className="paper-columns">
@@ -111,7 +117,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
                 writeX={(day) => format.date(toDay(day))}
                 writeY={format.whole}
                 width={330}
-                height={150}
+                height={125}
               />
             </Part>
             <Part title="Use by weekday">
@@ -127,13 +133,7 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
           </div>
         </>
       )}
-      <Notes
-        title="Warnings"
-        items={[
-          ...plan.warnings.map(({ message }) => format.message(message)),
-          ...simulationNote([now, after], format),
-        ]}
-      />
+      <Notes items={simulationNote([now, after], format)} />
     </Paper>
   );
 }

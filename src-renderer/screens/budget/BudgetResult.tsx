@@ -8,6 +8,7 @@ import {
   budgetHeadline,
   budgetRemainder,
   doubleCountNote,
+  leftOver,
   paybackTime,
   serviceGain,
   sparesNote,
@@ -97,7 +98,7 @@ export function BudgetResult({ budget, plan, onPick }: BudgetResultProps) {
       <Notices messages={sparesNote(boughtWith(budget, plan.sets), format)} />
       {service && (
         <Stats>
-          <Stat label="Spent" value={format.money(spent)} note={`${format.money(amount - spent)} left over`} />
+          <Stat label="Spent" value={format.money(spent)} note={`${format.money(leftOver(budget))} left over`} />
           <Stat
             label="Uses served"
             value={format.service(service.after.fillRate)}

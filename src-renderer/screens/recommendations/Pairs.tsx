@@ -67,8 +67,8 @@ export function Pairs({ plan }: { plan: Plan }) {
   return (
     <>
       <Text c="dimmed">
-        Each set type serves its own cases first, and its leftovers cover the other. Open a pair to see every mix of the
-        two stocks.
+        Each set type serves its own cases first, and its leftovers cover the other. Open a pair to see other mixes of
+        the two stocks.
       </Text>
       <DataTable
         label="Substitutes"

@@ -6,6 +6,7 @@ import {
   scenarioConsequences,
   scenarioFigures,
   scenarioHeadline,
+  scenarioMoney,
   scenarioNotes,
   signed,
   yearLabel,
@@ -17,9 +18,9 @@ import { figureColumn, nameColumn } from "./columns.ts";
 
 export function Comparison({ comparison }: { comparison: ScenarioComparison }) {
   const format = useFormat();
-  const { scenario, rows, years } = comparison;
+  const { rows, years } = comparison;
   const changed = rows.filter((row) => row.scenario !== row.today);
-  const priceChange = ({ priceChange }: ScenarioRow) => (scenario.protocol === "flash" ? null : priceChange);
+  const money = scenarioMoney(comparison);
 
   const columns: Column<ScenarioRow>[] = [
     figureColumn<ScenarioRow>("Owned", 72, (row) => row.owned, format.whole),
@@ -31,7 +32,7 @@ export function Comparison({ comparison }: { comparison: ScenarioComparison }) {
       (row) => row.scenario - row.today,
       (change) => signed(change, format.whole),
     ),
-    figureColumn("Price of the change", 104, priceChange, (price) => signed(price, format.money)),
+    figureColumn(money.heading, 104, money.of, (price) => signed(price, format.money)),
     figureColumn<ScenarioRow>("Served if you buy nothing", 108, (row) => row.fillRateOwned, format.service),
   ].filter(({ sortBy }) => changed.some((row) => sortBy?.(row) !== null));
 

@@ -2,12 +2,13 @@ import { Button, Text } from "@mantine/core";
 import { IconCoin } from "@tabler/icons-react";
 import { weekdayNames } from "../../../src-shared/days.ts";
 import type { Service, SetDetail } from "../../../src-shared/model/plan.ts";
-import { impliedCostSentence, partnerHeldNote } from "../../../src-shared/wording/set-type.ts";
+import { partnerIn, stockRows, type StockRow } from "../../../src-shared/stock-rows.ts";
+import { impliedCostSentence, partnerHeldNote, stockMark } from "../../../src-shared/wording/set-type.ts";
 import { Chart, DataTable, EmptyState, Section, type Column, type Series } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { cheapestStock, costCeiling, serviceAxis, stockGuides } from "./detail.ts";
 
-export function ServiceCurve({ detail: { plan: set, curve } }: { detail: SetDetail }) {
+export function ServiceCurve({ detail: { plan: set, pair, curve } }: { detail: SetDetail }) {
   const format = useFormat();
   const target: Series = {
     label: `Target, ${format.percent(set.target)}`,
@@ -32,7 +33,11 @@ export function ServiceCurve({ detail: { plan: set, curve } }: { detail: SetDeta
         guides={stockGuides(set)}
         height={260}
       />
-      {set.partner !== null && <Text>In these charts {partnerHeldNote(set)}</Text>}
+      {pair && (
+        <Text>
+          These charts are with the recommended {format.whole(partnerIn(pair, set.name).recommended)} of {set.partner}.
+        </Text>
+      )}
     </Section>
   );
 }
@@ -111,18 +116,17 @@ export function Weekdays({ detail: { weekdays } }: { detail: SetDetail }) {
   );
 }
 
-export function StockTable({ detail: { plan: set, curve } }: { detail: SetDetail }) {
+export function StockTable({ detail }: { detail: SetDetail }) {
   const format = useFormat();
-  const marks = new Map(stockGuides(set).map(({ at, label }) => [at, label]));
-  const columns: Column<Service>[] = [
+  const columns: Column<StockRow>[] = [
     {
       key: "sets",
       header: "Sets",
-      cell: ({ sets }) => (
+      cell: (row) => (
         <>
-          {format.whole(sets)}
-          <Text span inherit ml="xs" c={sets === set.recommended ? "var(--accent)" : "dimmed"}>
-            {marks.get(sets)}
+          {format.whole(row.sets)}
+          <Text span inherit ml="xs" c={row.recommended ? "var(--accent)" : "dimmed"}>
+            {stockMark(row)}
           </Text>
         </>
       ),
@@ -144,15 +148,12 @@ export function StockTable({ detail: { plan: set, curve } }: { detail: SetDetail
     },
   ];
   return (
-    <Section
-      title="Stock by stock"
-      description={`What each set adds${set.partner === null ? "" : ", with its substitute at the recommended stock"}.`}
-    >
+    <Section title="Stock by stock" description={partnerHeldNote(detail, format) || "What each set adds."}>
       <DataTable
         label="Stock by stock"
         columns={columns}
-        rows={curve}
-        rowKey={({ sets }) => String(sets)}
+        rows={stockRows(detail)}
+        rowKey={({ sets, today }) => (today ? "today" : String(sets))}
         height={335}
       />
     </Section>

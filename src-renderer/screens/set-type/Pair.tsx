@@ -42,12 +42,13 @@ function StockMap({ map }: { map: PairMap }) {
   const priced = rows[0][0].totalPerYear !== null;
   const byCost = priced && pair.objective === "cost";
   return (
-    <div className={classes.scroller} role="group" aria-label="Every mix of the two stocks" tabIndex={0}>
+    <div className={classes.scroller} role="group" aria-label="Mixes of the two stocks" tabIndex={0}>
       <table className={classes.map}>
         <caption>
           Each cell gives the service of the worse-served set type{priced && ", and the total cost a year"}.{" "}
-          {byCost ? "The deeper the shade, the cheaper." : "Shaded cells meet both targets."} ✓ both targets met · ★
-          recommended · ○ planned apart
+          {byCost ? "The deeper the shade, the cheaper." : "Shaded cells meet both targets."}
+          <br />✓ both targets met · ★ recommended · ○ the stocks planned apart, once they are linked
+          {rows.flat().some(({ today }) => today) && " · ● today"}
         </caption>
         <thead>
           <tr>
@@ -73,9 +74,11 @@ function StockMap({ map }: { map: PairMap }) {
                 <td
                   key={sets[1][column]}
                   data-recommended={cell.recommended || undefined}
+                  data-today={cell.today || undefined}
                   style={{ background: `color-mix(in srgb, var(--good) ${cell.shade * 20}%, var(--page))` }}
                 >
                   {cell.recommended && <Mark sign="★" meaning="Recommended" />}
+                  {cell.today && <Mark sign="●" meaning="Today" />}
                   {cell.apart && <Mark sign="○" meaning="Planned apart" />}
                   {cell.meetsTargets && <Mark sign="✓" meaning="Meets both targets" />}
                   {format.service(cell.service)}

@@ -1,21 +1,29 @@
 import { Button, Grid, Group, Slider, Text } from "@mantine/core";
 import { useState } from "react";
 import type { Replay as Replayed, SetDetail, SetPlan } from "../../../src-shared/model/plan.ts";
+import { partnerIn } from "../../../src-shared/stock-rows.ts";
 import { replayCaveat, replaySentence } from "../../../src-shared/wording/doubts.ts";
 import { Chart, DataTable, Loaded, Section } from "../../components/index.ts";
 import { useCall, useFormat } from "../../data/index.ts";
-import { mostToReplay, replayedDays, stockGuides } from "./detail.ts";
+import { mostToReplay, replayedDays, replayMarks } from "./detail.ts";
 
 /** The real log, played again with any stock. */
-export function Replay({ detail: { plan: set, history } }: { detail: SetDetail }) {
+export function Replay({ detail: { plan: set, pair, history } }: { detail: SetDetail }) {
   const format = useFormat();
   const [sets, setSets] = useState(set.owned ?? set.recommended);
-  const replay = useCall("plan.replay", { name: set.name, sets });
-  const marks = stockGuides(set).sort((a, b) => a.at - b.at);
+  const [partnerAsOwned, setPartnerAsOwned] = useState(set.owned !== null);
+  const replay = useCall("plan.replay", { name: set.name, sets, partnerAsOwned });
+  const partner = pair && partnerIn(pair, set.name);
+  const marks = replayMarks(set, partner?.moves ?? false);
+  const held = partner && (partnerAsOwned ? (partner.owned ?? partner.recommended) : partner.recommended);
+  const aside =
+    held === null
+      ? "One past period can be kinder or harsher than the years ahead."
+      : `This is with ${format.whole(held)} of ${set.partner}, as ${partner?.owned === held ? "owned" : "recommended"}.`;
   return (
     <Section
       title="Replay your history"
-      description={`Move the stock to see which real days would have been short. ${set.partner === null ? "One past period can be kinder or harsher than the years ahead." : "Its substitute is held at the recommended stock."}`}
+      description={`Move the stock to see which real days would have been short. ${aside}`}
     >
       <Group wrap="nowrap" gap="xs">
         <Text fw={620} w={72}>
@@ -31,8 +39,16 @@ export function Replay({ detail: { plan: set, history } }: { detail: SetDetail }
           value={sets}
           onChange={setSets}
         />
-        {marks.map(({ at, label }) => (
-          <Button key={at} size="xs" variant={at === sets ? "light" : "default"} onClick={() => setSets(at)}>
+        {marks.map(({ at, label, asOwned }) => (
+          <Button
+            key={label}
+            size="xs"
+            variant={at === sets && (!partner?.moves || asOwned === partnerAsOwned) ? "light" : "default"}
+            onClick={() => {
+              setSets(at);
+              setPartnerAsOwned(asOwned);
+            }}
+          >
             {label}: {format.whole(at)}
           </Button>
         ))}

@@ -26,6 +26,15 @@ export function stockGuides({ owned, recommended }: Pick<SetPlan, "owned" | "rec
   ];
 }
 
+/** The stocks that the replay offers. Where a partner's stock moves, today and the plan differ even at one number. */
+export function replayMarks({ owned, recommended }: Pick<SetPlan, "owned" | "recommended">, partnerMoves: boolean) {
+  if (owned === recommended && !partnerMoves) return [{ at: owned, label: "Owned and recommended", asOwned: true }];
+  return [
+    ...(owned === null ? [] : [{ at: owned, label: "Owned", asOwned: true }]),
+    { at: recommended, label: "Recommended", asOwned: false },
+  ].sort((a, b) => a.at - b.at);
+}
+
 /** The stocks worth a look: those far below both today's and the recommended would only flatten the rest. */
 export function nearbyStocks({ plan: { owned, recommended }, curve }: Pick<SetDetail, "plan" | "curve">): Service[] {
   const lowest = curve.findIndex(({ sets }) => sets >= Math.min(owned ?? recommended, recommended));
@@ -78,7 +87,7 @@ export function shadedCells({ pair, sets, cells }: PairMap) {
   const costs = cells.flat().flatMap(({ totalPerYear }) => totalPerYear ?? []);
   const byCost = pair.objective === "cost" && costs.length > 0;
   const cheapest = Math.min(...costs);
-  const isAt = ([first, second]: number[], row: number, column: number) =>
+  const isAt = ([first, second]: (number | null)[], row: number, column: number) =>
     sets[0][row] === first && sets[1][column] === second;
   return cells.map((cellsOfRow, row) =>
     cellsOfRow.map((cell, column) => ({
@@ -89,6 +98,7 @@ export function shadedCells({ pair, sets, cells }: PairMap) {
         ? Math.max(0, 1 - 2 * ((cell.totalPerYear ?? Infinity) / cheapest - 1)) || 0
         : Number(cell.meetsTargets),
       recommended: isAt(pair.recommended, row, column),
+      today: isAt(pair.owned, row, column),
       apart: isAt(pair.apart, row, column),
     })),
   );

@@ -2,26 +2,35 @@ import type { Command } from "commander";
 import type { Format } from "../../../../src-shared/format.ts";
 import type { Backtest } from "../../../../src-shared/model/evidence.ts";
 import type { SetDetail } from "../../../../src-shared/model/plan.ts";
-import { advice, impliedCostSentence, pairSentence, reason } from "../../../../src-shared/wording/set-type.ts";
+import { stockRows } from "../../../../src-shared/stock-rows.ts";
+import {
+  advice,
+  impliedCostSentence,
+  pairSentence,
+  partnerHeldNote,
+  reason,
+  stockMark,
+} from "../../../../src-shared/wording/set-type.ts";
 import { ask } from "../../../service/scripting/index.ts";
 import { analysis, workbookOf } from "../analysis.ts";
 import { number } from "../options.ts";
 import { maybe, paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
 
-function detailText({ plan, pair, curve }: SetDetail, format: Format): string {
-  const marks = (sets: number) => [sets === plan.owned && "today", sets === plan.recommended && "recommended"];
+function detailText(detail: SetDetail, format: Format): string {
+  const { plan, pair } = detail;
   return paragraphs(
     `${plan.name}: ${advice(plan, format, [pair])} ${reason(plan, format)}`,
     plan.owned !== null && plan.impliedCost && impliedCostSentence(plan.owned, plan.impliedCost, format),
     pair && pairSentence(pair, format),
-    table(curve, [
+    table(stockRows(detail), [
       ["Sets", (at) => format.whole(at.sets)],
       ["Uses served", (at) => format.service(at.fillRate) + (at.error === null ? "" : " (simulated)")],
       ["Shortages a year", (at) => format.events(at.shortagesPerYear)],
       ["Total cost a year", (at) => maybe(at.totalPerYear, format.money)],
-      ["", (at) => marks(at.sets).filter(Boolean).join(", "), "text"],
+      ["", (at) => stockMark(at).toLowerCase(), "text"],
     ]),
+    partnerHeldNote(detail, format),
   );
 }
 
