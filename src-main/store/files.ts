@@ -17,7 +17,8 @@ const DRAFT_PREFIX = "unfinished-";
 const DRAFT_LIFE_MS = 24 * 3_600_000;
 
 /** A name to write under until a file is whole. */
-export const draftIn = (folder: string): string => join(folder, DRAFT_PREFIX + randomBytes(8).toString("hex"));
+export const draftIn = (folder: string): string =>
+  join(folder, `${DRAFT_PREFIX}${Date.now()}-${randomBytes(8).toString("hex")}`);
 
 export function removeDatabase(path: string): void {
   for (const file of [path, `${path}-journal`]) rmSync(file, { force: true });
@@ -27,11 +28,16 @@ export function namesIn(folder: string): string[] {
   return existsSync(folder) ? readdirSync(folder) : [];
 }
 
-/** Removes what killed processes left. A young draft may belong to a process that is still at work. */
+/**
+ * Removes what killed processes left. A young draft may belong to a process that is still at work. A file server's clock
+ * may be wrong, and so may a workstation's, so a draft must be old by both.
+ */
 export function sweepDrafts(folder: string): void {
   for (const name of namesIn(folder).filter((file) => file.startsWith(DRAFT_PREFIX))) {
     const stats = statSync(join(folder, name), { throwIfNoEntry: false });
-    if (stats && Date.now() - stats.mtimeMs > DRAFT_LIFE_MS) rmSync(join(folder, name), { force: true });
+    const namedAt = Number(/-(\d+)-/.exec(name)?.[1] ?? 0);
+    const isOld = stats && Date.now() - Math.max(stats.mtimeMs, namedAt) > DRAFT_LIFE_MS;
+    if (isOld) rmSync(join(folder, name), { force: true });
   }
 }
 
