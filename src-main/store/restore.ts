@@ -15,7 +15,11 @@ export interface BackupFile {
   /** As it is called in messages: `"monday.sqlite"`, `the backup of 2026-02-13`. */
   label: string;
   bytes: Uint8Array;
+  /** It holds the state before the last restore. */
+  undoesRestore?: boolean;
 }
+
+const summaryOf = ({ label, undoesRestore }: BackupFile) => (undoesRestore ? "Undid a restore." : `Restored ${label}.`);
 
 /** Writes the backup to a draft, checks it in full and brings it to the latest format. */
 function stage({ label, bytes }: BackupFile, draft: string, migrations: readonly Migration[]): void {
@@ -47,7 +51,7 @@ function copyTables(sql: Sql): void {
  * Replaces the content, not the file: that is one ordinary transaction, which other processes wait for and then see.
  * Returns false, with nothing changed, if the data changed after the backup that would undo the restore.
  */
-async function replaceContent(own: OwnData, draft: string, summary: string): Promise<boolean> {
+async function replaceContent(own: OwnData, draft: string, backup: BackupFile): Promise<boolean> {
   const { store } = own;
   const revision = store.revision();
   const undo = await own.backUp("before-restore");
@@ -58,7 +62,7 @@ async function replaceContent(own: OwnData, draft: string, summary: string): Pro
     return store.transact((sql) => {
       if (store.revision() !== revision) return false;
       copyTables(sql);
-      record(sql, summary, undo.id);
+      record(sql, summaryOf(backup), backup.undoesRestore ? null : undo.id);
       return true;
     });
   } finally {
@@ -69,7 +73,6 @@ async function replaceContent(own: OwnData, draft: string, summary: string): Pro
 
 export async function restore(own: OwnData, backup: BackupFile): Promise<void> {
   const draft = draftIn(own.folder);
-  const summary = `Restored ${backup.label}.`;
   try {
     await own.open();
     if (own.trouble && own.trouble.kind !== "damaged") throw new Refusal(own.trouble.message);
@@ -78,8 +81,8 @@ export async function restore(own: OwnData, backup: BackupFile): Promise<void> {
     own.examine();
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       const isVacant = own.trouble?.kind === "damaged";
-      if (isVacant) withDatabase(draft, (sql) => record(sql, summary));
-      const isDone = isVacant ? own.install(draft) : await replaceContent(own, draft, summary);
+      if (isVacant) withDatabase(draft, (sql) => record(sql, summaryOf(backup)));
+      const isDone = isVacant ? own.install(draft) : await replaceContent(own, draft, backup);
       await own.open();
       if (isDone) return;
     }

@@ -286,6 +286,7 @@ test("a backup is restored, the restore undone, and a saved copy restored from i
   await expectAccessible();
   await button("Undo the restore").click();
   await eventually(owned).toBe(1);
+  await button("Undo the restore").waitFor({ state: "detached" });
 
   const chooser = page.waitForEvent("filechooser");
   await button("Restore from a file").click();

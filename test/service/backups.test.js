@@ -2,6 +2,7 @@ import Database from "better-sqlite3";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { draftIn } from "../../src-main/store/files.ts";
 import { scratchFolder } from "../support/files.js";
 import { log, openApp } from "./support.js";
 
@@ -36,12 +37,29 @@ describe("a restore", () => {
     expect([await app.use(), await other.use()]).toEqual([["2026-02-02,A,1"], ["2026-02-02,A,1"]]);
     const { undoRestore } = await other.call("app.status");
     expect(undoRestore.reason).toBe("before-restore");
-    await other.call("backups.restore", { id: undoRestore.id });
+    await other.call("backups.restore", { id: undoRestore.id, undo: true });
     expect(await app.use()).toEqual(["2026-02-02,A,1", "2026-02-02,B,2"]);
+    expect((await app.call("app.status")).undoRestore).toBeNull();
 
+    await app.call("backups.restore", { id: undoRestore.id });
     await app.call("imports.undo", { id: 1 });
     expect(await app.names()).toEqual(["B"]);
     expect((await app.call("app.status")).undoRestore).toBeNull();
+  });
+
+  test("works where the clock is days ahead of the file server's, and clears away only an old draft", async () => {
+    const app = await appWithData();
+    const backup = await app.call("backups.create");
+    await app.enter("2026-02-02", "B", 2);
+    const drafts = () => readdirSync(app.dataDir).filter((name) => name.startsWith("unfinished"));
+    writeFileSync(draftIn(app.dataDir), "left by a kill");
+    await app.call("backups.create");
+    expect(drafts()).toHaveLength(1);
+
+    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 3 * 86_400_000 });
+    onTestFinished(() => void vi.useRealTimers());
+    await app.call("backups.restore", { id: backup.id });
+    expect([await app.use(), drafts()]).toEqual([["2026-02-02,A,1"], []]);
   });
 
   test("refuses what is foreign, damaged or newer, and changes nothing", async () => {

@@ -28,12 +28,12 @@ export const backupHandlers: Handlers<"backups"> = {
     const bytes = readFileSync(context.own.backups.pathOf(await backUp(context, task)));
     return { name: `trayplan backup ${today()}.sqlite`, bytes };
   },
-  "backups.restore": ({ id }, context, task) => {
+  "backups.restore": ({ id, undo }, context, task) => {
     const { backups } = context.own;
     const backup = backups.find(id);
     if (!backup) throw new Refusal("That backup is no longer in the backups folder.");
     const label = `the backup of ${today(new Date(backup.madeAt))}`;
-    return restoreAndShow(context, { label, bytes: readFileSync(backups.pathOf(backup)) }, task);
+    return restoreAndShow(context, { label, bytes: readFileSync(backups.pathOf(backup)), undoesRestore: undo }, task);
   },
   "backups.restoreFile": ({ name, bytes }, context, task) =>
     restoreAndShow(context, { label: `"${name}"`, bytes }, task),

@@ -80,7 +80,7 @@ export function BackupsTab() {
               size="compact-sm"
               variant="default"
               loading={undo.busy}
-              onClick={() => void undo.run({ id: undoRestore.id })}
+              onClick={() => void undo.run({ id: undoRestore.id, undo: true })}
             >
               Undo the restore
             </Button>
