@@ -115,3 +115,18 @@ test("--last-date leaves out later use, and says so", () => {
   expect(stdout.trim().split(/\r?\n/)).toEqual(["date,set,quantity", "2026-02-02,Hip,1"]);
   expect(stderr).toContain("Left out 1 row: dated after 2026-02-02.");
 });
+
+test("a flag that would be ignored or misread is refused", () => {
+  const cli = commandLine();
+  const log = cli.file("log.csv", [header, "2026-02-02,Hip,1"]);
+  cli.succeed(["import", log]);
+  expect(cli.run(["recommend", "--last-date", "2026-02-01"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("give --to"),
+  });
+  expect(cli.run(["recommend", "--budget", "50.000"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("thousands"),
+  });
+  cli.succeed(["recommend", "--shortage-cost", "1500.50"]);
+});

@@ -17,6 +17,14 @@ export function number(text: string): number {
   return Number(text);
 }
 
+/** Much of the world writes fifty thousand as 50.000. */
+export function money(text: string): number {
+  if (/^[1-9]\d{0,2}\.\d\d0$/.test(text.trim())) {
+    throw new InvalidArgumentError("Write an amount with no mark between the thousands, and at most two decimals.");
+  }
+  return number(text);
+}
+
 export const percent = (text: string): number => number(text.replace(/\s*%$/, ""));
 
 export function day(text: string): Day {
@@ -67,10 +75,10 @@ export const withPlanOptions = (command: Command): Command =>
     .option("--hidden-demand", "allow for use that went unrecorded when every set was out")
     .option("--from <date>", "the first day of the log to use", day)
     .option("--to <date>", "the last day of the log to use", day)
-    .option("--shortage-cost <amount>", "the cost of a postponed or cancelled case", number)
-    .option("--loan-cost <amount>", "the cost of borrowing or renting a set", number)
-    .option("--rush-cost <amount>", "the cost of a rush cycle", number)
-    .option("--flash-cost <amount>", "the cost of an immediate-use cycle", number);
+    .option("--shortage-cost <amount>", "the cost of a postponed or cancelled case", money)
+    .option("--loan-cost <amount>", "the cost of borrowing or renting a set", money)
+    .option("--rush-cost <amount>", "the cost of a rush cycle", money)
+    .option("--flash-cost <amount>", "the cost of an immediate-use cycle", money);
 
 export const withOutputOptions = (command: Command): Command =>
   command
@@ -127,6 +135,9 @@ function targetOf(percentage: number | undefined): number | undefined {
 /** What the arguments and flags of a command say to read, and with which settings. */
 export function sourceRequest(paths: readonly string[], flags: Flags): SourceRequest {
   const { sheet, dateOrder, shape, decimalMark, encoding, useCards, lastDate } = flags;
+  if (lastDate && paths.length === 0) {
+    throw new Refusal("--last-date is for reading a log file. To plan from part of the stored use, give --to.");
+  }
   const columns = given({ date: flags.dateColumn, set: flags.setColumn, quantity: flags.quantityColumn });
   const settings = Object.fromEntries(settingFlags.map((flag) => [flag, flags[flag]]));
   const optional = (path?: string) => (path === undefined ? undefined : inputFile(path));

@@ -14,7 +14,7 @@ import { statusLabels } from "../../../../src-shared/wording/labels.ts";
 import { advice, keepSparesNote, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
 import { recommend, recommendationWorkbook, type Recommendation } from "../../../service/scripting/index.ts";
 import { analysis } from "../analysis.ts";
-import { number, percent } from "../options.ts";
+import { money, percent } from "../options.ts";
 import { maybe, paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
 
@@ -127,7 +127,7 @@ export function addRecommend(program: Command): void {
     .command("recommend")
     .description("say how many of each set type to own")
     .option("--growth <percent>", "plan for this much more use", percent)
-    .option("--budget <amount>", "choose the best purchases for this amount", number)
+    .option("--budget <amount>", "choose the best purchases for this amount", money)
     .option("--ranges", "give each recommendation a confidence range");
   analysis(command, async (source) => {
     const { growth, budget, ranges = false } = command.opts<{ growth?: number; budget?: number; ranges?: boolean }>();
