@@ -76,6 +76,19 @@ describe("rows that come again", () => {
     expect(noticesOf(...room("A").reverse(), ...room("A").reverse())).toContain("counted twice");
   });
 
+  test("are pointed out after sorting, and in a tally of either shape", () => {
+    const sortedCopy = room("A").flatMap((row, at) => (at >= 3 && at < 27 ? [row, row] : [row]));
+    const twice = [...days, ...days.slice(1, 4)];
+    const count = (day) => 1 + (days.indexOf(day) % 3);
+    for (const notices of [
+      noticesOf(...sortedCopy),
+      accept(lines("Date,Major Basic,Total Knee", ...twice.map((day) => `${day},${count(day)},1`))).notices,
+      accept(lines(`Set,${twice}`, `Major Basic,${twice.map(count)}`)).notices,
+    ]) {
+      expect(notices).toContain(`${days[1]} and other days come twice`);
+    }
+  });
+
   test("are no copy if any column differs, or if they are the same uses on one day", () => {
     expect(noticesOf(...room("A"), ...room("B"))).toBe("");
     expect(noticesOf(...room("A").flatMap((row) => [row, row]))).toBe("");
@@ -92,9 +105,19 @@ describe("a remark", () => {
     expect(notices).not.toContain("Zelda");
   });
 
-  test("about a cannula or a voiding trial gets none", () => {
-    expect(remarked("extra cannula for the voiding trial").notices).toBe("");
-  });
+  test.each(["case cx", "Cxl by surgeon", "OP fällt aus", "void - wrong room"])(
+    "%j gets one too, with its day",
+    (remark) => {
+      expect(remarked(remark).notices).toContain(`the first on ${tue}`);
+    },
+  );
+
+  test.each(["extra cannula for the voiding trial", "cancellous screws", "to void before discharge", "wound cx"])(
+    "%j gets none",
+    (remark) => {
+      expect(remarked(remark).notices).toBe("");
+    },
+  );
 });
 
 describe("a last date", () => {

@@ -32,7 +32,7 @@ function startCell(table: OpenTable, tag: string): void {
 function addText(table: OpenTable | undefined, text: string): void {
   const cells = table?.rows.at(-1);
   if (!table || !cells || table.column === null) return;
-  cells[table.column] = ((cells[table.column] as string | undefined) ?? "") + decodeEntities(text.replace(/\s+/g, " "));
+  cells[table.column] = ((cells[table.column] as string | undefined) ?? "") + text;
 }
 
 /** Each table of a web page is a sheet. Cells stay text, and closing tags may be missing, as browsers allow. */
@@ -45,7 +45,8 @@ export function readHtml(html: string, task: Task): Sheet[] {
     const [, , element = "", tag = "", text] = match;
     const name = element.toLowerCase();
     const table = open.at(-1);
-    if (text !== undefined || /^(br|\/p|\/div)$/.test(name)) addText(table, text ?? " ");
+    if (text !== undefined) addText(table, decodeEntities(text.replace(/\s+/g, " ")));
+    else if (/^(br|\/p|\/div|\/li)$/.test(name)) addText(table, "\n");
     else if (name === "table") {
       tables.push({ name: "", rows: [], merges: [], takenUntil: [], nextColumn: 0, column: null });
       open.push(tables[tables.length - 1]);

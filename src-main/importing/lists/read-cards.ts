@@ -2,9 +2,10 @@ import type { ReadOptions } from "../../../src-shared/model/reading.ts";
 import type { CardLine } from "../../../src-shared/model/set-type.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { filledColumns, isBlank, type Cell, type Row } from "../cells/cell.ts";
+import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { isWrittenOnce } from "../log/groups.ts";
 import { firstNaming, isSetAcross, siblingsOf } from "../log/guess-names.ts";
+import { tellsSupplies } from "../log/guess-statuses.ts";
 import { mentionsQuantity, pairedQuantity } from "../log/guesses.ts";
 import { cellAt } from "../log/row-columns.ts";
 import { countsOf, NO_COUNTS } from "../log/tally-sheet.ts";
@@ -15,12 +16,13 @@ import { ColumnPicker } from "../table/column-picker.ts";
 import { badCell, badRow, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import { Ledger } from "../table/ledger.ts";
 import { askForOneTable, holdsMoreNames } from "../table/second-table.ts";
-import type { Table } from "../table/table.ts";
+import { shareOf, type Column, type Table } from "../table/table.ts";
 import { instrumentWords } from "../table/vocabulary.ts";
 import { listStyleIn, partsOf } from "../values/name-lists.ts";
 import { readName } from "../values/names.ts";
 import { countReader, type NumberReader } from "../values/numbers.ts";
 import { Problem } from "../values/problem.ts";
+import { isNoSet, NO_SET } from "../values/statuses.ts";
 import { quotedList } from "../values/words.ts";
 import { DUPLICATE, listAside, readList } from "./list-walk.ts";
 
@@ -50,6 +52,7 @@ export function readCards(tables: Table[], options: ReadOptions, remembered: Rea
   const found = { tables, shape: "rows" as const, columns: picker.choices };
   if (!procedure || picker.questions.length > 0) return { ...found, ledger: new Ledger(picker.questions) };
 
+  const itemKind = picker.free.find(tellsSupplies);
   const isDelimited = tables[0].sheet.separator !== null;
   const style = set && !quantity && !isPaired ? listStyleIn(set.values, set.words) : {};
   const gridNames = new Map(across.map(({ index, heading }) => [index, heading]));
@@ -91,6 +94,8 @@ export function readCards(tables: Table[], options: ReadOptions, remembered: Rea
       if (isGrouped && !isBlank(written) && (isAlone || !aside)) above = written;
       if (aside) return leftOut(isGrouped && isAlone ? reasons.group : aside);
 
+      if (isNoSet(cellAt(cells, itemKind))) return leftOut(NO_SET);
+
       const name = readName(isGrouped ? above : written, isDelimited);
       if (name instanceof Problem) return badCell("Procedure", procedure.index, name);
       const card = set ? listedIn(cells, readCount) : tickedIn(cells, readCount);
@@ -113,7 +118,11 @@ export function readCards(tables: Table[], options: ReadOptions, remembered: Rea
     };
   });
   for (const notice of notices) ledger.notices.add(notice);
-  const unread = isPaired ? [] : picker.free.filter(mentionsQuantity).map(({ heading }) => heading);
+  for (const doubt of style.doubts ?? []) ledger.notices.add(doubt);
+  const mayCount = (column: Column) =>
+    mentionsQuantity(column) ||
+    (set !== null && !quantity && shareOf(column, (cell) => /^\d$/.test(textOf(cell))) > 0.8);
+  const unread = isPaired ? [] : picker.free.filter(mayCount).map(({ heading }) => heading);
   if (unread.length > 0) ledger.notices.add(`These columns were not read: ${quotedList(unread)}.`);
   return { ...found, ledger, cards: [...lines.values()] };
 }

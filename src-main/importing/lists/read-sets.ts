@@ -88,6 +88,7 @@ export function readSets(tables: Table[], options: ReadOptions, remembered: Read
   if (!key || picker.questions.length > 0) return { ...found, ledger: new Ledger(picker.questions) };
 
   const changes = new Map<string, SetTypeChange>();
+  const unreadOf = new Map<string, string>();
   const ledger = readList(tables, [options, remembered], task, (readNumber) => {
     changes.clear();
     return (table, cells) => {
@@ -106,12 +107,16 @@ export function readSets(tables: Table[], options: ReadOptions, remembered: Read
       if (nameKey(change.canCover ?? "") === nameKey(name)) return badRow(`"${name}" cannot cover itself`);
       if ((change.outOfService ?? 0) > (change.owned ?? Infinity)) return badRow("Out of service is more than Owned");
       const earlier = changes.get(nameKey(name));
+      const unread = picker.free.map(({ index }) => textOf(cells[index])).join("\t");
       if (earlier) {
         const isSame = JSON.stringify({ ...earlier, name }) === JSON.stringify(change);
-        return isSame && present.every(({ field }) => field !== "owned" || change.owned !== 1)
+        // A row for each copy, or for each store room, would have to be added up.
+        const mayAddUp = change.owned === 1 || (Boolean(change.owned) && unread !== unreadOf.get(nameKey(name)));
+        return isSame && !mayAddUp
           ? leftOut(DUPLICATE)
           : badRow(`"${name}" is listed twice: give each set type one row`);
       }
+      unreadOf.set(nameKey(name), unread);
       if (changes.set(nameKey(name), change).size > limits.setTypes) throw tooManySetTypes();
       return wasRead(() => [
         shown(setTypeLabels.name, cells[key.index], name),
@@ -124,6 +129,12 @@ export function readSets(tables: Table[], options: ReadOptions, remembered: Read
   );
   if (owned && rankOf("owned", owned.words) === 0 && !options.columns?.owned)
     ledger.notices.add(`"${owned.heading}" was read as the number owned.`);
+  const prices = tables[0].columns.find(({ index }) =>
+    present.some((each) => each.field === "price" && each.index === index),
+  );
+  const sign = /(?!\$)\p{Sc}/u.exec([prices?.heading, ...(prices?.values.map(textOf) ?? [])].join())?.[0];
+  if (sign)
+    ledger.notices.add(`Prices are marked ${sign}. They are shown, unconverted, in the currency chosen in Settings.`);
   const unread = picker.free.filter(({ words }) => words !== "").map(({ heading }) => heading);
   if (unread.length > 0) ledger.notices.add(`These columns were not read: ${quotedList(unread)}.`);
   return { ...found, ledger, setTypes: [...changes.values()] };

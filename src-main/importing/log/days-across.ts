@@ -4,7 +4,7 @@ import { mentionsTotal, reasons, totalOf } from "../table/asides.ts";
 import { badCell, leftOut, shown, wasRead, type Fate } from "../table/fate.ts";
 import { dayColumns, isCount } from "../table/header-row.ts";
 import { asideReason, type Walker } from "../table/ledger.ts";
-import { sameCells, type Column, type Table } from "../table/table.ts";
+import type { Column, Table } from "../table/table.ts";
 import {
   headingWords,
   instrumentWords,
@@ -18,11 +18,10 @@ import { calendarIn, isWeekdayName, looksLikeDate, type Calendar } from "../valu
 import type { DateReader } from "../values/dates.ts";
 import { Problem } from "../values/problem.ts";
 import { exactly, plainWords } from "../values/words.ts";
-import { parentRows } from "./parent-rows.ts";
-import { blockWatcher } from "./repeats.ts";
+import { blockWatcher, noteCopiedColumns } from "./repeats.ts";
 import { rowColumns } from "./row-columns.ts";
 import type { SheetReading } from "./sheet-reading.ts";
-import { countsOf, NO_COUNTS, shownCounts, usesIn, type Across } from "./tally-sheet.ts";
+import { countsOf, NO_COUNTS, shownCounts, type Across } from "./tally-sheet.ts";
 import { NO_CARD } from "./targets.ts";
 
 const noMonth = new Problem("is a day of the month, but neither the sheet's name nor a title gives the month and year");
@@ -82,8 +81,7 @@ export function daysAcrossWalker({ layout, notices, readTarget, readCount, dates
   /** Below headings that have no days, such as "Set" and "Total". */
   let isInOtherTable = false;
   const rowSums: number[] = [];
-  const countsIn = (cells: Row) => Array.from(across.keys(), (column) => usesIn([cells[column]], readCount));
-  const parents = parentRows(table.body, set.index, countsIn);
+  noteCopiedColumns(across, table.body, notices);
 
   /** Each day has its own weight, so that rows add up to another only if they do so on every day. */
   function weightedSum(cells: Row): number {
@@ -141,10 +139,6 @@ export function daysAcrossWalker({ layout, notices, readTarget, readCount, dates
     const name = cells[set.index];
     isInOtherTable ||= rowSums.length > 0 && !values.some(isCount) && headsOtherTable(name, values, set);
     if (isInOtherTable) return leftOut(reasons.summary);
-    if (parents.length > 0 && sameCells(parents[0], cells)) {
-      parents.shift();
-      return leftOut(reasons.group);
-    }
     if (isAboutDays.test(plainWords(textOf(name)))) return leftOut(reasons.summary);
     const target = readTarget(name);
     const isTotal = target instanceof Problem ? cells.some(mentionsTotal) : target.isTotal;
@@ -157,6 +151,7 @@ export function daysAcrossWalker({ layout, notices, readTarget, readCount, dates
     const status = calledOff(cells) ?? otherMeasure(cells);
     if (status) return leftOut(status);
     if (target instanceof Problem) return badCell("Set", set.index, target);
+    if (target.aside) return leftOut(target.aside);
     const counts = countsOf(cells, across, readCount);
     if (!Array.isArray(counts)) return counts;
     if (counts.length > 0) blocks.note(counts[0][0], target.name);

@@ -17,6 +17,7 @@ import {
 import { looksLikeDate } from "../values/date-spellings.ts";
 import { exactly, plainWords } from "../values/words.ts";
 import type { Cards } from "./cards.ts";
+import { mayBePeople, namesInstrument } from "./name-kinds.ts";
 
 // Where a log keeps the names of its set types: in a column, as procedures, or in its headings.
 
@@ -24,22 +25,8 @@ const isText = (cell: Cell) => typeof cell === "string" && !isCount(cell) && !lo
 
 export const isSmallCount = (cell: Cell): boolean => /^\s*\d{1,3}([.,]0+)?\s*$/.test(textOf(cell));
 
-const namesInstrument = (cell: Cell) => instrumentWords.test(plainWords(textOf(cell)));
-const holdsInstruments = (column: Column) => shareOf(column, namesInstrument) >= 0.3;
-
-/** "Jane Doe", "Doe, J", "Dr Doe" or "J. Doe", and not "Type A". */
-function looksLikePerson(cell: Cell): boolean {
-  const text = textOf(cell).trim();
-  const words = text.split(/[\s,.]+/).filter(Boolean);
-  const isWords = words.length >= 2 && words.length <= 4 && words.every((word) => /^\p{L}[\p{L}'’-]*$/u.test(word));
-  return isWords && !/^\p{L}+ \p{L}$/u.test(text);
-}
-
-/** Surgeons, staff and patients who come again are tallied too. Among set types, some read like instruments. */
-function mayHoldPeople(column: Column): boolean {
-  const names = { ...column, values: [...new Set(column.values)] };
-  return shareOf(names, looksLikePerson) >= 0.6 && shareOf(names, namesInstrument) < 0.15;
-}
+const holdsInstruments = (column: Column) => shareOf(column, (cell) => namesInstrument(textOf(cell))) >= 0.3;
+const mayHoldPeople = ({ values }: Column) => mayBePeople(values.map(textOf).filter((name) => !isTotal(name)));
 
 /** "Trays" or "Sets used" over small numbers. */
 export const countsSets = (column: Column): boolean =>
@@ -65,7 +52,7 @@ function guessByValues({ free, table }: ColumnPicker): Column | undefined {
 
 const category =
   exactly(`(instrument |loaner )?(set|tray|kit)s?, container, instruments?, single, peel pack, wrapped, rigid,
-  loan(er)?, owned, consign\\w+, in house, hospital, vendor, reusable, standard`);
+  loan(er)?, owned, consign\\w+, in house, hospital, vendor, reusable, standard, suppl(y|ies), equipment, implants?`);
 
 /** How many names a column holds, with "Major Basic #003" and "Major Basic B" as one. */
 const kindsIn = ({ values }: Column) =>

@@ -4,8 +4,9 @@ import type { ColumnPicker } from "../table/column-picker.ts";
 import { isCount } from "../table/header-row.ts";
 import { shareOf, type Column, type Table } from "../table/table.ts";
 import { isFamiliar, isStepHeading, rankOf } from "../table/vocabulary.ts";
-import { isCalledOff, isVoidMark, statusReader, yesOrNo, type StatusKind } from "../values/statuses.ts";
+import { isCalledOff, isSupply, isVoidMark, statusReader, yesOrNo, type StatusKind } from "../values/statuses.ts";
 import { exactly } from "../values/words.ts";
+import { namesInstrument } from "./name-kinds.ts";
 import { showsSteps } from "./scan-steps.ts";
 import { scansIn } from "./scans.ts";
 
@@ -25,6 +26,13 @@ function countsCancellations({ words, values }: Column): boolean {
   return has(/^[3-9]$/) || (has(/^2$/) && has(/^0$/));
 }
 
+/** "Item type", with "Instrument" and "Supply" under it. */
+export function tellsSupplies({ words, values }: Column): boolean {
+  if (!/\b(type|typ|category|class|kind|art|group)\b/.test(words)) return false;
+  const kinds = [...new Set(values)];
+  return kinds.some(isSupply) && kinds.some((kind) => namesInstrument(textOf(kind)));
+}
+
 export function statusKindOf(column: Column): StatusKind | null {
   const { words, values } = column;
   const isYesOrNo = () => shareOf(column, (cell) => !isCount(cell) && yesOrNo(cell) !== null) > 0.8;
@@ -40,6 +48,7 @@ export function statusKindOf(column: Column): StatusKind | null {
   if (isCalledOff(words) && shareOf(column, (cell) => yesOrNo(cell) !== null) > 0.8 && !/used|opened/.test(words))
     return "cancelled";
   if (rank > 0) return "words";
+  if (tellsSupplies(column)) return "item";
   return values.some(isVoidMark) ? "mark" : null;
 }
 

@@ -1,4 +1,4 @@
-import { isBlank, textOf, type Cell } from "../cells/cell.ts";
+import { isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { isOuterLevel } from "../table/asides.ts";
 import { unanswerable, type ColumnPicker } from "../table/column-picker.ts";
 import { isCount } from "../table/header-row.ts";
@@ -111,11 +111,23 @@ export function guessShortage(picker: ColumnPicker, quantity: Column | null, not
   return undefined;
 }
 
+/** Whether the number goes up by one each time that a copy comes again. */
+function countsUp(column: Column, copy: Column, rows: readonly Row[]): boolean {
+  const steps = [...Map.groupBy(rows, (cells) => textOf(cells[copy.index])).values()].flatMap((own) => {
+    const numbers = own.map((cells) => Number(textOf(cells[column.index])));
+    return numbers.slice(1).map((number, at) => Math.abs(number - numbers[at]));
+  });
+  return steps.length >= 5 && steps.filter((step) => step === 1).length > 0.9 * steps.length;
+}
+
 /** Beside one copy's barcode, "Count" or "Uses" may be its instruments, or its uses so far. */
-const mayDescribeCopy = (column: Column, { columns }: Table) =>
+const mayDescribeCopy = (column: Column, { columns, body }: Table) =>
   !mentionsQuantity(column) &&
-  columns.some(({ words }) => /barcode|serial/.test(words)) &&
-  shareOf(column, (cell) => Number(textOf(cell)) > 1) > 0.8;
+  shareOf(column, (cell) => Number(textOf(cell)) > 1) > 0.8 &&
+  columns.some(
+    (copy) =>
+      /barcode|serial/.test(copy.words) || (/ (id|no|number|#)$/.test(copy.words) && countsUp(column, copy, body)),
+  );
 
 function askIfQuantity(picker: ColumnPicker, candidates: Column[]): void {
   const problem = `Is "${candidates[0].heading}" the quantity, or is each row one use (quantity column "none")?`;

@@ -1,16 +1,17 @@
 import type { ColumnChoice, LogShape, Question, ReadOptions } from "../../../src-shared/model/reading.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { namesWeek } from "../table/asides.ts";
-import { ColumnPicker } from "../table/column-picker.ts";
+import { ColumnPicker, unanswerable } from "../table/column-picker.ts";
 import { askForOneTable, secondLogIn } from "../table/second-table.ts";
 import type { Column, Table } from "../table/table.ts";
-import { isRemarks } from "../table/vocabulary.ts";
+import { isRemarks, namesTwoThings, rankOf } from "../table/vocabulary.ts";
 import { quotedList } from "../values/words.ts";
 import type { Cards } from "./cards.ts";
 import { findGroups, type Groups } from "./groups.ts";
 import { guessNames, hasSetsAcross, isSetAcross, siblingsOf } from "./guess-names.ts";
 import { pickStatuses, type Status } from "./guess-statuses.ts";
 import { guessDate, guessQuantity, guessShortage, pairedQuantity } from "./guesses.ts";
+import { levelsAcross, levelsUnderDates, type Levels } from "./levels.ts";
 import { partsSpread, weekSpread, type Spread } from "./spread.ts";
 import { checkFurtherCounts, checkFurtherNames, checkRowsAreUses } from "./unread-columns.ts";
 
@@ -34,6 +35,8 @@ export interface Layout {
   /** Columns of remarks, where the first "VOID" may come after any number of rows. */
   remarks: Column[];
   groups: Groups;
+  /** Where the set types share their column with another level of a pivot table. */
+  levels: Levels | null;
   usesCards: boolean;
   choices: ColumnChoice[];
   questions: Question[];
@@ -43,6 +46,10 @@ export interface Layout {
 const DOUBTFUL_GROUPS =
   'The headings of the groups do not read like set types. If they are, write "Set:" before each. ' +
   "Or choose the column that holds the set type.";
+
+const sharedColumn = (names: Column | null) =>
+  `The column "${names?.heading ?? ""}" holds something else among the set types, such as patients or surgeons. ` +
+  "Give the set types a column of their own: in a pivot table, remove the other fields or choose the tabular form.";
 
 function askForNames(picker: ColumnPicker, usesCards: boolean, procedure: Column | undefined): void {
   if (usesCards) picker.ask("set", "Which column holds the procedure?");
@@ -103,6 +110,13 @@ export function findLayout(
   } else if (usesCards && !options.useCards)
     notices.push("Procedures were turned into set use by the preference cards.");
 
+  const trays = usesCards ? picker.ranked("set").find(({ words }) => rankOf("set", words) >= 8) : undefined;
+  if (trays?.values.length) {
+    notices.push(
+      `Each row counted as a whole case. If there is a row for each "${trays.heading}", read the log without cards.`,
+    );
+  }
+
   const inRows = (role: string, label: string, guess: () => Column | undefined) =>
     shape === "rows" ? picker.pick(role, label, guess) : null;
   const paired = shape === "rows" ? pairedQuantity(picker, sets) : undefined;
@@ -122,6 +136,15 @@ export function findLayout(
     const uses = table.body.filter((cells) => statuses.every(({ column, read }) => !read(cells[column.index])));
     checkRowsAreUses(picker, date, names, uses, notices);
   }
+  const levels = !names
+    ? null
+    : isDaysAcross
+      ? levelsAcross(table, names)
+      : groups.date === "heading" && quantity
+        ? levelsUnderDates(table, names, quantity)
+        : null;
+  if (levels === "unclear" || (names && namesTwoThings(names.heading)))
+    questions.push(unanswerable(sharedColumn(names)));
   const second = secondLogIn(table);
   return {
     table,
@@ -137,6 +160,7 @@ export function findLayout(
     statuses,
     remarks: picker.named("status") === null ? [] : picker.free.filter(({ words }) => isRemarks(words)),
     groups,
+    levels: levels === "unclear" ? null : levels,
     usesCards,
     choices,
     questions: second ? [askForOneTable(second)] : questions,

@@ -34,6 +34,6 @@ export class ListEvidence {
   decide(): boolean {
     const before = this.#style;
     this.#style = listStyleIn([...this.#names], this.#heading);
-    return before.mark === this.#style.mark && before.hasTimes === this.#style.hasTimes;
+    return JSON.stringify(before) === JSON.stringify(this.#style);
   }
 }

@@ -12,6 +12,7 @@ import { Cards } from "./cards.ts";
 import { daysAcrossWalker } from "./days-across.ts";
 import { walkerUpTo } from "./last-date.ts";
 import type { Layout } from "./layout.ts";
+import { walkerOfLevel } from "./levels.ts";
 import { ListEvidence } from "./list-evidence.ts";
 import { rowsWalker } from "./rows.ts";
 import { setsAcrossWalker } from "./sets-across.ts";
@@ -34,9 +35,10 @@ interface Pass {
 
 function noticesOfLayout(layout: Layout, lists: ListEvidence): string[] {
   const { table, groups, notices } = layout;
-  const { mark, hasTimes } = lists.styleOf(layout);
+  const { mark, hasTimes, doubts = [] } = lists.styleOf(layout);
   return [
     ...notices,
+    ...doubts,
     groups.date === "first-row" && "Rows with no date took the date above them, as in a grouped report.",
     groups.date === "heading" && "Each row took its date from the heading above it, as in a grouped report.",
     groups.set === "heading" && "Each row took its set type from the heading above it, as in a grouped report.",
@@ -79,7 +81,8 @@ function readSheets(layouts: readonly Layout[], options: ReadOptions, cards: Car
       readTarget: targetReader(layout, tally, cards, withoutCard, pass.lists),
       datesIn: (calendar) => dateReader(pass.rule, pass.dates, table.sheet.epoch, calendar),
     };
-    const walker = options.lastDate ? walkerUpTo(options.lastDate, walkers[shape], reading) : walkers[shape](reading);
+    const whole = options.lastDate ? walkerUpTo(options.lastDate, walkers[shape], reading) : walkers[shape](reading);
+    const walker = layout.levels ? walkerOfLevel(layout.levels, whole) : whole;
     ledger.walk(table, task, { ...walker, isFutile: pass.isFutile });
     for (const notice of noticesOfLayout(layout, pass.lists)) ledger.notices.add(notice);
     if (tally === total) continue;

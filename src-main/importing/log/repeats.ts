@@ -1,5 +1,6 @@
 import { toDay, type DayNumber } from "../../../src-shared/days.ts";
-import { textOf, type Row } from "../cells/cell.ts";
+import { isBlank, textOf, type Row } from "../cells/cell.ts";
+import type { Across } from "./tally-sheet.ts";
 
 // Rows that come again may be another room, or a copy of what came before. Both count, so a notice says so.
 
@@ -38,6 +39,75 @@ export function pasteWatcher(notices: Set<string>) {
       last = day;
       followsHeadings = false;
     },
+  };
+}
+
+/** So many days that come again with the same counts are a copy, and not a second shift. */
+const COPIED_DAYS = 3;
+
+const copiedDays = (day: DayNumber) =>
+  `${toDay(day)} and other days come twice with the same counts, and counted twice. If they were pasted in twice, remove one copy.`;
+
+/** For a tally with a row for each day. */
+export function copiedRowWatcher(notices: Set<string>): (day: DayNumber, cells: Row) => void {
+  const seen = new Set<string>();
+  const copied = new Set<DayNumber>();
+  return (day, cells) => {
+    const { size } = seen;
+    const isCopy = seen.add([day, ...cells.map(textOf)].join("\t")).size === size;
+    if (isCopy && !copied.has(day) && copied.add(day).size === COPIED_DAYS)
+      notices.add(copiedDays(Math.min(...copied)));
+  };
+}
+
+/** For a tally with a column for each day. Columns side by side are a day's shifts. */
+export function noteCopiedColumns(across: Across<DayNumber>, rows: readonly Row[], notices: Set<string>): void {
+  const firstOf = new Map<DayNumber, number>();
+  const copied = [...across].flatMap(([column, day]) => {
+    if (typeof day !== "number") return [];
+    const first = firstOf.get(day);
+    if (first === undefined) firstOf.set(day, column);
+    if (first === undefined || across.get(column - 1) === day) return [];
+    const isAlike = rows.every((cells) => textOf(cells[first]) === textOf(cells[column]));
+    return isAlike && rows.some((cells) => !isBlank(cells[column])) ? day : [];
+  });
+  if (copied.length >= COPIED_DAYS) notices.add(copiedDays(copied[0]));
+}
+
+/** How many different rows there are, if each has its twin to the last cell, and otherwise 0. */
+function twinsIn(rows: readonly Row[]): number {
+  // Most days fail at their first row.
+  const isTwin = (cells: Row, at: number) =>
+    at > 0 && cells.every((cell, column) => textOf(cell) === textOf(rows[0][column]));
+  if (rows.length % 2 === 1 || !rows.some(isTwin)) return 0;
+  const twins = [...Map.groupBy(rows, (cells) => cells.map(textOf).join("\t")).values()];
+  return twins.every(({ length }) => length % 2 === 0) ? twins.length : 0;
+}
+
+/** By chance, so many counts in a row are even less than once in ten million. */
+const SURE_TWINS = 24;
+
+/** For rows that were pasted in again and then sorted: a run of days with every row twice, in a file that has others. */
+export function sortedCopyWatcher(notices: Set<string>): (day: DayNumber, cells: Row) => void {
+  let today = { day: NaN, rows: [] as Row[] };
+  let run = { from: NaN, twins: 0 };
+  let [hasPlainDay, isFound] = [false, false];
+
+  function endDay({ day, rows }: typeof today): void {
+    const twins = twinsIn(rows);
+    hasPlainDay ||= twins === 0;
+    if (run.twins < SURE_TWINS) run = { from: run.twins > 0 ? run.from : day, twins: twins && run.twins + twins };
+    isFound = run.twins >= SURE_TWINS && hasPlainDay;
+    if (isFound) notices.add(copiedDays(run.from));
+  }
+
+  return (day, cells) => {
+    if (isFound) return;
+    if (day === today.day) today.rows.push(cells);
+    else {
+      if (today.rows.length > 0) endDay(today);
+      today = { day, rows: [cells] };
+    }
   };
 }
 

@@ -9,7 +9,7 @@ import { Problem } from "../values/problem.ts";
 import { mentionsCancelling, yesOrNo } from "../values/statuses.ts";
 import { groupStartedBy, isStatusOfGroup } from "./groups.ts";
 import { isTotalASetType } from "./named-total.ts";
-import { copyWatcher, pasteWatcher } from "./repeats.ts";
+import { copyWatcher, pasteWatcher, sortedCopyWatcher } from "./repeats.ts";
 import { RowAsides } from "./row-asides.ts";
 import { cellAt, rowColumns } from "./row-columns.ts";
 import { rowDateReader, type SheetReading } from "./sheet-reading.ts";
@@ -38,7 +38,7 @@ export function rowsWalker(reading: SheetReading): Walker {
   const { date, set, sets, quantity, shortage, calledOff } = columns;
   const asides = new RowAsides(reading, columns);
   const pastes = pasteWatcher(notices);
-  const noteCopies = copyWatcher(notices);
+  const [noteCopies, noteSortedCopies] = [copyWatcher(notices), sortedCopyWatcher(notices)];
   const readDate = rowDateReader(reading);
   const setLabel = layout.usesCards ? "Procedure" : "Set";
   const inheritsStatus = isStatusOfGroup(layout);
@@ -57,12 +57,13 @@ export function rowsWalker(reading: SheetReading): Walker {
     return leftOut(reasons.group);
   }
 
-  function noteRemarks(cells: Row): void {
-    for (const { index, heading } of layout.remarks) {
-      if (!mentionsCancelling(cells[index])) continue;
+  const unnoted = new Set(layout.remarks);
+  function noteRemarks(day: DayNumber, cells: Row): void {
+    for (const column of layout.remarks) {
+      if (!mentionsCancelling(cells[column.index]) || !unnoted.delete(column)) continue;
       notices.add(
-        `Under "${heading}", some rows speak of being cancelled or not used. They counted as uses. ` +
-          'To leave one out, make its remark just "Cancelled".',
+        `Under "${column.heading}", some rows speak of being cancelled or not used, the first on ${toDay(day)}. ` +
+          'They counted as uses. To leave one out, make its remark just "Cancelled".',
       );
     }
   }
@@ -178,7 +179,8 @@ export function rowsWalker(reading: SheetReading): Walker {
     if (target instanceof Problem) return badCell(setLabel, set?.index, target);
     pastes.note(day);
     noteCopies(day, cells);
-    noteRemarks(cells);
+    noteSortedCopies(day, cells);
+    noteRemarks(day, cells);
     return (layout.spread ? recordSpread : record)(cells, dateCell, day, setCell, target);
   }
 

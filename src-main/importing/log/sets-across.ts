@@ -9,7 +9,7 @@ import { headingWords, isStatistic } from "../table/vocabulary.ts";
 import { Problem } from "../values/problem.ts";
 import { quotedList } from "../values/words.ts";
 import { namesSetAcross } from "./guess-names.ts";
-import { blockWatcher } from "./repeats.ts";
+import { blockWatcher, copiedRowWatcher } from "./repeats.ts";
 import { rowColumns } from "./row-columns.ts";
 import { rowDateReader, type SheetReading } from "./sheet-reading.ts";
 import { countsOf, NO_COUNTS, shownCounts, usesIn } from "./tally-sheet.ts";
@@ -34,6 +34,7 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
   const readDate = rowDateReader(reading);
   const { calledOff } = rowColumns(layout);
   const blocks = blockWatcher(notices);
+  const noteCopies = copiedRowWatcher(notices);
   const dateColumn = date?.index ?? 0;
 
   function targetsOf(header: Row, columns: readonly Column[]) {
@@ -85,6 +86,7 @@ export function setsAcrossWalker(reading: SheetReading): Walker {
     if (!Array.isArray(counts)) return counts;
     if (counts.length === 0) return leftOut(NO_COUNTS);
     blocks.note(day, counts[0][0].name);
+    if (counts.some(([, count]) => count > 0)) noteCopies(day, cells);
     for (const [target, count] of counts) target.add(day, count);
     return wasRead(() => [
       shown("Date", cells[dateColumn], toDay(day)),

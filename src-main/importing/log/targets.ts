@@ -3,7 +3,7 @@ import { limits } from "../../../src-shared/limits.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import type { Cell } from "../cells/cell.ts";
 import { isFooter, isOuterLevel, isTotal, reasons } from "../table/asides.ts";
-import { isPivotLabels } from "../table/vocabulary.ts";
+import { headingWords, isAboutCase, isPivotLabels } from "../table/vocabulary.ts";
 import { partsOf } from "../values/name-lists.ts";
 import { readName } from "../values/names.ts";
 import { Problem } from "../values/problem.ts";
@@ -19,6 +19,13 @@ export const NO_CARD = "a procedure with no card";
 const noUse = exactly(
   "none, no (set|tray)s?( used| needed)?, no (cases|surgery), (or |theatre )?closed, (public |bank )?holiday",
 );
+
+const markedVoid = /\S ?[-–(*] ?(cancell?ed|void(ed)?)\W*$/i;
+
+/** What a report writes beside a group's total. As headings, these words mean a quantity. */
+const countLabel =
+  exactly(`((daily|day|tray|set|item|record|row) )?count, (number|no|#) of (sets|trays|items|uses|cases|records),
+  (sets|trays|items|uses|cases) (for|per) (the )?(day|date)`);
 
 /** What one use of a name in the file comes to: one set type, a list of them, or the sets on a procedure's card. */
 export interface Target {
@@ -51,7 +58,9 @@ export function targetReader(
   function asideReason(name: string): string | null {
     if (isFooter(name)) return reasons.note;
     if (noUse.test(plainWords(name))) return "no set was used";
-    if (isVoidMark(name)) return CALLED_OFF;
+    if (isVoidMark(name) || markedVoid.test(name)) return CALLED_OFF;
+    if (countLabel.test(plainWords(name))) return reasons.total;
+    if (name.includes(":") && isAboutCase(headingWords(name.split(":")[0]))) return reasons.note;
     return isPivot && isOuterLevel(name) ? reasons.group : null;
   }
 

@@ -76,7 +76,8 @@ const synonyms: Record<Role, RegExp[]> = {
     exactly(`${count} (used|opened|consumed|of uses|verwendet|utilisee?s?|utilizada|usada|utilizzata|gebruikt),
       (used|actual|use|usage|verwendete|verbrauchte) ${count}, times used`),
     exactly(`${count}, (daily|set|tray|total|open|pick|pull|issued?) ${count},
-      ${count} (issued|picked|pulled|open|needed|required|requested|per case|per day)`),
+      ${count} (issued|picked|pulled|open|needed|required|requested|per case|per day),
+      (number|no|num|nr|#) (used|opened|issued|picked|pulled|needed|required|requested|per case)`),
     exactly(`(number|no|num|nr|nb|nombre|numero|#|${count})${of}(${set}|uses|used|times|d utilisations|usos)`),
     exactly("used, opened, demand, needed, required, n, nb, amount, tally, utilisations, usos, verbrauch, how many"),
     exactly("total, total used, cases, (number|no) of cases, case count"),
@@ -84,7 +85,7 @@ const synonyms: Record<Role, RegExp[]> = {
   status: [
     having("status, statut, estado, stato, estatus"),
     exactly(
-      "state, etat, situacao, tila, outcome, disposition, (is |case )?(void(ed)?|cancell?ed|deleted)( flag)?, storniert, storno, annulee?",
+      "state, (case )?progress, etat, situacao, tila, outcome, disposition, (is |case )?(void(ed)?|cancell?ed|deleted)( flag)?, storniert, storno, annulee?",
     ),
     step,
   ],
@@ -162,13 +163,25 @@ const bystander = exactly(`(surg )?(case|encounter|log|row|line|scan|visit|accou
   ${remarks}, (\\w+ )?(time|duration),
   minutes, hours, cpt code, emergency, elective, urgent, add on, priority, asa, average, avg, mean, max, vendor, manufacturer,
   (instrument|piece) count, pieces, (number|no|#) of (instruments|pieces), weight, blank, min, median, par( level)?,
-  returned, requested, available, (total )?(cases|surgeries), % .*, [mwy]td, cumulative( total)?, active`);
+  returned, requested, available, (total )?(cases|surgeries), loads( run)?, % .*, [mwy]td, cumulative( total)?, active`);
 
 const signOut = exactly(signedOut);
 const bareName = exactly(`${called}, ${type}, code`);
 
 /** "Birth Set" and "Outpatient Minor" are set types. */
 export const isPersonal = (words: string): boolean => personal.test(words) && !instrumentWords.test(words);
+const aboutCase = exactly(`(pati?ent(in|e)?|paciente|paziente|pacjent|pat|pt|case)( ${called}| ${code})?, mrn, dob,
+  surgeon, chirurg(ien)?, operateur, doctor, physician`);
+
+/** Labels a case or a person: "Patient", "Surgeon", "Case no". */
+export const isAboutCase = (words: string): boolean => aboutCase.test(words);
+
+/** "Patient / Tray" heads a column in which the two take turns. */
+export function namesTwoThings(heading: string): boolean {
+  const parts = heading.split(/[/>]/).map(headingWords);
+  return parts.some(isAboutCase) && parts.some((words) => rankOf("set", words) > 0);
+}
+
 export const isOtherDate = (words: string): boolean => otherDate.test(words) && !signOut.test(words);
 /** Parts of one day's use, which add up. */
 const part = exactly(`[ap] ?m, (day|night|early|late|evening|morning|afternoon|1st|2nd|3rd)s?( shift)?, eve,

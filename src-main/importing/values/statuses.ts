@@ -3,7 +3,7 @@ import { looksLikeDate } from "./date-spellings.ts";
 import { exactly, having, plainWords, remembering } from "./words.ts";
 
 const calledOff = having(`void\\w*, cancel\\w*, canc, cxl\\w*, cx, deleted, no ?show, dna, postponed, rescheduled,
-  not (performed|done|used|opened), unused, unopened, entered in error, storn\\w+, abgesagt, abgesetzt, ausgefallen,
+  not (performed|done|used|opened|scheduled), unused, unopened, entered in error, storn\\w+, abgesagt, abgesetzt, ausgefallen,
   entfallen, annul\\w+, anulad[oa], suspendid[oa], geannuleerd, vervallen, afgezegd, avbokad, installd, aflyst, avlyst,
   strøket, anulowan\\w+, odwo.an\\w+, suspended, deferred, verschoben, geloscht, nicht (verwendet|benutzt|durchgefuhrt),
   reportee?, deprogrammee?, supprimee?, non (utilis|realis|eseguit|utilizzat|usat)\\w+, aplazad[oa], pospuest[oa],
@@ -37,20 +37,33 @@ export const isVoidMark = (cell: Cell): boolean =>
   cell.length > 3 &&
   /^\W*(case )?(void(ed)?|cancell?ed|storniert|abgesagt|annul[eé]e?)\W*$/i.test(cell);
 
+/** Not "cancellous", which is bone, nor "cx" alone, which is a culture, nor a patient who is "to void". */
+const cancelling =
+  having(`cancel(s|l?ed|l?ing|l?ations?|l?at[oa]|ad[oa])?, canc, cxl\\w*, case cx, voided, postpon\\w+, no show,
+  not (used|done|performed), unused, storn\\w+, abgesagt, abgesetzt, ausgefallen, fallt aus, entfallt, an?nul+(ee?|a[dt][oa])`);
+
 /** A remark that may mean a row is no use, or may be about something else: "Moved here, as room 2 was cancelled". */
 export const mentionsCancelling = (cell: Cell): boolean =>
-  typeof cell === "string" &&
-  /cancel|\bvoid(ed)?\b|postpon|not used|unused|\bstorn|abgesagt|\ban?nul+([eé]|a[dt])/i.test(cell);
+  typeof cell === "string" && cell !== "" && (cancelling.test(plainWords(cell)) || /^\W*void\b/i.test(cell));
+
+const supply = exactly(`suppl(y|ies), disposables?, consumables?, drugs?, medications?, sutures?, soft goods,
+  verbrauchsmaterial, einmalartikel, consommables?`);
+
+/** A pick list says of each item what kind it is. Without supplies among them, "Implant" may be a kind of tray. */
+export const isSupply = (cell: Cell): boolean => supply.test(plainWords(textOf(cell)));
+export const isNoSet = (cell: Cell): boolean => isSupply(cell) || /^\s*(equipment|implants?)\s*$/i.test(textOf(cell));
+export const NO_SET = "a supply, an implant or equipment, and not a set";
 
 /**
- * A status in words, a yes or no under "Cancelled" or under "Used", a reason for cancelling, or a column about
- * something else in which some rows are marked as void.
+ * A status in words, a yes or no under "Cancelled" or under "Used", a reason for cancelling, a column about
+ * something else in which some rows are marked as void, or a pick list's kind of item.
  */
-export type StatusKind = "words" | "cancelled" | "used" | "reason" | "mark";
+export type StatusKind = "words" | "cancelled" | "used" | "reason" | "mark" | "item";
 
 /** Gives the reason to leave a row out, or null for a row that counts. `onMixed` hears of rows still to come among completed ones. */
 export function statusReader(kind: StatusKind, onMixed?: () => void): (cell: Cell) => string | null {
   if (kind === "mark") return (cell) => (isVoidMark(cell) ? CALLED_OFF : null);
+  if (kind === "item") return remembering((cell: Cell) => (isNoSet(cell) ? NO_SET : null));
   const seen = new Set<RegExp>();
   return remembering((cell: Cell) => {
     if (isBlank(cell)) return null;

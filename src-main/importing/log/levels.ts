@@ -1,0 +1,109 @@
+import { sum, sumOf } from "../../../src-shared/sums.ts";
+import { textOf, type Cell, type Row } from "../cells/cell.ts";
+import { isOuterLevel, isTotal, reasons } from "../table/asides.ts";
+import { leftOut } from "../table/fate.ts";
+import { dayColumns } from "../table/header-row.ts";
+import type { Walker } from "../table/ledger.ts";
+import type { Column, Table } from "../table/table.ts";
+import { isPivotLabels } from "../table/vocabulary.ts";
+import { looksLikeDate } from "../values/date-spellings.ts";
+import { instrumentShare, mayBePeople } from "./name-kinds.ts";
+
+// A pivot table keeps its levels in one column, with nothing but an indent to tell them apart. Each outer row holds the
+// sums of the inner rows below it. One level is set types, and the other may be specialties, surgeons or patients.
+
+type Level = "outer" | "inner";
+
+export interface Levels {
+  /** The one that holds the set types. */
+  wanted: Level;
+  /** Null for a row that is on neither level. */
+  countsOf: (cells: Row) => number[] | null;
+}
+
+const numberIn = (cell: Cell) => Number(textOf(cell)) || 0;
+
+/** Takes each row's counts in turn. Gives null for a row that goes beyond its outer row's sums. */
+function levelReader(): (counts: number[]) => Level | null {
+  let left: number[] = [];
+  return (counts) => {
+    const isInner = left.some((count) => count > 0);
+    left = isInner ? left.map((count, at) => count - counts[at]) : counts;
+    return !isInner ? "outer" : left.every((count) => count >= 0) ? "inner" : null;
+  };
+}
+
+/** Each outer name with its inner ones, if the rows are all made of such groups. */
+function nest(rows: readonly Row[], names: Column, countsOf: Levels["countsOf"]) {
+  const levelOf = levelReader();
+  const groups: { outer: string; inner: string[] }[] = [];
+  for (const cells of rows) {
+    const counts = countsOf(cells);
+    if (!counts) continue;
+    const [level, name] = [levelOf(counts), textOf(cells[names.index])];
+    if (level === null) return [];
+    if (level === "outer") groups.push({ outer: name, inner: [] });
+    else groups[groups.length - 1].inner.push(name);
+  }
+  return groups;
+}
+
+function levelOfSetTypes(groups: ReturnType<typeof nest>): Level | "unclear" {
+  const [outer, inner] = [groups.map((group) => group.outer), groups.flatMap((group) => group.inner)];
+  const recurs = new Set(inner).size <= inner.length / 2;
+  if (mayBePeople(inner) || inner.every(isOuterLevel))
+    return recurs && instrumentShare(outer) >= 0.3 ? "outer" : "unclear";
+  // Bare surnames under set types read like the set types under "Ortho" and "Vascular".
+  const mayBeSurnames = instrumentShare(inner) === 0 && !inner.some((name) => /\d/.test(name));
+  return mayBeSurnames && instrumentShare(outer) >= 0.5 ? "unclear" : "inner";
+}
+
+/** For a row for each set type, and a column for each day. */
+export function levelsAcross({ header, body }: Table, names: Column): Levels | "unclear" | null {
+  const days = dayColumns(header ?? []);
+  const isTotalRow = (cells: Row) => isTotal(textOf(cells[names.index]));
+  const countsIn = (cells: Row) => days.map((column) => numberIn(cells[column]));
+  const countsOf = (cells: Row) => (isTotalRow(cells) || sum(countsIn(cells)) === 0 ? null : countsIn(cells));
+  const groups = nest(body, names, countsOf);
+  // Set types that are always used together have equal rows, and a small table adds up by chance.
+  const isNested = groups.length > 1 && days.length > 2 && sumOf(groups, ({ inner }) => inner.length) > groups.length;
+  const total = isPivotLabels(names.words) ? sum(countsIn(body.findLast(isTotalRow) ?? [])) : 0;
+  const depth = sumOf(body, (cells) => sum(countsOf(cells) ?? [])) / total;
+  if (Number.isInteger(depth) && depth > (isNested ? 2 : 1)) return "unclear";
+  const wanted = isNested ? levelOfSetTypes(groups) : null;
+  return wanted === null || wanted === "unclear" ? wanted : { wanted, countsOf };
+}
+
+/** For rows under a heading for each day, whose own count shows how many levels the rows below it have. */
+export function levelsUnderDates({ body }: Table, names: Column, quantity: Column): Levels | "unclear" | null {
+  const isDate = (cells: Row) => looksLikeDate(cells[names.index]);
+  function countsOf(cells: Row): number[] | null {
+    const [name, count] = [textOf(cells[names.index]), numberIn(cells[quantity.index])];
+    return count === 0 || isDate(cells) || isTotal(name) || isOuterLevel(name) ? null : [count];
+  }
+  const starts = [...body.keys()].filter((at) => isDate(body[at]));
+  const depths = starts.map(
+    (start, day) =>
+      sumOf(body.slice(start, starts.at(day + 1)), (cells) => sum(countsOf(cells) ?? [])) /
+      numberIn(body[start][quantity.index]),
+  );
+  const deep = depths.filter((depth) => Number.isInteger(depth) && depth > 1);
+  // The last day may go on beyond the rows that were looked at.
+  if (deep.length === 0 || deep.length < depths.length - 1) return null;
+  const groups = deep.every((depth) => depth === 2) ? nest(body, names, countsOf) : [];
+  const wanted = groups.length > 0 ? levelOfSetTypes(groups) : "unclear";
+  return wanted === "unclear" ? wanted : { wanted, countsOf };
+}
+
+/** Walks a sheet without the rows of its other level. */
+export function walkerOfLevel({ wanted, countsOf }: Levels, walker: Walker): Walker {
+  const levelOf = levelReader();
+  const other = leftOut(wanted === "inner" ? reasons.group : "part of the set type's count above it");
+  return {
+    ...walker,
+    visit(cells, followsBlank) {
+      const counts = countsOf(cells);
+      return counts && (levelOf(counts) ?? "inner") !== wanted ? other : walker.visit(cells, followsBlank);
+    },
+  };
+}
