@@ -1,6 +1,7 @@
 import { limits } from "../../src-shared/limits.ts";
 import type { Both, PairPlan, Service } from "../../src-shared/model/plan.ts";
 import { sum, sumOf } from "../../src-shared/sums.ts";
+import { meetsTarget } from "../../src-shared/target.ts";
 import { jointDemand } from "../demand/joint.ts";
 import { createChain, type Chain } from "../solver/chain.ts";
 import { smallestStock } from "../solver/optimum.ts";
@@ -70,6 +71,22 @@ function solve(models: Both<SetModel>): Group {
   const stocks = bestFrom(minimum);
   const today = stocksToday({ models, stocks });
   const [now, after] = [serviceAt(today), serviceAt(stocks)];
+
+  /** The best stock of one side, up to its recommended one, while the other keeps what it has and gets no more. */
+  function bestBeside(side: number): number {
+    const joint = bestFrom(both((each) => Math.max(minimum[each], today[each])));
+    if (joint[1 - side] === today[1 - side]) return joint[side];
+    const servicesWith = (stock: number) => serviceAt(today.with(side, stock));
+    const totalWith = (stock: number) => sumOf(servicesWith(stock), ({ totalPerYear }) => totalPerYear);
+    const isEnough = (stock: number) =>
+      objective === "cost"
+        ? totalWith(stock) <= totalWith(stock + 1)
+        : servicesWith(stock).every(({ fillRate }, each) => meetsTarget(fillRate, targets[each]));
+    let stock = joint[side];
+    while (stock < stocks[side] && !isEnough(stock)) stock++;
+    return stock;
+  }
+
   const apart = both((side) => planAlone({ ...models[side], objective }).sets[0].after);
   const { lentPerDay, error } = pair.evaluate(stocks);
   const saved = (of: (service: Service, side: number) => number | null) =>
@@ -94,13 +111,13 @@ function solve(models: Both<SetModel>): Group {
     const atMinimum = stocks[side] === minimum[side] && planAlone(models[side]).sets[0].decidedBy === "minimum";
     // The best mix takes no account of what is on the shelf. Nobody should buy what a spare substitute does already.
     const swapsMix = stocks[side] > today[side] && stocks[1 - side] < today[1 - side];
-    const keeping = swapsMix ? bestFrom(both((each) => Math.max(minimum[each], today[each]))) : stocks;
+    const keeping = swapsMix ? bestBeside(side) : stocks[side];
     return setPlanOf(models[side], {
       now: terms[side].usable === null ? null : now[side],
       after: after[side],
       decidedBy: idle || atMinimum ? "minimum" : objective,
       partner: plan.names[1 - side],
-      toBuyWithSpares: keeping[side] < stocks[side] ? keeping[side] - today[side] : null,
+      toBuyWithSpares: keeping < stocks[side] ? keeping - today[side] : null,
     });
   });
   return { models, stocks, sets, pair: plan, serviceAt, surelyCostsOver };
