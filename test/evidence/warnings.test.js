@@ -59,12 +59,16 @@ describe("about a set type", () => {
     const ending = (mean) => [...ordinary.slice(0, 195), ...chanceUse(mean, 13, 2)];
     expect(warn(ending(7))).toEqual(only("trend", /risen from about 1\d a week to 3\d since 2024-09-30/));
     expect(warn(ending(1))).toEqual(only("trend", /fallen.*sets fewer/));
-    expect(warn(ordinary.map((count, day) => (day < 195 ? count : 0)))).toEqual(only("trend", /to none since/));
+    expect(warn(ordinary.map((count, day) => (day < 195 ? count : 0)))).toEqual(
+      only("trend", /to none, after its last use/),
+    );
     expect(warn(ending(3.4))).toEqual([]);
   });
 
   test("a little-used one that stopped long ago", () => {
-    expect(warn(repeat(260, (day) => (day < 65 ? day % 2 : 0)))).toEqual(only("trend", /to none since 2024-04-01/));
+    expect(warn(repeat(260, (day) => (day < 65 ? day % 2 : 0)))).toEqual(
+      only("trend", /to none, after its last use on 2024-03-28/),
+    );
   });
 
   test("one day that drives the answer, but not one among several like it", () => {

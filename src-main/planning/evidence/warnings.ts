@@ -148,7 +148,8 @@ function trend({ history, needed, restock }: WarningRequest, series: Series, fou
   // A steep rise is worth a word even when the plan still covers it, since the plan projects only a small one.
   if (!matters(sets, needed) && found.after < STEEP_RISE * found.before) return null;
 
-  const since = toDay(recent.days[0]);
+  const lastUse = series.days[series.counts.findLastIndex((count) => count > 0)];
+  const since = found.after === 0 ? `, after its last use on ${toDay(lastUse)}` : ` since ${toDay(recent.days[0])}`;
   let advice = `Planning from that date would call for ${counted(sets, "set")} ${rising ? "more" : "fewer"}.`;
   if (sets <= 0) advice = "The plan covers this level, but would fall behind if the rise goes on.";
   if (found.after === 0)
@@ -157,7 +158,7 @@ function trend({ history, needed, restock }: WarningRequest, series: Series, fou
     kind: "trend",
     message:
       `Use has ${rising ? "risen" : "fallen"} from about ${rate(found.before)} a week ` +
-      `to ${rate(found.after)} since ${since}. ${advice}`,
+      `to ${rate(found.after)}${since}. ${advice}`,
   };
 }
 
