@@ -13,6 +13,9 @@ export function listed(items: readonly string[], most = 5): string {
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}`;
 }
 
+const quoteDateOrThousands =
+  /"[^"]*"|(?<![\w-])\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?![\w-]|\.\w)|(?<!\S)[1-9]\d{0,2}(?:,\d{3})+(?= \p{Ll})/gu;
+
 /** Writes numbers, money and dates as the user's settings ask. */
 export function createFormat({ locale, currency, dateStyle }: FormatSettings) {
   const tag = locale ?? undefined;
@@ -47,7 +50,13 @@ export function createFormat({ locale, currency, dateStyle }: FormatSettings) {
     /** With its cents, where it has any. */
     price: (amount: number) => (Number.isInteger(amount) ? money(amount) : cents(amount)),
     /** For an axis: "$1.2M". */
-    shortMoney: numbers({ style: "currency", currency, notation: "compact", maximumSignificantDigits: 3 }),
+    shortMoney: numbers({
+      style: "currency",
+      currency,
+      notation: "compact",
+      useGrouping: true,
+      maximumSignificantDigits: 3,
+    }),
     /** An estimate, to three digits: "$1,150". */
     roughMoney: numbers({
       style: "currency",
@@ -75,10 +84,10 @@ export function createFormat({ locale, currency, dateStyle }: FormatSettings) {
       const day = new Date(local.getTime() - local.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
       return `${date(day)}, ${local.toLocaleTimeString(tag, { timeStyle: "short" })}`;
     },
-    /** A message from the service, with its dates in the user's style. Quoted text is left alone. */
+    /** A message from the service, with its dates and its thousands in the user's style. Quoted text is left alone. */
     message: (text: string) =>
-      text.replace(/"[^"]*"|(?<![\w-])\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?![\w-]|\.\w)/g, (found) =>
-        found.startsWith('"') ? found : date(found),
+      text.replace(quoteDateOrThousands, (found) =>
+        found.startsWith('"') ? found : found.includes(",") ? whole(Number(found.replaceAll(",", ""))) : date(found),
       ),
   };
 }

@@ -3,6 +3,7 @@ import type { Budget, Purchase } from "../../src-shared/model/budget.ts";
 import type { SetPlan } from "../../src-shared/model/plan.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
 import { boughtWith, sparesNote } from "../../src-shared/wording/budget.ts";
+import { purchaseDoubts } from "../../src-shared/wording/doubts.ts";
 import { resultWorkbook, type Basis } from "./basis.ts";
 import { isSimulated, overallFigures } from "./service-columns.ts";
 import { sideBySide, table, when, type Column, type Sheet } from "./table.ts";
@@ -46,6 +47,7 @@ export function budgetSheets(budget: Budget, format: Format, planned: readonly S
           `and avoid ${format.money(budget.savedPerYear)} of shortage cost a year.`,
         `Every recommended purchase that has a price would cost ${format.money(budget.fullCost)}.`,
         ...sparesNote(boughtWith(budget, planned), format, 40),
+        ...purchaseDoubts(boughtWith(budget, planned), 40),
         ...simulationNote(
           purchases.flatMap(({ before, after }) => [before, after]),
           format,

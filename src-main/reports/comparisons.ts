@@ -9,7 +9,9 @@ import type {
 } from "../../src-shared/model/scenario.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
 import { protocolAssumptionLines } from "../../src-shared/wording/assumptions.ts";
-import { protocolNotes, scenarioMoney, scenarioNotes, turnaroundNotes } from "../../src-shared/wording/comparison.ts";
+import { scenarioMoney, scenarioNotes } from "../../src-shared/wording/comparison.ts";
+import { protocolNotes } from "../../src-shared/wording/protocols.ts";
+import { turnaroundNotes } from "../../src-shared/wording/turnaround.ts";
 import { daysAwayLabel, flashWarning, protocolEvents, protocolLabels } from "../../src-shared/wording/labels.ts";
 import { scenarioChanges } from "../../src-shared/wording/scenario.ts";
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";

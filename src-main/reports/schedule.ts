@@ -1,7 +1,7 @@
 import { toDayNumber, weekdayNames, weekdayOf, type Day } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import type { Schedule } from "../../src-shared/model/schedule.ts";
-import { fixes, likelyClosedNote } from "../../src-shared/wording/schedule.ts";
+import { fixes, likelyClosedNote, moveNote } from "../../src-shared/wording/schedule.ts";
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";
 import { table, when, yesNo, type Column } from "./table.ts";
 
@@ -40,6 +40,6 @@ export function scheduleWorkbook(schedule: Schedule, basis: Basis): Uint8Array {
   ];
   return resultWorkbook(sheets, basis, [
     { label: "Booked days", text: schedule.period ? format.period(schedule.period) : "None" },
-    ...labelled("Note", [...likelyClosedNote(schedule), ...schedule.notices]),
+    ...labelled("Note", [...likelyClosedNote(schedule), ...schedule.notices, ...moveNote(schedule.shortages)]),
   ]);
 }

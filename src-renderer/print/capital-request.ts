@@ -3,6 +3,7 @@ import type { Purchases } from "../../src-shared/model/budget.ts";
 import type { Plan, Service, SetPlan } from "../../src-shared/model/plan.ts";
 import { sumOf } from "../../src-shared/sums.ts";
 import { boughtWith, needlessWithSpares, serviceGain, sparesNote } from "../../src-shared/wording/budget.ts";
+import { purchaseDoubts } from "../../src-shared/wording/doubts.ts";
 import { howOften } from "../../src-shared/wording/set-type.ts";
 
 export interface RequestLine {
@@ -30,7 +31,7 @@ export interface CapitalRequest {
   canWait: string[];
   unpriced: { name: string; toBuy: number }[];
   uncounted: number;
-  /** Doubts about the log as a whole, which whoever signs should see. */
+  /** Doubts about the log and about the set types to buy, which whoever signs should see. */
   warnings: string[];
 }
 
@@ -50,12 +51,19 @@ function reasonFor(before: Service, after: Service, set: SetPlan | undefined, fo
   return `Serves ${format.service(before.fillRate)} of uses${target}. Runs short ${now}; with ${format.whole(after.sets)}, ${then}.${linked}`;
 }
 
+/** What sets this set type apart from the assumptions at the foot of the request. */
+const ownFigures = (set: SetPlan | undefined, { settings }: Plan, format: Format) =>
+  (set && set.daysAway !== settings.daysAway ? ` Away ${format.count(set.daysAway, "day")}.` : "") +
+  (set?.outOfService ? ` ${format.whole(set.outOfService)} out of service.` : "");
+
 export function capitalRequest(chosen: Purchases, plan: Plan, format: Format): CapitalRequest {
   const bought = boughtWith(chosen, plan.sets);
   const planned = new Map(bought.map((set) => [set.name, set]));
   const lines = chosen.purchases.map((purchase) => ({
     ...purchase,
-    reason: reasonFor(purchase.before, purchase.after, planned.get(purchase.name), format),
+    reason:
+      reasonFor(purchase.before, purchase.after, planned.get(purchase.name), format) +
+      ownFigures(planned.get(purchase.name), plan, format),
   }));
   return {
     lines,
@@ -66,6 +74,6 @@ export function capitalRequest(chosen: Purchases, plan: Plan, format: Format): C
     canWait: sparesNote(bought, format, 40),
     unpriced: chosen.unpriced,
     uncounted: chosen.uncounted.length,
-    warnings: plan.warnings.map(({ message }) => format.message(message)),
+    warnings: [...plan.warnings.map(({ message }) => format.message(message)), ...purchaseDoubts(bought, 40)],
   };
 }

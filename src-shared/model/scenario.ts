@@ -96,6 +96,8 @@ export interface ScenarioSide extends OverallService {
 
 export interface ScenarioComparison {
   scenario: Scenario;
+  /** The goal of each side. A protocol always plans for the lowest cost. */
+  objectives: { today: field.Objective; result: field.Objective };
   today: ScenarioSide;
   result: ScenarioSide;
   /** Every set type, the largest change first. */
@@ -135,6 +137,8 @@ export interface ProtocolComparison {
 export interface TurnaroundResult extends OverallService {
   daysAway: number;
   toBuy: number;
+  /** Of `toBuy`, those that are needless while a substitute's spare sets are kept. */
+  canWait: number;
   purchaseCost: number;
   /** With the sets owned today. Null when no owned count is known. */
   fillRateOwned: number | null;
@@ -143,7 +147,11 @@ export interface TurnaroundResult extends OverallService {
 }
 
 export interface TurnaroundComparison {
+  /** The one set type whose days away change. Null when all do. */
+  set: string | null;
   totals: TurnaroundResult[];
+  /** The plan with the days away that each set type has now. */
+  today: OverallService;
   /** `recommended` has one figure for each of `totals`. */
   rows: { name: string; owned: number | null; price: number | null; daysAway: number; recommended: number[] }[];
 }

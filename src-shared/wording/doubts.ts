@@ -1,4 +1,4 @@
-import type { Format } from "../format.ts";
+import { listed, type Format } from "../format.ts";
 import type { StockRange, WarningKind } from "../model/evidence.ts";
 import type { Replay, SetPlan } from "../model/plan.ts";
 import { rangeText } from "./set-type.ts";
@@ -13,6 +13,19 @@ export const warningLabels: Record<WarningKind, string> = {
   "missing-weeks": "Missing weeks",
   "never-used": "Not used",
 };
+
+/** Goes with a list of purchases: one line for each kind of warning that any of them has. */
+export function purchaseDoubts(sets: readonly Pick<SetPlan, "name" | "warnings">[], mostNamed = 5): string[] {
+  const doubts = sets.flatMap(({ name, warnings }) => warnings.map(({ kind }) => ({ kind, name })));
+  return Array.from(
+    Map.groupBy(doubts, ({ kind }) => kind),
+    ([kind, some]) =>
+      `To check before buying (${warningLabels[kind].toLowerCase()}): ${listed(
+        some.map(({ name }) => name),
+        mostNamed,
+      )}.`,
+  );
+}
 
 export const hiddenDemandNote =
   "Hidden demand is counted. A log cannot show the cases that found no set, so the days on which every set was " +

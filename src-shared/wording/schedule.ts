@@ -51,8 +51,14 @@ export const likelyClosedNote = ({ likelyClosed }: Pick<Schedule, "likelyClosed"
 
 export const onlyBookedNote = "Only booked cases are counted. An emergency can still take a set.";
 
-export const scheduleNotes = ({ uncounted, likelyClosed, notices }: Schedule, format: Format): string[] => [
+export const moveNote = (shortages: readonly ComingShortage[]): string[] =>
+  shortages.some(({ moveTo }) => moveTo !== null)
+    ? ["A move is checked for that set type alone: make sure that the case's other sets are free on the new day."]
+    : [];
+
+export const scheduleNotes = ({ shortages, uncounted, likelyClosed, notices }: Schedule, format: Format): string[] => [
   ...[...likelyClosedNote({ likelyClosed }), ...notices].map(format.message),
   ...(uncounted.length > 0 ? [uncountedNote(uncounted)] : []),
   onlyBookedNote,
+  ...moveNote(shortages),
 ];

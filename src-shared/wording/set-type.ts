@@ -83,6 +83,14 @@ export function keepSparesNote(all: readonly SetPlan[], format: Format, shown = 
   ];
 }
 
+/** Goes with a total of sets to own, which keeps every set of a set type that is not used. */
+export const keptNote = (total: number, sumOfRows: number, format: Format): string[] =>
+  total > sumOfRows
+    ? [
+        `The total to own is ${format.whole(total - sumOfRows)} more than the set types add up to, as sets that are not used are kept.`,
+      ]
+    : [];
+
 export function advice(set: SetPlan, format: Format, pairs: readonly (PairPlan | null)[] = []): string {
   const pair = set.partner === null ? null : pairs.find((each) => each?.names.includes(set.name));
   return `${headline(set, format)} ${consequence(set, format, pair)}`;
@@ -147,5 +155,5 @@ function saving({ setsSaved, priceSaved, savedPerYear, objective }: PairPlan, fo
         : "no sets";
   // A leaner stock meets the same targets with less to spare.
   const dearer = savedPerYear !== null && savedPerYear <= -0.5 ? format.money(-savedPerYear) : null;
-  return `The link saves ${saves}${dearer ? `, but with shortages and loans counted it costs ${dearer} a year more` : ""}.`;
+  return `The link saves ${saves}${dearer ? `, but with shortages and substitutions counted it costs ${dearer} a year more` : ""}.`;
 }

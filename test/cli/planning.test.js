@@ -99,7 +99,7 @@ describe("recommend", () => {
     expect(stdout).toContain("Use is taken to grow by 12.5%.");
     expect(stdout).toContain("at least 90 times in 100");
     const planned = sets.reduce((sum, { recommended }) => sum + recommended, 0);
-    expect(stdout).toMatch(new RegExp(`With ${planned + 1} sets, .* That counts 1 more than the table`));
+    expect(stdout).toMatch(new RegExp(`With ${planned + 1} sets, .* The total to own is 1 more`));
     const served = (Math.floor(1000 * budget.purchases[0].after.fillRate) / 10).toFixed(1);
     expect(stdout).toMatch(new RegExp(`^Eye .* 1 +${served}%  Short$`, "m"));
     expect(cli.succeed(["recommend", log, "--budget", "1000"]).stdout).toContain("A budget needs the number owned");

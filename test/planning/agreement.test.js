@@ -1,16 +1,26 @@
 // Figures that stand side by side must agree, also where set types are linked, unpriced or not counted.
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { planHospital } from "../../src-main/planning/plan.ts";
 import { buyEverything } from "../../src-main/planning/purchases.ts";
 import { compareScenario } from "../../src-main/planning/scenarios/compare.ts";
 import { compareProtocols } from "../../src-main/planning/scenarios/protocols.ts";
+import { compareTurnaround } from "../../src-main/planning/scenarios/turnaround.ts";
 import { explainSetType, mapPair, replaySetType } from "../../src-main/planning/set-detail.ts";
+import { capitalRequest } from "../../src-renderer/print/capital-request.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { scenario } from "../../src-shared/model/scenario.ts";
 import { stockRows } from "../../src-shared/stock-rows.ts";
 import { sumOf } from "../../src-shared/sums.ts";
 import { unwatched } from "../../src-shared/task.ts";
-import { protocolSentence, scenarioMoney, scenarioNotes } from "../../src-shared/wording/comparison.ts";
+import {
+  scenarioConsequences,
+  scenarioFigures,
+  scenarioMoney,
+  scenarioNotes,
+} from "../../src-shared/wording/comparison.ts";
+import { protocolSentence } from "../../src-shared/wording/protocols.ts";
+import { turnaroundDetail, turnaroundNotes } from "../../src-shared/wording/turnaround.ts";
 import { pairSentence, partnerHeldNote } from "../../src-shared/wording/set-type.ts";
 import { hospitalOf, named, withSetType } from "./hospitals.js";
 
@@ -87,4 +97,61 @@ test("the cheapest way of handling shortages names the set types that it covers"
   expect(protocolSentence(await compareProtocols(hospital, null, unwatched), format)).toMatch(
     /sets of 4 priced set types\.$/,
   );
+});
+
+test("what is enough to buy beside a substitute's spare sets is enough with no other purchase", async () => {
+  const side = fc.record({
+    uses: fc.constantFrom(1, 2, 3),
+    owned: fc.integer({ min: 1, max: 12 }),
+    price: fc.constantFrom(2000, 6000, 12_000),
+    target: fc.constantFrom(0.95, 0.99, 0.998),
+  });
+  let checked = 0;
+  const property = fc.asyncProperty(side, side, async (a, b) => {
+    const pair = hospitalOf({ A: { ...a, canCover: "B" }, B: { ...b, canCover: "A" } });
+    for (const { name, owned, toBuyWithSpares } of (await planHospital(pair, {}, unwatched)).sets) {
+      if (toBuyWithSpares === null) continue;
+      checked++;
+      const { sets } = await planHospital(withSetType(pair, name, { owned: owned + toBuyWithSpares }), {}, unwatched);
+      for (const { now, target } of sets) expect(now.fillRate).toBeGreaterThanOrEqual(target);
+    }
+  });
+  await fc.assert(property, { numRuns: 120 });
+  expect(checked).toBeGreaterThan(5);
+});
+
+test("a protocol says that it changes the goal, and shows the cost that it makes least", async () => {
+  const comparison = await compareScenario(hospital, scenario.parse({ name: "Rush", protocol: "rush" }), unwatched);
+  const said = scenarioConsequences(comparison, format).join(" ");
+  expect(said).toMatch(
+    /^That is planned for the lowest total cost, and today's plan for the service target.*still put off/,
+  );
+  expect(said).not.toContain("The sets you own");
+  const { ownershipPerYear, shortageCostPerYear } = comparison.result;
+  expect(scenarioFigures(comparison, format).map((figure) => figure.scenario)).toContain(
+    format.money(ownershipPerYear + shortageCostPerYear),
+  );
+});
+
+test("a turnaround says where today stands, whose days stay, and why its total is above its rows", async () => {
+  const compare = (data, set) => compareTurnaround(data, { set, daysAway: [0, 1] }, unwatched);
+  const slow = withSetType(hospital, "Spare", { daysAway: 3 });
+  const { recommended } = named((await planHospital(slow, {}, unwatched)).sets, "Spare");
+  expect(turnaroundDetail(await compare(slow, "Spare"), format)).toContain(`you have now, takes ${recommended} sets.`);
+  expect(turnaroundDetail(await compare(hospital, "Major"), format)).toContain("Minor, which stays at 1 day");
+  const unused = hospitalOf({ Used: { uses: 1 }, Unused: { owned: 3 } });
+  expect(turnaroundNotes(await compare(unused, null), format).join(" ")).toContain(
+    "is 2 more than the set types add up to",
+  );
+});
+
+test("a capital request carries the warnings and the own figures of what it asks for", async () => {
+  const doubtful = hospitalOf({ Hip: { uses: 3, owned: 3, price: 100, daysAway: 2, outOfService: 1 } });
+  const { warnings, lines } = capitalRequest(
+    await buyEverything(doubtful, unwatched),
+    await planHospital(doubtful, {}, unwatched),
+    format,
+  );
+  expect(warnings).toEqual(["To check before buying (more use than the stock allows): Hip."]);
+  expect(lines[0].reason).toMatch(/Away 2 days\. 1 out of service\.$/);
 });

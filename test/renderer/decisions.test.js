@@ -23,7 +23,9 @@ import { defaultSettings } from "../../src-shared/model/settings.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
 import { unwatched } from "../../src-shared/task.ts";
 import { budgetHeadline, budgetRemainder, paybackTime, sparesNote } from "../../src-shared/wording/budget.ts";
-import * as say from "../../src-shared/wording/comparison.ts";
+import { scenarioConsequences, scenarioFigures, scenarioHeadline } from "../../src-shared/wording/comparison.ts";
+import { cheapestProtocol } from "../../src-shared/wording/protocols.ts";
+import { turnaroundNotes, turnaroundSentence } from "../../src-shared/wording/turnaround.ts";
 import { scheduleHeadline } from "../../src-shared/wording/schedule.ts";
 
 const sample = sampleHospital();
@@ -79,11 +81,11 @@ describe("scenarios", () => {
   test("the sentence gives the figures, and each row of them adds up", async () => {
     const comparison = await compareScenario(hospital, sample.scenarios[1], unwatched);
     const { today, result } = comparison;
-    expect(say.scenarioHeadline(comparison, format)).toBe(
+    expect(scenarioHeadline(comparison, format)).toBe(
       `You would need ${result.sets} sets, ${result.sets - today.sets} more than in today's plan.`,
     );
     const number = (text) => Number(text.replace("−", "-").replace(/[^\d.-]/g, ""));
-    const figures = say.scenarioFigures(comparison, format);
+    const figures = scenarioFigures(comparison, format);
     expect(figures).toHaveLength(9);
     for (const row of figures) expect(number(row.today) + number(row.change)).toBeCloseTo(number(row.scenario), 6);
   });
@@ -92,11 +94,11 @@ describe("scenarios", () => {
     const protocols = await compareProtocols(hospital, null, unwatched);
     const [cancel, , rush, flash] = protocols.totals;
     expect(rush.sets).toBeLessThan(cancel.sets);
-    expect(flash.totalPerYear).toBeLessThan(say.cheapestProtocol(protocols).totalPerYear);
+    expect(flash.totalPerYear).toBeLessThan(cheapestProtocol(protocols).totalPerYear);
 
     const turnaround = await compareTurnaround(hospital, { set: null, daysAway: [0, 1] }, unwatched);
     const [onSite, outsourced] = turnaround.totals;
-    expect(say.turnaroundSentence(turnaround, format)).toContain(
+    expect(turnaroundSentence(turnaround, format)).toContain(
       `takes ${onSite.sets} sets, ${outsourced.sets - onSite.sets} fewer`,
     );
   });
@@ -162,9 +164,9 @@ describe("budgets and capital requests", () => {
 
     expect(budgetRemainder(await spendBudget(two, 50, {}, unwatched), format)).toContain(`cost at least ${cost}.`);
     const unchanged = await compareScenario(two, scenario.parse({ name: "As today" }), unwatched);
-    expect(say.scenarioConsequences(unchanged, format)[0]).toContain(`for at least ${cost},`);
+    expect(scenarioConsequences(unchanged, format)[0]).toContain(`for at least ${cost},`);
     const turnaround = await compareTurnaround(two, { set: null, daysAway: [0, 1] }, unwatched);
-    expect(say.turnaroundNotes(turnaround, format)).toContain("Prices and costs leave out 1 set type with no price.");
+    expect(turnaroundNotes(turnaround, format)).toContain("Prices and costs leave out 1 set type with no price.");
   });
 
   test("an amount that buys nothing says so", async () => {

@@ -14,6 +14,7 @@ test("service is never rounded up to a target", () => {
 test("numbers, money and dates follow the settings, but a quoted name keeps its date", () => {
   const german = createFormat({ locale: "de-DE", currency: "EUR", dateStyle: "digits" });
   expect([german.price(4200.5), german.date("2026-02-13")]).toEqual(["4.200,50\u00a0€", "13.02.2026"]);
+  expect(german.message('Imported 8,240 uses of "Kit 1,000 a".')).toBe('Imported 8.240 uses of "Kit 1,000 a".');
   expect(german.message('"Kit 2026-02-13" in 2026-01-01.csv is new since 2026-02-13.')).toBe(
     '"Kit 2026-02-13" in 2026-01-01.csv is new since 13.02.2026.',
   );

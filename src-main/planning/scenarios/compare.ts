@@ -91,6 +91,7 @@ export async function compareScenario(hospital: Hospital, scenario: Scenario, ta
   const dropsLinks = reprocesses(protocol) && changed.setTypes.some(({ canCover }) => canCover !== null);
   return {
     scenario,
+    objectives: { today: hospital.settings.objective, result: protocol ? "cost" : changed.settings.objective },
     today: sideOf(today, true),
     result: sideOf(sets, feedsPurchases),
     rows: sets.map((set, index) => rowOf(today[index], set)).sort((a, b) => size(b) - size(a)),
@@ -101,7 +102,11 @@ export async function compareScenario(hospital: Hospital, scenario: Scenario, ta
     notices: [
       ...notices,
       ...noticesOf(sets, protocol !== null || changed.settings.objective === "cost"),
-      ...(dropsLinks ? ["With same-day reprocessing, linked set types are planned apart."] : []),
+      ...(dropsLinks
+        ? [
+            "With same-day reprocessing, linked set types are planned apart: the scenario lacks the uses that substitutes serve today.",
+          ]
+        : []),
     ],
   };
 }

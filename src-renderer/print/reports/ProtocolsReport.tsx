@@ -1,6 +1,6 @@
 import type { ProtocolComparison } from "../../../src-shared/model/scenario.ts";
 import { protocolAssumptionLines } from "../../../src-shared/wording/assumptions.ts";
-import { protocolNotes, protocolContrast, protocolSentence } from "../../../src-shared/wording/comparison.ts";
+import { protocolNotes, protocolContrast, protocolSentence } from "../../../src-shared/wording/protocols.ts";
 import { protocolEvents, protocolLabels } from "../../../src-shared/wording/labels.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";

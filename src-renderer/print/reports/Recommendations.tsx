@@ -1,7 +1,8 @@
 import type { Plan, Service, SetPlan } from "../../../src-shared/model/plan.ts";
 import { simulationNote } from "../../../src-shared/simulation.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import { signed } from "../../../src-shared/wording/comparison.ts";
-import { pairSentence } from "../../../src-shared/wording/set-type.ts";
+import { keptNote, pairSentence } from "../../../src-shared/wording/set-type.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";
 import { Figures, Lead, Notes, Part, Small } from "../paper/parts.tsx";
@@ -66,6 +67,13 @@ export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
           {warned.length > 0 && " A * marks a warning, given after the table."}
         </Small>
         <PaperTable rows={sets} columns={columns} strong={({ status }) => status === "short"} />
+        {keptNote(
+          totals.after.sets,
+          sumOf(sets, (set) => set.recommended),
+          format,
+        ).map((note) => (
+          <Small key={note}>{note}</Small>
+        ))}
       </Part>
       <Notes title="Substitutes" items={plan.pairs.map((pair) => pairSentence(pair, format))} />
       {warned.length > 0 && (

@@ -1,5 +1,5 @@
 import type { TurnaroundComparison } from "../../../src-shared/model/scenario.ts";
-import { turnaroundNotes, turnaroundDetail, turnaroundSentence } from "../../../src-shared/wording/comparison.ts";
+import { turnaroundNotes, turnaroundDetail, turnaroundSentence } from "../../../src-shared/wording/turnaround.ts";
 import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";

@@ -13,6 +13,7 @@ import {
   serviceGain,
   sparesNote,
 } from "../../../src-shared/wording/budget.ts";
+import { purchaseDoubts } from "../../../src-shared/wording/doubts.ts";
 import { links } from "../../app/links.ts";
 import {
   Card,
@@ -84,6 +85,7 @@ export function BudgetResult({ budget, plan, onPick }: BudgetResultProps) {
   const format = useFormat();
   const { amount, spent, fullCost, savedPerYear, purchases, service, curve, unpriced, uncounted } = budget;
   const payback = paybackTime(spent, savedPerYear, format);
+  const bought = boughtWith(budget, plan.sets);
   const mostSaved = curve.at(-1)?.savedPerYear ?? 0;
   const needed = unpriced.map(({ name, toBuy }) => `${name} (${format.whole(toBuy)})`);
 
@@ -95,7 +97,7 @@ export function BudgetResult({ budget, plan, onPick }: BudgetResultProps) {
           {budgetRemainder(budget, format)}
         </Verdict>
       </Card>
-      <Notices messages={sparesNote(boughtWith(budget, plan.sets), format)} />
+      <Notices messages={[...sparesNote(bought, format), ...purchaseDoubts(bought)]} />
       {service && (
         <Stats>
           <Stat label="Spent" value={format.money(spent)} note={`${format.money(leftOver(budget))} left over`} />

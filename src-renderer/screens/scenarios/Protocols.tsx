@@ -7,7 +7,7 @@ import {
   protocolContrast,
   protocolNotes,
   protocolSentence,
-} from "../../../src-shared/wording/comparison.ts";
+} from "../../../src-shared/wording/protocols.ts";
 import { protocolEvents, protocolLabels } from "../../../src-shared/wording/labels.ts";
 import { links } from "../../app/links.ts";
 import { Card, DataTable, EmptyState, FlashWarning, Notice, Section, Verdict } from "../../components/index.ts";

@@ -1,7 +1,7 @@
 import { Button } from "@mantine/core";
 import type { TurnaroundComparison, TurnaroundResult } from "../../../src-shared/model/scenario.ts";
 import { errorText } from "../../../src-shared/simulation.ts";
-import { turnaroundDetail, turnaroundNotes, turnaroundSentence } from "../../../src-shared/wording/comparison.ts";
+import { turnaroundDetail, turnaroundNotes, turnaroundSentence } from "../../../src-shared/wording/turnaround.ts";
 import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
 import { links } from "../../app/links.ts";
 import { Card, Chart, DataTable, Notices, Section, Verdict, type Column } from "../../components/index.ts";

@@ -2,7 +2,7 @@ import { Button } from "@mantine/core";
 import type { Day } from "../../../src-shared/days.ts";
 import type { Format } from "../../../src-shared/format.ts";
 import type { ComingShortage } from "../../../src-shared/model/schedule.ts";
-import { fixes, onlyBookedNote } from "../../../src-shared/wording/schedule.ts";
+import { fixes, moveNote, onlyBookedNote } from "../../../src-shared/wording/schedule.ts";
 import { links } from "../../app/links.ts";
 import { DataTable, Section, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
@@ -41,7 +41,7 @@ export function Shortages({ shortages, day, onShowAll }: Props) {
   return (
     <Section
       title={day ? `Short on ${format.dateWithWeekday(day)}` : "What will be short, and what would fix it"}
-      description={onlyBookedNote}
+      description={[onlyBookedNote, ...moveNote(shortages)].join(" ")}
       actions={
         day && (
           <Button size="xs" variant="default" onClick={onShowAll}>

@@ -57,7 +57,7 @@ export function Figures({ set }: { set: SetPlan }) {
   const change = (write: (value: number) => string, before: number | null | undefined, then: number) =>
     moves && typeof before === "number" ? (
       <>
-        <Text span inherit c="dimmed" fw={480}>
+        <Text span inherit c="dimmed" fw={480} fz="0.75em">
           {write(before)} →{" "}
         </Text>
         {write(then)}

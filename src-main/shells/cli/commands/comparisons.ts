@@ -9,7 +9,14 @@ import {
 } from "../../../../src-shared/model/scenario.ts";
 import { Refusal } from "../../../../src-shared/refusal.ts";
 import { errorText } from "../../../../src-shared/simulation.ts";
-import * as say from "../../../../src-shared/wording/comparison.ts";
+import {
+  scenarioConsequences,
+  scenarioHeadline,
+  scenarioNotes,
+  yearLabel,
+} from "../../../../src-shared/wording/comparison.ts";
+import { protocolNotes, protocolSentence } from "../../../../src-shared/wording/protocols.ts";
+import { turnaroundDetail, turnaroundNotes, turnaroundSentence } from "../../../../src-shared/wording/turnaround.ts";
 import { daysAwayLabel, flashWarning, protocolLabels } from "../../../../src-shared/wording/labels.ts";
 import { scenarioChanges } from "../../../../src-shared/wording/scenario.ts";
 import { ask } from "../../../service/scripting/index.ts";
@@ -24,7 +31,7 @@ function scenarioText(comparison: ScenarioComparison, format: Format): string {
   const changed = rows.filter((row) => row.scenario !== row.today);
   return paragraphs(
     scenarioChanges(scenario, format).join("\n"),
-    [say.scenarioHeadline(comparison, format), ...say.scenarioConsequences(comparison, format)].join(" "),
+    [scenarioHeadline(comparison, format), ...scenarioConsequences(comparison, format)].join(" "),
     changed.length > 0 &&
       table(changed, [
         ["Set type", (row) => row.name, "text"],
@@ -34,20 +41,20 @@ function scenarioText(comparison: ScenarioComparison, format: Format): string {
       ]),
     years.length > 0 &&
       table(years, [
-        ["When", ({ year }) => say.yearLabel(year), "text"],
+        ["When", ({ year }) => yearLabel(year), "text"],
         ["Uses a year", (year) => format.whole(year.usesPerYear)],
         ["Sets to buy", (year) => format.whole(year.toBuy)],
         ["Price", (year) => format.money(year.purchaseCost)],
       ]),
     // Notices go to standard error.
-    ...say.scenarioNotes({ ...comparison, notices: [] }, format),
+    ...scenarioNotes({ ...comparison, notices: [] }, format),
     scenario.protocol === "flash" && flashWarning,
   );
 }
 
 const protocolsText = (comparison: ProtocolComparison, format: Format): string =>
   paragraphs(
-    say.protocolSentence(comparison, format),
+    protocolSentence(comparison, format),
     table(comparison.totals, [
       ["Protocol", (result) => protocolLabels[result.protocol], "text"],
       ["Sets", (result) => format.whole(result.sets)],
@@ -55,13 +62,13 @@ const protocolsText = (comparison: ProtocolComparison, format: Format): string =
       ["Times a year", (result) => format.events(result.eventsPerYear)],
       ["Cancelled a year", (result) => format.events(result.cancelledPerYear)],
     ]),
-    ...say.protocolNotes({ ...comparison, unpriced: [] }, format),
+    ...protocolNotes({ ...comparison, unpriced: [] }, format),
     flashWarning,
   );
 
 const turnaroundText = (comparison: TurnaroundComparison, format: Format): string =>
   paragraphs(
-    say.turnaroundSentence(comparison, format),
+    `${turnaroundSentence(comparison, format)} ${turnaroundDetail(comparison, format)}`.trim(),
     table(comparison.totals, [
       ["Days away", (result) => daysAwayLabel(result.daysAway), "text"],
       ["Sets to own", (result) => format.whole(result.sets)],
@@ -69,7 +76,7 @@ const turnaroundText = (comparison: TurnaroundComparison, format: Format): strin
       ["Served by today's sets", (result) => maybe(result.fillRateOwned, format.service)],
       ["Simulated", (result) => maybe(result.error, (error) => errorText(error, format))],
     ]),
-    ...say.turnaroundNotes(comparison, format),
+    ...turnaroundNotes(comparison, format),
   );
 
 export function addComparisons(program: Command): void {

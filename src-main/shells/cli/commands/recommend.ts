@@ -11,7 +11,7 @@ import {
   sparesNote,
 } from "../../../../src-shared/wording/budget.ts";
 import { statusLabels } from "../../../../src-shared/wording/labels.ts";
-import { advice, keepSparesNote, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
+import { advice, keepSparesNote, keptNote, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
 import { recommend, recommendationWorkbook, type Recommendation } from "../../../service/scripting/index.ts";
 import { analysis } from "../analysis.ts";
 import { money, percent } from "../options.ts";
@@ -58,7 +58,6 @@ function basisOf({ plan, growth, ranges }: Recommendation, format: Format): stri
 }
 
 function summaryOf({ totals, period, sets }: Plan, format: Format): string {
-  const kept = totals.after.sets - sumOf(sets, (set) => set.recommended);
   const { setTypes, after, toBuy, spare, purchaseCost, idleValue, known } = totals;
   const worth = (amount: number, count: "toBuy" | "spare") => {
     const isPartial = sets.some((set) => set[count] > 0 && set.price === null);
@@ -67,7 +66,11 @@ function summaryOf({ totals, period, sets }: Plan, format: Format): string {
   return [
     `${format.count(setTypes, "set type")}, planned from the use of ${maybe(period, format.period)}.`,
     `With ${format.count(after.sets, "set")}, ${format.service(after.fillRate)} of uses are served.`,
-    ...(kept > 0 ? [`That counts ${format.whole(kept)} more than the table, as sets that are not used are kept.`] : []),
+    ...keptNote(
+      after.sets,
+      sumOf(sets, (set) => set.recommended),
+      format,
+    ),
     ...(known
       ? [
           `To buy: ${format.whole(toBuy)}${worth(purchaseCost, "toBuy")}. Spare: ${format.whole(spare)}${worth(idleValue, "spare")}.`,
@@ -94,7 +97,7 @@ function textOf(result: Recommendation, format: Format): string {
       ["Range", (set) => maybe(set.range, (range) => rangeText(range, format))],
       ["Served now", (set) => maybe(set.now?.fillRate, format.service)],
       ["Served after", (set) => format.service(set.fillRate)],
-      ["Shortages a year", (set) => format.events(set.after.shortagesPerYear)],
+      ["Shortages a year after", (set) => format.events(set.after.shortagesPerYear)],
       ["Price to buy", (set) => maybe(set.purchaseCost || null, format.money)],
       ["Buy on budget", (set) => maybe(set.buy, format.whole)],
       ["Served on budget", (set) => maybe(afterBuying.get(set.name)?.fillRate, format.service)],

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { listed, type Format } from "../../../../src-shared/format.ts";
 import type { Schedule } from "../../../../src-shared/model/schedule.ts";
-import { fixes, likelyClosedNote } from "../../../../src-shared/wording/schedule.ts";
+import { fixes, likelyClosedNote, moveNote } from "../../../../src-shared/wording/schedule.ts";
 import { ask } from "../../../service/scripting/index.ts";
 import { analysis, workbookOf } from "../analysis.ts";
 import { day } from "../options.ts";
@@ -20,6 +20,7 @@ function scheduleText({ period, shortages, booked, short, unchecked }: Schedule,
         ["Short", (shortage) => format.whole(shortage.short)],
         ["Any one of these fixes it", (shortage) => fixes(shortage, format).join("; "), "text"],
       ]),
+    ...moveNote(shortages),
     `Short: ${format.whole(short)} of ${format.count(booked, "use")} booked for ${format.period(period)}.` +
       (unchecked > 0 ? ` Not checked: ${format.whole(unchecked)}.` : ""),
   );

@@ -1,0 +1,46 @@
+import { listed, type Format } from "../format.ts";
+import type { Protocol, ProtocolComparison, ProtocolResult } from "../model/scenario.ts";
+import { simulationNote } from "../simulation.ts";
+import { protocolEvents } from "./labels.ts";
+
+/** The cheapest way that may be planned on: immediate-use sterilization is never advised. */
+export function cheapestProtocol({ totals }: Pick<ProtocolComparison, "totals">): ProtocolResult | undefined {
+  return totals
+    .filter(({ protocol }) => protocol !== "flash")
+    .sort((a, b) => a.totalPerYear - b.totalPerYear)
+    .at(0);
+}
+
+const protocolActs: Record<Protocol, string> = {
+  cancel: "Cancelling or postponing",
+  borrow: "Borrowing or renting",
+  rush: "A rush cycle on site",
+  flash: "Immediate-use sterilization",
+};
+
+const yearlyCost = ({ totalPerYear, sets }: ProtocolResult, format: Format) =>
+  `${format.money(totalPerYear)} a year with ${format.count(sets, "set")}`;
+
+/** "Of the accepted ways, borrowing or renting costs least: $410,000 a year with 620 sets." */
+export function protocolSentence(comparison: ProtocolComparison, format: Format): string {
+  const best = cheapestProtocol(comparison);
+  if (!best) return "";
+  const { rows, unpriced } = comparison;
+  const scope = unpriced.length > 0 ? ` of ${format.count(rows.length, "priced set type")}` : "";
+  return `Of the accepted ways, ${protocolActs[best.protocol].toLowerCase()} costs least: ${yearlyCost(best, format)}${scope}.`;
+}
+
+/** What the cheapest way asks of the department, and what cancelling would cost instead. */
+export function protocolContrast(comparison: Pick<ProtocolComparison, "totals">, format: Format): string {
+  const best = cheapestProtocol(comparison);
+  const cancel = comparison.totals.find(({ protocol }) => protocol === "cancel");
+  if (!best || !cancel) return "";
+  const events = `That means about ${format.events(best.eventsPerYear)} ${protocolEvents[best.protocol]} a year.`;
+  return best === cancel ? events : `${events} ${protocolActs.cancel} instead costs ${yearlyCost(cancel, format)}.`;
+}
+
+export const protocolNotes = ({ unpriced, error }: ProtocolComparison, format: Format): string[] => [
+  "Each way is planned for its lowest total cost, not for a service target, and without substitutes.",
+  ...(unpriced.length > 0 ? [`Left out for want of a price: ${listed(unpriced, 8)}.`] : []),
+  ...simulationNote([{ error }], format),
+];
