@@ -56,6 +56,32 @@ describe("a pivot table with a further level", () => {
   });
 });
 
+describe("no further level is seen", () => {
+  const names = (...rows) => accept(lines(...rows)).log.map(({ name }) => name);
+  const days = `Row Labels,${mon},${tue},${wed}`;
+
+  test.each([
+    ["Main OR", "Ortho Center", "Small Frag", "Large Frag"],
+    ["Ortho", "Vascular", "Open Heart", "Chest Closure"],
+    ["Ortho", "Dental", "Blue Bundle", "Green Bundle"],
+  ])("in the set types under %s and %s", (first, second, a, b) => {
+    const rows = [`${first},3,3,4`, `${a},1,2,1`, `${b},2,1,3`, `${second},5,5,3`, `${a},4,2,1`, `${b},1,3,2`];
+    expect(names(days, ...rows, "Grand Total,8,8,7")).toEqual([a, b].sort());
+  });
+
+  test("in subtotals below their groups", () => {
+    const group = (name) => [`${name},,,`, `${name} Major,1,2,1`, `${name} Minor,2,1,3`, `${name} Total,3,3,4`];
+    expect(names(days, ...group("Eye"), ...group("Ortho"), "Grand Total,6,6,8")).toHaveLength(4);
+    const day = (date) => [`${date},4`, "Major Basic,3", "Lap Chole,1", `${date} Total,4`];
+    expect(accept(lines("Row Labels,Count", ...day(mon), ...day(tue))).preview.uses).toBe(8);
+  });
+
+  test("where a report's dates count cases, each with two sets", () => {
+    const day = (date) => [`${date},5`, "Cataract Tray,5", "Phaco Set,5"];
+    expect(accept(lines("Tray,Qty", ...day(mon), ...day(tue), ...day(wed))).preview.uses).toBe(30);
+  });
+});
+
 describe("a row that is no set type", () => {
   test.each([
     "Patient: Quill, Zelda MRN 88770944",
@@ -106,7 +132,7 @@ describe("a list in a cell", () => {
   const countsOf = ({ rows }) => Object.fromEntries(rows.map(([, name, count]) => [name, count]));
 
   test.each([", ", " / ", "/", " & ", " and ", " + "])("of fixed combinations is parted by %j", (mark) => {
-    const cells = [["Lap Chole", "Minor Basic"], ["Major Basic", "Minor Basic"], ["D & C"]].map((names) =>
+    const cells = [["Lap Chole", "Minor Basic"], ["Minor Basic", "Major Basic"], ["D & C"]].map((names) =>
       names.join(mark),
     );
     expect(countsOf(listed("Trays used", ...cells))).toEqual({
@@ -131,6 +157,11 @@ describe("a list in a cell", () => {
     expect([Object.keys(countsOf(reading)).sort(), reading.notices]).toEqual([names.toSorted(), ""]);
   });
 
+  test.each([" & ", ", ", "\n"])("is not the same ending after %j on several names", (mark) => {
+    const cells = ["Stryker Drill", "Synthes Drill"].map((name) => name + mark + (mark === "\n" ? "Set" : "Saw Set"));
+    expect(listed("Trays", "Major Basic", ...cells).rows).toHaveLength(3);
+  });
+
   test("is pointed out where it cannot be told from a name", () => {
     expect(listed("Tray", "Hand", "Foot", "Eye", "Hand/Foot", "Eye/Hand").notices).toContain('joined by "/"');
     expect(listed("Tray", "Hand", "Hand (2)", "Foot", "Foot (3)").notices).toContain("differ only in a number");
@@ -147,6 +178,17 @@ describe("a list in a cell", () => {
 describe("a column that would change the count", () => {
   test.each(["No. needed", "Number needed", "# Required"])("of a card is read under %j", (heading) => {
     expect(accept(csv(["Procedure", "Tray", heading], ["Hernia", "Minor", 2])).cards[0].quantity).toBe(2);
+  });
+
+  test("is the number used, and not the number picked", () => {
+    expect(accept(csv(["Date", "Tray", "# Picked", "# Used"], [mon, "Minor", 3, 2])).preview.uses).toBe(2);
+  });
+
+  test("is no kind of tray, and no case that was added on", () => {
+    const uses = (heading, ...values) =>
+      accept(csv(["Date", "Tray", heading], ...values.map((value) => [mon, "Minor", value]))).preview.uses;
+    expect(uses("Category", "Ortho", "Suture", "Implants")).toBe(3);
+    expect(uses("Status", "Completed", "Add-on (not scheduled)", "Not Scheduled")).toBe(2);
   });
 
   test("of a card is named under an unknown heading", () => {

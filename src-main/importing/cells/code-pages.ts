@@ -45,8 +45,8 @@ const commonest: [string, string][] = [
   ["Windows-1256", "األيمونر"],
 ];
 
-/** Signs, half-width kana, a capital within a word, and a Greek or Hebrew final letter that is not final. */
-const misread = /[^\p{L}\0-\x7f]|[ｦ-ﾟ]|\p{Ll}\p{Lu}|\p{Lu}\p{Lu}\p{Ll}|[ςךםןףץ]\p{L}/gu;
+/** Signs, half-width kana, the rarest Greek letter, a capital within a word, and a Greek or Hebrew final letter that is not final. */
+const misread = /[^\p{L}\0-\x7f№]|[ｦ-ﾟΰ]|\p{Ll}\p{Lu}|\p{Lu}\p{Lu}\p{Ll}|[ςךםןףץ]\p{L}/gu;
 
 const countIn = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
@@ -57,7 +57,8 @@ function guessOtherAlphabet(sample: Buffer): string {
     const [small, capital] = [letters, letters.toUpperCase()].map((some) =>
       countIn(text, new RegExp(`[${some}]`, "gu")),
     );
-    return Math.max(small, 0.8 * capital) - 3 * countIn(text, misread);
+    // KOI8-R is far rarer than the code page that it is most easily taken for.
+    return Math.max(small, 0.8 * capital) * (name === "KOI8-R" ? 0.6 : 1) - 3 * countIn(text, misread);
   });
   return commonest[scores.indexOf(Math.max(...scores))][0];
 }

@@ -18,7 +18,7 @@ import { Ledger } from "../table/ledger.ts";
 import { askForOneTable, holdsMoreNames } from "../table/second-table.ts";
 import { shareOf, type Column, type Table } from "../table/table.ts";
 import { instrumentWords } from "../table/vocabulary.ts";
-import { listStyleIn, partsOf } from "../values/name-lists.ts";
+import { listNotices, listStyleIn, partsOf } from "../values/name-lists.ts";
 import { readName } from "../values/names.ts";
 import { countReader, type NumberReader } from "../values/numbers.ts";
 import { Problem } from "../values/problem.ts";
@@ -117,8 +117,7 @@ export function readCards(tables: Table[], options: ReadOptions, remembered: Rea
       ]);
     };
   });
-  for (const notice of notices) ledger.notices.add(notice);
-  for (const doubt of style.doubts ?? []) ledger.notices.add(doubt);
+  for (const notice of [...notices, ...listNotices(style)]) ledger.notices.add(notice);
   const mayCount = (column: Column) =>
     mentionsQuantity(column) ||
     (set !== null && !quantity && shareOf(column, (cell) => /^\d$/.test(textOf(cell))) > 0.8);

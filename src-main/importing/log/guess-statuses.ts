@@ -4,9 +4,8 @@ import type { ColumnPicker } from "../table/column-picker.ts";
 import { isCount } from "../table/header-row.ts";
 import { shareOf, type Column, type Table } from "../table/table.ts";
 import { isFamiliar, isStepHeading, rankOf } from "../table/vocabulary.ts";
-import { isCalledOff, isSupply, isVoidMark, statusReader, yesOrNo, type StatusKind } from "../values/statuses.ts";
+import { areKindsOfItem, isCalledOff, isVoidMark, statusReader, yesOrNo, type StatusKind } from "../values/statuses.ts";
 import { exactly } from "../values/words.ts";
-import { namesInstrument } from "./name-kinds.ts";
 import { showsSteps } from "./scan-steps.ts";
 import { scansIn } from "./scans.ts";
 
@@ -27,11 +26,8 @@ function countsCancellations({ words, values }: Column): boolean {
 }
 
 /** "Item type", with "Instrument" and "Supply" under it. */
-export function tellsSupplies({ words, values }: Column): boolean {
-  if (!/\b(type|typ|category|class|kind|art|group)\b/.test(words)) return false;
-  const kinds = [...new Set(values)];
-  return kinds.some(isSupply) && kinds.some((kind) => namesInstrument(textOf(kind)));
-}
+export const tellsSupplies = ({ words, values }: Column): boolean =>
+  /\b(type|typ|category|class|kind|art|group)\b/.test(words) && areKindsOfItem([...new Set(values)]);
 
 export function statusKindOf(column: Column): StatusKind | null {
   const { words, values } = column;

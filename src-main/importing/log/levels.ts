@@ -1,13 +1,14 @@
 import { sum, sumOf } from "../../../src-shared/sums.ts";
 import { textOf, type Cell, type Row } from "../cells/cell.ts";
-import { isOuterLevel, isTotal, reasons } from "../table/asides.ts";
+import { isOuterLevel, isTotal, reasons, totalOf } from "../table/asides.ts";
 import { leftOut } from "../table/fate.ts";
 import { dayColumns } from "../table/header-row.ts";
 import type { Walker } from "../table/ledger.ts";
 import type { Column, Table } from "../table/table.ts";
 import { isPivotLabels } from "../table/vocabulary.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
-import { instrumentShare, mayBePeople } from "./name-kinds.ts";
+import { plainWords } from "../values/words.ts";
+import { arePeople, areSetTypes, saysLittle } from "./name-kinds.ts";
 
 // A pivot table keeps its levels in one column, with nothing but an indent to tell them apart. Each outer row holds the
 // sums of the inner rows below it. One level is set types, and the other may be specialties, surgeons or patients.
@@ -50,24 +51,32 @@ function nest(rows: readonly Row[], names: Column, countsOf: Levels["countsOf"])
 
 function levelOfSetTypes(groups: ReturnType<typeof nest>): Level | "unclear" {
   const [outer, inner] = [groups.map((group) => group.outer), groups.flatMap((group) => group.inner)];
-  const recurs = new Set(inner).size <= inner.length / 2;
-  if (mayBePeople(inner) || inner.every(isOuterLevel))
-    return recurs && instrumentShare(outer) >= 0.3 ? "outer" : "unclear";
-  // Bare surnames under set types read like the set types under "Ortho" and "Vascular".
-  const mayBeSurnames = instrumentShare(inner) === 0 && !inner.some((name) => /\d/.test(name));
-  return mayBeSurnames && instrumentShare(outer) >= 0.5 ? "unclear" : "inner";
+  if (inner.every(isOuterLevel)) return "outer";
+  if (arePeople(inner)) return areSetTypes(outer) ? "outer" : "unclear";
+  const mayBeNames = saysLittle(inner) && !inner.some((name) => /\d/.test(name));
+  return mayBeNames && areSetTypes(outer) ? "unclear" : "inner";
+}
+
+/** Tells totals, and subtotals such as "Ortho Total" below a group "Ortho". "Hip Total" may be a set type. */
+function totalTeller(names: Column): (name: string) => boolean {
+  const groups = new Set(names.values.map((cell) => plainWords(textOf(cell))));
+  return (name) => {
+    const total = totalOf(name);
+    return isTotal(name) || (total !== null && total.isLast && (groups.has(total.of) || /^\d/.test(total.of)));
+  };
 }
 
 /** For a row for each set type, and a column for each day. */
 export function levelsAcross({ header, body }: Table, names: Column): Levels | "unclear" | null {
   const days = dayColumns(header ?? []);
-  const isTotalRow = (cells: Row) => isTotal(textOf(cells[names.index]));
+  const isSum = totalTeller(names);
+  const nameIn = (cells: Row) => textOf(cells[names.index]);
   const countsIn = (cells: Row) => days.map((column) => numberIn(cells[column]));
-  const countsOf = (cells: Row) => (isTotalRow(cells) || sum(countsIn(cells)) === 0 ? null : countsIn(cells));
+  const countsOf = (cells: Row) => (isSum(nameIn(cells)) || sum(countsIn(cells)) === 0 ? null : countsIn(cells));
   const groups = nest(body, names, countsOf);
   // Set types that are always used together have equal rows, and a small table adds up by chance.
   const isNested = groups.length > 1 && days.length > 2 && sumOf(groups, ({ inner }) => inner.length) > groups.length;
-  const total = isPivotLabels(names.words) ? sum(countsIn(body.findLast(isTotalRow) ?? [])) : 0;
+  const total = isPivotLabels(names.words) ? sum(countsIn(body.findLast((cells) => isTotal(nameIn(cells))) ?? [])) : 0;
   const depth = sumOf(body, (cells) => sum(countsOf(cells) ?? [])) / total;
   if (Number.isInteger(depth) && depth > (isNested ? 2 : 1)) return "unclear";
   const wanted = isNested ? levelOfSetTypes(groups) : null;
@@ -76,10 +85,13 @@ export function levelsAcross({ header, body }: Table, names: Column): Levels | "
 
 /** For rows under a heading for each day, whose own count shows how many levels the rows below it have. */
 export function levelsUnderDates({ body }: Table, names: Column, quantity: Column): Levels | "unclear" | null {
+  // In another report, the number beside a date may count its cases.
+  if (!isPivotLabels(names.words)) return null;
+  const isSum = totalTeller(names);
   const isDate = (cells: Row) => looksLikeDate(cells[names.index]);
   function countsOf(cells: Row): number[] | null {
     const [name, count] = [textOf(cells[names.index]), numberIn(cells[quantity.index])];
-    return count === 0 || isDate(cells) || isTotal(name) || isOuterLevel(name) ? null : [count];
+    return count === 0 || isDate(cells) || isSum(name) || isOuterLevel(name) ? null : [count];
   }
   const starts = [...body.keys()].filter((at) => isDate(body[at]));
   const depths = starts.map(

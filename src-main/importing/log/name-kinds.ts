@@ -1,5 +1,5 @@
 import { instrumentWords } from "../table/vocabulary.ts";
-import { plainWords } from "../values/words.ts";
+import { having, plainWords } from "../values/words.ts";
 
 // Whether names read like those of set types, or of people.
 
@@ -18,8 +18,29 @@ function shareOfDistinct(names: readonly string[], test: (name: string) => boole
   return distinct.filter(test).length / (distinct.length || 1);
 }
 
-export const instrumentShare = (names: readonly string[]): number => shareOfDistinct(names, namesInstrument);
+/** Not enough to tell a column of set types by, but enough to tell it from one of people. */
+const surgicalWords =
+  having(`small, large, mini, micro, frag\\w*, general, open, heart, chest, eye, ear, nose, neck, hand, foot, bone, soft tissue,
+  plastics?, neuro\\w*, gyn\\w*, uro\\w*, cardi\\w+, thora\\w+, trauma, power, ped(s|iatric), allgemein, gro(ß|ss), klein, knie, huft\\w*, tep`);
 
-/** Surgeons, staff and patients who come again are tallied too. Among set types, some read like instruments. */
+const readsSurgical = (name: string) => namesInstrument(name) || surgicalWords.test(plainWords(name));
+
+/** Whether so few of the names are about surgery that they could all be something else. */
+export const saysLittle = (names: readonly string[]): boolean => shareOfDistinct(names, readsSurgical) < 0.15;
+
+/** Surgeons, staff and patients who come again are tallied too. */
 export const mayBePeople = (names: readonly string[]): boolean =>
-  shareOfDistinct(names, looksLikePerson) >= 0.6 && instrumentShare(names) < 0.15;
+  shareOfDistinct(names, looksLikePerson) >= 0.6 && saysLittle(names);
+
+/** "Doe, Jane", "Dr Doe" or "J. Doe". */
+export const arePeople = (names: readonly string[]): boolean =>
+  mayBePeople(names) && shareOfDistinct(names, (name) => /,|^(dr|mrs?|ms|miss|prof)\b|\b\p{L}\./iu.test(name)) >= 0.6;
+
+const place = having("or, cent(er|re), clinic, department, dept, service, surgery, suite, unit, theat(re|er)s?");
+
+/** "Major Basic", and not a specialty or a site such as "Ortho" or "Ortho Center". */
+export const areSetTypes = (names: readonly string[]): boolean =>
+  shareOfDistinct(
+    names,
+    (name) => namesInstrument(name) && /[ -]/.test(name.trim()) && !place.test(plainWords(name)),
+  ) >= 0.3;

@@ -7,6 +7,7 @@ import { Ledger } from "../table/ledger.ts";
 import type { Table } from "../table/table.ts";
 import { DateEvidence, orderInHeading, type DateRule } from "../values/date-order.ts";
 import { dateReader } from "../values/dates.ts";
+import { listNotices } from "../values/name-lists.ts";
 import { countReader, decimalMarkOf, NumberEvidence, numberReader, type DecimalMark } from "../values/numbers.ts";
 import { Cards } from "./cards.ts";
 import { daysAcrossWalker } from "./days-across.ts";
@@ -35,17 +36,14 @@ interface Pass {
 
 function noticesOfLayout(layout: Layout, lists: ListEvidence): string[] {
   const { table, groups, notices } = layout;
-  const { mark, hasTimes, doubts = [] } = lists.styleOf(layout);
   return [
     ...notices,
-    ...doubts,
     groups.date === "first-row" && "Rows with no date took the date above them, as in a grouped report.",
     groups.date === "heading" && "Each row took its date from the heading above it, as in a grouped report.",
     groups.set === "heading" && "Each row took its set type from the heading above it, as in a grouped report.",
     groups.set === "sheet" && "Each row took its set type from the name of its sheet.",
     groups.set === "first-row" && "Rows with no set type took the one above them, as in a grouped report.",
-    mark !== undefined && `Cells that list several names with ${JSON.stringify(mark)} counted for each of them.`,
-    hasTimes && 'A number such as "x2" beside a name was read as its quantity.',
+    ...listNotices(lists.styleOf(layout)),
     layout.shape === "rows" && layout.sets.length > 1 && `Names were read from ${layout.sets.length} columns.`,
     table.sheet.hidden && `The hidden sheet "${table.sheet.name ?? ""}" was read too.`,
   ].filter((notice) => typeof notice === "string");

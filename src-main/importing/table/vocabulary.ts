@@ -74,10 +74,10 @@ const synonyms: Record<Role, RegExp[]> = {
   procedure: [exactly(`${procedure}( ?#? ?\\d)?, ${either(procedure, called)}`), exactly(either(procedure, code))],
   quantity: [
     exactly(`${count} (used|opened|consumed|of uses|verwendet|utilisee?s?|utilizada|usada|utilizzata|gebruikt),
-      (used|actual|use|usage|verwendete|verbrauchte) ${count}, times used`),
+      (used|actual|use|usage|verwendete|verbrauchte) ${count}, times used, (number|no|num|nr|#) (used|opened)`),
     exactly(`${count}, (daily|set|tray|total|open|pick|pull|issued?) ${count},
       ${count} (issued|picked|pulled|open|needed|required|requested|per case|per day),
-      (number|no|num|nr|#) (used|opened|issued|picked|pulled|needed|required|requested|per case)`),
+      (number|no|num|nr|#) (issued|picked|pulled|needed|required|requested|per case)`),
     exactly(`(number|no|num|nr|nb|nombre|numero|#|${count})${of}(${set}|uses|used|times|d utilisations|usos)`),
     exactly("used, opened, demand, needed, required, n, nb, amount, tally, utilisations, usos, verbrauch, how many"),
     exactly("total, total used, cases, (number|no) of cases, case count"),

@@ -47,6 +47,7 @@ function evidenceFor(mark: string, texts: readonly string[]) {
   const mostAre = (test: (part: string) => boolean) =>
     lists.filter((parts) => parts.every(test)).length >= lists.length / 2;
   const all = lists.flat();
+  const firsts = new Set(lists.map(([first]) => first));
   return {
     lists: lists.length,
     allKnown: mostAre((part) => alone.has(part)),
@@ -55,6 +56,8 @@ function evidenceFor(mark: string, texts: readonly string[]) {
     allInstruments: all.every((part) => instrumentWords.test(part)),
     countsParts: written.some((parts) => parts.filter((part) => timesPattern.test(part)).length > 1),
     repeatsPart: lists.some((parts) => new Set(parts).size < parts.length),
+    /** The end of a name, as in "Total Hip, Revision Tray", never stands alone or first. */
+    moves: lists.some((parts) => parts.slice(1).some((part) => alone.has(part) || firsts.has(part))),
     recurs: all.some((part) => alone.has(part)) || new Set(all).size < all.length,
   };
 }
@@ -63,15 +66,17 @@ function partsLists(mark: string, texts: readonly string[], isPlural: boolean): 
   if (!texts.some((text) => text.includes(mark))) return false;
   const shown = evidenceFor(mark, texts);
   if (shown.lists === 0 || shown.countsParts) return shown.lists > 0;
-  if (weakMarks.includes(mark)) return isPlural && (shown.allKnown || (shown.allWhole && shown.recurs));
+  if (weakMarks.includes(mark)) return isPlural && (shown.allKnown || (shown.allWhole && shown.moves));
+  // A line may also break within a name.
+  if (mark === "\n") return shown.allKnown || shown.repeatsPart || (isPlural && (shown.moves || shown.allWhole));
   return shown.allKnown || shown.repeatsPart || (isPlural && (shown.recurs || shown.allInstruments));
 }
 
 /** `numberedAtLeast` names that come with several numbers are too many to be sizes or copies for sure. */
-function doubtsAbout(names: readonly string[], numberedAtLeast: number): string[] {
+function doubtsAbout(names: readonly string[], isPlural: boolean, numberedAtLeast: number): string[] {
   const mark = weakMarks.find((each) => {
     const shown = names.some((name) => name.includes(each)) && evidenceFor(each, names);
-    return shown && shown.lists > 1 && shown.allKnown;
+    return shown && shown.lists > 1 && (shown.allKnown || (isPlural && shown.allWhole && shown.recurs));
   });
   const byStem = Map.groupBy(new Set(names.map(nameKey)), (name) => name.replace(bareNumber, ""));
   const isNumbered = [...byStem.values()].filter(({ length }) => length > 1).length >= numberedAtLeast;
@@ -100,8 +105,20 @@ export function listStyleIn(values: readonly Cell[], words: string): ListStyle {
   const isLabelled = written.some((text) => timesPattern.exec(text)?.groups?.labelled);
   const hasTimes = varies || isLabelled || (mark !== undefined && parts.some(({ times }) => times > 1));
   const names = [...new Set(parts.map(({ name }) => name.trim()))];
-  return { mark, hasTimes, doubts: doubtsAbout(names, mark ? 1 : isPlural || lacksFirst(names) ? 2 : Infinity) };
+  return {
+    mark,
+    hasTimes,
+    doubts: doubtsAbout(names, isPlural, mark ? 1 : isPlural || lacksFirst(names) ? 2 : Infinity),
+  };
 }
+
+export const listNotices = ({ mark, hasTimes, doubts = [] }: ListStyle): string[] => [
+  ...(mark
+    ? [`Cells that list several names with ${mark === "\n" ? "line breaks" : `"${mark}"`} counted for each of them.`]
+    : []),
+  ...(hasTimes ? ['A number such as "x2" beside a name was read as its quantity.'] : []),
+  ...doubts,
+];
 
 export function partsOf(cell: Cell, { mark, hasTimes }: ListStyle): { name: Cell; times: number }[] {
   if (typeof cell !== "string") return [{ name: cell, times: 1 }];

@@ -3,7 +3,7 @@ import { looksLikeDate } from "./date-spellings.ts";
 import { exactly, having, plainWords, remembering } from "./words.ts";
 
 const calledOff = having(`void\\w*, cancel\\w*, canc, cxl\\w*, cx, deleted, no ?show, dna, postponed, rescheduled,
-  not (performed|done|used|opened|scheduled), unused, unopened, entered in error, storn\\w+, abgesagt, abgesetzt, ausgefallen,
+  not (performed|done|used|opened), unused, unopened, entered in error, storn\\w+, abgesagt, abgesetzt, ausgefallen,
   entfallen, annul\\w+, anulad[oa], suspendid[oa], geannuleerd, vervallen, afgezegd, avbokad, installd, aflyst, avlyst,
   strøket, anulowan\\w+, odwo.an\\w+, suspended, deferred, verschoben, geloscht, nicht (verwendet|benutzt|durchgefuhrt),
   reportee?, deprogrammee?, supprimee?, non (utilis|realis|eseguit|utilizzat|usat)\\w+, aplazad[oa], pospuest[oa],
@@ -22,7 +22,7 @@ export const CALLED_OFF = "voided, cancelled or not used";
 export function isCalledOff(cell: Cell): boolean {
   const words = plainWords(textOf(cell));
   // A set that was opened goes back for reprocessing, used or not.
-  return calledOff.test(words) && !negated.test(words) && !/^opened\b/.test(words);
+  return (calledOff.test(words) || words === "not scheduled") && !negated.test(words) && !/^opened\b/.test(words);
 }
 
 /** Null for a cell that says neither. */
@@ -46,12 +46,16 @@ const cancelling =
 export const mentionsCancelling = (cell: Cell): boolean =>
   typeof cell === "string" && cell !== "" && (cancelling.test(plainWords(cell)) || /^\W*void\b/i.test(cell));
 
-const supply = exactly(`suppl(y|ies), disposables?, consumables?, drugs?, medications?, sutures?, soft goods,
-  verbrauchsmaterial, einmalartikel, consommables?`);
+const supply = exactly("suppl(y|ies), disposables?, consumables?, verbrauchsmaterial, einmalartikel, consommables?");
+const otherItem = exactly("equipment, implants?, drugs?, medications?, sutures?, soft goods");
+const instrument = exactly("instrument(s|e|ation)?, (instrument )?(set|tray)s?, siebe?");
 
-/** A pick list says of each item what kind it is. Without supplies among them, "Implant" may be a kind of tray. */
-export const isSupply = (cell: Cell): boolean => supply.test(plainWords(textOf(cell)));
-export const isNoSet = (cell: Cell): boolean => isSupply(cell) || /^\s*(equipment|implants?)\s*$/i.test(textOf(cell));
+/** A pick list says of each item what kind it is. In another column, "Implant" or "Suture" may be a kind of tray. */
+export const areKindsOfItem = (kinds: readonly Cell[]): boolean =>
+  [supply, instrument].every((pattern) => kinds.some((kind) => pattern.test(plainWords(textOf(kind)))));
+
+export const isNoSet = (kind: Cell): boolean =>
+  [supply, otherItem].some((pattern) => pattern.test(plainWords(textOf(kind))));
 export const NO_SET = "a supply, an implant or equipment, and not a set";
 
 /**
