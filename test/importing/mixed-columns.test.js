@@ -69,6 +69,11 @@ describe("no further level is seen", () => {
     expect(names(days, ...rows, "Grand Total,8,8,7")).toEqual([a, b].sort());
   });
 
+  test("in the set types of a pivot table's only specialty", () => {
+    const rows = ["Ortho,3,3,4", "Total Hip,1,2,1", "Total Knee,2,1,3", "Grand Total,3,3,4"];
+    expect(names(days, ...rows)).toEqual(["Total Hip", "Total Knee"]);
+  });
+
   test("in subtotals below their groups", () => {
     const group = (name) => [`${name},,,`, `${name} Major,1,2,1`, `${name} Minor,2,1,3`, `${name} Total,3,3,4`];
     expect(names(days, ...group("Eye"), ...group("Ortho"), "Grand Total,6,6,8")).toHaveLength(4);

@@ -89,6 +89,11 @@ describe("rows that come again", () => {
     }
   });
 
+  test("are no copy where two shifts of a day are alike", () => {
+    const shifts = days.flatMap((day, at) => [`${day},1,2`, `${day},1,${at % 2 ? 2 : 3}`]);
+    expect(accept(lines("Date,Major Basic,Total Knee", ...shifts)).notices).toBe("");
+  });
+
   test("are no copy if any column differs, or if they are the same uses on one day", () => {
     expect(noticesOf(...room("A"), ...room("B"))).toBe("");
     expect(noticesOf(...room("A").flatMap((row) => [row, row]))).toBe("");

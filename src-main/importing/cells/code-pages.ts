@@ -40,6 +40,7 @@ export const bytesOf = (latin1: string) => Buffer.from(latin1, "latin1");
 const commonest: [string, string][] = [
   ["Windows-1251", "оеаинтср"],
   ["KOI8-R", "оеаинтср"],
+  ["ISO-8859-5", "оеаинтср"],
   ["Windows-1253", "αάοόιίεέτσνη"],
   ["Windows-1255", "יוהלרתמא"],
   ["Windows-1256", "األيمونر"],
@@ -57,8 +58,8 @@ function guessOtherAlphabet(sample: Buffer): string {
     const [small, capital] = [letters, letters.toUpperCase()].map((some) =>
       countIn(text, new RegExp(`[${some}]`, "gu")),
     );
-    // KOI8-R is far rarer than the code page that it is most easily taken for.
-    return Math.max(small, 0.8 * capital) * (name === "KOI8-R" ? 0.6 : 1) - 3 * countIn(text, misread);
+    // Where Windows has a code page for an alphabet, the others are far rarer.
+    return Math.max(small, 0.8 * capital) * (name.startsWith("Windows") ? 1 : 0.6) - 3 * countIn(text, misread);
   });
   return commonest[scores.indexOf(Math.max(...scores))][0];
 }

@@ -74,10 +74,11 @@ export function levelsAcross({ header, body }: Table, names: Column): Levels | "
   const countsIn = (cells: Row) => days.map((column) => numberIn(cells[column]));
   const countsOf = (cells: Row) => (isSum(nameIn(cells)) || sum(countsIn(cells)) === 0 ? null : countsIn(cells));
   const groups = nest(body, names, countsOf);
-  // Set types that are always used together have equal rows, and a small table adds up by chance.
-  const isNested = groups.length > 1 && days.length > 2 && sumOf(groups, ({ inner }) => inner.length) > groups.length;
   const total = isPivotLabels(names.words) ? sum(countsIn(body.findLast((cells) => isTotal(nameIn(cells))) ?? [])) : 0;
   const depth = sumOf(body, (cells) => sum(countsOf(cells) ?? [])) / total;
+  // Set types that are always used together have equal rows, and a small table adds up by chance.
+  const isNoChance = groups.length > 1 && days.length > 2 && sumOf(groups, ({ inner }) => inner.length) > groups.length;
+  const isNested = isNoChance || (depth === 2 && groups.length > 0);
   if (Number.isInteger(depth) && depth > (isNested ? 2 : 1)) return "unclear";
   const wanted = isNested ? levelOfSetTypes(groups) : null;
   return wanted === null || wanted === "unclear" ? wanted : { wanted, countsOf };

@@ -48,15 +48,17 @@ const COPIED_DAYS = 3;
 const copiedDays = (day: DayNumber) =>
   `${toDay(day)} and other days come twice with the same counts, and counted twice. If they were pasted in twice, remove one copy.`;
 
-/** For a tally with a row for each day. */
+/** For a tally with a row for each day. A day's two shifts may be alike, but not row after row. */
 export function copiedRowWatcher(notices: Set<string>): (day: DayNumber, cells: Row) => void {
   const seen = new Set<string>();
-  const copied = new Set<DayNumber>();
+  const run = new Set<DayNumber>();
+  let isFound = false;
   return (day, cells) => {
+    if (isFound) return;
     const { size } = seen;
-    const isCopy = seen.add([day, ...cells.map(textOf)].join("\t")).size === size;
-    if (isCopy && !copied.has(day) && copied.add(day).size === COPIED_DAYS)
-      notices.add(copiedDays(Math.min(...copied)));
+    if (seen.add([day, ...cells.map(textOf)].join("\t")).size > size) run.clear();
+    else isFound = run.add(day).size === COPIED_DAYS;
+    if (isFound) notices.add(copiedDays(Math.min(...run)));
   };
 }
 

@@ -76,10 +76,10 @@ const synonyms: Record<Role, RegExp[]> = {
     exactly(`${count} (used|opened|consumed|of uses|verwendet|utilisee?s?|utilizada|usada|utilizzata|gebruikt),
       (used|actual|use|usage|verwendete|verbrauchte) ${count}, times used, (number|no|num|nr|#) (used|opened)`),
     exactly(`${count}, (daily|set|tray|total|open|pick|pull|issued?) ${count},
-      ${count} (issued|picked|pulled|open|needed|required|requested|per case|per day),
-      (number|no|num|nr|#) (issued|picked|pulled|needed|required|requested|per case)`),
+      ${count} (issued|picked|pulled|open|needed|required|requested|per case|per day)`),
     exactly(`(number|no|num|nr|nb|nombre|numero|#|${count})${of}(${set}|uses|used|times|d utilisations|usos)`),
-    exactly("used, opened, demand, needed, required, n, nb, amount, tally, utilisations, usos, verbrauch, how many"),
+    exactly(`used, opened, demand, needed, required, n, nb, amount, tally, utilisations, usos, verbrauch, how many,
+      (number|no|num|nr|#) (issued|picked|pulled|needed|required|requested|per case)`),
     exactly("total, total used, cases, (number|no) of cases, case count"),
   ],
   status: [
