@@ -74,6 +74,29 @@ describe("no further level is seen", () => {
     expect(names(days, ...rows)).toEqual(["Total Hip", "Total Knee"]);
   });
 
+  test("where two set types go together, and the rows after them do not add up", () => {
+    const rows = ["Cataract Tray,1,2,1", "Phaco Set,1,2,1", "Major Basic,9,8,9", "Lap Chole,1,3,2", "Total Knee,2,1,1"];
+    expect(accept(lines(`Set,${mon},${tue},${wed}`, ...rows)).preview).toMatchObject({ setTypes: 5, uses: 44 });
+  });
+
+  test("in the ticks under each specialty's sums", () => {
+    const rows = [
+      "Ortho,2,1,2",
+      "Total Hip,x,x,x",
+      "Total Knee,x,,x",
+      "General,1,2,1",
+      "Major Basic,x,x,",
+      "Lap Chole,,x,x",
+    ];
+    expect(names(`Set,${mon},${tue},${wed}`, ...rows)).toEqual(["Lap Chole", "Major Basic", "Total Hip", "Total Knee"]);
+  });
+
+  test("in the set types of a pivot table that goes on beyond the rows first looked at", () => {
+    const group = (at) => [`Group ${at},7,14,7`, ...Array.from({ length: 7 }, (_, set) => `Tray ${at}-${set},1,2,1`)];
+    const rows = Array.from({ length: 150 }, (_, at) => group(at)).flat();
+    expect(accept(lines(days, ...rows)).preview).toMatchObject({ setTypes: 1050, uses: 4200 });
+  });
+
   test("in subtotals below their groups", () => {
     const group = (name) => [`${name},,,`, `${name} Major,1,2,1`, `${name} Minor,2,1,3`, `${name} Total,3,3,4`];
     expect(names(days, ...group("Eye"), ...group("Ortho"), "Grand Total,6,6,8")).toHaveLength(4);

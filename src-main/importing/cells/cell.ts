@@ -1,6 +1,7 @@
 import { toDay, type DayNumber } from "../../../src-shared/days.ts";
 import { limits } from "../../../src-shared/limits.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import { unwatched, type Task } from "../../../src-shared/task.ts";
 
 /** A cell that is more than plain text or a plain number. `text` is how it would be shown. */
@@ -128,6 +129,10 @@ function fillMerges({ rows, merges }: Grid): void {
     }
   }
 }
+
+/** Whether a head has reached its limit, so that the sheet may go on beyond it. */
+export const isFullHead = (head: readonly Row[]): boolean =>
+  head.length >= HEAD_ROWS || sumOf(head, (cells) => cells.length) >= HEAD_CELLS;
 
 /** Fewer rows of a very wide sheet, so that finding the layout stays quick. */
 export function headOf(eachRow: Sheet["eachRow"]): Row[] {

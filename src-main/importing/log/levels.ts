@@ -1,5 +1,5 @@
 import { sum, sumOf } from "../../../src-shared/sums.ts";
-import { textOf, type Cell, type Row } from "../cells/cell.ts";
+import { isFullHead, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { isOuterLevel, isTotal, reasons, totalOf } from "../table/asides.ts";
 import { leftOut } from "../table/fate.ts";
 import { dayColumns } from "../table/header-row.ts";
@@ -7,8 +7,10 @@ import type { Walker } from "../table/ledger.ts";
 import type { Column, Table } from "../table/table.ts";
 import { isPivotLabels } from "../table/vocabulary.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
+import { countReader, NumberEvidence, numberReader } from "../values/numbers.ts";
 import { plainWords } from "../values/words.ts";
 import { arePeople, areSetTypes, saysLittle } from "./name-kinds.ts";
+import { usesIn } from "./tally-sheet.ts";
 
 // A pivot table keeps its levels in one column, with nothing but an indent to tell them apart. Each outer row holds the
 // sums of the inner rows below it. One level is set types, and the other may be specialties, surgeons or patients.
@@ -22,7 +24,11 @@ export interface Levels {
   countsOf: (cells: Row) => number[] | null;
 }
 
-const numberIn = (cell: Cell) => Number(textOf(cell)) || 0;
+/** Reads counts before the file's decimal mark is decided. What is no count adds nothing. */
+function roughCountReader(): (cell: Cell) => number {
+  const readCount = countReader(numberReader(".", new NumberEvidence()));
+  return (cell) => usesIn([cell], readCount) || 0;
+}
 
 /** Takes each row's counts in turn. Gives null for a row that goes beyond its outer row's sums. */
 function levelReader(): (counts: number[]) => Level | null {
@@ -35,18 +41,21 @@ function levelReader(): (counts: number[]) => Level | null {
 }
 
 /** Each outer name with its inner ones, if the rows are all made of such groups. */
-function nest(rows: readonly Row[], names: Column, countsOf: Levels["countsOf"]) {
+function nest({ body, sheet }: Table, names: Column, countsOf: Levels["countsOf"]) {
   const levelOf = levelReader();
   const groups: { outer: string; inner: string[] }[] = [];
-  for (const cells of rows) {
+  let unaccounted = 0;
+  for (const cells of body) {
     const counts = countsOf(cells);
     if (!counts) continue;
     const [level, name] = [levelOf(counts), textOf(cells[names.index])];
     if (level === null) return [];
+    unaccounted += level === "outer" ? sum(counts) : -sum(counts);
     if (level === "outer") groups.push({ outer: name, inner: [] });
     else groups[groups.length - 1].inner.push(name);
   }
-  return groups;
+  // The last group must add up too, unless it may go on beyond the rows that were looked at.
+  return unaccounted === 0 || isFullHead(sheet.head) ? groups : [];
 }
 
 function levelOfSetTypes(groups: ReturnType<typeof nest>): Level | "unclear" {
@@ -67,13 +76,15 @@ function totalTeller(names: Column): (name: string) => boolean {
 }
 
 /** For a row for each set type, and a column for each day. */
-export function levelsAcross({ header, body }: Table, names: Column): Levels | "unclear" | null {
+export function levelsAcross(table: Table, names: Column): Levels | "unclear" | null {
+  const { header, body } = table;
+  const numberIn = roughCountReader();
   const days = dayColumns(header ?? []);
   const isSum = totalTeller(names);
   const nameIn = (cells: Row) => textOf(cells[names.index]);
   const countsIn = (cells: Row) => days.map((column) => numberIn(cells[column]));
   const countsOf = (cells: Row) => (isSum(nameIn(cells)) || sum(countsIn(cells)) === 0 ? null : countsIn(cells));
-  const groups = nest(body, names, countsOf);
+  const groups = nest(table, names, countsOf);
   const total = isPivotLabels(names.words) ? sum(countsIn(body.findLast((cells) => isTotal(nameIn(cells))) ?? [])) : 0;
   const depth = sumOf(body, (cells) => sum(countsOf(cells) ?? [])) / total;
   // Set types that are always used together have equal rows, and a small table adds up by chance.
@@ -85,9 +96,11 @@ export function levelsAcross({ header, body }: Table, names: Column): Levels | "
 }
 
 /** For rows under a heading for each day, whose own count shows how many levels the rows below it have. */
-export function levelsUnderDates({ body }: Table, names: Column, quantity: Column): Levels | "unclear" | null {
+export function levelsUnderDates(table: Table, names: Column, quantity: Column): Levels | "unclear" | null {
   // In another report, the number beside a date may count its cases.
   if (!isPivotLabels(names.words)) return null;
+  const { body } = table;
+  const numberIn = roughCountReader();
   const isSum = totalTeller(names);
   const isDate = (cells: Row) => looksLikeDate(cells[names.index]);
   function countsOf(cells: Row): number[] | null {
@@ -103,7 +116,7 @@ export function levelsUnderDates({ body }: Table, names: Column, quantity: Colum
   const deep = depths.filter((depth) => Number.isInteger(depth) && depth > 1);
   // The last day may go on beyond the rows that were looked at.
   if (deep.length === 0 || deep.length < depths.length - 1) return null;
-  const groups = deep.every((depth) => depth === 2) ? nest(body, names, countsOf) : [];
+  const groups = deep.every((depth) => depth === 2) ? nest(table, names, countsOf) : [];
   const wanted = groups.length > 0 ? levelOfSetTypes(groups) : "unclear";
   return wanted === "unclear" ? wanted : { wanted, countsOf };
 }
