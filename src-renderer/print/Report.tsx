@@ -100,7 +100,7 @@ function layOut(request: ReportRequest, plan: Plan, basis: Basis): ReactNode {
     case "turnaround":
       return (
         <Answer to="plan.turnaround" input={{ set: request.set, daysAway: request.daysAway }}>
-          {(comparison) => <TurnaroundReport comparison={comparison} set={request.set} basis={basis} />}
+          {(comparison) => <TurnaroundReport comparison={comparison} basis={basis} />}
         </Answer>
       );
     case "schedule":

@@ -33,6 +33,18 @@ async function addChange(name) {
   await page.getByRole("menuitem", { name }).click();
 }
 
+async function importBookings(file) {
+  await upload("Import bookings", file);
+  await press("Import");
+  await press("Done");
+}
+
+async function clearBookings() {
+  await press("Clear");
+  await press("Clear the bookings");
+  await sees("Nothing is booked yet");
+}
+
 describe("with little or no data", () => {
   test("each screen says how to begin", async () => {
     await go("#/schedule");
@@ -61,38 +73,28 @@ describe("with little or no data", () => {
   test("bookings that have all gone by are not passed off as coming shortages", async () => {
     await app.call("setTypes.save", { changes: [{ name: "Major", owned: 1 }] });
     await go("#/schedule");
-    await upload("Import bookings", csv("old.csv", "Day,Tray,Count", "2020-03-02,Major,5"));
-    await press("Import");
-    await press("Done");
+    await importBookings(csv("old.csv", "Day,Tray,Count", "2020-03-02,Major,5"));
     await sees("Every booking is in the past");
     await go("#/overview");
     await sees("Import bookings to see them");
     await go("#/schedule");
-    await press("Clear");
-    await press("Clear the bookings");
-    await sees("Nothing is booked yet");
+    await clearBookings();
   });
 
   test("a likely holiday is closed with one click, and the day after it turns out short", async () => {
     await app.call("setTypes.save", { changes: [{ name: "Major", owned: 20 }] });
-    await upload("Import bookings", csv("week.csv", "Day,Tray,Count", "2027-01-05,Major,15", "2027-01-07,Major,15"));
-    await press("Import");
-    await press("Done");
+    await importBookings(csv("week.csv", "Day,Tray,Count", "2027-01-05,Major,15", "2027-01-07,Major,15"));
     await sees("No booked day will be short.");
     await sees("Nothing is booked on Jan 6, 2027");
     await press("We are closed then");
     await sees("One day will be short: Thu Jan 7, 2027.");
     await app.call("settings.update", { closedDates: [] });
-    await press("Clear");
-    await press("Clear the bookings");
-    await sees("Nothing is booked yet");
+    await clearBookings();
   });
 
   test("imported bookings with no owned counts get no all-clear", async () => {
     await go("#/schedule");
-    await upload("Import bookings", join(root, "assets/sample/synthetic-bookings.xlsx"));
-    await press("Import");
-    await press("Done");
+    await importBookings(join(root, "assets/sample/synthetic-bookings.xlsx"));
     await sees(/set types could not be checked/);
     expect((await app.call("app.status")).uses).toBe(20);
   });
@@ -208,9 +210,7 @@ describe("with the sample hospital", () => {
     );
     await expectAccessible();
 
-    await press("Clear");
-    await press("Clear the bookings");
-    await sees("Nothing is booked yet");
+    await clearBookings();
     expect(await app.call("bookings.list")).toEqual([]);
   });
 });

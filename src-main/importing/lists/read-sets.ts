@@ -76,7 +76,7 @@ function findColumns(table: Table, options: ReadOptions) {
     const guess = () => headed.find(({ heading }) => !otherUnit.test(heading));
 
     const column = picker.pick(field, setTypeLabels[field], guess);
-    return column ? { field, index: column.index } : [];
+    return column ? { field, column, index: column.index } : [];
   });
   return { picker, name, present };
 }
@@ -88,6 +88,7 @@ export function readSets(tables: Table[], options: ReadOptions, remembered: Read
   if (!key || picker.questions.length > 0) return { ...found, ledger: new Ledger(picker.questions) };
 
   const changes = new Map<string, SetTypeChange>();
+  const { free } = picker;
   const unreadOf = new Map<string, string>();
   const ledger = readList(tables, [options, remembered], task, (readNumber) => {
     changes.clear();
@@ -107,7 +108,7 @@ export function readSets(tables: Table[], options: ReadOptions, remembered: Read
       if (nameKey(change.canCover ?? "") === nameKey(name)) return badRow(`"${name}" cannot cover itself`);
       if ((change.outOfService ?? 0) > (change.owned ?? Infinity)) return badRow("Out of service is more than Owned");
       const earlier = changes.get(nameKey(name));
-      const unread = picker.free.map(({ index }) => textOf(cells[index])).join("\t");
+      const unread = free.map(({ index }) => textOf(cells[index])).join("\t");
       if (earlier) {
         const isSame = JSON.stringify({ ...earlier, name }) === JSON.stringify(change);
         // A row for each copy, or for each store room, would have to be added up.
@@ -124,18 +125,13 @@ export function readSets(tables: Table[], options: ReadOptions, remembered: Read
       ]);
     };
   });
-  const owned = tables[0].columns.find(({ index }) =>
-    present.some((each) => each.field === "owned" && each.index === index),
-  );
+  const [owned, prices] = ["owned", "price"].map((role) => present.find(({ field }) => field === role)?.column);
   if (owned && rankOf("owned", owned.words) === 0 && !options.columns?.owned)
     ledger.notices.add(`"${owned.heading}" was read as the number owned.`);
-  const prices = tables[0].columns.find(({ index }) =>
-    present.some((each) => each.field === "price" && each.index === index),
-  );
   const sign = /(?!\$)\p{Sc}/u.exec([prices?.heading, ...(prices?.values.map(textOf) ?? [])].join())?.[0];
   if (sign)
     ledger.notices.add(`Prices are marked ${sign}. They are shown, unconverted, in the currency chosen in Settings.`);
-  const unread = picker.free.filter(({ words }) => words !== "").map(({ heading }) => heading);
+  const unread = free.filter(({ words }) => words !== "").map(({ heading }) => heading);
   if (unread.length > 0) ledger.notices.add(`These columns were not read: ${quotedList(unread)}.`);
   return { ...found, ledger, setTypes: [...changes.values()] };
 }

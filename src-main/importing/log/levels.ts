@@ -83,7 +83,10 @@ export function levelsAcross(table: Table, names: Column): Levels | "unclear" | 
   const isSum = totalTeller(names);
   const nameIn = (cells: Row) => textOf(cells[names.index]);
   const countsIn = (cells: Row) => days.map((column) => numberIn(cells[column]));
-  const countsOf = (cells: Row) => (isSum(nameIn(cells)) || sum(countsIn(cells)) === 0 ? null : countsIn(cells));
+  function countsOf(cells: Row): number[] | null {
+    const counts = countsIn(cells);
+    return sum(counts) === 0 || isSum(nameIn(cells)) ? null : counts;
+  }
   const groups = nest(table, names, countsOf);
   const total = isPivotLabels(names.words) ? sum(countsIn(body.findLast((cells) => isTotal(nameIn(cells))) ?? [])) : 0;
   const depth = sumOf(body, (cells) => sum(countsOf(cells) ?? [])) / total;

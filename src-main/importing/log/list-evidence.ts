@@ -1,5 +1,5 @@
 import { textOf, type Cell } from "../cells/cell.ts";
-import { listStyleIn, type ListStyle } from "../values/name-lists.ts";
+import { listNotices, listStyleIn, type ListStyle } from "../values/name-lists.ts";
 import type { Layout } from "./layout.ts";
 
 /** Beside a quantity, a cell holds one name. */
@@ -26,14 +26,18 @@ export class ListEvidence {
     return mayList(layout) ? this.#style : {};
   }
 
+  get notices(): string[] {
+    return listNotices(this.#style);
+  }
+
   note(layout: Layout, name: Cell): void {
     if (mayList(layout)) this.#names.add(textOf(name));
   }
 
-  /** True if the names that were noted leave the style as it was. */
+  /** True if the names that were noted leave the cells to be read as they were. */
   decide(): boolean {
     const before = this.#style;
     this.#style = listStyleIn([...this.#names], this.#heading);
-    return JSON.stringify(before) === JSON.stringify(this.#style);
+    return before.mark === this.#style.mark && before.hasTimes === this.#style.hasTimes;
   }
 }

@@ -7,7 +7,6 @@ import { Ledger } from "../table/ledger.ts";
 import type { Table } from "../table/table.ts";
 import { DateEvidence, orderInHeading, type DateRule } from "../values/date-order.ts";
 import { dateReader } from "../values/dates.ts";
-import { listNotices } from "../values/name-lists.ts";
 import { countReader, decimalMarkOf, NumberEvidence, numberReader, type DecimalMark } from "../values/numbers.ts";
 import { Cards } from "./cards.ts";
 import { daysAcrossWalker } from "./days-across.ts";
@@ -34,7 +33,7 @@ interface Pass {
   isFutile: () => boolean;
 }
 
-function noticesOfLayout(layout: Layout, lists: ListEvidence): string[] {
+function noticesOfLayout(layout: Layout): string[] {
   const { table, groups, notices } = layout;
   return [
     ...notices,
@@ -43,7 +42,6 @@ function noticesOfLayout(layout: Layout, lists: ListEvidence): string[] {
     groups.set === "heading" && "Each row took its set type from the heading above it, as in a grouped report.",
     groups.set === "sheet" && "Each row took its set type from the name of its sheet.",
     groups.set === "first-row" && "Rows with no set type took the one above them, as in a grouped report.",
-    ...listNotices(lists.styleOf(layout)),
     layout.shape === "rows" && layout.sets.length > 1 && `Names were read from ${layout.sets.length} columns.`,
     table.sheet.hidden && `The hidden sheet "${table.sheet.name ?? ""}" was read too.`,
   ].filter((notice) => typeof notice === "string");
@@ -82,7 +80,7 @@ function readSheets(layouts: readonly Layout[], options: ReadOptions, cards: Car
     const whole = options.lastDate ? walkerUpTo(options.lastDate, walkers[shape], reading) : walkers[shape](reading);
     const walker = layout.levels ? walkerOfLevel(layout.levels, whole) : whole;
     ledger.walk(table, task, { ...walker, isFutile: pass.isFutile });
-    for (const notice of noticesOfLayout(layout, pass.lists)) ledger.notices.add(notice);
+    for (const notice of noticesOfLayout(layout)) ledger.notices.add(notice);
     if (tally === total) continue;
 
     // Sheets of one layout may be rooms or sites, which add up. A copy, or the same use in another shape, does not.
@@ -165,7 +163,7 @@ export function readLog(
     ledger.questions.push(...[ofDates.question, ofNumbers.question].filter((question) => question !== undefined));
     // With a question open the dates mean nothing yet, and must not be refused for their span.
     const log = (ofDates.question ?? ofNumbers.question) ? [] : total.toLog();
-    for (const notice of [ofDates.notice ?? [], spacingNotices(log)].flat()) ledger.notices.add(notice);
+    for (const notice of [lists.notices, ofDates.notice ?? [], spacingNotices(log)].flat()) ledger.notices.add(notice);
     const proceduresWithoutCard = [...withoutCard.values()].sort((a, b) => b.cases - a.cases);
     return { ...found, ledger, log, proceduresWithoutCard, dateOrder: ofDates.isCertain ? rule.order : undefined };
   }

@@ -59,8 +59,9 @@ export function rowsWalker(reading: SheetReading): Walker {
 
   const unnoted = new Set(layout.remarks);
   function noteRemarks(day: DayNumber, cells: Row): void {
-    for (const column of layout.remarks) {
-      if (!mentionsCancelling(cells[column.index]) || !unnoted.delete(column)) continue;
+    for (const column of unnoted) {
+      if (!mentionsCancelling(cells[column.index])) continue;
+      unnoted.delete(column);
       notices.add(
         `Under "${column.heading}", some rows speak of being cancelled or not used, the first on ${toDay(day)}. ` +
           'They counted as uses. To leave one out, make its remark just "Cancelled".',

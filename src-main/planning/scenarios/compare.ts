@@ -88,10 +88,11 @@ export async function compareScenario(hospital: Hospital, scenario: Scenario, ta
   const today = setsOf(present.groups);
   const sets = plans[plans.length - 1];
   const size = (row: ScenarioRow) => Math.abs(row.scenario - row.today);
+  const objective = protocol ? "cost" : changed.settings.objective;
   const dropsLinks = reprocesses(protocol) && changed.setTypes.some(({ canCover }) => canCover !== null);
   return {
     scenario,
-    objectives: { today: hospital.settings.objective, result: protocol ? "cost" : changed.settings.objective },
+    objectives: { today: hospital.settings.objective, result: objective },
     today: sideOf(today, true),
     result: sideOf(sets, feedsPurchases),
     rows: sets.map((set, index) => rowOf(today[index], set)).sort((a, b) => size(b) - size(a)),
@@ -101,7 +102,7 @@ export async function compareScenario(hospital: Hospital, scenario: Scenario, ta
     error: largestError([...today, ...sets].flatMap(({ now, after }) => [now, after])),
     notices: [
       ...notices,
-      ...noticesOf(sets, protocol !== null || changed.settings.objective === "cost"),
+      ...noticesOf(sets, objective === "cost"),
       ...(dropsLinks
         ? [
             "With same-day reprocessing, linked set types are planned apart: the scenario lacks the uses that substitutes serve today.",

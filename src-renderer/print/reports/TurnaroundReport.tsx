@@ -8,13 +8,12 @@ import { StocksByType } from "./StocksByType.tsx";
 
 interface Props {
   comparison: TurnaroundComparison;
-  set: string | null;
   basis: Basis;
 }
 
-export function TurnaroundReport({ comparison, set, basis }: Props) {
+export function TurnaroundReport({ comparison, basis }: Props) {
   const { format } = basis;
-  const { totals, rows } = comparison;
+  const { set, totals, rows } = comparison;
   const money = (amount: number) => (amount > 0 ? format.money(amount) : null);
   return (
     <Paper title={set === null ? "Turnaround" : `Turnaround: ${set}`} basis={basis}>
