@@ -8,7 +8,7 @@ import { resultWorkbook, type Basis } from "./basis.ts";
 import { isSimulated, overallFigures } from "./service-columns.ts";
 import { sideBySide, table, when, type Column, type Sheet } from "./table.ts";
 
-export function budgetSheets(budget: Budget, format: Format, planned: readonly SetPlan[] = []): Sheet[] {
+export function budgetSheets(budget: Budget, format: Format, planned: readonly SetPlan[]): Sheet[] {
   const { purchases, service } = budget;
   const simulated = ({ before, after }: Purchase) => isSimulated(before) || isSimulated(after);
   const leftOut = [
@@ -70,5 +70,5 @@ export function budgetSheets(budget: Budget, format: Format, planned: readonly S
   ];
 }
 
-export const budgetWorkbook = (budget: Budget, basis: Basis, planned?: readonly SetPlan[]): Uint8Array =>
+export const budgetWorkbook = (budget: Budget, basis: Basis, planned: readonly SetPlan[]): Uint8Array =>
   resultWorkbook(budgetSheets(budget, createFormat(basis.settings), planned), basis);

@@ -69,6 +69,7 @@ describe("results", () => {
     const budget = await app.book({ kind: "budget", amount: 5000 });
     expect(budget.rows("Budget")).toMatchObject([{ Set: "=Major", Buy: 1, Cost: 4200 }]);
     expect(budget.rows("Not in the budget")).toMatchObject([{ Set: "Eye" }]);
+    expect(budget.text("Budget summary")).toMatch(/To check before buying \(.*\): =Major\./);
 
     const schedule = await app.book({ kind: "schedule", from: "2026-06-01" });
     expect(schedule.rows("Coming shortages")).toMatchObject([

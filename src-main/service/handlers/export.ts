@@ -31,8 +31,10 @@ async function build(request: WorkbookRequest, context: ReadContext, task: Task)
       const own = setTypes.find(({ name }) => name === detail.plan.name);
       return reports.setTypeWorkbook(detail, await basis(), own);
     }
-    case "budget":
-      return reports.budgetWorkbook(await planHandlers["plan.budget"](request, context, task), await basis());
+    case "budget": {
+      const { period, sets } = await planHandlers["plan.get"]({ quick: false }, context, task);
+      return reports.budgetWorkbook(await planHandlers["plan.budget"](request, context, task), basisOver(period), sets);
+    }
     case "schedule":
       return reports.scheduleWorkbook(await planHandlers["plan.schedule"](request, context, task), await basis());
     case "scenario":
