@@ -19,6 +19,9 @@ const columns: Record<Field, string> = {
   openDays: "open_days",
   canCover: "can_cover",
   substitutionCost: "substitution_cost",
+  turnaround: "turnaround",
+  ownership: "ownership",
+  loanFee: "loan_fee",
 };
 
 export const fields = Object.keys(columns) as Field[];
@@ -27,11 +30,12 @@ const selected = fields.map((field) => `${field === "canCover" ? "covered.name" 
 const select = `SELECT s.name, ${selected.join(", ")}
   FROM set_types s LEFT JOIN set_types covered ON covered.id = s.can_cover`;
 
-type Row = Omit<SetType, "openDays"> & { openDays: string | null };
+type Row = Omit<SetType, "openDays" | "turnaround"> & { openDays: string | null; turnaround: string | null };
 
 const fromRow = (row: Row): SetType => ({
   ...row,
   openDays: row.openDays === null ? null : (JSON.parse(row.openDays) as number[]),
+  turnaround: row.turnaround === null ? null : (JSON.parse(row.turnaround) as SetType["turnaround"]),
 });
 
 export const readSetTypes = (sql: Sql): SetType[] =>
@@ -63,7 +67,7 @@ export function adoptSetType(sql: Sql, name: string): number {
 
 /** A field's value as its column holds it. */
 export function toColumn(sql: Sql, id: number, field: Field, value: SetType[Field]): unknown {
-  if (Array.isArray(value)) return JSON.stringify(value);
+  if (typeof value === "object" && value !== null) return JSON.stringify(value);
   if (field !== "canCover" || typeof value !== "string") return value;
   const covered = findSetType(sql, value);
   if (covered !== undefined) return covered;

@@ -48,7 +48,7 @@ export const uses = wholeNumber(0, limits.usesPerDay);
 export const daysAway = wholeNumber(0, limits.daysAway);
 export const lifeYears = numberBetween(0.1, 100);
 export const growthPercent = numberBetween(-99, 1000);
-export const objective = z.enum(["service", "cost"], { error: "must be service or cost" });
+export const objective = z.enum(["service", "cost", "cases"], { error: "must be service, cost or cases" });
 export const estimate = z.enum(["weekday", "observed", "poisson"], { error: "must be weekday, observed or poisson" });
 
 export type Objective = z.infer<typeof objective>;

@@ -1,5 +1,10 @@
 import * as z from "zod";
 import * as field from "./fields.ts";
+import { timedTurnaround } from "./turnaround.ts";
+
+/** A consigned or loaner set type is the vendor's: it serves cases, but is never bought. */
+export const ownership = z.enum(["owned", "consigned", "loaner"], { error: "must be owned, consigned or loaner" });
+export type Ownership = z.infer<typeof ownership>;
 
 /** What is known of a set type beside its use. Null is "not known" or, where the settings have one, "the default". */
 export const setType = z.strictObject({
@@ -21,6 +26,11 @@ export const setType = z.strictObject({
   canCover: field.name.nullable(),
   /** The cost of each use that this set type covers. */
   substitutionCost: field.money.nullable(),
+  /** Comes before `daysAway`. */
+  turnaround: timedTurnaround.nullable(),
+  ownership: ownership.nullable(),
+  /** What the vendor charges for each use of a consigned or loaner set. */
+  loanFee: field.money.nullable(),
 });
 export type SetType = z.infer<typeof setType>;
 
@@ -44,6 +54,9 @@ export const setTypeLabels: Record<keyof SetType, string> = {
   substitutionCost: "Substitution cost",
   upkeepPerYear: "Upkeep per year",
   openDays: "Open days",
+  turnaround: "Turnaround (hours)",
+  ownership: "Ownership",
+  loanFee: "Loan fee",
 };
 
 export const blankSetType = (name: string): SetType => ({
@@ -61,8 +74,21 @@ export const blankSetType = (name: string): SetType => ({
   openDays: null,
   canCover: null,
   substitutionCost: null,
+  turnaround: null,
+  ownership: null,
+  loanFee: null,
 });
 
 /** One line of a preference card: a procedure takes so many sets of a type. */
-export const cardLine = z.strictObject({ procedure: field.name, set: field.name, quantity: field.uses });
+export const cardLine = z.strictObject({
+  procedure: field.name,
+  set: field.name,
+  quantity: field.uses,
+  /** Left out on the procedure's general card. */
+  surgeon: field.name.optional(),
+  /** Picked for every case, but opened only sometimes. */
+  hold: z.boolean().optional(),
+  /** The share of cases that open a held set. Left out, it comes back unopened. */
+  opened: field.numberBetween(0, 1).optional(),
+});
 export type CardLine = z.infer<typeof cardLine>;

@@ -1,14 +1,24 @@
 import * as z from "zod";
 import * as field from "./fields.ts";
+import { departmentHours, leadMinutes, timedTurnaround } from "./turnaround.ts";
 
 /** The settings that a plan depends on. Those that a set type also has are its defaults. */
 const assumptions = z.strictObject({
   objective: field.objective,
   target: field.target,
+  /** Under the goal `cases`: the share of cases to complete, and the share of its uses that every set type serves. */
+  caseTarget: field.target,
+  caseFloor: field.target,
   estimate: field.estimate,
   /** Treat days on which every usable set was in use as "at least this many were wanted". */
   hiddenDemand: z.boolean(),
   daysAway: field.daysAway,
+  /** Null plans by the day, with `daysAway`. */
+  turnaround: timedTurnaround.nullable(),
+  /** Null works round the clock. */
+  departmentHours: departmentHours.nullable(),
+  /** How long before its start a use needs its set, when planned by the hour. */
+  leadMinutes,
   openDays: field.openDays,
   closedDates: z.array(field.day).max(5000),
   /** The part of the log to plan from. With neither end, its latest 52 weeks. */
@@ -51,9 +61,14 @@ export type Settings = z.infer<typeof settings>;
 export const defaultSettings: Settings = {
   objective: "service",
   target: 0.99,
+  caseTarget: 0.99,
+  caseFloor: 0.95,
   estimate: "weekday",
   hiddenDemand: false,
   daysAway: 1,
+  turnaround: null,
+  departmentHours: null,
+  leadMinutes: 0,
   openDays: [0, 1, 2, 3, 4],
   closedDates: [],
   from: null,
