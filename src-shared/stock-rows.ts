@@ -1,4 +1,5 @@
-import type { PairPlan, Service, SetDetail } from "./model/plan.ts";
+import type { PairPlan, Service } from "./model/plan.ts";
+import type { SetDetail } from "./model/set-detail.ts";
 
 /** The other set type of a pair. `moves` is set where the plan changes its stock. */
 export function partnerIn({ names, owned, recommended }: PairPlan, name: string) {

@@ -1,15 +1,14 @@
 import { counted, listed } from "../../src-shared/format.ts";
-import type { StockRange } from "../../src-shared/model/evidence.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { Plan, SetPlan } from "../../src-shared/model/plan.ts";
 import { compareNames } from "../../src-shared/names.ts";
 import type { Task } from "../../src-shared/task.ts";
-import { rangeOf, warningsOf } from "./doubts.ts";
+import { warningsOf } from "./doubts.ts";
 import { logWarnings } from "./evidence/warnings.ts";
 import type { Group } from "./group.ts";
 import { impliedCostOf, typicalImpliedCost, withOutlier } from "./implied-cost.ts";
 import { memoOn } from "./memo.ts";
-import { findSetType, narrowedTo, solveHospital, type SolveOptions } from "./solve.ts";
+import { solveHospital, type SolveOptions } from "./solve.ts";
 import { totalsOf } from "./totals.ts";
 import { mapWatched } from "./watch.ts";
 
@@ -64,19 +63,4 @@ export async function planHospital(hospital: Hospital, options: SolveOptions, ta
     notices: [...history.notices, ...notices, ...noticesOf(sets, settings.objective === "cost")],
     warnings: history.period === null ? [] : logWarnings(history),
   };
-}
-
-/** The range of each recommendation, or `only` of those named. */
-export async function planRanges(
-  hospital: Hospital,
-  { only, ...options }: SolveOptions & { only?: readonly string[] },
-  task: Task,
-): Promise<(StockRange & { name: string })[]> {
-  const wanted = only?.map((name) => findSetType(hospital, name)) ?? hospital.setTypes;
-  const names = new Set(wanted.map(({ name }) => name));
-  const { groups } = await solveHospital(narrowedTo(hospital, wanted), options, task);
-  const ranges = await mapWatched(groups, "Working out ranges", task, (group) =>
-    group.sets.flatMap(({ name }, side) => (names.has(name) ? [{ name, ...rangeOf(group, side) }] : [])),
-  );
-  return ranges.flat().sort(byName);
 }

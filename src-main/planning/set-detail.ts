@@ -1,27 +1,15 @@
 import { toDay, weekdayOf } from "../../src-shared/days.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { PairMap, Replay, SetDetail } from "../../src-shared/model/plan.ts";
-import { Refusal } from "../../src-shared/refusal.ts";
+import type { Replay, SetDetail } from "../../src-shared/model/set-detail.ts";
 import { sum, sumOf } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
-import { meetsTarget } from "../../src-shared/target.ts";
 import { stocksToday } from "./group.ts";
 import { linesOf } from "./plan.ts";
 import type { SetModel } from "./set-model.ts";
 import { solveOne } from "./solve.ts";
+import { stocksAround } from "./stocks-around.ts";
 import { walk } from "./walk.ts";
 import { mapWatched, watched } from "./watch.ts";
-
-const inOrder = (stocks: readonly number[]) => [...new Set(stocks)].sort((a, b) => a - b);
-
-/** Stocks from `below` under the lowest mark to `above` over the highest: all of them, or about `most` and the marks. */
-function stocksAround(marks: readonly number[], below: number, above: number, most: number): number[] {
-  const first = Math.max(0, Math.min(...marks) - below);
-  const span = Math.max(...marks) + above - first;
-  const stride = Math.ceil((span + 1) / most);
-  const spaced = Array.from({ length: Math.floor(span / stride) + 1 }, (_, step) => first + step * stride);
-  return inOrder([...spaced, ...marks]);
-}
 
 const seriesOf = ({ history, setType }: SetModel) => history.series(setType.name);
 
@@ -80,27 +68,4 @@ export async function replaySetType(
   const uses = seriesOf(group.models[side]).total;
   const shortages = sumOf(shortDays, (day) => day.short);
   return { sets, uses, shortages, fillRate: uses === 0 ? 1 : 1 - shortages / uses, shortDays };
-}
-
-export async function mapPair(hospital: Hospital, name: string, task: Task): Promise<PairMap> {
-  const { group } = await solveOne(hospital, name, task);
-  const { pair, models } = group;
-  if (!pair) throw new Refusal(`"${name}" has no substitute.`);
-  const [rows, columns] = models.map(({ terms }, side) => {
-    const around = stocksAround([group.stocks[side], pair.apart[side] - terms.outOfService], 3, 2, 10);
-    return inOrder([...around, stocksToday(group)[side]]);
-  });
-  const cells = await mapWatched(rows, "Trying pairs of stocks", task, (row) =>
-    columns.map((column) => {
-      const [first, second] = group.serviceAt([row, column]);
-      return {
-        fillRate: [first.fillRate, second.fillRate] satisfies [number, number],
-        meetsTargets: [first, second].every(({ fillRate }, side) => meetsTarget(fillRate, models[side].terms.target)),
-        totalPerYear:
-          first.totalPerYear === null || second.totalPerYear === null ? null : first.totalPerYear + second.totalPerYear,
-      };
-    }),
-  );
-  const owned = (stocks: number[], side: number) => stocks.map((stock) => stock + models[side].terms.outOfService);
-  return { pair, sets: [owned(rows, 0), owned(columns, 1)], cells };
 }

@@ -9,9 +9,8 @@ import type { Handlers } from "./handler.ts";
 import { appHandlers } from "./handlers/app.ts";
 import { backupHandlers } from "./handlers/backups.ts";
 import { dataHandlers } from "./handlers/data.ts";
-import { exportHandlers } from "./handlers/export.ts";
 import { importHandlers } from "./handlers/imports.ts";
-import { planHandlers } from "./handlers/plan.ts";
+import { questionHandlers } from "./handlers/questions.ts";
 import { startUpkeep } from "./upkeep.ts";
 
 export { failureOf };
@@ -27,8 +26,7 @@ const handlers: Handlers = {
   ...dataHandlers,
   ...importHandlers,
   ...backupHandlers,
-  ...planHandlers,
-  ...exportHandlers,
+  ...questionHandlers,
 };
 
 /** Implements the contract. It opens nothing before the first call, and never keeps a process alive. */

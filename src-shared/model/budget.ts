@@ -1,3 +1,5 @@
+import * as z from "zod";
+import * as field from "./fields.ts";
 import type { OverallService, Service } from "./plan.ts";
 
 export interface Purchase {
@@ -37,3 +39,5 @@ export interface Budget extends Purchases {
   /** From nothing to `fullCost`. */
   curve: { budget: number; spent: number; savedPerYear: number }[];
 }
+
+export const budgetRequest = z.strictObject({ amount: field.money });

@@ -1,4 +1,4 @@
-import type { Day, Period, Weekday } from "../days.ts";
+import type { Day, Period } from "../days.ts";
 import type { Warning } from "./evidence.ts";
 import type { Objective } from "./fields.ts";
 import type { Settings } from "./settings.ts";
@@ -156,26 +156,6 @@ export interface Trends {
   weeks: Day[];
   /** Busiest first. */
   specialties: SpecialtyTrend[];
-}
-
-/** Why one set type got its number. */
-export interface SetDetail {
-  plan: SetPlan;
-  pair: PairPlan | null;
-  /** For a run of stocks around today's and the recommended. A partner is held at its recommended stock. */
-  curve: Service[];
-  weekdays: { weekday: Weekday; mean: number; busiest: number }[];
-  /** Every open day of the period. */
-  history: { date: Day; uses: number }[];
-}
-
-/** The log played again with some number of sets. */
-export interface Replay {
-  sets: number;
-  uses: number;
-  shortages: number;
-  fillRate: number;
-  shortDays: { date: Day; uses: number; onShelf: number; short: number }[];
 }
 
 /** Cost and service over both stocks of a pair. */

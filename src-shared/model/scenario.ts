@@ -155,3 +155,9 @@ export interface TurnaroundComparison {
   /** `recommended` has one figure for each of `totals`. */
   rows: { name: string; owned: number | null; price: number | null; daysAway: number; recommended: number[] }[];
 }
+
+export const protocolsRequest = z.strictObject({ set: field.name.nullable().default(null) });
+export const turnaroundRequest = z.strictObject({
+  set: field.name.nullable().default(null),
+  daysAway: z.array(field.daysAway).min(1).max(6).default([0, 1, 2]),
+});

@@ -1,4 +1,6 @@
+import * as z from "zod";
 import type { Day, Period } from "../days.ts";
+import * as field from "./fields.ts";
 
 export interface ComingShortage {
   date: Day;
@@ -37,3 +39,5 @@ export interface Schedule {
   likelyClosed: Day[];
   notices: string[];
 }
+
+export const scheduleRequest = z.strictObject({ from: field.day.nullable().default(null) });

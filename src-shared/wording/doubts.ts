@@ -1,6 +1,7 @@
 import { listed, type Format } from "../format.ts";
 import type { StockRange, WarningKind } from "../model/evidence.ts";
-import type { Replay, SetPlan } from "../model/plan.ts";
+import type { SetPlan } from "../model/plan.ts";
+import type { Replay } from "../model/set-detail.ts";
 import { rangeText } from "./set-type.ts";
 
 /** The most serious first. */

@@ -1,6 +1,7 @@
 import { listed, type Format } from "../format.ts";
 import type { StockRange } from "../model/evidence.ts";
-import type { ImpliedCost, PairPlan, Service, SetDetail, SetPlan } from "../model/plan.ts";
+import type { ImpliedCost, PairPlan, Service, SetPlan } from "../model/plan.ts";
+import type { SetDetail } from "../model/set-detail.ts";
 import { partnerIn, type StockRow } from "../stock-rows.ts";
 
 const smallNumbers = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];

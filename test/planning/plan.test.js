@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { planHospital, planRanges } from "../../src-main/planning/plan.ts";
-import { explainSetType, mapPair, replaySetType } from "../../src-main/planning/set-detail.ts";
+import { planRanges } from "../../src-main/planning/evidence/plan-ranges.ts";
+import { planHospital } from "../../src-main/planning/plan.ts";
+import { mapPair } from "../../src-main/planning/pair-map.ts";
+import { explainSetType, replaySetType } from "../../src-main/planning/set-detail.ts";
 import { solveHospital } from "../../src-main/planning/solve.ts";
 import { specialtyTrends } from "../../src-main/planning/trends.ts";
 import { replay } from "../../src-main/solver/replay.ts";

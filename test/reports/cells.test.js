@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { useCsv } from "../../src-main/reports/csv.ts";
-import { dailyUseWorkbook, historyWorkbook, setTypesWorkbook } from "../../src-main/reports/index.ts";
+import { dailyUseWorkbook, historyWorkbook, setTypesWorkbook } from "../../src-main/reports/stored.ts";
 import { blankSetType } from "../../src-shared/model/set-type.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
 import { logOf, opened } from "./support.js";

@@ -2,12 +2,11 @@ import { check } from "../../../src-shared/check.ts";
 import { calls, type Checked, type Input, type Output } from "../../../src-shared/contract/calls.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import type { Handler, Readable, ReadContext } from "../handler.ts";
-import { exportHandlers } from "../handlers/export.ts";
-import { planHandlers } from "../handlers/plan.ts";
+import { questionHandlers } from "../handlers/questions.ts";
 
-type Question = keyof typeof planHandlers | keyof typeof exportHandlers;
+type Question = keyof typeof questionHandlers;
 
-const handlers: { [Name in Question]: Handler<Name, ReadContext> } = { ...planHandlers, ...exportHandlers };
+const handlers: { [Name in Question]: Handler<Name, ReadContext> } = questionHandlers;
 
 /** Puts a screen's question to data that need not be stored, through the screen's own handler. */
 export async function ask<Name extends Question>(

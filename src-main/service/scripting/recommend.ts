@@ -8,7 +8,8 @@ import type { Plan } from "../../../src-shared/model/plan.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { spendBudget } from "../../planning/budget.ts";
-import { planHospital, planRanges } from "../../planning/plan.ts";
+import { planRanges } from "../../planning/evidence/plan-ranges.ts";
+import { planHospital } from "../../planning/plan.ts";
 
 const request = z.object({
   growth: field.growthPercent.default(0),
@@ -47,6 +48,6 @@ export async function recommend(
 }
 
 export async function recommendationWorkbook({ plan, ...extras }: Recommendation): Promise<Uint8Array> {
-  const { planWorkbook } = await import("../../reports/index.ts");
+  const { planWorkbook } = await import("../../reports/plan.ts");
   return planWorkbook(plan, extras);
 }

@@ -4,7 +4,8 @@ import { createFormat, type Format } from "../../../src-shared/format.ts";
 import type { Readable } from "../../service/handler.ts";
 import { ask, loadSource } from "../../service/scripting/index.ts";
 import { writeOutput } from "../write-file.ts";
-import { sourceRequest, withFileOptions, withOutputOptions, withPlanOptions, type Flags } from "./options.ts";
+import { withFileOptions } from "./file-options.ts";
+import { sourceRequest, withOutputOptions, withPlanOptions, type Flags } from "./options.ts";
 import { notice, print, printJson, task, terminal } from "./terminal.ts";
 
 /** One result, in each form that it can be asked for. */

@@ -5,6 +5,7 @@ import { version } from "../version.ts";
 import { addComparisons } from "./commands/comparisons.ts";
 import { addData } from "./commands/data.ts";
 import { addEvidence } from "./commands/evidence.ts";
+import { addRead } from "./commands/read.ts";
 import { addRecommend } from "./commands/recommend.ts";
 import { addSchedule } from "./commands/schedule.ts";
 import { readJson } from "./read-file.ts";
@@ -29,6 +30,7 @@ addRecommend(program);
 addEvidence(program);
 addComparisons(program);
 addSchedule(program);
+addRead(program);
 addData(program);
 program
   .command("model")

@@ -1,5 +1,5 @@
 import { toDay, toDayNumber, weekdayNames } from "../../../src-shared/days.ts";
-import type { SetDetail } from "../../../src-shared/model/plan.ts";
+import type { SetDetail } from "../../../src-shared/model/set-detail.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { simulationNote } from "../../../src-shared/simulation.ts";
 import { stockRows } from "../../../src-shared/stock-rows.ts";

@@ -1,7 +1,8 @@
 import { Button, Text } from "@mantine/core";
 import { IconCoin } from "@tabler/icons-react";
 import { weekdayNames } from "../../../src-shared/days.ts";
-import type { Service, SetDetail } from "../../../src-shared/model/plan.ts";
+import type { Service } from "../../../src-shared/model/plan.ts";
+import type { SetDetail } from "../../../src-shared/model/set-detail.ts";
 import { partnerIn, stockRows, type StockRow } from "../../../src-shared/stock-rows.ts";
 import { impliedCostSentence, partnerHeldNote, stockMark } from "../../../src-shared/wording/set-type.ts";
 import { Chart, DataTable, EmptyState, Section, type Column, type Series } from "../../components/index.ts";

@@ -1,6 +1,7 @@
 import { Button, Grid, Group, Slider, Text } from "@mantine/core";
 import { useState } from "react";
-import type { Replay as Replayed, SetDetail, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { SetPlan } from "../../../src-shared/model/plan.ts";
+import type { Replay as Replayed, SetDetail } from "../../../src-shared/model/set-detail.ts";
 import { partnerIn } from "../../../src-shared/stock-rows.ts";
 import { replayCaveat, replaySentence } from "../../../src-shared/wording/doubts.ts";
 import { Chart, DataTable, Loaded, Section } from "../../components/index.ts";

@@ -1,5 +1,6 @@
 import type { Format } from "../../../src-shared/format.ts";
-import type { PairMap, Replay, Service, SetDetail, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { PairMap, Service, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { Replay, SetDetail } from "../../../src-shared/model/set-detail.ts";
 import type { AssumptionLine } from "../../../src-shared/wording/assumptions.ts";
 import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
 

@@ -1,7 +1,7 @@
 import { Anchor, Button, Group, Text } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconPencil } from "@tabler/icons-react";
-import type { SetDetail } from "../../../src-shared/model/plan.ts";
+import type { SetDetail } from "../../../src-shared/model/set-detail.ts";
 import { links } from "../../app/links.ts";
 import { lastListAddress, navigate, useRoute } from "../../app/useRoute.ts";
 import { Columns, ExportButton, Loaded, Page, Section, SetTypeForm } from "../../components/index.ts";

@@ -21,7 +21,7 @@ import { daysAwayLabel, flashWarning, protocolLabels } from "../../../../src-sha
 import { scenarioChanges } from "../../../../src-shared/wording/scenario.ts";
 import { ask } from "../../../service/scripting/index.ts";
 import { analysis, workbookOf } from "../analysis.ts";
-import { listOf, number } from "../options.ts";
+import { listOf, number } from "../values.ts";
 import { readJson } from "../read-file.ts";
 import { maybe, paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";

@@ -1,10 +1,11 @@
 import type { Command } from "commander";
 import { createFormat } from "../../../../src-shared/format.ts";
 import { defaultSettings } from "../../../../src-shared/model/settings.ts";
-import { loadSource, useCsv } from "../../../service/scripting/index.ts";
 import { dataFolder } from "../../data-folder.ts";
 import { writeOutput } from "../../write-file.ts";
-import { number, sourceRequest, withFileOptions, type Flags } from "../options.ts";
+import { withFileOptions } from "../file-options.ts";
+import { sourceRequest, type Flags } from "../options.ts";
+import { number } from "../values.ts";
 import { inputFile } from "../read-file.ts";
 import { table } from "../table.ts";
 import { notice, print, terminal } from "../terminal.ts";
@@ -14,15 +15,6 @@ const stored = () => import("../../../service/scripting/stored.ts");
 
 export function addData(program: Command): void {
   const folder = () => dataFolder(program.opts<Flags>().data);
-
-  const read = program
-    .command("read")
-    .description("print daily use as CSV: what the files hold, or what is stored")
-    .argument("[file...]", "usage logs");
-  withFileOptions(read).action(async (paths: string[]) => {
-    const source = await loadSource(sourceRequest(paths, read.optsWithGlobals()), terminal);
-    print(useCsv(source.hospital().log));
-  });
 
   const store = program
     .command("import")

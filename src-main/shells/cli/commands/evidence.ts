@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { Format } from "../../../../src-shared/format.ts";
 import type { Backtest } from "../../../../src-shared/model/evidence.ts";
-import type { SetDetail } from "../../../../src-shared/model/plan.ts";
+import type { SetDetail } from "../../../../src-shared/model/set-detail.ts";
 import { stockRows } from "../../../../src-shared/stock-rows.ts";
 import {
   advice,
@@ -13,7 +13,7 @@ import {
 } from "../../../../src-shared/wording/set-type.ts";
 import { ask } from "../../../service/scripting/index.ts";
 import { analysis, workbookOf } from "../analysis.ts";
-import { number } from "../options.ts";
+import { number } from "../values.ts";
 import { maybe, paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
 

@@ -14,7 +14,7 @@ import { statusLabels } from "../../../../src-shared/wording/labels.ts";
 import { advice, keepSparesNote, keptNote, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
 import { recommend, recommendationWorkbook, type Recommendation } from "../../../service/scripting/index.ts";
 import { analysis } from "../analysis.ts";
-import { money, percent } from "../options.ts";
+import { money, percent } from "../values.ts";
 import { maybe, paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
 

@@ -4,7 +4,7 @@ import type { Schedule } from "../../../../src-shared/model/schedule.ts";
 import { fixes, likelyClosedNote, moveNote } from "../../../../src-shared/wording/schedule.ts";
 import { ask } from "../../../service/scripting/index.ts";
 import { analysis, workbookOf } from "../analysis.ts";
-import { day } from "../options.ts";
+import { day } from "../values.ts";
 import { paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
 

@@ -1,0 +1,23 @@
+import { Answer } from "../Answer.tsx";
+import { ProtocolsReport } from "../reports/ProtocolsReport.tsx";
+import { ScenarioReport } from "../reports/ScenarioReport.tsx";
+import { TurnaroundReport } from "../reports/TurnaroundReport.tsx";
+import type { Layouts } from "./layout.ts";
+
+export const scenarioLayouts: Layouts<"scenario" | "protocols" | "turnaround"> = {
+  scenario: (request, _plan, basis) => (
+    <Answer to="plan.scenario" input={{ scenario: request.scenario }}>
+      {(comparison) => <ScenarioReport comparison={comparison} basis={basis} />}
+    </Answer>
+  ),
+  protocols: (request, _plan, basis) => (
+    <Answer to="plan.protocols" input={{ set: request.set }}>
+      {(comparison) => <ProtocolsReport comparison={comparison} set={request.set} basis={basis} />}
+    </Answer>
+  ),
+  turnaround: (request, _plan, basis) => (
+    <Answer to="plan.turnaround" input={{ set: request.set, daysAway: request.daysAway }}>
+      {(comparison) => <TurnaroundReport comparison={comparison} basis={basis} />}
+    </Answer>
+  ),
+};

@@ -1,0 +1,10 @@
+import { budgetRequest, type Budget, type Purchases } from "../../model/budget.ts";
+import { call, nothing, workbook } from "./call.ts";
+
+export const budgetCalls = {
+  "plan.budget": call<Budget>()(budgetRequest),
+  /** Every recommended purchase that has a price. */
+  "plan.purchases": call<Purchases>()(nothing),
+};
+
+export const budgetWorkbooks = [workbook("budget", budgetRequest.shape)] as const;

@@ -1,0 +1,20 @@
+import * as z from "zod";
+import { backtestOptions, type Backtest, type ClosedDateSuggestion, type StockRange } from "../../model/evidence.ts";
+import * as field from "../../model/fields.ts";
+import type { Replay, SetDetail } from "../../model/set-detail.ts";
+import { call, given, named, names, nothing, workbook } from "./call.ts";
+
+export const evidenceCalls = {
+  /** For the named set types, or all. */
+  "plan.ranges": call<(StockRange & { name: string })[]>()(given({ names: names.optional() })),
+  "plan.setType": call<SetDetail>()(named),
+  /** A partner is held at its recommended stock, unless `partnerAsOwned`. */
+  "plan.replay": call<Replay>()(named.extend({ sets: field.stock, partnerAsOwned: z.boolean().default(false) })),
+  "plan.backtest": call<Backtest>()(backtestOptions),
+  "plan.closedDates": call<ClosedDateSuggestion[]>()(nothing),
+};
+
+export const evidenceWorkbooks = [
+  workbook("set-type", named.shape),
+  workbook("backtest", backtestOptions.shape),
+] as const;
