@@ -1,6 +1,7 @@
 import { EVERY_SHEET, type FileKind, type FilePreview, type ReadOptions } from "../../src-shared/model/reading.ts";
 import type { CardLine, SetTypeChange } from "../../src-shared/model/set-type.ts";
 import type { UseLog } from "../../src-shared/model/use-log.ts";
+import { recordsOf, type SetCycles, type UseRecords } from "../../src-shared/model/use-records.ts";
 import { nameKey } from "../../src-shared/names.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { sum, sumOf } from "../../src-shared/sums.ts";
@@ -32,6 +33,10 @@ export interface Reading {
   confirmed: ReadOptions;
   /** Of a log or of bookings. Zeros are kept. */
   log: UseLog;
+  /** Before cards: a row of a case log has its procedure and no set type. `log` is their sum, after cards. */
+  records: UseRecords;
+  /** Of a scan log. */
+  cycles: SetCycles[];
   /** Of a sets file. Only the file's columns are present, and a blank cell is null. */
   setTypes: SetTypeChange[];
   cards: CardLine[];
@@ -122,6 +127,17 @@ function previewOf(file: string, kind: FileKind, contents: Contents, outcome: Ou
     setTypes: log.length + setTypes.length + new Set(cards.map(({ set }) => nameKey(set))).size,
     uses: sumOf(log, ({ counts }) => sum(counts)),
     proceduresWithoutCard: outcome.proceduresWithoutCard ?? [],
+    recipe: { version: 1, kind },
+    doubts: [],
+    findings: [],
+    statuses: [],
+    rules: [],
+    useBySet: [],
+    useByMonth: [],
+    busiestDay: null,
+    sites: [],
+    hasTimes: false,
+    hasCases: false,
   };
 }
 
@@ -154,6 +170,11 @@ export function readFile(opened: OpenedFile, asked: ReadOptions, context: ReadCo
     const { log = [], setTypes = [], cards = [] } = outcome;
     const preview = previewOf(opened.name, kind, contents, outcome, task);
     const confirmed = confirm(kind, options, remembered, outcome);
-    return { preview, layout: layoutOf(outcome.tables[0]), confirmed, log, setTypes, cards };
+    const records = recordsOf(
+      log.flatMap(({ name, days, counts }) =>
+        Array.from(days, (day, at) => ({ day, set: name, quantity: counts[at] })),
+      ),
+    );
+    return { preview, layout: layoutOf(outcome.tables[0]), confirmed, log, records, cycles: [], setTypes, cards };
   });
 }

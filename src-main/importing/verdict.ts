@@ -25,8 +25,12 @@ const leftOutOf = ({ leftOut }: FilePreview) =>
     .map(({ reason, rows }) => `Left out ${counted(rows, "row")}: ${reason}.`);
 
 /** Refuses a file that has an open question, bad rows that were not knowingly skipped, or nothing in it. */
-export function requireClean(preview: FilePreview, { skipBadRows }: { skipBadRows: boolean }): void {
-  const { file, questions, badRowCount, rowsRead } = preview;
+export function requireClean(
+  preview: FilePreview,
+  { skipBadRows, strict = false }: { skipBadRows: boolean; strict?: boolean },
+): void {
+  const { file, badRowCount, rowsRead } = preview;
+  const questions = strict ? [...preview.questions, ...preview.doubts] : preview.questions;
   if (questions.length > 0) {
     const lines = questions.map(({ message, flag }) => (flag ? `${message} Answer with ${flag}.` : message));
     throw new Refusal(`${file}: ${lines.join("\n")}`);

@@ -1,15 +1,17 @@
 import * as z from "zod";
-import type { Period } from "../days.ts";
+import type { Day, Period } from "../days.ts";
 import { day } from "./fields.ts";
+import type { Notice } from "./notice.ts";
+import { dateOrder, decimalMark, fileKind, logShape, recipe, rowRules, statusAction } from "./recipe.ts";
+import type { FileKind, LogShape, Recipe, RowRules, RuleAction, StatusAction } from "./recipe.ts";
 
-export const fileKind = z.enum(["log", "bookings", "sets", "cards"]);
-export type FileKind = z.infer<typeof fileKind>;
-
-export const logShape = z.enum(["rows", "sets-across", "days-across"]);
-export type LogShape = z.infer<typeof logShape>;
+export { fileKind, logShape, type FileKind, type LogShape };
 
 /** As the `sheet` option: add up every sheet that holds a log, even where they overlap. No sheet can have this name. */
 export const EVERY_SHEET = "*";
+
+/** As the `site` option: pool the use of all sites. */
+export const EVERY_SITE = "*";
 
 /** How to read one file. Whatever is left out is worked out from the file. */
 export const readOptions = z.strictObject({
@@ -18,13 +20,20 @@ export const readOptions = z.strictObject({
   shape: logShape.optional(),
   /** From a role (`date`, `set`, `quantity`, `price`, ...) to a column's heading, or to null for "there is none". */
   columns: z.record(z.string(), z.string().nullable()).optional(),
-  dateOrder: z.enum(["dmy", "mdy", "ymd"]).optional(),
-  decimalMark: z.enum([".", ","]).optional(),
+  dateOrder: dateOrder.optional(),
+  decimalMark: decimalMark.optional(),
   encoding: z.string().optional(),
   /** The file lists procedures, which the preference cards turn into set use. */
   useCards: z.boolean().optional(),
   /** Use after this day is left out of a usage log. */
   lastDate: day.optional(),
+  /** Only this site's rows are read. */
+  site: z.string().optional(),
+  /** From a column's heading to a value in it, and from that to what becomes of its rows. */
+  statuses: z.record(z.string(), z.record(z.string(), statusAction)).optional(),
+  rules: rowRules.partial().optional(),
+  /** A whole recipe, such as one that was saved. The other options come before it. */
+  recipe: recipe.optional(),
 });
 export type ReadOptions = z.infer<typeof readOptions>;
 
@@ -57,6 +66,25 @@ export interface SampleRow {
   cells: { label: string; raw: string; read: string }[];
 }
 
+/** One value of a status column. The value "" stands for the empty cells. */
+export interface StatusRows {
+  column: string;
+  value: string;
+  action: StatusAction;
+  rows: number;
+  /** False while the action is only assumed. */
+  known: boolean;
+}
+
+/** A row rule that some rows of the file fall under. */
+export interface RuleRows {
+  rule: keyof RowRules;
+  /** "Rows that are struck through". */
+  label: string;
+  action: RuleAction;
+  rows: number;
+}
+
 /** How a file was read. It holds headings, and values only of the columns in use: others may be patient data. */
 export interface FilePreview {
   file: string;
@@ -83,6 +111,22 @@ export interface FilePreview {
   setTypes: number;
   uses: number;
   proceduresWithoutCard: { procedure: string; cases: number }[];
+  recipe: Recipe;
+  /** Questions that have an assumed answer, by which the file was read. The app asks them, and a script need not. */
+  doubts: Question[];
+  /** What `notices` puts into words, in the same order: those that change the numbers first. */
+  findings: Notice[];
+  statuses: StatusRows[];
+  rules: RuleRows[];
+  /** The busiest first. */
+  useBySet: { name: string; uses: number }[];
+  /** `2026-02`, for every month from the first to the last. */
+  useByMonth: { month: string; uses: number }[];
+  busiestDay: { date: Day; uses: number } | null;
+  /** Every site that the file names, whichever was read. */
+  sites: { name: string; rows: number }[];
+  hasTimes: boolean;
+  hasCases: boolean;
 }
 
 /** Names that may be one set type. They are merged only when the user says so. */

@@ -135,6 +135,9 @@ const synonyms: Record<Role, RegExp[]> = {
     exactly("(annual |yearly )?(upkeep|maintenance)( cost)?( per year| a year| year)?, wartung, entretien"),
   ],
   openDays: [exactly("(open|opening|operating|working) days, days open")],
+  turnaround: [],
+  ownership: [],
+  loanFee: [],
 };
 
 /** Columns that are about a person. They are never guessed, whatever they hold. */

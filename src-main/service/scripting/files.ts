@@ -18,6 +18,8 @@ export interface Inputs {
   /** How to read the logs and the bookings. */
   options: ReadOptions;
   skipBadRows: boolean;
+  /** Refuse whatever the app would ask about. */
+  strict?: boolean;
   add: boolean;
 }
 
