@@ -1,5 +1,5 @@
 import { toDay, toDayNumber, weekdayOf, type DayNumber, type Period } from "../../src-shared/days.ts";
-import { sumOf } from "../../src-shared/sums.ts";
+import { drawWeighted } from "./draws.ts";
 import { emergencies, services, type Procedure } from "./services.ts";
 
 export const loggedPeriod: Period = { from: "2025-12-22", to: "2026-12-18" };
@@ -26,11 +26,6 @@ export function weekdaysIn({ from, to }: Period): DayNumber[] {
   );
 }
 
-function drawProcedure(procedures: Procedure[], random: () => number): Procedure {
-  let left = random() * sumOf(procedures, ([, weight]) => weight);
-  return procedures.find(([, weight]) => (left -= weight) < 0) ?? procedures[0];
-}
-
 /** Draws each day's cases and gives the sets that their cards ask for: one count per day for each set type. */
 export function drawNeeds(days: DayNumber[], random: () => number, kind: "all" | "booked"): Map<string, Int32Array> {
   const needs = new Map<string, Int32Array>();
@@ -40,7 +35,7 @@ export function drawNeeds(days: DayNumber[], random: () => number, kind: "all" |
     const fillSlots = (slots: number, chance: number, procedures: Procedure[]) => {
       for (let slot = 0; slot < slots; slot++) {
         if (random() >= chance) continue;
-        const [, , ...sets] = drawProcedure(procedures, random);
+        const [, , ...sets] = drawWeighted(procedures, ([, weight]) => weight, random);
         for (const set of sets) {
           const counts = needs.get(set) ?? new Int32Array(days.length);
           counts[index]++;
