@@ -1,8 +1,10 @@
 // A log records uses, not needs: on a day that emptied the shelf, it says only "at least this many were wanted".
 
-import type { Weekday } from "../../src-shared/days.ts";
+import { weekdayOf, type Weekday } from "../../src-shared/days.ts";
 import { sum } from "../../src-shared/sums.ts";
 import type { Distribution } from "../solver/distribution.ts";
+import { positionsOf } from "./calendar.ts";
+import { largestStock, steadyStock, stockOn, type DatedStock } from "./dated-stock.ts";
 import type { Series } from "./history.ts";
 import { withExactMoments } from "./moments.ts";
 import { profileOf } from "./profile.ts";
@@ -13,10 +15,11 @@ const PRIOR_DAYS = 3;
 const MOST_ROUNDS = 60;
 /** The fit has settled when a round moves its means and its dispersion by less than this share. */
 const SETTLED = 1e-3;
-/** A weekday that always ran out puts no ceiling on its demand, so one is imposed: this many times the stock. */
-const CEILING = 2;
+/** How much is hidden is read from the days that did not run out. A weekday needs this many, and this share. */
+const FEWEST_FULL_DAYS = 2;
+const LEAST_FULL_SHARE = 0.12;
 /**
- * Nor do such days put a ceiling on the spread, which each round would widen further. The dispersion is held to this
+ * Days that ran out put no ceiling on the spread, which each round would widen further. The dispersion is held to this
  * many times what the log shows, and to the stock: a shelf of one set cannot tell a second case from a tenth.
  */
 const MOST_WIDENING = 3;
@@ -26,19 +29,24 @@ const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 export interface LimitDays {
   atLimit: number[];
   overLimit: number[];
-  /** The most sets that were in use or away at once, and the day. */
-  peak: { day: number; sets: number };
+  /** The day that went furthest past its stock, with the sets then in use or away. Null where none did. */
+  worst: { day: number; sets: number; stock: number } | null;
 }
 
-export function findLimitDays({ days, counts }: Series, stock: number, daysAway: number): LimitDays {
-  const found: LimitDays = { atLimit: [], overLimit: [], peak: { day: 0, sets: 0 } };
-  for (let day = 0, oldest = 0, out = 0; day < counts.length; day++) {
+const dated = (stock: number | DatedStock) => (typeof stock === "number" ? steadyStock(stock) : stock);
+
+export function findLimitDays({ days, counts }: Series, stock: number | DatedStock, daysAway: number): LimitDays {
+  const stocks = dated(stock);
+  const found: LimitDays = { atLimit: [], overLimit: [], worst: null };
+  for (let day = 0, oldest = 0, out = 0, furthest = 0; day < counts.length; day++) {
     const afterBreak = day > 0 && days[day] - days[day - 1] > LONG_BREAK;
     while (oldest < (afterBreak ? day : day - daysAway)) out -= counts[oldest++];
     out += counts[day];
-    if (out === stock) found.atLimit.push(day);
-    if (out > stock && counts[day] > 0) found.overLimit.push(day);
-    if (out > found.peak.sets) found.peak = { day, sets: out };
+    const limit = stockOn(stocks, days[day]);
+    if (out === limit && limit > 0) found.atLimit.push(day);
+    if (out <= limit || counts[day] === 0) continue;
+    found.overLimit.push(day);
+    if (out - limit > furthest) [furthest, found.worst] = [out - limit, { day, sets: out, stock: limit }];
   }
   return found;
 }
@@ -47,19 +55,33 @@ export function findLimitDays({ days, counts }: Series, stock: number, daysAway:
 export const isRealLimit = ({ atLimit, overLimit }: LimitDays): boolean => overLimit.length <= atLimit.length / 4;
 
 /**
+ * The weekdays that nearly always emptied the shelf. The log fits any demand on them, from what it shows to ten times
+ * that, so nothing can be said of how much is hidden.
+ */
+export function blindWeekdays({ days }: Series, openDays: readonly Weekday[], atLimit: readonly number[]): Weekday[] {
+  const positions = positionsOf(days, openDays);
+  return openDays.filter((_, position) => {
+    const seen = positions.filter((each) => each === position).length;
+    const emptied = atLimit.filter((day) => positions[day] === position).length;
+    return emptied > 0 && seen - emptied < Math.max(FEWEST_FULL_DAYS, LEAST_FULL_SHARE * seen);
+  });
+}
+
+/**
  * The series with each day that emptied the shelf raised to what was probably wanted; the same object if that adds
  * nothing. The days get evenly spread quantiles of their demand, not its mean, so that the spread is restored too.
+ * Blind weekdays stay as they were logged.
  */
 export function withHiddenDemand(
   series: Series,
   openDays: readonly Weekday[],
-  stock: number,
+  stock: number | DatedStock,
   daysAway: number,
 ): Series {
-  const censored = censoredDays(series, stock, daysAway);
+  const { censored, blind } = censoredDays(series, openDays, stock, daysAway);
   if (censored.length === 0) return series;
   const { positions } = profileOf(series, openDays);
-  const cycle = fitCensored(series, openDays, censored, stock);
+  const cycle = fitCensored(series, openDays, { censored, blind }, largestStock(dated(stock)));
 
   const counts = series.counts.slice();
   const quantiles = cycle.map((_, position) => 0.5 + position / cycle.length);
@@ -76,24 +98,37 @@ export function withHiddenDemand(
   return total === series.total ? series : { ...series, counts, total };
 }
 
-function censoredDays(series: Series, stock: number, daysAway: number): number[] {
+interface Censoring {
+  /** The days to raise, as indexes into the series. */
+  censored: number[];
+  blind: Weekday[];
+}
+
+function censoredDays(
+  series: Series,
+  openDays: readonly Weekday[],
+  stock: number | DatedStock,
+  daysAway: number,
+): Censoring {
   // Resampling parts a day from those before it, so whether it emptied the shelf is read where it came from.
-  const limit = findLimitDays(series.resampled?.from ?? series, stock, daysAway);
-  if (stock === 0 || !isRealLimit(limit)) return [];
-  if (!series.resampled) return limit.atLimit;
+  const logged = series.resampled?.from ?? series;
+  const limit = findLimitDays(logged, stock, daysAway);
+  if (limit.atLimit.length === 0 || !isRealLimit(limit)) return { censored: [], blind: [] };
   const atLimit = new Set(limit.atLimit);
-  return Array.from(series.resampled.picks).flatMap((pick, day) => (atLimit.has(pick) ? [day] : []));
+  const emptied = series.resampled
+    ? Array.from(series.resampled.picks).flatMap((pick, day) => (atLimit.has(pick) ? [day] : []))
+    : limit.atLimit;
+  const blind = [...blindWeekdays(logged, openDays, limit.atLimit), ...blindWeekdays(series, openDays, emptied)];
+  return { censored: emptied.filter((day) => !blind.includes(weekdayOf(series.days[day]))), blind };
 }
 
 /** Expectation-maximisation on moments: a mean per weekday and one dispersion, refitted until they settle. */
-function fitCensored(series: Series, openDays: readonly Weekday[], censored: number[], stock: number) {
+function fitCensored(series: Series, openDays: readonly Weekday[], { censored, blind }: Censoring, stock: number) {
   const { positions, seen, means: logged } = profileOf(series, openDays);
   const loggedSquares = new Float64Array(seen.length);
   series.counts.forEach((count, day) => (loggedSquares[positions[day]] += count ** 2));
   const groups = Array.from(seen, () => new Map<number, number>());
-  const seenInFull = seen.slice();
   for (const day of censored) {
-    seenInFull[positions[day]]--;
     const group = groups[positions[day]];
     group.set(series.counts[day], (group.get(series.counts[day]) ?? 0) + 1);
   }
@@ -113,11 +148,11 @@ function fitCensored(series: Series, openDays: readonly Weekday[], censored: num
         squares += days * (tail.square - count ** 2);
       }
       if (sum === 0) return 0;
-      if (seenInFull[k] > 0) {
+      if (!blind.includes(openDays[k])) {
         pearson += (squares * seen[k]) / sum - sum;
         freedom += seen[k] - 1;
       }
-      return Math.min(sum / seen[k], Math.max(CEILING * stock, logged[k]));
+      return sum / seen[k];
     });
     const dispersion = Math.min(widest, pearson / freedom);
     if (round === 0) widest = Math.max(dispersion, Math.min(stock, MOST_WIDENING * Math.max(1, dispersion)));

@@ -87,7 +87,7 @@ export function warningsFor(request: WarningRequest): Warning[] {
       : patterns.limits.get(`${usable} ${daysAway}`, () => ({ usable, ...findLimitDays(series, usable, daysAway) }));
   const outlying = patterns.outlier && outlier(request, series, patterns.outlier);
   return [
-    limit && limit.peak.sets > limit.usable + borrowable ? impossibleLog(series, limit) : null,
+    limit?.worst && limit.worst.sets > limit.usable + borrowable ? impossibleLog(series, limit) : null,
     limit && atLimit(request, series, limit),
     // One huge day makes its own quarter look busy: a single cause gets a single warning.
     outlying ?? (patterns.trend && trend(request, series, patterns.trend)),
@@ -97,8 +97,8 @@ export function warningsFor(request: WarningRequest): Warning[] {
 
 type Limit = LimitDays & { usable: number };
 
-function impossibleLog(series: Series, { usable, overLimit, peak }: Limit): Warning | null {
-  if (overLimit.length === 0) return null;
+function impossibleLog(series: Series, { usable, overLimit, worst: peak }: Limit): Warning | null {
+  if (!peak) return null;
   const stock = usable === 0 ? "no usable sets" : `only ${counted(usable, "usable set")}`;
   return {
     kind: "impossible-log",
