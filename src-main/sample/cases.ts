@@ -10,7 +10,8 @@ const holidays = new Set([
   "2025-12-25", "2026-01-01", "2026-05-25", "2026-07-03", "2026-09-07", "2026-11-26", "2026-12-25", "2027-01-01",
 ].map(toDayNumber));
 
-export const comingHolidays = [...holidays].map(toDay).filter((day) => day >= bookedPeriod.from);
+export const holidayDates = [...holidays].map(toDay);
+export const comingHolidays = holidayDates.filter((day) => day >= bookedPeriod.from);
 
 export const isHoliday = (day: DayNumber): boolean => holidays.has(day);
 

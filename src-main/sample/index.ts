@@ -6,7 +6,7 @@ import type { SetUse, UseLog } from "../../src-shared/model/use-log.ts";
 import { compareNames } from "../../src-shared/names.ts";
 import { seededRandom } from "../solver/random.ts";
 import { bookedPeriod, comingHolidays, drawNeeds, isHoliday, loggedPeriod, weekdaysIn } from "./cases.ts";
-import { emergencies, services } from "./services.ts";
+import { cardOf, emergencies, services } from "./services.ts";
 import { particulars, shelf } from "./shelf.ts";
 
 export interface SampleHospital {
@@ -54,7 +54,7 @@ export function sampleHospital(): SampleHospital {
     settings: { siteName: "Sample Hospital (synthetic)", closedDates: comingHolidays },
     setTypes,
     log,
-    cards: preferenceCards(),
+    cards: [...Object.values(services).flatMap(({ procedures }) => procedures), ...emergencies].flatMap(cardOf),
     bookings,
     scenarios: savedScenarios(),
   };
@@ -77,13 +77,6 @@ const daysOfUse = (name: string, days: DayNumber[], counts: Int32Array): SetUse 
   days: Int32Array.from(days.filter((_, index) => counts[index] > 0)),
   counts: counts.filter((count) => count > 0),
 });
-
-function preferenceCards(): CardLine[] {
-  return [...Object.values(services).flatMap(({ procedures }) => procedures), ...emergencies].flatMap(
-    ([procedure, , ...sets]) =>
-      [...new Set(sets)].map((set) => ({ procedure, set, quantity: sets.filter((other) => other === set).length })),
-  );
-}
 
 function savedScenarios(): Scenario[] {
   const kneeSets = ["Ortho Major", "Large Bone Power", "Total Knee Femoral", "Total Knee Tibial"];

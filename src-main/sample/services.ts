@@ -1,5 +1,10 @@
+import type { CardLine } from "../../src-shared/model/set-type.ts";
+
 /** A procedure, how common it is within its service, and the sets on its preference card. */
 export type Procedure = [name: string, weight: number, ...sets: string[]];
+
+export const cardOf = ([procedure, , ...sets]: Procedure): CardLine[] =>
+  [...new Set(sets)].map((set) => ({ procedure, set, quantity: sets.filter((other) => other === set).length }));
 
 export interface SurgicalService {
   /** Cases that its blocks hold, Monday to Friday. */
