@@ -1,6 +1,8 @@
 import * as z from "zod";
+import { blockChange } from "./block-changes.ts";
 import * as field from "./fields.ts";
 import type { OverallService, Plan } from "./plan.ts";
+import { departmentHours, timedTurnaround } from "./turnaround.ts";
 
 /** Which set types a change reaches. Where several reach one, the narrowest wins. */
 export const scope = z.discriminatedUnion("kind", [
@@ -34,10 +36,19 @@ export const scenario = z.strictObject({
     )
     .max(50)
     .default([]),
+  /** Changes to the blocks of the log, made in order. */
+  moves: z.array(blockChange).max(500).default([]),
   daysAway: z
     .array(z.strictObject({ scope, days: field.daysAway }))
     .max(500)
     .default([]),
+  /** Turnarounds by the hour. With `daysAway` they are one list, in which the narrowest wins. */
+  turnarounds: z
+    .array(z.strictObject({ scope, turnaround: timedTurnaround }))
+    .max(500)
+    .default([]),
+  /** Replaces the department's hours. 00:00 to 24:00 works all of an open day. */
+  departmentHours: departmentHours.nullable().default(null),
   /** Links to add, change or, with `canCover` null, remove. */
   links: z
     .array(
@@ -54,6 +65,10 @@ export const scenario = z.strictObject({
   objective: field.objective.nullable().default(null),
   /** Replaces the default target. A set type's own target still holds. */
   target: field.target.nullable().default(null),
+  /** Choosing one plans for complete cases. */
+  caseTarget: field.target.nullable().default(null),
+  /** A sentence for each change that a saved scenario has lost, as its set type was removed or merged. */
+  lost: z.array(z.string().max(1000)).max(5000).default([]),
 });
 export type Scenario = z.infer<typeof scenario>;
 
