@@ -39,6 +39,35 @@ const assumptions = z.strictObject({
 });
 export type Assumptions = z.infer<typeof assumptions>;
 
+const share = z.number({ error: "must be a share" }).refine((value) => value >= 0 && value <= 1, {
+  error: "must be from 0% to 100%",
+});
+
+/** What becomes of the cases that lack a set. The rest are taken to go ahead at no cost. */
+const outcomeShares = z
+  .strictObject({ delayed: share, rushed: share, cancelled: share })
+  .refine(({ delayed, rushed, cancelled }) => delayed + rushed + cancelled <= 1 + 1e-9, {
+    error: "must not add up to more than 100%",
+  });
+export type OutcomeShares = z.infer<typeof outcomeShares>;
+
+const recorded = field.wholeNumber(0, 1_000_000).nullable();
+
+/** What a capital request values its purchases with. No stock depends on these. */
+const finance = z.strictObject({
+  lowOutcomes: outcomeShares,
+  highOutcomes: outcomeShares,
+  /** A rushed case costs `rushCost`, and a cancelled one its shortage cost. */
+  delayCost: field.money,
+  discountRate: share,
+  /** What the hospital put down to missing sets last year. Null is not known. */
+  recordedDelays: recorded,
+  recordedCancellations: recorded,
+  recordedFlashCycles: recorded,
+  /** The amount last entered on the Budget screen. Null asks for everything recommended. */
+  budget: field.money.nullable(),
+});
+
 function isLocale(tag: string): boolean {
   try {
     return Intl.NumberFormat.supportedLocalesOf(tag).length > 0;
@@ -48,6 +77,7 @@ function isLocale(tag: string): boolean {
 }
 
 export const settings = assumptions.extend({
+  ...finance.shape,
   siteName: z.string().trim().max(120, { error: "must be at most 120 characters long" }),
   currency: z.string().regex(/^[A-Z]{3}$/, { error: "must be a three-letter code, such as USD" }),
   /** How numbers and dates are written. Null follows the computer. */
@@ -83,6 +113,14 @@ export const defaultSettings: Settings = {
   rushTurns: 1,
   flashCost: 75,
   flashTurns: 3,
+  lowOutcomes: { delayed: 0.2, rushed: 0.4, cancelled: 0.01 },
+  highOutcomes: { delayed: 0.4, rushed: 0.5, cancelled: 0.1 },
+  delayCost: 500,
+  discountRate: 0.05,
+  recordedDelays: null,
+  recordedCancellations: null,
+  recordedFlashCycles: null,
+  budget: null,
   siteName: "",
   currency: "USD",
   locale: null,
