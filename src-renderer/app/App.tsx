@@ -2,7 +2,7 @@ import { Box, MantineProvider } from "@mantine/core";
 import { useColorScheme } from "@mantine/hooks";
 import { Notifications } from "@mantine/notifications";
 import { useEffect, useLayoutEffect, useMemo, useState } from "react";
-import { createFormat } from "../../src-shared/format.ts";
+import { createFormat, serviceDecimals } from "../../src-shared/format.ts";
 import { defaultSettings, type Settings } from "../../src-shared/model/settings.ts";
 import { bridge } from "../bridge/index.ts";
 import { Loaded } from "../components/index.ts";
@@ -54,7 +54,12 @@ function Workspace({ onTheme }: { onTheme: (theme: Settings["theme"]) => void })
   const settings = settingsCall.data ?? defaultSettings;
   const status = statusCall.data;
   const { locale, currency, dateStyle } = settings;
-  const format = useMemo(() => createFormat({ locale, currency, dateStyle }), [locale, currency, dateStyle]);
+  // A new format draws every figure again, so only a target that needs more decimals may make one.
+  const target = [settings.target, settings.caseTarget].find((one) => serviceDecimals(one) > 1);
+  const format = useMemo(
+    () => createFormat({ locale, currency, dateStyle, target }),
+    [locale, currency, dateStyle, target],
+  );
   useLayoutEffect(() => onTheme(settings.theme), [onTheme, settings.theme]);
 
   if (!status || !settingsCall.data) {

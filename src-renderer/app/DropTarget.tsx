@@ -2,7 +2,7 @@ import { useWindowEvent } from "@mantine/hooks";
 import { IconUpload } from "@tabler/icons-react";
 import { useState } from "react";
 import { EmptyState } from "../components/index.ts";
-import { useImport } from "../screens/import/index.tsx";
+import { useImport } from "../data/index.ts";
 import classes from "./Frame.module.css";
 
 const carriesFiles = (event: DragEvent) => event.dataTransfer?.types.includes("Files") ?? false;

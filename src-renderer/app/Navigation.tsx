@@ -1,8 +1,7 @@
 import { Button, Text } from "@mantine/core";
 import { IconUpload } from "@tabler/icons-react";
 import type { Screen } from "../../src-shared/contract/bridge.ts";
-import { useSettings } from "../data/index.ts";
-import { useImport } from "../screens/import/index.tsx";
+import { useImport, useSettings } from "../data/index.ts";
 import classes from "./Frame.module.css";
 import { links } from "./links.ts";
 import { screenTable } from "./screens.ts";

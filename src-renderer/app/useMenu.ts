@@ -1,8 +1,7 @@
 import { useEffect, useEffectEvent } from "react";
 import type { MenuCommand } from "../../src-shared/contract/bridge.ts";
 import { bridge } from "../bridge/index.ts";
-import { notifyDone, useDownload, useWorkspace } from "../data/index.ts";
-import { useImport } from "../screens/import/index.tsx";
+import { notifyDone, useDownload, useImport, useWorkspace } from "../data/index.ts";
 import { links } from "./links.ts";
 import { claimOn } from "./menu.ts";
 import { navigate } from "./useRoute.ts";

@@ -23,6 +23,8 @@ interface DataTableProps<Row> extends RowOptions<Row> {
   empty?: ReactNode;
 }
 
+/** The least that a column without a width gets. The first one names the row. */
+const NAME_WIDTH = 160;
 const FLEXIBLE_WIDTH = 130;
 
 /** Where the user left a table by one of its rows, so that coming back does not start at the top. */
@@ -47,7 +49,10 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
   const place = () => `${location.hash} ${label}`;
   const selected = selection ? rows.filter((row) => selection.keys.has(rowKey(row))).length : 0;
-  const minWidth = columns.reduce((sum, { width = FLEXIBLE_WIDTH }) => sum + width, selection ? 40 : 0);
+  const minWidth = columns.reduce(
+    (sum, { width }, at) => sum + (width ?? (at === 0 ? NAME_WIDTH : FLEXIBLE_WIDTH)),
+    selection ? 40 : 0,
+  );
 
   return (
     <div

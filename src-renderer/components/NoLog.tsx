@@ -1,8 +1,7 @@
 import { Button } from "@mantine/core";
 import { IconFileSpreadsheet } from "@tabler/icons-react";
 import { links } from "../app/links.ts";
-import { useStatus, useWorkspace } from "../data/index.ts";
-import { useImport } from "../screens/import/index.tsx";
+import { useImport, useStatus, useWorkspace } from "../data/index.ts";
 import { EmptyState } from "./EmptyState.tsx";
 
 /** What a screen shows in place of a plan when there is no use to plan from. */

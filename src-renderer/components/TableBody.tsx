@@ -3,7 +3,7 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { memo, useEffect, type ReactNode } from "react";
 import { navigate } from "../app/useRoute.ts";
 import classes from "./DataTable.module.css";
-import { isPlainClick, moveBetweenRows, titleIfCut } from "./table-events.ts";
+import { isPlainClick, moveBetweenRows } from "./table-events.ts";
 import type { Column } from "./TableHeading.tsx";
 
 export interface RowOptions<Row> {
@@ -118,7 +118,6 @@ function TableRow<Row>({ row, index, measure, columns, rowKey, rowHref, onRowCli
             scope={at === 0 ? "row" : undefined}
             data-numeric={column.numeric || undefined}
             data-wrap={column.wrap || undefined}
-            onMouseEnter={titleIfCut}
           >
             {at === 0 ? named(column.cell(row)) : column.cell(row)}
           </Cell>

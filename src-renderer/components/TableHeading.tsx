@@ -13,7 +13,7 @@ export interface Column<Row> {
   numeric?: boolean;
   /** In pixels. Columns without one share the rest. */
   width?: number;
-  /** Long text runs on to more lines, instead of being cut short. */
+  /** It holds sentences, which get more room above and below. */
   wrap?: boolean;
   /** What the heading means. */
   hint?: string;

@@ -3,7 +3,17 @@ export { Confirm } from "./Confirm.tsx";
 export { DataTable, type Column } from "./DataTable.tsx";
 export { EmptyState } from "./EmptyState.tsx";
 export { ExportButton } from "./ExportButton.tsx";
-export { CountInput, DecimalInput, MoneyInput, PercentInput, type NumberFieldProps } from "./inputs.tsx";
+export { FormDialog } from "./FormDialog.tsx";
+export {
+  CountInput,
+  DayInput,
+  DecimalInput,
+  MoneyInput,
+  PercentInput,
+  TargetInput,
+  TimeInput,
+  type NumberFieldProps,
+} from "./inputs.tsx";
 export { Lead, Verdict } from "./Lead.tsx";
 export { Floating, Loaded, Working } from "./Loaded.tsx";
 export { NoLog } from "./NoLog.tsx";
@@ -16,4 +26,8 @@ export { SetTypeForm } from "./SetTypeForm.tsx";
 export type { Sort } from "./sorting.ts";
 export { Stat, Stats } from "./Stat.tsx";
 export { StatusBadge } from "./StatusBadge.tsx";
+export type { TurnaroundChoice } from "./turnaround-choice.ts";
+export { TurnaroundEditor, TurnaroundFigures } from "./TurnaroundEditor.tsx";
+export { fieldsAreValid, TypedInput } from "./TypedInput.tsx";
+export { useDialog } from "./useDialog.ts";
 export { WeekdaysInput } from "./WeekdaysInput.tsx";

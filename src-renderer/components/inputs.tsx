@@ -1,15 +1,22 @@
-import { TextInput, type TextInputProps } from "@mantine/core";
-import { useEffect, useMemo, useRef, useState } from "react";
-import { useSettings } from "../data/index.ts";
+import { ActionIcon } from "@mantine/core";
+import { IconCalendar } from "@tabler/icons-react";
+import { useMemo, useRef } from "react";
+import type * as z from "zod";
+import type { Day } from "../../src-shared/days.ts";
+import { limits } from "../../src-shared/limits.ts";
+import { MINUTES_PER_DAY, toClock, type TimeOfDay } from "../../src-shared/minutes.ts";
+import { money } from "../../src-shared/model/fields.ts";
+import { useFormat, useSettings } from "../data/index.ts";
+import classes from "./layout.module.css";
 import { fromPercent, numberStyle, readNumber, toPercent, writeNumber } from "./number-style.ts";
+import { readDay, readTarget, readTime, ruled, type Reading } from "./readings.ts";
+import { TypedInput, type FieldProps } from "./TypedInput.tsx";
 
-export interface NumberFieldProps extends Omit<TextInputProps, "value" | "defaultValue" | "onChange"> {
-  /** Null is an empty field. */
-  value: number | null;
-  /** Called at each keystroke. */
-  onChange?: (value: number | null) => void;
-  /** Called on Enter or on leaving the field, if it was changed: for a value that is saved at once. */
-  onCommit?: (value: number | null) => void;
+export interface NumberFieldProps extends FieldProps<number> {
+  /** The schema that the service holds the value to, from `model/fields.ts`. */
+  rule?: z.ZodType;
+  /** Written after the number: "hours". */
+  unit?: string;
 }
 
 function useNumberStyle() {
@@ -21,76 +28,49 @@ interface Writing {
   /** Shown when the text is no number. It must be one that the field accepts. */
   example?: number;
   decimals?: number;
+  /** From the typed number to the value, and back. */
+  take?: (typed: number) => Reading<number>;
+  show?: (value: number) => number;
 }
 
-interface Draft {
-  /** What is being typed, such as "1.", which is not yet the number that it will be. */
-  text: string;
-  /** The value before the typing began, which stands for as long as the text is no number. */
-  before: number | null;
-  /** The draft lapses when `value` moves away from this. */
-  over: number | null;
-  refused: boolean;
-}
-
-/**
- * A number, written as the user's locale writes it. A wrong one is never bent to fit: it is refused where it is used.
- * The text is left alone until the field is left, since a field that regroups digits as they arrive can lose some.
- */
+/** A number, written as the user's locale writes it. */
 export function DecimalInput(props: NumberFieldProps & Writing) {
-  const { value, onChange, onCommit, onBlur, onKeyDown, error, example = 1234.5, decimals, ...rest } = props;
+  const { rule, unit, example = 2.5, decimals, take, show, ...rest } = props;
   const style = useNumberStyle();
-  const [latest, setDraft] = useState<Draft | null>(null);
-  const draft = latest?.over === value ? latest : null;
-  const typed = draft ? readNumber(draft.text, style) : value;
-  const problem = typed === undefined ? `Write it like ${writeNumber(example, style, decimals)}` : "";
-
-  // This stops a form from being saved with the old value behind unreadable text.
-  const field = useRef<HTMLInputElement>(null);
-  useEffect(() => {
-    field.current?.setCustomValidity(problem);
-  }, [problem]);
-
-  function type(text: string) {
-    const before = draft ? draft.before : value;
-    const read = readNumber(text, style);
-    const next = read === undefined ? before : read;
-    setDraft({ text, before, over: onChange ? next : value, refused: false });
-    onChange?.(next);
-  }
-
-  function commit() {
-    if (draft && typed !== undefined && (onChange || typed !== value)) onCommit?.(typed);
-    setDraft(draft && typed === undefined ? { ...draft, refused: true } : null);
-  }
-
   return (
-    <TextInput
+    <TypedInput
       inputMode="decimal"
-      autoComplete="off"
+      {...(unit !== undefined && {
+        rightSection: <span style={{ fontSize: 13 }}>{unit}</span>,
+        rightSectionWidth: 22 + 7 * unit.length,
+        rightSectionPointerEvents: "none",
+      })}
       {...rest}
-      ref={field}
-      error={draft?.refused ? problem : error}
-      value={draft?.text ?? (value === null ? "" : writeNumber(value, style, decimals))}
-      onChange={({ target }) => type(target.value)}
-      onBlur={(event) => {
-        commit();
-        onBlur?.(event);
-      }}
-      onKeyDown={(event) => {
-        if (event.key === "Enter") commit();
-        onKeyDown?.(event);
+      write={(value) => writeNumber(show?.(value) ?? value, style, decimals)}
+      read={(text) => {
+        const typed = readNumber(text, style) ?? null;
+        if (typed === null) return { problem: `Write it like ${writeNumber(example, style, decimals)}` };
+        return take?.(typed) ?? ruled(typed, rule);
       }}
     />
   );
 }
 
-export const CountInput = (props: NumberFieldProps) => <DecimalInput inputMode="numeric" example={12} {...props} />;
+export const CountInput = ({ rule, ...rest }: NumberFieldProps) => (
+  <DecimalInput
+    inputMode="numeric"
+    example={12}
+    take={(typed) => (rule || Number.isInteger(typed) ? ruled(typed, rule) : { problem: "Must be a whole number" })}
+    {...rest}
+  />
+);
 
 export function MoneyInput(props: NumberFieldProps) {
   const { currencySign } = useNumberStyle();
   return (
     <DecimalInput
+      rule={money}
+      example={1234.5}
       decimals={2}
       leftSection={<span style={{ fontSize: 13 }}>{currencySign}</span>}
       leftSectionWidth={22 + 8 * currencySign.length}
@@ -100,20 +80,69 @@ export function MoneyInput(props: NumberFieldProps) {
   );
 }
 
-/** Its value is a fraction: 0.99 shows as 99%. */
-export function PercentInput({ value, onChange, onCommit, ...rest }: NumberFieldProps) {
-  const asFraction = (report: NumberFieldProps["onChange"]) =>
-    report && ((percent: number | null) => report(percent === null ? null : fromPercent(percent)));
+/** Its value is a fraction: 0.05 shows as 5%. */
+export const PercentInput = ({ rule, ...rest }: NumberFieldProps & Pick<Writing, "take" | "example">) => (
+  <DecimalInput unit="%" show={toPercent} take={(typed) => ruled(fromPercent(typed), rule)} {...rest} />
+);
+
+/** A share of uses or of cases to serve, as a fraction. */
+export function TargetInput(props: NumberFieldProps) {
+  const format = useFormat();
+  return <PercentInput example={99.5} take={(typed) => readTarget(typed, format)} {...props} />;
+}
+
+/** A date in the chosen date style, typed or picked from a calendar. */
+export function DayInput(props: FieldProps<Day>) {
+  const format = useFormat();
+  const calendar = useRef<HTMLInputElement>(null);
   return (
-    <DecimalInput
-      example={99.5}
-      rightSection={<span style={{ fontSize: 13 }}>%</span>}
-      rightSectionWidth={30}
-      rightSectionPointerEvents="none"
-      {...rest}
-      value={value === null ? null : toPercent(value)}
-      onChange={asFraction(onChange)}
-      onCommit={asFraction(onCommit)}
+    <TypedInput
+      w={160}
+      {...props}
+      read={(text) => readDay(text, format)}
+      write={format.date}
+      rightSection={
+        <>
+          <ActionIcon
+            variant="subtle"
+            color="gray"
+            aria-label="Open the calendar"
+            disabled={props.disabled}
+            onClick={() => calendar.current?.showPicker()}
+          >
+            <IconCalendar size={16} aria-hidden />
+          </ActionIcon>
+          {/* The browser's own date field follows the computer's style, so only its calendar is used. */}
+          <input
+            ref={calendar}
+            className={classes.calendar}
+            type="date"
+            tabIndex={-1}
+            aria-hidden
+            min={limits.firstDay}
+            max={limits.lastDay}
+            value={props.value ?? ""}
+            onChange={({ target }) => {
+              if (target.value === "" && props.required) return;
+              props.onChange?.(target.value || null);
+              props.onCommit?.(target.value || null);
+            }}
+          />
+        </>
+      }
+    />
+  );
+}
+
+/** A time of day, in minutes since midnight. */
+export function TimeInput(props: FieldProps<TimeOfDay>) {
+  const format = useFormat();
+  return (
+    <TypedInput
+      w={110}
+      {...props}
+      read={(text) => readTime(text, format)}
+      write={(time) => (time === MINUTES_PER_DAY ? toClock(time) : format.time(time))}
     />
   );
 }

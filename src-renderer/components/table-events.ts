@@ -6,12 +6,6 @@ const CONTROLS = "a, button, input";
 export const isPlainClick = ({ target, currentTarget }: MouseEvent) =>
   currentTarget.contains(target as Node) && !(target as Element).closest(CONTROLS) && !getSelection()?.toString();
 
-/** A cell that is cut short shows its whole text under the pointer. */
-export function titleIfCut({ currentTarget: cell }: MouseEvent<HTMLElement>) {
-  const isCut = [cell, ...cell.children].some((part) => part.scrollWidth > part.clientWidth);
-  cell.title = isCut ? cell.innerText : "";
-}
-
 /** The up and down arrows go to the same control in the next row. Text fields keep their own arrows. */
 export function moveBetweenRows(event: KeyboardEvent) {
   const target = event.target as HTMLElement;

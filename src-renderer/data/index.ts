@@ -6,3 +6,4 @@ export { usePlan, type PlanCall } from "./usePlan.ts";
 export { useSchedule } from "./useSchedule.ts";
 export { useFormat, useSettings, useStatus } from "./useSettings.ts";
 export { useWorkspace } from "./useWorkspace.ts";
+export { useImport } from "./useImport.ts";

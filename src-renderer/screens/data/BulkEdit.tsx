@@ -3,9 +3,15 @@ import { useState } from "react";
 import type { Weekday } from "../../../src-shared/days.ts";
 import { listed } from "../../../src-shared/format.ts";
 import { setTypeLabels } from "../../../src-shared/model/set-type.ts";
-import { CountInput, DecimalInput, MoneyInput, PercentInput, WeekdaysInput } from "../../components/index.ts";
+import {
+  CountInput,
+  DecimalInput,
+  FormDialog,
+  MoneyInput,
+  PercentInput,
+  WeekdaysInput,
+} from "../../components/index.ts";
 import { useAction, useFormat } from "../../data/index.ts";
-import { FormDialog } from "./parts.tsx";
 
 const numberInputs = {
   target: PercentInput,

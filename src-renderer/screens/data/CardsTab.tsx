@@ -2,13 +2,19 @@ import { ActionIcon, Autocomplete, Button, Group, Text, TextInput } from "@manti
 import { IconClipboardList, IconPlus, IconX } from "@tabler/icons-react";
 import { useMemo, useState } from "react";
 import { nameKey } from "../../../src-shared/names.ts";
-import { CountInput, DataTable, EmptyState, ExportButton, Loaded } from "../../components/index.ts";
-import { useAction, useCall } from "../../data/index.ts";
-import { useImport } from "../import/useImport.ts";
+import {
+  CountInput,
+  DataTable,
+  EmptyState,
+  ExportButton,
+  FormDialog,
+  Loaded,
+  useDialog,
+} from "../../components/index.ts";
+import { useAction, useCall, useImport } from "../../data/index.ts";
 import { cardsIn, cardText, linesToSave, type Card, type DraftLine } from "./cards.ts";
-import { FormDialog, Search, Toolbar } from "./parts.tsx";
+import { Search, Toolbar } from "./parts.tsx";
 import { matching } from "./search.ts";
-import { useDialog } from "./useDialog.ts";
 
 export function CardsTab() {
   const { pickFiles } = useImport();

@@ -3,12 +3,18 @@ import { IconChevronDown, IconUpload } from "@tabler/icons-react";
 import { listed } from "../../../src-shared/format.ts";
 import { fileKind } from "../../../src-shared/model/reading.ts";
 import type { ImportRecord } from "../../../src-shared/model/records.ts";
-import { Confirm, DataTable, EmptyState, ExportButton, Loaded, type Column } from "../../components/index.ts";
-import { useAction, useCall, useDownload, useFormat, useStatus } from "../../data/index.ts";
+import {
+  Confirm,
+  DataTable,
+  EmptyState,
+  ExportButton,
+  Loaded,
+  useDialog,
+  type Column,
+} from "../../components/index.ts";
+import { useAction, useCall, useDownload, useFormat, useImport, useStatus } from "../../data/index.ts";
 import { kindLabels } from "../import/choices.ts";
-import { useImport } from "../import/useImport.ts";
 import { Toolbar } from "./parts.tsx";
-import { useDialog } from "./useDialog.ts";
 
 export function ImportsTab() {
   const format = useFormat();

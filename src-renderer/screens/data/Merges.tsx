@@ -2,10 +2,9 @@ import { Autocomplete, Button, Modal, Stack, Text, Title } from "@mantine/core";
 import { useState } from "react";
 import { listed } from "../../../src-shared/format.ts";
 import type { MergeSuggestion } from "../../../src-shared/model/reading.ts";
-import { DataTable, Loaded } from "../../components/index.ts";
+import { DataTable, FormDialog, Loaded } from "../../components/index.ts";
 import { useAction, useCall, useFormat } from "../../data/index.ts";
 import { MergeSuggestions } from "./MergeSuggestions.tsx";
-import { FormDialog } from "./parts.tsx";
 
 /** The merges that are suggested, and those that are remembered. */
 export function MergesDialog({ suggestions, onClose }: { suggestions: MergeSuggestion[]; onClose: () => void }) {

@@ -3,15 +3,21 @@ import { IconPlus, IconStack2 } from "@tabler/icons-react";
 import { useDeferredValue, useMemo, useState } from "react";
 import { listed } from "../../../src-shared/format.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
-import { Confirm, DataTable, EmptyState, ExportButton, Loaded, SetTypeForm } from "../../components/index.ts";
-import { useAction, useCall, useFormat } from "../../data/index.ts";
-import { useImport } from "../import/useImport.ts";
+import {
+  Confirm,
+  DataTable,
+  EmptyState,
+  ExportButton,
+  Loaded,
+  SetTypeForm,
+  useDialog,
+} from "../../components/index.ts";
+import { useAction, useCall, useFormat, useImport } from "../../data/index.ts";
 import { BulkEdit } from "./BulkEdit.tsx";
 import { MergeChosen, MergesDialog } from "./Merges.tsx";
 import { Search, Toolbar } from "./parts.tsx";
 import { matching } from "./search.ts";
 import { useSetTypeColumns } from "./set-type-columns.tsx";
-import { useDialog } from "./useDialog.ts";
 
 const views = {
   all: { label: "All set types", keeps: () => true },

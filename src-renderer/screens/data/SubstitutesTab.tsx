@@ -2,11 +2,19 @@ import { Anchor, Button, Checkbox, Select, SimpleGrid, Text } from "@mantine/cor
 import { IconArrowsExchange, IconPlus } from "@tabler/icons-react";
 import { useState } from "react";
 import { links } from "../../app/links.ts";
-import { DataTable, EmptyState, ExportButton, Loaded, MoneyInput, type Column } from "../../components/index.ts";
+import {
+  DataTable,
+  EmptyState,
+  ExportButton,
+  FormDialog,
+  Loaded,
+  MoneyInput,
+  useDialog,
+  type Column,
+} from "../../components/index.ts";
 import { useAction, useCall, useFormat, useSettings } from "../../data/index.ts";
-import { FormDialog, Toolbar } from "./parts.tsx";
+import { Toolbar } from "./parts.tsx";
 import { linkChanges, substitutesIn, whyNot, type Substitute } from "./substitutes.ts";
-import { useDialog } from "./useDialog.ts";
 
 export function SubstitutesTab() {
   const format = useFormat();

@@ -1,8 +1,7 @@
 import { ActionIcon, Autocomplete, Button, Select, SimpleGrid, Text } from "@mantine/core";
 import { IconCalendarPlus, IconPlus, IconTrash } from "@tabler/icons-react";
 import { useState } from "react";
-import { isDay, today } from "../../../src-shared/days.ts";
-import { limits } from "../../../src-shared/limits.ts";
+import { today, type Day } from "../../../src-shared/days.ts";
 import type { UseRow } from "../../../src-shared/model/use-log.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
@@ -10,28 +9,26 @@ import {
   Confirm,
   CountInput,
   DataTable,
+  DayInput,
   EmptyState,
   ExportButton,
+  FormDialog,
   Loaded,
+  useDialog,
   type Column,
 } from "../../components/index.ts";
 import { useAction, useCall, useFormat, useStatus } from "../../data/index.ts";
 import { CellInput } from "./CellInput.tsx";
-import { DayInput, FormDialog, Toolbar } from "./parts.tsx";
-import { useDialog } from "./useDialog.ts";
-
-/** A date field passes through years such as 0002 while it is typed. */
-const dayIn = (typed: string) =>
-  isDay(typed) && typed >= limits.firstDay && typed <= limits.lastDay ? typed : undefined;
+import { Toolbar } from "./parts.tsx";
 
 export function UseTab() {
   const format = useFormat();
   const { period } = useStatus();
   const { set } = useRoute().params;
-  const [from, setFrom] = useState("");
-  const [to, setTo] = useState("");
+  const [from, setFrom] = useState<Day | null>(null);
+  const [to, setTo] = useState<Day | null>(null);
   const names = useCall("setTypes.list", {}).data?.map(({ name }) => name) ?? [];
-  const use = useCall("use.list", { set, from: dayIn(from), to: dayIn(to) });
+  const use = useCall("use.list", { set, from: from ?? undefined, to: to ?? undefined });
   const save = useAction("use.save");
   const typing = useDialog<null>();
   const removing = useDialog<UseRow>();
@@ -146,23 +143,23 @@ export function UseTab() {
 /** Stays open after each row, so that a tally sheet can be typed straight through. */
 function TypeInUse({ names, firstSet, onClose }: { names: string[]; firstSet: string; onClose: () => void }) {
   const format = useFormat();
-  const [date, setDate] = useState(today);
+  const [date, setDate] = useState<Day | null>(today);
   const [set, setSet] = useState(firstSet);
   const [quantity, setQuantity] = useState<number | null>(null);
   const [setField, holdSetField] = useState<HTMLInputElement | null>(null);
   const [saved, setSaved] = useState("");
   const save = useAction("use.save", { errorInPlace: true });
   const known = names.find((name) => nameKey(name) === nameKey(set));
-  const isLookedUp = known !== undefined && dayIn(date) !== undefined;
+  const isLookedUp = known !== undefined && date !== null;
   const before = useCall(
     "use.list",
-    { set: known, from: date, to: date },
+    { set: known, from: date ?? undefined, to: date ?? undefined },
     { enabled: isLookedUp, keepPrevious: false },
   );
   const stored = isLookedUp ? before.data?.rows.at(0) : undefined;
 
   async function submit() {
-    if (quantity === null || !(await save.run({ rows: [{ date, set, quantity }] }))) return;
+    if (date === null || quantity === null || !(await save.run({ rows: [{ date, set, quantity }] }))) return;
     setSaved(`Saved ${format.count(quantity, "use")} of ${known ?? set} on ${format.dateWithWeekday(date)}.`);
     setSet("");
     setQuantity(null);

@@ -9,7 +9,7 @@ export function useSetTypeColumns(): Column<SetType>[] {
   const settings = useSettings();
   const save = useAction("setTypes.save");
 
-  const column = (key: Exclude<keyof SetType, "openDays">, width?: number): Column<SetType> => ({
+  const column = (key: Exclude<keyof SetType, "openDays" | "turnaround">, width?: number): Column<SetType> => ({
     key,
     header: setTypeLabels[key],
     width,

@@ -2,11 +2,10 @@ import { Button, Checkbox, Group, Radio, Stack, Text } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import { useEffect, useRef, useState } from "react";
 import { Notice, Working } from "../../components/index.ts";
-import { useFormat, useStatus } from "../../data/index.ts";
+import { useFormat, useImport, useStatus } from "../../data/index.ts";
 import classes from "./import.module.css";
 import { badRowsIn, nextStep, withoutFlags } from "./readiness.ts";
 import type { ImportSession, ImportState } from "./session.ts";
-import { useImport } from "./useImport.ts";
 
 interface DecisionProps {
   session: ImportSession;

@@ -4,11 +4,10 @@ import { listed } from "../../../src-shared/format.ts";
 import type { FileKind } from "../../../src-shared/model/reading.ts";
 import { links } from "../../app/links.ts";
 import { Notice, Notices } from "../../components/index.ts";
-import { useCall, useFormat, useStatus } from "../../data/index.ts";
+import { useCall, useFormat, useImport, useStatus } from "../../data/index.ts";
 import { MergeSuggestions } from "../data/MergeSuggestions.tsx";
 import { DaysAwayRow, OpenDaysField } from "../settings/turnaround-fields.tsx";
 import classes from "./import.module.css";
-import { useImport } from "./useImport.ts";
 
 interface StoredProps {
   stored: Output<"imports.commit">;

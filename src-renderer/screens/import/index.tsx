@@ -1,11 +1,11 @@
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import type { FileKind } from "../../../src-shared/model/reading.ts";
 import { notifyProblem, request } from "../../data/index.ts";
+import { ImportContext, type Importer } from "../../data/useImport.ts";
 import { ImportDialog } from "./ImportDialog.tsx";
 import { ImportSession } from "./session.ts";
-import { ImportContext, type Importer } from "./useImport.ts";
 
-export { useImport, type Importer } from "./useImport.ts";
+export { useImport } from "../../data/index.ts";
 
 /** Lets any screen start an import, and shows its dialog. */
 export function ImportProvider({ children }: { children: ReactNode }) {

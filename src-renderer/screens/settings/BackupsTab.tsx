@@ -2,9 +2,8 @@ import { Button, FileButton, Group, Text } from "@mantine/core";
 import { useRef } from "react";
 import { limits } from "../../../src-shared/limits.ts";
 import type { Backup } from "../../../src-shared/model/records.ts";
-import { Confirm, DataTable, Loaded, Notice, Section, type Column } from "../../components/index.ts";
+import { Confirm, DataTable, Loaded, Notice, Section, useDialog, type Column } from "../../components/index.ts";
 import { notifyProblem, useAction, useCall, useDownload, useFormat, useStatus } from "../../data/index.ts";
-import { useDialog } from "../data/useDialog.ts";
 
 const reasons: Record<Backup["reason"], string> = {
   automatic: "Automatic",

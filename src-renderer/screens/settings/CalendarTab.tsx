@@ -2,9 +2,8 @@ import { Button, Group, Input, Pill, Text, Title } from "@mantine/core";
 import { useState } from "react";
 import type { Day } from "../../../src-shared/days.ts";
 import type { ClosedDateSuggestion } from "../../../src-shared/model/evidence.ts";
-import { DataTable, Loaded, Section } from "../../components/index.ts";
+import { DataTable, DayInput, Loaded, Section } from "../../components/index.ts";
 import { useAction, useCall, useFormat, useSettings, useStatus } from "../../data/index.ts";
-import { DayInput } from "../data/parts.tsx";
 import { OpenDaysField } from "./turnaround-fields.tsx";
 import { useSetting } from "./useSetting.ts";
 
@@ -25,7 +24,7 @@ function ClosedDates() {
   const format = useFormat();
   const { period } = useStatus();
   const { value: dates, save, error } = useSetting("closedDates");
-  const [typed, setTyped] = useState("");
+  const [typed, setTyped] = useState<Day | null>(null);
   const suggested = useCall("plan.closedDates", {}, { enabled: period !== null });
   const close = (more: Day[]) => save([...new Set([...dates, ...more])].sort());
 
@@ -37,8 +36,8 @@ function ClosedDates() {
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          close([typed]);
-          setTyped("");
+          if (typed !== null) close([typed]);
+          setTyped(null);
         }}
       >
         <Group gap="xs">
@@ -131,8 +130,8 @@ function PlanningPeriod() {
   const format = useFormat();
   const settings = useSettings();
   const { period } = useStatus();
-  const [from, setFrom] = useState(settings.from ?? "");
-  const [to, setTo] = useState(settings.to ?? "");
+  const [from, setFrom] = useState(settings.from);
+  const [to, setTo] = useState(settings.to);
   const update = useAction("settings.update", { errorInPlace: true });
   const isChosen = settings.from !== null || settings.to !== null;
   const log = period ? ` Your log runs from ${format.period(period)}.` : "";
@@ -141,13 +140,13 @@ function PlanningPeriod() {
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          void update.run({ from: from || null, to: to || null });
+          void update.run({ from, to });
         }}
       >
         <Group gap="xs" align="flex-end">
           <DayInput label="From" value={from} onChange={setFrom} />
           <DayInput label="To" value={to} onChange={setTo} />
-          <Button type="submit" disabled={from === (settings.from ?? "") && to === (settings.to ?? "")}>
+          <Button type="submit" disabled={from === settings.from && to === settings.to}>
             Use these dates
           </Button>
           {isChosen && (

@@ -2,13 +2,14 @@ import { Anchor, Switch } from "@mantine/core";
 import { estimate, objective } from "../../../src-shared/model/fields.ts";
 import { estimateLabels, objectiveLabels } from "../../../src-shared/wording/labels.ts";
 import { links } from "../../app/links.ts";
-import { CountInput, PercentInput, Section } from "../../components/index.ts";
+import { CountInput, Section, TargetInput } from "../../components/index.ts";
 import { useFormat, useSettings } from "../../data/index.ts";
 import { ChoiceRow, NumberRow, Row } from "./rows.tsx";
 import { DaysAwayRow } from "./turnaround-fields.tsx";
 import { useSetting } from "./useSetting.ts";
 
 const aboutGoal = {
+  cases: "The cheapest stock at which this share of cases has every set that it needs. It needs kept cases.",
   service: "The fewest sets that serve the share of uses below. It needs no prices.",
   cost: "The stock at which owning sets and running short cost least together. A set type with no price keeps to the target.",
 };
@@ -34,7 +35,7 @@ export function PlanningTab() {
         />
         <NumberRow
           name="target"
-          Field={PercentInput}
+          Field={TargetInput}
           label="Service target"
           about={
             "The share of uses that find a sterile set. " +

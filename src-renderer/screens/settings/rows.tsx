@@ -1,6 +1,6 @@
 import { Input, NativeSelect, Text } from "@mantine/core";
 import { useId, type ComponentType, type ReactNode } from "react";
-import { defaultSettings, type Settings } from "../../../src-shared/model/settings.ts";
+import { settings, type Settings } from "../../../src-shared/model/settings.ts";
 import type { NumberFieldProps } from "../../components/index.ts";
 import classes from "./settings.module.css";
 import { useSetting } from "./useSetting.ts";
@@ -44,7 +44,6 @@ export function Row({ label, about, error, children }: RowProps) {
 
 type NumberKey = { [Key in keyof Settings]: Settings[Key] extends number ? Key : never }[keyof Settings];
 
-/** Emptying the field brings back the figure that trayplan starts with. */
 export function NumberRow({
   name,
   Field,
@@ -53,7 +52,16 @@ export function NumberRow({
   const { value, save, error } = useSetting(name);
   return (
     <Row {...row} error={error}>
-      {(id) => <Field id={id} w={160} value={value} onCommit={(typed) => save(typed ?? defaultSettings[name])} />}
+      {(id) => (
+        <Field
+          id={id}
+          styles={{ wrapper: { width: 160 } }}
+          required
+          rule={settings.shape[name]}
+          value={value}
+          onCommit={(typed) => typed !== null && save(typed)}
+        />
+      )}
     </Row>
   );
 }

@@ -2,8 +2,7 @@ import { Anchor, Button, Group, List, Text } from "@mantine/core";
 import { IconFlask, IconUpload } from "@tabler/icons-react";
 import { links } from "../../app/links.ts";
 import { Columns, EmptyState, ExportButton, Notice, Page, Section } from "../../components/index.ts";
-import { useFormat, useStatus, useWorkspace } from "../../data/index.ts";
-import { useImport } from "../import/index.tsx";
+import { useFormat, useImport, useStatus, useWorkspace } from "../../data/index.ts";
 import classes from "./welcome.module.css";
 
 /** The Overview until there is a log. */

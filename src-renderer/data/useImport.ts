@@ -1,5 +1,5 @@
 import { createContext, use } from "react";
-import type { FileKind } from "../../../src-shared/model/reading.ts";
+import type { FileKind } from "../../src-shared/model/reading.ts";
 
 /** Without a kind, each file's is worked out from its content. */
 export interface Importer {
