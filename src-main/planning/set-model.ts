@@ -4,14 +4,14 @@ import type { Objective } from "../../src-shared/model/fields.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { Protocol } from "../../src-shared/model/scenario.ts";
 import type { SetType } from "../../src-shared/model/set-type.ts";
-import type { UseLog } from "../../src-shared/model/use-log.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { estimateDemand, type Demand } from "../demand/estimate.ts";
 import { addBlock, growDemand } from "../demand/growth.ts";
-import { createHistory, type History } from "../demand/history.ts";
+import { type History } from "../demand/history.ts";
 import { createChain, type Chain } from "../solver/chain.ts";
 import { meanOf } from "../solver/distribution.ts";
 import type { ShortagePricing } from "../solver/optimum.ts";
+import { historiesOf } from "./histories.ts";
 import { memoOn, Recent } from "./memo.ts";
 import { pricingOf } from "./pricing.ts";
 import { termsOf, type Terms } from "./terms.ts";
@@ -83,7 +83,6 @@ interface Kept {
   models: Recent<SetModel>;
 }
 
-const historiesOf = memoOn<UseLog, Recent<History>>(() => new Recent(8));
 const keptOf = memoOn<History, Map<string, Kept>>(() => new Map());
 
 function keptFor(history: History, name: string): Kept {
@@ -95,18 +94,8 @@ function keptFor(history: History, name: string): Kept {
 
 /** Makes the models of one hospital. Only what a change touches is estimated and solved again. */
 export function modeller({ settings, log }: Hospital, { outlook, protocol }: Supposing = {}) {
-  const { closedDates, from, to, estimate, hiddenDemand } = settings;
-  const calendarKey = JSON.stringify([closedDates, from, to]);
-  const histories = new Map<string, History>();
-
-  function historyOf(openDays: Weekday[]): History {
-    const key = openDays.join("");
-    const history =
-      histories.get(key) ??
-      historiesOf(log).get(key + calendarKey, () => createHistory(log, { openDays, closedDates, from, to }));
-    histories.set(key, history);
-    return history;
-  }
+  const { estimate, hiddenDemand } = settings;
+  const historyOf = historiesOf({ settings, log });
 
   function modelOf(setType: SetType): SetModel {
     const terms = termsOf(setType, settings);

@@ -7,6 +7,19 @@ export function seededRandom(seed: number): () => number {
   return () => (scramble((counter[0] += 0x9e3779b9 | 0)) >>> 0) / 2 ** 32;
 }
 
+/** A hash of two whole numbers. A draw that is a hash of what it is about stays the same whatever else is drawn. */
+export const hashOf = (first: number, second: number): number =>
+  scramble(Math.imul(first, 0x9e3779b9) ^ scramble(second));
+
+export function hashOfText(text: string): number {
+  let hash = text.length;
+  for (let place = 0; place < text.length; place++) hash = hashOf(hash, text.charCodeAt(place));
+  return hash;
+}
+
+/** A hash as a uniform number in [0, 1). */
+export const chanceOf = (hash: number): number => (hash >>> 0) / 2 ** 32;
+
 function scramble(value: number): number {
   let bits = Math.imul(value ^ (value >>> 16), 0x21f0aaad);
   bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
