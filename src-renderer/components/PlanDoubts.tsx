@@ -6,7 +6,7 @@ import { useFormat, useStatus } from "../data/index.ts";
 import { Notice } from "./Notice.tsx";
 
 /** Doubts about the log as a whole, with the way to the dates that it is planned from. */
-export function PlanWarnings({ plan: { warnings, period } }: { plan: Plan }) {
+export function PlanWarnings({ plan: { warnings, period } }: { plan: Pick<Plan, "warnings" | "period"> }) {
   const format = useFormat();
   const { workspace, period: log } = useStatus();
   // One mistyped year moves the latest 52 weeks off the real log. The sample's calendar stands still.

@@ -1,6 +1,8 @@
 import * as z from "zod";
 import type { Day, Period } from "../days.ts";
 import * as field from "./fields.ts";
+import type { Settings } from "./settings.ts";
+import type { Turnaround } from "./turnaround.ts";
 
 export type WarningKind =
   "short-history" | "missing-weeks" | "trend" | "outlier" | "at-limit" | "impossible-log" | "never-used";
@@ -18,6 +20,33 @@ export interface StockRange {
   /** The chance that the range holds the best number. */
   confidence: number;
   moreHistoryWouldHelp: boolean;
+}
+
+/** The log played again with the sets that were owned on each of its days. */
+export interface LogReplay {
+  period: Period;
+  /** In order of name. `short` is null where it is not known, as the set type or its substitute is not counted. */
+  sets: { name: string; uses: number; short: number | null; covered: number | null }[];
+  /** Over the set types whose `short` is known. Null when there is none. */
+  known: { uses: number; short: number } | null;
+  /** Null without cases. `unknown` ones take a set type whose `short` is not known, and are never `complete`. */
+  cases: { total: number; complete: number; unknown: number } | null;
+  notices: string[];
+}
+
+/** The log holds many uses that the sets owned could not have served, so the turnaround or the counts are wrong. */
+export interface Contradiction {
+  /** The logged uses of counted set types, and those of them that a replay leaves unserved. */
+  uses: number;
+  unserved: number;
+  /** The hospital's turnaround, as the plan has it. */
+  assumed: Turnaround;
+  /** The longest turnaround under which the log is possible, and the settings that adopt it. Null where none is. */
+  possible: { turnaround: Turnaround; settings: Partial<Pick<Settings, "turnaround" | "daysAway">> } | null;
+  /** Whether turnarounds in hours could be tried. */
+  hasTimes: boolean;
+  /** The few set types with the most uses unserved. */
+  worst: string[];
 }
 
 export interface ClosedDateSuggestion {

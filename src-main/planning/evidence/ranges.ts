@@ -10,6 +10,8 @@ const DROPPED = 4;
 const CONFIDENCE = 1 - (2 * DROPPED) / (RESAMPLES + 1);
 /** A week is redrawn from a stretch of this many around it, so that a trend survives the resampling. */
 const NEARBY_WEEKS = 17;
+/** From this many weeks, a range that is as wide as its stock is doubled. */
+const DOUBLING_WEEKS = 4;
 /** A plan reads no further back than this, so more history cannot help one that has it. */
 const FULL_WEEKS = 50;
 
@@ -35,14 +37,22 @@ export function stockRange({ history, name, needed, restock }: Recommendation, c
     check?.();
     return restock(withSeries(history, resample()));
   }).sort();
-  const [low, high] = [stocks[DROPPED - 1], stocks[RESAMPLES - DROPPED]];
-  return {
-    low: Math.min(low, needed),
-    high: Math.max(high, needed),
-    confidence,
-    // Two neighbouring answers stay possible however long the log, when the best stock is near a tie.
-    moreHistoryWouldHelp: weeks < 4 || (weeks < FULL_WEEKS && high - low > Math.max(1, needed / 10)),
-  };
+  const low = Math.min(needed, stocks[DROPPED - 1]);
+  const high = upperEnd(stocks, needed, weeks);
+  // Two neighbouring answers stay possible however long the log, when the best stock is near a tie.
+  return { low, high, confidence, moreHistoryWouldHelp: weeks < 4 || (weeks < FULL_WEEKS && high - low > 1) };
+}
+
+/**
+ * A redrawn log holds no day busier than the log's busiest, and a short log of erratic use has seldom seen its worst,
+ * so the answers reach too little upwards. Their upper half is therefore set on the recommendation, which allows for a
+ * spread that the log has not shown. Then it is lengthened, the more so the wider the answers and the shorter the log.
+ */
+function upperEnd(stocks: Int32Array, needed: number, weeks: number): number {
+  const [bottom, middle, top] = [stocks[DROPPED - 1], stocks[RESAMPLES >> 1], stocks[RESAMPLES - DROPPED]];
+  const width = top - bottom;
+  const unseen = width * Math.min(1, width / Math.max(1, middle)) * Math.min(1, Math.sqrt(DOUBLING_WEEKS / weeks));
+  return Math.max(middle, needed) + (top - middle) + Math.floor(unseen);
 }
 
 /** Draws whole weeks, so that each keeps its own run of busy and quiet days. */

@@ -1,6 +1,7 @@
 import type { evidenceCalls, evidenceWorkbooks } from "../../../src-shared/contract/tables/evidence.ts";
 import { likelyClosedDates } from "../../planning/closed-dates.ts";
 import { backtest } from "../../planning/evidence/backtest.ts";
+import { contradictionOf } from "../../planning/evidence/contradiction.ts";
 import { planRanges } from "../../planning/evidence/plan-ranges.ts";
 import { explainSetType, replaySetType } from "../../planning/set-detail.ts";
 import type { Questions, Writers } from "../handler.ts";
@@ -10,12 +11,13 @@ export const evidenceHandlers: Questions<typeof evidenceCalls> = {
   "plan.setType": ({ name }, { store }, task) => explainSetType(store.hospital(), name, task),
   "plan.replay": (request, { store }, task) => replaySetType(store.hospital(), request, task),
   "plan.backtest": (options, { store }, task) => backtest(store.hospital(), options, task),
+  "plan.contradiction": (_, { store }, task) => contradictionOf(store.hospital(), task),
   "plan.closedDates": (_, { store }) => likelyClosedDates(store.hospital()),
 };
 
 export const evidenceWriters: Writers<typeof evidenceWorkbooks> = {
   "set-type": async (request, { context, task, basis }) => {
-    const { setTypeWorkbook } = await import("../../reports/plan.ts");
+    const { setTypeWorkbook } = await import("../../reports/set-type.ts");
     const detail = await evidenceHandlers["plan.setType"](request, context, task);
     const own = context.store.hospital().setTypes.find(({ name }) => name === detail.plan.name);
     return setTypeWorkbook(detail, await basis(), own);

@@ -1,5 +1,11 @@
 import * as z from "zod";
-import { backtestOptions, type Backtest, type ClosedDateSuggestion, type StockRange } from "../../model/evidence.ts";
+import {
+  backtestOptions,
+  type Backtest,
+  type ClosedDateSuggestion,
+  type Contradiction,
+  type StockRange,
+} from "../../model/evidence.ts";
 import * as field from "../../model/fields.ts";
 import type { Replay, SetDetail } from "../../model/set-detail.ts";
 import { call, given, named, names, nothing, workbook } from "./call.ts";
@@ -11,6 +17,7 @@ export const evidenceCalls = {
   /** A partner is held at its recommended stock, unless `partnerAsOwned`. */
   "plan.replay": call<Replay>()(named.extend({ sets: field.stock, partnerAsOwned: z.boolean().default(false) })),
   "plan.backtest": call<Backtest>()(backtestOptions),
+  "plan.contradiction": call<Contradiction | null>()(nothing),
   "plan.closedDates": call<ClosedDateSuggestion[]>()(nothing),
 };
 
