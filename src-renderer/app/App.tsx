@@ -14,6 +14,7 @@ import { cssVariables, theme } from "../theme/theme.ts";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import { Frame } from "./Frame.tsx";
 import { TroubleScreen } from "./TroubleScreen.tsx";
+import { useRegionalDefaults } from "./useRegionalDefaults.ts";
 
 function followService() {
   return bridge.subscribe((event) => {
@@ -33,7 +34,8 @@ export function App() {
       cssVariablesResolver={cssVariables}
       forceColorScheme={chosen === "auto" ? systemScheme : chosen}
     >
-      <Notifications position="bottom-right" limit={3} />
+      {/* Dialogs and drawers have their main button on the right, and the frame has Import on the left. */}
+      <Notifications position="bottom-center" limit={3} />
       <ErrorBoundary>
         <Workspace onTheme={choose} />
       </ErrorBoundary>
@@ -60,6 +62,7 @@ function Workspace({ onTheme }: { onTheme: (theme: Settings["theme"]) => void })
     () => createFormat({ locale, currency, dateStyle, target }),
     [locale, currency, dateStyle, target],
   );
+  useRegionalDefaults(status);
   useLayoutEffect(() => onTheme(settings.theme), [onTheme, settings.theme]);
 
   if (!status || !settingsCall.data) {

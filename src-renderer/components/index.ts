@@ -21,6 +21,7 @@ export { FlashWarning, Notice, Notices } from "./Notice.tsx";
 export { Page } from "./Page.tsx";
 export { PairsProgress } from "./PairsProgress.tsx";
 export { PlanInputs, PlanWarnings } from "./PlanDoubts.tsx";
+export { ruled } from "./readings.ts";
 export { Card, Columns, Section } from "./Section.tsx";
 export { SetTypeForm } from "./SetTypeForm.tsx";
 export type { Sort } from "./sorting.ts";

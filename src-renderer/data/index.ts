@@ -1,5 +1,5 @@
 export { CallError, request, unwrap } from "./client.ts";
-export { notifyDone, notifyProblem } from "./notify.ts";
+export { clearNotices, notifyDone, notifyProblem, notifyUndoable } from "./notify.tsx";
 export { saveFile, useAction, useDownload, type Action } from "./useAction.ts";
 export { useCall, type Call } from "./useCall.ts";
 export { usePlan, type PlanCall } from "./usePlan.ts";

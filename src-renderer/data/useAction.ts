@@ -1,16 +1,16 @@
-import { useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import type { CallName, Input, Output } from "../../src-shared/contract/calls.ts";
 import type { OutputFile } from "../../src-shared/model/export.ts";
 import type { Progress } from "../../src-shared/task.ts";
 import { bridge } from "../bridge/index.ts";
 import { CallError, request } from "./client.ts";
-import { notifyDone, notifyProblem } from "./notify.ts";
+import { notifyDone, notifyProblem } from "./notify.tsx";
 import { useFormat } from "./useSettings.ts";
 
 export interface ActionOptions<Name extends CallName> {
   /** The notice to show when it is done. */
   success?: string | ((output: Output<Name>, input: Input<Name>) => string);
-  /** The caller shows `error` beside the fields, so no notice does. */
+  /** The caller shows `error` beside the fields, so no notice does unless the user has left them. */
   errorInPlace?: boolean;
 }
 
@@ -32,6 +32,11 @@ export function useAction<Name extends CallName>(name: Name, options: ActionOpti
   const [progress, setProgress] = useState<Progress | null>(null);
   const [error, setError] = useState<string | null>(null);
   const stop = useRef<AbortController>(null);
+  const isOnScreen = useRef(true);
+  useEffect(() => {
+    isOnScreen.current = true;
+    return () => void (isOnScreen.current = false);
+  }, []);
 
   async function run(input: Input<Name>) {
     const { success, errorInPlace } = options;
@@ -46,7 +51,7 @@ export function useAction<Name extends CallName>(name: Name, options: ActionOpti
       if (!(failure instanceof CallError)) throw failure;
       if (failure.kind === "cancelled") return null;
       setError(format.message(failure.message));
-      if (!errorInPlace) notifyProblem(format.message(failure.message));
+      if (!errorInPlace || !isOnScreen.current) notifyProblem(format.message(failure.message));
       return null;
     } finally {
       setRuns((count) => count - 1);

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { cardsIn, cardText, linesToSave } from "../../src-renderer/screens/data/cards.ts";
 import { matching } from "../../src-renderer/screens/data/search.ts";
 import { linkChanges, substitutesIn, whyNot } from "../../src-renderer/screens/data/substitutes.ts";
-import { spansIn, textOf, topicsIn } from "../../src-renderer/screens/help/markdown.ts";
+import { topicsIn } from "../../src-renderer/screens/help/topics.ts";
 import { currencyChoices, localeChoices } from "../../src-renderer/screens/settings/regions.ts";
 import { settings } from "../../src-shared/model/settings.ts";
 import { openApp } from "../service/support.js";
@@ -66,35 +66,23 @@ test("every region and currency on offer is a valid setting, with a label of its
 });
 
 describe("help", () => {
-  const read = (path) => topicsIn(readFileSync(join(root, path), "utf8"));
-  const guide = read("docs/guide.md");
-  const topics = [...guide, ...read("src-renderer/screens/help/method.md")];
-  const spans = topics.flatMap(textOf).flatMap(spansIn);
+  const guide = readFileSync(join(root, "docs/guide.md"), "utf8");
 
-  test("reads headings, wrapped lists and tables, whatever the line ending", () => {
-    const text = "# T\n\nIntro\n\n## One, two\n\n### H\n\n1. a\n   b\n2. c\n\n| x | y |\n| - | - |\n| 1 | 2 |\n";
-    const blocks = [
-      { kind: "heading", text: "H" },
-      { kind: "steps", items: ["a b", "c"] },
-      {
-        kind: "table",
-        rows: [
-          ["x", "y"],
-          ["1", "2"],
-        ],
-      },
-    ];
-    expect(topicsIn(text.replaceAll("\n", "\r\n"))).toEqual([{ slug: "one-two", title: "One, two", blocks }]);
+  test("has a topic for each heading, whatever the line ending", () => {
+    const text = "# T\n\nIntro\n\n## One, two\n\n### H\n\nText\n\n## Three\n".replaceAll("\n", "\r\n");
+    expect(topicsIn(text)).toEqual([
+      { slug: "one-two", title: "One, two", markdown: "### H\n\nText" },
+      { slug: "three", title: "Three", markdown: "" },
+    ]);
   });
 
-  test("uses no Markdown that the screen cannot show, and each link leads to a topic", () => {
-    expect(spans.filter(({ kind, text }) => kind === "plain" && /[*_`[\]|<>]|^#/.test(text))).toEqual([]);
-    const targets = spans.flatMap(({ target }) => target ?? []);
+  test("links only to topics that exist", () => {
+    const targets = [...guide.matchAll(/\]\(#([^)]*)\)/g)].map(([, slug]) => slug);
     expect(targets).not.toEqual([]);
-    expect(topics.map(({ slug }) => `#${slug}`)).toEqual(expect.arrayContaining(targets));
+    expect(topicsIn(guide).map(({ slug }) => slug)).toEqual(expect.arrayContaining(targets));
   });
 
-  test("keeps the mathematician's words to the page on the method", () => {
-    expect(guide.flatMap(textOf).join(" ")).not.toMatch(/markov|base.stock|pmf/i);
+  test("has none of the mathematician's words", () => {
+    expect(guide).not.toMatch(/markov|base.stock|pmf|\brank/i);
   });
 });

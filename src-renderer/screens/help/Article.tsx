@@ -1,54 +1,34 @@
 import { Anchor, Code, Table, Title } from "@mantine/core";
+import Markdown, { type Components } from "react-markdown";
+import remarkGfm from "remark-gfm";
 import { links } from "../../app/links.ts";
-import classes from "./help.module.css";
-import { spansIn, type Block, type Topic } from "./markdown.ts";
+import type { Topic } from "./topics.ts";
 
-export function Article({ topic }: { topic: Topic }) {
+const components: Components = {
+  h3: ({ children }) => (
+    <Title order={3} fz="lg">
+      {children}
+    </Title>
+  ),
+  code: ({ children }) => <Code>{children}</Code>,
+  table: ({ children }) => <Table verticalSpacing={8}>{children}</Table>,
+  tr: ({ children }) => <Table.Tr>{children}</Table.Tr>,
+  th: ({ children }) => <Table.Th>{children}</Table.Th>,
+  td: ({ children }) => <Table.Td>{children}</Table.Td>,
+  // Only links to other topics are followed: the app opens nothing outside itself.
+  a: ({ href, children }) =>
+    href?.startsWith("#") ? <Anchor href={links.to("help", { topic: href.slice(1) })}>{children}</Anchor> : children,
+};
+
+export default function Article({ topic }: { topic: Topic }) {
   return (
-    <article className={classes.article}>
+    <>
       <Title order={2} fz="xl">
         {topic.title}
       </Title>
-      {topic.blocks.map((block, index) => (
-        <BlockView key={index} block={block} />
-      ))}
-    </article>
+      <Markdown remarkPlugins={[remarkGfm]} components={components}>
+        {topic.markdown}
+      </Markdown>
+    </>
   );
 }
-
-function BlockView({ block }: { block: Block }) {
-  if (block.kind === "table") {
-    const [head, ...body] = block.rows.map((row) => row.map(inline));
-    return <Table verticalSpacing={8} data={{ head, body }} />;
-  }
-  if ("text" in block) {
-    return block.kind === "heading" ? (
-      <Title order={3} fz="lg">
-        {block.text}
-      </Title>
-    ) : (
-      <p>{inline(block.text)}</p>
-    );
-  }
-  const List = block.kind === "steps" ? "ol" : "ul";
-  return (
-    <List>
-      {block.items.map((item) => (
-        <li key={item}>{inline(item)}</li>
-      ))}
-    </List>
-  );
-}
-
-/** Only links to other topics are followed: the app opens nothing outside itself. */
-const inline = (text: string) =>
-  spansIn(text).map((span, index) => {
-    if (span.kind === "bold") return <b key={index}>{span.text}</b>;
-    if (span.kind === "code") return <Code key={index}>{span.text}</Code>;
-    if (span.kind !== "link" || !span.target.startsWith("#")) return span.text;
-    return (
-      <Anchor key={index} href={links.to("help", { topic: span.target.slice(1) })}>
-        {span.text}
-      </Anchor>
-    );
-  });

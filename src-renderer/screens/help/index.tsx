@@ -1,5 +1,5 @@
 import { NavLink, Stack, Text } from "@mantine/core";
-import { useEffect, useRef, useState } from "react";
+import { lazy, Suspense, useEffect, useRef, useState } from "react";
 import guide from "../../../docs/guide.md" with { type: "text" };
 import { links } from "../../app/links.ts";
 import { useRoute } from "../../app/useRoute.ts";
@@ -7,19 +7,20 @@ import { Page } from "../../components/index.ts";
 import { Search } from "../data/parts.tsx";
 import { matching } from "../data/search.ts";
 import { About } from "../settings/About.tsx";
-import { Article } from "./Article.tsx";
 import classes from "./help.module.css";
-import { textOf, topicsIn, type Topic } from "./markdown.ts";
-import method from "./method.md" with { type: "text" };
+import { topicsIn, type Topic } from "./topics.ts";
 
-const about: Topic = { slug: "about", title: "About", blocks: [] };
-const topics = [...topicsIn(guide), ...topicsIn(method), about];
+// Nothing else needs a Markdown parser, so the app starts without one.
+const Article = lazy(() => import("./Article.tsx"));
+
+const about: Topic = { slug: "about", title: "About", markdown: "" };
+const topics = [...topicsIn(guide), about];
 
 export function HelpScreen() {
   const { params } = useRoute();
   const [search, setSearch] = useState("");
   const current = topics.find(({ slug }) => slug === params.topic) ?? topics[0];
-  const found = matching(topics, search, textOf);
+  const found = matching(topics, search, ({ title, markdown }) => [title, markdown]);
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
     top.current?.closest("main")?.scrollTo({ top: 0 });
@@ -46,7 +47,11 @@ export function HelpScreen() {
             <About />
           </Stack>
         ) : (
-          <Article topic={current} />
+          <article className={classes.article}>
+            <Suspense>
+              <Article topic={current} />
+            </Suspense>
+          </article>
         )}
       </div>
     </Page>

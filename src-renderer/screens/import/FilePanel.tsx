@@ -22,6 +22,8 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelPr
   const format = useFormat();
   const { name, preview, refusal, options, earlier } = entry;
   const standing = standingOf(entry);
+  // Doubts are about the figures, which mean nothing until the questions are answered.
+  const asked = preview?.questions.length ? preview.questions : preview?.doubts;
   const answer = (choice: ReadOptions) => onChoose(answered(options, choice));
   return (
     <>
@@ -61,7 +63,7 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelPr
           </>
         )}
         {standing === "question" &&
-          preview?.questions.map((question) => <Asked key={question.message} {...question} onAnswer={answer} />)}
+          asked?.map((question) => <Asked key={question.message} {...question} onAnswer={answer} />)}
         {refusal === null && standing !== "question" && looksBooked(entry) && (
           <Asked
             message="This file has dates in the future. Booked cases must be kept apart from past use. Which does it hold?"
@@ -80,7 +82,7 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelPr
             onAnswer={answer}
           />
         )}
-        {preview && refusal === null && <Findings preview={preview} />}
+        {preview && refusal === null && <Findings preview={preview} options={options} onChoose={onChoose} />}
       </Stack>
       {entry.fileId !== null && standing !== "reading" && <ReadingChoices entry={entry} onChoose={onChoose} />}
     </>
@@ -95,7 +97,13 @@ function Asked({ message, choices, onAnswer }: Omit<Question, "flag"> & { onAnsw
         <Text fw={560}>{format.message(message)}</Text>
         <Group gap={6} mt="xs">
           {choices.map(({ label, options }) => (
-            <Button key={label} size="xs" variant="default" onClick={() => onAnswer(options)}>
+            <Button
+              key={label}
+              className={classes.answer}
+              size="xs"
+              variant="default"
+              onClick={() => onAnswer(options)}
+            >
               {format.message(label)}
             </Button>
           ))}

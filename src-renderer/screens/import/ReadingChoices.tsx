@@ -1,5 +1,5 @@
 import { Checkbox, NativeSelect, Stack, Text, Title } from "@mantine/core";
-import { EVERY_SHEET, type ReadOptions } from "../../../src-shared/model/reading.ts";
+import { EVERY_SHEET, EVERY_SITE, type ColumnChoice, type ReadOptions } from "../../../src-shared/model/reading.ts";
 import { hasDates, headingOf, kindLabels, restructured, shapeLabels, withColumn } from "./choices.ts";
 import classes from "./import.module.css";
 import type { Entry } from "./session.ts";
@@ -33,13 +33,29 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
   const dated = kind === undefined || hasDates(kind);
   const used = preview?.sheets.filter((sheet) => sheet.used) ?? [];
   const itself = (names: readonly string[]) => names.map((name): [string, string] => [name, name]);
+  // A role that the user has touched stays in view, even when it is emptied.
+  const isInView = ({ role, required, heading }: ColumnChoice) =>
+    required || heading !== null || role in (options.columns ?? {});
+  const columnChoices = (inView: boolean) =>
+    preview?.columns
+      .filter((column) => isInView(column) === inView)
+      .map((column) => (
+        <Choice
+          key={column.role}
+          label={`${column.label} column`}
+          choices={itself([...new Set(preview.headings)].filter(Boolean))}
+          none={!column.required ? "None" : headingOf(column, options) === null ? "Choose one" : null}
+          value={headingOf(column, options) ?? undefined}
+          onChange={(heading) => onChoose(withColumn(options, preview, column.role, heading ?? null))}
+        />
+      ));
 
   return (
     <Stack className={classes.choices} gap={6}>
       <div>
-        <Title order={3}>Correct the reading</Title>
+        <Title order={3}>How it is read</Title>
         <Text c="dimmed" size="xs">
-          Other columns, such as patient details, are never shown or stored.
+          Correct any part: this recipe is remembered for the next export. Patient details are never shown or stored.
         </Text>
       </div>
       <Choice
@@ -67,16 +83,16 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
           onChange={(shape) => onChoose(restructured(options, { shape }))}
         />
       )}
-      {preview?.columns.map((column) => (
+      {preview && preview.sites.length > 1 && (
         <Choice
-          key={column.role}
-          label={`${column.label} column`}
-          choices={itself([...new Set(preview.headings)].filter(Boolean))}
-          none={!column.required ? "None" : headingOf(column, options) === null ? "Choose one" : null}
-          value={headingOf(column, options) ?? undefined}
-          onChange={(heading) => onChoose(withColumn(options, preview, column.role, heading ?? null))}
+          label="Site"
+          choices={[...itself(preview.sites.map(({ name }) => name)), [EVERY_SITE, "All sites together"]]}
+          none={preview.doubts.length > 0 ? "Choose one" : "As last time"}
+          value={options.site}
+          onChange={(site) => onChoose({ ...options, site })}
         />
-      ))}
+      )}
+      {columnChoices(true)}
       {dated && (
         <Checkbox
           size="xs"
@@ -85,6 +101,14 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
           checked={options.useCards ?? preview?.usesCards ?? false}
           onChange={({ target }) => onChoose({ ...options, useCards: target.checked })}
         />
+      )}
+      {preview?.columns.some((column) => !isInView(column)) && (
+        <details className={classes.more}>
+          <summary>Columns that were not found</summary>
+          <Stack gap={6} mt={4}>
+            {columnChoices(false)}
+          </Stack>
+        </details>
       )}
       <details className={classes.more}>
         <summary>Dates, decimals and letters</summary>

@@ -1,4 +1,5 @@
 import type { ColumnChoice, FileKind, FilePreview, LogShape, ReadOptions } from "../../../src-shared/model/reading.ts";
+import { ruleAction, statusAction, type StatusAction } from "../../../src-shared/model/recipe.ts";
 
 export const kindLabels: Record<FileKind, string> = {
   log: "Usage log",
@@ -17,13 +18,56 @@ export const hasDates = (kind: FileKind): boolean => kind === "log" || kind === 
 
 /** A question's answer, on top of what was chosen before. */
 export function answered(options: ReadOptions, answer: ReadOptions): ReadOptions {
-  const columns = answer.columns && { columns: { ...options.columns, ...answer.columns } };
-  return { ...options, ...answer, ...columns };
+  const { columns, rules, statuses } = answer;
+  const byColumn = Object.entries(statuses ?? {}).map(
+    ([column, values]) => [column, { ...options.statuses?.[column], ...values }] as const,
+  );
+  return {
+    ...options,
+    ...answer,
+    ...(columns && { columns: { ...options.columns, ...columns } }),
+    ...(rules && { rules: { ...options.rules, ...rules } }),
+    ...(statuses && { statuses: { ...options.statuses, ...Object.fromEntries(byColumn) } }),
+  };
 }
+
+export const actionLabels: Record<StatusAction, string> = {
+  count: "Counted",
+  "leave-out": "Left out",
+  subtract: "Taken off the count",
+};
+
+/** The rows that have one status, or fall under one rule. */
+export interface RowKind {
+  label: string;
+  rows: number;
+  /** Null while it is only assumed. */
+  action: StatusAction | null;
+  choices: { action: StatusAction; options: ReadOptions }[];
+}
+
+/** A choice shows at once, while the file is still being read with it. */
+export const rowKindsOf = ({ statuses, rules }: FilePreview, options: ReadOptions): RowKind[] => [
+  ...statuses.map(({ column, value, rows, action, known }) => ({
+    label: `${column}: ${value === "" ? "(empty)" : value}`,
+    rows,
+    action: new Map(Object.entries(options.statuses?.[column] ?? {})).get(value) ?? (known ? action : null),
+    choices: statusAction.options.map((action) => ({
+      action,
+      options: { statuses: { [column]: { [value]: action } } },
+    })),
+  })),
+  ...rules.map(({ rule, label, rows, action }) => ({
+    label,
+    rows,
+    action: options.rules?.[rule] ?? action,
+    choices: ruleAction.options.map((action) => ({ action, options: { rules: { [rule]: action } } })),
+  })),
+];
 
 /** Another kind, sheet or layout has other columns, so the columns chosen for the old one are dropped. */
 export function restructured(options: ReadOptions, change: Pick<ReadOptions, "kind" | "sheet" | "shape">): ReadOptions {
-  const { columns, shape, useCards, ...rest } = options;
+  const { columns, shape, useCards, statuses, site, recipe, ...rest } = options;
   const keepsDates = change.kind === undefined || hasDates(change.kind);
   return { ...rest, ...(keepsDates && useCards && { useCards }), ...change };
 }

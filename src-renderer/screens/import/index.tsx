@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import type { FileKind } from "../../../src-shared/model/reading.ts";
-import { notifyProblem, request } from "../../data/index.ts";
+import { clearNotices, notifyProblem, request } from "../../data/index.ts";
 import { ImportContext, type Importer } from "../../data/useImport.ts";
 import { ImportDialog } from "./ImportDialog.tsx";
 import { ImportSession } from "./session.ts";
@@ -28,6 +28,7 @@ export function ImportProvider({ children }: { children: ReactNode }) {
         }
         let session = open?.session;
         if (!session || session.state.stored) {
+          clearNotices();
           session?.close();
           session = new ImportSession(request);
           if (!open) opener.current = document.activeElement;

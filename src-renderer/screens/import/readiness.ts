@@ -10,7 +10,7 @@ export type Standing = "reading" | "refused" | "question" | "bad-rows" | "ready"
 export function standingOf({ refusal, preview }: Entry): Standing {
   if (refusal !== null) return "refused";
   if (!preview) return "reading";
-  if (preview.questions.length > 0) return "question";
+  if (preview.questions.length + preview.doubts.length > 0) return "question";
   return preview.badRowCount > 0 ? "bad-rows" : "ready";
 }
 
@@ -40,6 +40,7 @@ export function nextStep({ entries, effect }: ImportState, skipBadRows: boolean,
 
 /** A file's totals, to hold against what the user knows of it. */
 export function factsOf(preview: FilePreview, format: Format): { label: string; value: string }[] {
+  const { busiestDay } = preview;
   const rows = { label: "Rows read", value: format.whole(preview.rowsRead) };
   const setTypes = { label: "Set types", value: format.whole(preview.setTypes) };
   if (!hasDates(preview.kind)) return [setTypes, rows];
@@ -47,8 +48,17 @@ export function factsOf(preview: FilePreview, format: Format): { label: string; 
     { label: "Dates", value: preview.period ? format.period(preview.period) : "None" },
     { label: preview.kind === "log" ? "Uses" : "Booked uses", value: format.whole(preview.uses) },
     setTypes,
+    ...(busiestDay
+      ? [{ label: `Busiest day, ${format.date(busiestDay.date)}`, value: format.count(busiestDay.uses, "use") }]
+      : []),
     rows,
   ];
+}
+
+/** The notices that bear on the numbers, apart from those that only say how the file was read. */
+export function noticesBySeverity({ notices, findings }: Pick<FilePreview, "notices" | "findings">) {
+  const onlyTells = (at: number) => findings.at(at)?.severity === "reading";
+  return { weighty: notices.filter((_, at) => !onlyTells(at)), reading: notices.filter((_, at) => onlyTells(at)) };
 }
 
 export const placeOf = (sheet: string | null, row: number): string =>

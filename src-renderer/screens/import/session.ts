@@ -19,6 +19,12 @@ export interface Entry {
   refusal: string | null;
 }
 
+/** A file's options, and the way to read it again with others. */
+export interface Correcting {
+  options: ReadOptions;
+  onChoose: (options: ReadOptions) => void;
+}
+
 export interface ImportState {
   entries: Entry[];
   add: boolean;

@@ -113,7 +113,8 @@ function Suggestions({
                 size="compact-xs"
                 variant="default"
                 aria-label={`Mark as closed: ${format.date(date)}`}
-                onClick={() => onClose([date])}
+                // The next row moves up under the pointer, where a double click would close its date too.
+                onClick={({ detail }) => detail < 2 && onClose([date])}
               >
                 Mark as closed
               </Button>

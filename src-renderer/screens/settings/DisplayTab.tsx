@@ -1,7 +1,7 @@
-import { TextInput } from "@mantine/core";
-import { useMemo, useState } from "react";
+import { useMemo } from "react";
 import { createFormat } from "../../../src-shared/format.ts";
-import { Section } from "../../components/index.ts";
+import { settings as settingRules } from "../../../src-shared/model/settings.ts";
+import { ruled, Section, TypedInput } from "../../components/index.ts";
 import { useFormat, useSettings } from "../../data/index.ts";
 import { currencyChoices, localeChoices } from "./regions.ts";
 import { ChoiceRow, Row } from "./rows.tsx";
@@ -67,21 +67,16 @@ export function DisplayTab() {
 
 function SiteName() {
   const { value, save, error } = useSetting("siteName");
-  const [typed, setTyped] = useState<string | null>(null);
-  function commit() {
-    if (typed !== null && typed.trim() !== value) save(typed.trim());
-    setTyped(null);
-  }
   return (
     <Row label="Site name" about="It heads every printed report." error={error}>
       {(id) => (
-        <TextInput
+        <TypedInput
           id={id}
           placeholder="Your hospital or department"
-          value={typed ?? value}
-          onChange={({ target }) => setTyped(target.value)}
-          onBlur={commit}
-          onKeyDown={({ key }) => key === "Enter" && commit()}
+          value={value === "" ? null : value}
+          read={(text) => ruled(text.trim(), settingRules.shape.siteName)}
+          write={String}
+          onCommit={(name) => save(name ?? "")}
         />
       )}
     </Row>
