@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { blockRules } from "./block-changes.ts";
 import * as field from "./fields.ts";
 import { departmentHours, leadMinutes, timedTurnaround } from "./turnaround.ts";
 
@@ -78,6 +79,7 @@ function isLocale(tag: string): boolean {
 
 export const settings = assumptions.extend({
   ...finance.shape,
+  blockRules,
   siteName: z.string().trim().max(120, { error: "must be at most 120 characters long" }),
   currency: z.string().regex(/^[A-Z]{3}$/, { error: "must be a three-letter code, such as USD" }),
   /** How numbers and dates are written. Null follows the computer. */
@@ -121,6 +123,7 @@ export const defaultSettings: Settings = {
   recordedCancellations: null,
   recordedFlashCycles: null,
   budget: null,
+  blockRules: [],
   siteName: "",
   currency: "USD",
   locale: null,
