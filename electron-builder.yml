@@ -6,9 +6,6 @@ directories:
   buildResources: assets/icons
 # There are no automatic updates, so there is nowhere to publish to.
 publish: null
-extraMetadata:
-  # A .deb must name a home page, and trayplan has no web site.
-  homepage: file:///opt/trayplan
 
 # better-sqlite3 ships Node-API binaries, which suit every Electron.
 npmRebuild: false
@@ -30,7 +27,8 @@ electronFuses:
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   grantFileProtocolExtraPrivileges: false
-  enableCookieEncryption: true
+  # The app has no cookies, and an unsigned macOS build would ask for the Keychain after every upgrade.
+  enableCookieEncryption: false
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
   # Changing a fuse breaks the signature without which Apple silicon runs nothing.
@@ -49,6 +47,8 @@ nsis:
   differentialPackage: false
 portable:
   artifactName: ${productName}-${version}-portable-${arch}.${ext}
+  # Each launch unpacks into a folder of its own. Otherwise the first to close deletes the files of the second.
+  unpackDirName: true
 
 mac:
   files: [package.json, "!node_modules/better-sqlite3/prebuilds/!(darwin-${arch}.node)"]

@@ -49,6 +49,9 @@ const bundles = {
     inject: ["src-renderer/bridge/no-eval.ts"],
     define: { "process.env.NODE_ENV": '"production"' },
     loader: { ".html": "copy", ".svg": "copy", ".woff2": "file", ".png": "file" },
+    // What only Help needs is not parsed at start-up.
+    splitting: true,
+    chunkNames: "assets/[name]-[hash]",
     assetNames: "assets/[name]",
     minify: true,
   },
@@ -74,6 +77,8 @@ async function writeBundle(name) {
 // scripts/ready.js compares this file's time with the sources'. Only a whole build leaves one.
 const stamp = join(out, ".built");
 rmSync(stamp, { force: true });
+// Chunks are named by their content, so those of earlier builds would pile up.
+if (!values.only) rmSync(join(out, "renderer/assets"), { recursive: true, force: true });
 
 const names = values.only ?? Object.keys(bundles);
 const results = await Promise.allSettled(names.map(writeBundle));

@@ -1,13 +1,8 @@
 // Writes the sample hospital's workbooks and the blank templates: node scripts/sample.js [FOLDER]
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import {
-  bookingsWorkbook,
-  cardsWorkbook,
-  dailyUseWorkbook,
-  setTypesWorkbook,
-  templateWorkbook,
-} from "../src-main/reports/index.ts";
+import { bookingsWorkbook, cardsWorkbook, dailyUseWorkbook, setTypesWorkbook } from "../src-main/reports/stored.ts";
+import { templateWorkbook } from "../src-main/reports/templates.ts";
 import { sampleHospital } from "../src-main/sample/index.ts";
 
 const folder = process.argv[2] ?? join(import.meta.dirname, "../assets");

@@ -11,6 +11,9 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
+    env:
+      # Ubuntu grants a sandbox only to a browser that is installed.
+      TRAYPLAN_CHROMIUM: /usr/bin/google-chrome
     steps:
       - uses: actions/checkout@v4
       # The oldest Node supported. The project brings its own Node 24.
@@ -39,7 +42,9 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 24, cache: npm }
       - run: npm ci
-      - run: npm run package
+      # A .deb must name a home page.
+      - run: npm run package -- --config.extraMetadata.homepage=${{ github.server_url }}/${{ github.repository }}
+        shell: bash
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install --yes xvfb ./release/*.deb
       - name: Smoke test the packaged app in real Electron

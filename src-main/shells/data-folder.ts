@@ -17,9 +17,15 @@ export function machineConfigFile({ platform, env }: Machine): string {
   return platform === "darwin" ? "/Library/Application Support/trayplan/config.json" : "/etc/trayplan/config.json";
 }
 
-export function userDataFolder({ platform, env, home }: Machine): string {
-  // Not %APPDATA%, which a hospital often redirects to a network drive.
-  if (platform === "win32") return win32.join(env.LOCALAPPDATA || win32.join(home, "AppData", "Local"), "trayplan");
+export const thisMachine = (): Machine => ({ platform: process.platform, env: process.env, home: homedir() });
+
+/** On Windows, the user's folder on this PC. A hospital often redirects %APPDATA% to a network drive. */
+export const localAppData = ({ env, home }: Machine): string =>
+  env.LOCALAPPDATA || win32.join(home, "AppData", "Local");
+
+export function userDataFolder(machine: Machine): string {
+  const { platform, env, home } = machine;
+  if (platform === "win32") return win32.join(localAppData(machine), "trayplan");
   if (platform === "darwin") return posix.join(home, "Library/Application Support/trayplan");
   return posix.join(env.XDG_DATA_HOME || posix.join(home, ".local/share"), "trayplan");
 }
@@ -55,7 +61,7 @@ export function configuredFolder(file: string, machine: Machine): string | null 
 export function dataFolder(explicit?: string): string {
   // An unset variable in a script must not send an import to some other store.
   if (explicit === "") throw new Refusal("--data needs the name of a folder.");
-  const machine: Machine = { platform: process.platform, env: process.env, home: homedir() };
+  const machine = thisMachine();
   const named = explicit ?? machine.env.TRAYPLAN_DATA;
   if (named) return pathsOf(machine).resolve(named);
   return configuredFolder(machineConfigFile(machine), machine) ?? userDataFolder(machine);

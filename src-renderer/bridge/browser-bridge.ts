@@ -44,6 +44,7 @@ export function browserBridge(): Bridge {
 
   return {
     shell: "browser",
+    systemLocale: navigator.language,
     call: call as Bridge["call"],
     cancel,
     subscribe(listener) {

@@ -44,6 +44,8 @@ export type Saved = Reply<{ saved: boolean; place: string | null }>;
 /** All that the renderer can do beyond drawing. Each shell provides one. */
 export interface Bridge {
   shell: "electron" | "browser";
+  /** How this computer writes numbers and dates, such as `de-CH`. It need not be the language of its menus. */
+  systemLocale: string;
   /** Never rejects. The caller makes up `callId`, to follow the call's progress or cancel it. */
   call: <Name extends CallName>(callId: string, name: Name, input: Input<Name>) => Promise<Reply<Output<Name>>>;
   cancel: (callId: string) => void;

@@ -88,3 +88,6 @@ export function decodeReply(data: Uint8Array): Reply {
 export const packReply = (reply: Reply): PackedReply => (reply.ok ? encodeReply(reply) : reply);
 
 export const unpackReply = (packed: PackedReply): Reply => ("ok" in packed ? packed : decodeReply(packed));
+
+/** The argument by which the main process tells the preload the system's locale, which follows it. */
+export const localeArgument = "--system-locale=";

@@ -1,6 +1,6 @@
 // scripts/ready.js in a miniature clone, where npm and the build are stand-ins that only note that they ran.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { root, scratchFolder } from "../support/files.js";
@@ -27,9 +27,9 @@ function freshClone() {
   );
   copyFileSync(join(root, "scripts/ready.js"), join(folder, "scripts/ready.js"));
 
-  function ready() {
-    const env = { PATH: join(folder, "bin") + delimiter + process.env.PATH };
-    const { status, stdout, stderr } = spawnSync(process.execPath, ["scripts/ready.js"], { cwd: folder, env });
+  function ready(node = process.execPath) {
+    const env = { PATH: [join(folder, "node_modules/.bin"), join(folder, "bin"), process.env.PATH].join(delimiter) };
+    const { status, stdout, stderr } = spawnSync(node, ["scripts/ready.js"], { cwd: folder, env });
     expect(String(stdout)).toBe("");
     return status === 0 ? (String(stderr).match(/(?<=^ran )\w+/gm) ?? []) : status;
   }
@@ -58,4 +58,26 @@ describe.skipIf(process.platform === "win32")("getting ready", () => {
     write("bin/npm", "#!/bin/sh\nexit 3");
     expect(ready()).toBe(3);
   });
+
+  test("the installed Node is out of npm's way during an install, and back after one that fails", () => {
+    const { folder, write, ready } = freshClone();
+    const node = join(folder, "node_modules/node/bin/node");
+    write("node_modules/node/bin/node", "");
+    copyFileSync(process.execPath, node);
+    write(
+      "bin/npm",
+      `#!/bin/sh\n{ ls node_modules/node/bin; echo "$PATH" | grep "${folder}/node_modules"; } > seen; exit 3`,
+    );
+    expect(ready(node)).toBe(3);
+    expect(readFileSync(join(folder, "seen"), "utf8")).toBe("");
+    expect(existsSync(node)).toBe(true);
+  });
+});
+
+// Without these, npm runs node-gyp for a package that has its binaries already, and needs Python and a compiler.
+// npm drops the line from the lock file when it rewrites it: put it back.
+test("installing builds nothing for the SQLite binding", () => {
+  const json = (name) => JSON.parse(readFileSync(join(root, name), "utf8"));
+  expect(json("package-lock.json").packages["node_modules/better-sqlite3"].gypfile).toBe(false);
+  expect(json("package.json").allowScripts["better-sqlite3"]).toBe(false);
 });

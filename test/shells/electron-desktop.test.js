@@ -1,6 +1,6 @@
 // The built main and preload bundles against the test double. electron-smoke.test.js runs the real thing.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { version } from "../../src-main/shells/version.ts";
@@ -39,6 +39,16 @@ test("a second instance quits, and brings the first one forward", async () => {
   seen.windowState.minimized = true;
   main.app.fire("second-instance");
   expect(seen.windowState).toMatchObject({ minimized: false, focused: true });
+});
+
+test("on Windows the profile, and the lock in it, stay on this PC", async () => {
+  const home = scratchFolder();
+  const { seen } = await launch({ home, platform: "win32" });
+  expect(dirname(seen.paths.userData)).toBe(join(home, "local", "trayplan-window"));
+});
+
+test("the page learns how the system writes numbers and dates", async () => {
+  expect((await launch()).bridge.systemLocale).toBe("de-CH");
 });
 
 test("the window shows when ready, where it was, unless that display is gone", async () => {

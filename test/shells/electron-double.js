@@ -55,6 +55,7 @@ export function electronDouble({ home, packaged = true, hasLock = true, displays
       hasSwitch: () => false,
       appendSwitch: onlyWhen(false, "appendSwitch", (name, value = true) => (seen.switches[name] = value)),
     }),
+    getSystemLocale: onlyWhen(true, "app.getSystemLocale", () => "de-CH"),
     requestSingleInstanceLock: () => hasLock,
     whenReady: () => new Promise((resolve) => setImmediate(() => resolve(void (ready = true)))),
     quit() {

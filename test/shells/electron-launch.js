@@ -17,6 +17,7 @@ export async function launchOnDouble(dist, { home, args = ["--data", join(home, 
   const load = (name) => (name === "electron" ? double.main : createRequire(file)(name));
   const fakeProcess = Object.create(process, {
     argv: { value: ["trayplan", ...args] },
+    env: { value: { ...process.env, LOCALAPPDATA: join(home, "local") } },
     platform: { value: machine.platform ?? process.platform },
   });
   const names = ["require", "process", "__filename", "__dirname"];
@@ -31,8 +32,9 @@ export async function launchOnDouble(dist, { home, args = ["--data", join(home, 
   if (!seen.window) return { ...double, quit };
   expect(seen.errorBoxes).toEqual([]);
 
-  // A sandboxed preload has none of Node's globals, and can load little but `electron`.
+  // A sandboxed preload has none of Node's globals but a small `process`, and can load little but `electron`.
   runInNewContext(readFileSync(seen.windowOptions.webPreferences.preload, "utf8"), {
+    process: { argv: ["trayplan", ...seen.windowOptions.webPreferences.additionalArguments] },
     require(name) {
       if (name !== "electron") throw new Error(`A sandboxed preload cannot load ${name}.`);
       return double.preload;

@@ -14,6 +14,7 @@ test("the window is sandboxed and isolated, and the page gets the bridge alone",
   const { seen, page } = await launch();
   expect(seen.windowOptions.webPreferences).toEqual({
     preload: expect.stringMatching(/preload\.cjs$/),
+    additionalArguments: ["--system-locale=de-CH"],
     sandbox: true,
     contextIsolation: true,
     nodeIntegration: false,
@@ -22,7 +23,9 @@ test("the window is sandboxed and isolated, and the page gets the bridge alone",
     devTools: false,
   });
   expect(Object.keys(page)).toEqual(["trayplan"]);
-  expect(Object.keys(page.trayplan).sort().join(" ")).toBe("call cancel print saveFile savePdf shell subscribe");
+  expect(Object.keys(page.trayplan).sort().join(" ")).toBe(
+    "call cancel print saveFile savePdf shell subscribe systemLocale",
+  );
 });
 
 test("the app's scheme serves the renderer's files under a strict policy, and nothing else", async () => {

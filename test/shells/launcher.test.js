@@ -8,12 +8,12 @@ import { describe, expect, test } from "vitest";
 import { buildApp } from "../support/app.js";
 import { scratchFolder } from "../support/files.js";
 
-/** The arguments that start the launcher on a Node that claims to be version 20. */
+/** The arguments that start the launcher on a Node that claims to be 22.13, the last with too old a Node-API. */
 function onOldNode(cli, { hasNewNode = true } = {}) {
   const folder = buildApp(scratchFolder(), ["trayplan"]);
   rmSync(join(folder, "node_modules"));
   writeFileSync(join(folder, "cli.cjs"), cli);
-  const disguise = `Object.defineProperty(process.versions, "node", { value: "20.0.0" }); process.execPath = "old";`;
+  const disguise = `Object.defineProperties(process.versions, { node: { value: "22.13.1" }, napi: { value: "9" } }); process.execPath = "old";`;
   writeFileSync(join(folder, "old.cjs"), disguise);
   if (hasNewNode) {
     mkdirSync(join(folder, "node_modules/node/bin"), { recursive: true });
@@ -51,8 +51,19 @@ describe.skipIf(process.platform === "win32")("on an old Node", () => {
     expect(await text(child.stdout)).toBe("told\n");
   });
 
+  test.each([
+    ["is busy", 'console.log("up"); for (;;);'],
+    ["is busy and would handle the signal", 'process.on("SIGTERM", () => {}); console.log("up"); for (;;);'],
+  ])("a program that %s ends with its launcher too", async (_how, cli) => {
+    const child = spawn(process.execPath, onOldNode(cli));
+    await once(child.stdout, "data");
+    child.kill("SIGKILL");
+    // The stream ends only when the last process that holds it has.
+    expect(await text(child.stdout)).toBe("");
+  });
+
   test("with no newer Node at hand, it says what is needed", () => {
     const { stderr, status } = spawnSync(process.execPath, onOldNode("", { hasNewNode: false }), { encoding: "utf8" });
-    expect([stderr, status]).toEqual([expect.stringMatching(/^trayplan needs Node 22 or newer/), 1]);
+    expect([stderr, status]).toEqual([expect.stringMatching(/^trayplan needs Node 24, or 22.14/), 1]);
   });
 });

@@ -5,7 +5,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { builtFile } from "../built-files.ts";
-import { dataFolder } from "../data-folder.ts";
+import { dataFolder, localAppData, thisMachine } from "../data-folder.ts";
 import { startServiceHost } from "../host/service-host.ts";
 import { rendererFiles } from "../renderer-files.ts";
 import { connectWindow } from "./ipc.ts";
@@ -26,12 +26,14 @@ function dataFlag(): string | undefined {
 
 /**
  * Chromium's own files stay out of the data folder, which users may share and Chromium may clean. The single-instance
- * lock lives among them, so a profile for each data folder gives each folder one window.
+ * lock lives among them, so a profile for each data folder gives each folder one window. The profile stays on this PC:
+ * a lock on a network drive would keep the app from opening on any other.
  */
 function useProfileFor(dataDir: string): void {
   if (app.commandLine.hasSwitch("user-data-dir")) return;
   const key = createHash("sha256").update(dataDir).digest("hex").slice(0, 12);
-  const profile = join(app.getPath("appData"), "trayplan-window", key);
+  const local = process.platform === "win32" ? localAppData(thisMachine()) : app.getPath("appData");
+  const profile = join(local, "trayplan-window", key);
   mkdirSync(profile, { recursive: true });
   app.setPath("userData", profile);
 }

@@ -1,7 +1,7 @@
 /** Runs sandboxed, before the page. The page gets the bridge and nothing of Electron, not even an IPC event. */
 import { contextBridge, ipcRenderer } from "electron";
 import type { AppEvent, PreloadBridge, Reply } from "../../../src-shared/contract/bridge.ts";
-import { bridgeGlobal, channels, failed } from "../../../src-shared/contract/wire.ts";
+import { bridgeGlobal, channels, failed, localeArgument } from "../../../src-shared/contract/wire.ts";
 
 async function ask<Answer>(channel: string, ...args: unknown[]): Promise<Answer | Reply<never>> {
   try {
@@ -16,6 +16,8 @@ ipcRenderer.on(channels.event, (_ipcEvent, event: AppEvent) => listeners.forEach
 
 const bridge: PreloadBridge = {
   shell: "electron",
+  systemLocale:
+    process.argv.find((argument) => argument.startsWith(localeArgument))?.slice(localeArgument.length) ?? "",
   call: (callId, name, input) => ask(channels.call, callId, name, input),
   cancel: (callId) => ipcRenderer.send(channels.cancel, callId),
   subscribe(listener) {

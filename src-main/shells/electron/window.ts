@@ -1,6 +1,7 @@
 import { app, BrowserWindow, nativeTheme, screen } from "electron";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { localeArgument } from "../../../src-shared/contract/wire.ts";
 import { builtFile } from "../built-files.ts";
 import { placeWindow, smallestSize, type Placement } from "./placement.ts";
 import { pageUrl } from "./security.ts";
@@ -38,6 +39,7 @@ export function createWindow(): BrowserWindow {
     backgroundColor: nativeTheme.shouldUseDarkColors ? "#10151d" : "#f4f6f9",
     webPreferences: {
       preload: builtFile("preload.cjs"),
+      additionalArguments: [localeArgument + app.getSystemLocale()],
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
