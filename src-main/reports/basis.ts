@@ -1,7 +1,9 @@
 import type { Period } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
+import type { Contradiction } from "../../src-shared/model/evidence.ts";
 import type { Settings } from "../../src-shared/model/settings.ts";
 import { assumptionLines, type AssumptionLine } from "../../src-shared/wording/assumptions.ts";
+import { contradictionSentence } from "../../src-shared/wording/contradiction.ts";
 import { syntheticLabel } from "../../src-shared/wording/labels.ts";
 import { table, when, type Sheet } from "./table.ts";
 import { workbook } from "./workbook.ts";
@@ -11,6 +13,8 @@ export interface Basis {
   settings: Settings;
   period: Period | null;
   synthetic?: boolean;
+  /** It is said once, at the top of the first sheet. */
+  contradiction?: Contradiction | null;
 }
 
 export const labelled = (label: string, texts: readonly string[]): AssumptionLine[] =>
@@ -18,7 +22,7 @@ export const labelled = (label: string, texts: readonly string[]): AssumptionLin
 
 /** A result's sheets, followed by the assumptions behind them. `more` adds lines that only this result has. */
 export function resultWorkbook(sheets: readonly Sheet[], basis: Basis, more: readonly AssumptionLine[] = []) {
-  const { settings, period, synthetic } = basis;
+  const { settings, period, synthetic, contradiction } = basis;
   const format = createFormat(settings);
   const lines = [
     ...when(synthetic, { label: "Data", text: syntheticLabel }),
@@ -36,5 +40,7 @@ export function resultWorkbook(sheets: readonly Sheet[], basis: Basis, more: rea
     ],
     { filter: false },
   );
-  return workbook([...sheets, assumptions], basis);
+  const [first, ...rest] = [...sheets, assumptions];
+  const warning = contradiction ? [contradictionSentence(contradiction, format)] : [];
+  return workbook([{ ...first, notes: [...warning, ...first.notes] }, ...rest], basis);
 }

@@ -1,12 +1,8 @@
-import { weekdayNames } from "../../src-shared/days.ts";
 import { createFormat, type Format } from "../../src-shared/format.ts";
 import type { Budget } from "../../src-shared/model/budget.ts";
 import type { StockRange } from "../../src-shared/model/evidence.ts";
 import type { OverallService, PairPlan, Plan, SetPlan } from "../../src-shared/model/plan.ts";
-import type { SetDetail } from "../../src-shared/model/set-detail.ts";
-import type { SetType } from "../../src-shared/model/set-type.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
-import { stockRows } from "../../src-shared/stock-rows.ts";
 import { sparesNote } from "../../src-shared/wording/budget.ts";
 import { statusLabels } from "../../src-shared/wording/labels.ts";
 import {
@@ -15,13 +11,10 @@ import {
   impliedCostSentence,
   keepSparesNote,
   pairSentence,
-  partnerHeldNote,
-  reason,
-  stockMark,
 } from "../../src-shared/wording/set-type.ts";
-import { labelled, resultWorkbook, type Basis } from "./basis.ts";
+import { labelled, resultWorkbook } from "./basis.ts";
 import { budgetSheets } from "./budget.ts";
-import { errorHeading, isSimulated, overallFigures, serviceFigures } from "./service-columns.ts";
+import { errorHeading, isSimulated, overallFigures } from "./service-columns.ts";
 import { sideBySide, table, when, yesNo, type Column, type Sheet } from "./table.ts";
 
 type NamedRange = StockRange & { name: string };
@@ -184,60 +177,4 @@ export function planWorkbook(
       ),
     ]),
   ]);
-}
-
-/** With `own`, the assumptions also give the set type's own life, upkeep and open days. */
-export function setTypeWorkbook(detail: SetDetail, basis: Basis, own?: SetType): Uint8Array {
-  const { plan, pair, curve, weekdays, history } = detail;
-  const format = createFormat(basis.settings);
-  const simulated = curve.some(isSimulated) || hasSimulated(plan);
-  const figures = [
-    ...serviceFigures,
-    ...when<(typeof serviceFigures)[0]>(simulated, [errorHeading, "service", (service) => service.error]),
-  ];
-  const sheets = [
-    sideBySide(
-      "Recommendation",
-      [
-        ["Today", plan.now],
-        ["Recommended", plan.after],
-      ],
-      figures,
-      [
-        plan.name,
-        `${advice(plan, format, [pair])} ${reason(plan, format)}`,
-        ...(plan.impliedCost && plan.owned !== null ? [impliedCostSentence(plan.owned, plan.impliedCost, format)] : []),
-        ...warningsOf(plan, format),
-      ],
-    ),
-    table("By stock", stockRows(detail), [...figures, ["Stock", "text", stockMark]], {
-      notes: when(pair, partnerHeldNote(detail, format)),
-    }),
-    table("By weekday", weekdays, [
-      ["Weekday", "text", ({ weekday }) => weekdayNames[weekday]],
-      ["Average use", "decimal", ({ mean }) => mean],
-      ["Busiest", "whole", ({ busiest }) => busiest],
-    ]),
-    table("Use by day", history, [
-      ["Date", "day", ({ date }) => date],
-      ["Uses", "whole", ({ uses }) => uses],
-    ]),
-    ...substitutes(pair ? [pair] : [], format),
-  ];
-  const { target, shortageCost, daysAway, minimum } = plan;
-  const settings = {
-    ...basis.settings,
-    target,
-    shortageCost,
-    daysAway,
-    minimum,
-    lifeYears: own?.lifeYears ?? basis.settings.lifeYears,
-    upkeepPerYear: own?.upkeepPerYear ?? basis.settings.upkeepPerYear,
-    openDays: own?.openDays ?? basis.settings.openDays,
-  };
-  return resultWorkbook(
-    sheets,
-    { ...basis, settings },
-    labelled("Note", simulationNote([...curve, plan.now, plan.after], format)),
-  );
 }

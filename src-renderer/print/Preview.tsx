@@ -81,7 +81,9 @@ export function Preview({ reports, onClose }: { reports: ReportRequest[]; onClos
             />
           )}
           <Text c="dimmed" fz="xs" flex={1} ta="right">
-            {bridge.shell === "browser" && "For a PDF, choose “Save as PDF” as the printer."}
+            {bridge.shell === "browser"
+              ? "For a PDF, choose “Save as PDF” as the printer."
+              : `Choose ${paper} in the print dialog too.`}
           </Text>
           <SegmentedControl<Settings["paper"]>
             aria-label="Paper"

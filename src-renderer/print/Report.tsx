@@ -17,6 +17,8 @@ const layouts: Layouts<ReportRequest["kind"]> = {
   ...scheduleLayouts,
 };
 
+const needNoLog: ReportRequest["kind"][] = ["schedule", "huddle"];
+
 /** Fetches what a report needs, through the calls that the screens make, and lays it out. */
 export function Report({ request }: { request: ReportRequest }) {
   const [settings, format, { workspace }] = [useSettings(), useFormat(), useStatus()];
@@ -25,15 +27,20 @@ export function Report({ request }: { request: ReportRequest }) {
   return (
     <Answer to="plan.get" input={{ quick }}>
       {(plan) =>
-        plan.period === null && request.kind !== "schedule" ? (
+        plan.period === null && !needNoLog.includes(request.kind) ? (
           <NoLog />
         ) : (
-          layouts[request.kind](request as never, plan, {
-            settings,
-            format,
-            period: plan.period,
-            synthetic: workspace !== "own",
-          })
+          <Answer to="plan.contradiction" input={{}}>
+            {(contradiction) =>
+              layouts[request.kind](request as never, plan, {
+                settings,
+                format,
+                period: plan.period,
+                synthetic: workspace !== "own",
+                contradiction,
+              })
+            }
+          </Answer>
         )
       }
     </Answer>

@@ -1,5 +1,5 @@
 import type { Day } from "../../src-shared/days.ts";
-import type { Scenario } from "../../src-shared/model/scenario.ts";
+import { scenarioReportNames, type ScenarioReportRequest } from "./layouts/scenario-requests.ts";
 
 export type ReportRequest =
   | { kind: "summary" }
@@ -7,20 +7,18 @@ export type ReportRequest =
   /** Without an amount, for all that the plan would buy. */
   | { kind: "capital-request"; amount?: number }
   | { kind: "set-type"; name: string }
-  | { kind: "scenario"; scenario: Scenario }
-  | { kind: "protocols"; set: string | null }
-  | { kind: "turnaround"; set: string | null; daysAway: number[] }
-  | { kind: "schedule"; from?: Day | null };
+  | ScenarioReportRequest
+  | { kind: "schedule"; from?: Day | null }
+  | { kind: "huddle"; from?: Day | null; day: Day };
 
 export const reportNames: Record<ReportRequest["kind"], string> = {
   summary: "One-page summary",
   recommendations: "Full recommendations",
   "capital-request": "Capital request",
   "set-type": "Set type sheet",
-  scenario: "Scenario comparison",
-  protocols: "Handling shortages",
-  turnaround: "Turnaround",
+  ...scenarioReportNames,
   schedule: "Coming shortages",
+  huddle: "Morning huddle",
 };
 
 /** A name for the PDF that every file system accepts. */

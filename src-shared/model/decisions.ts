@@ -41,10 +41,20 @@ export interface ApprovedPlan {
   names: string[];
 }
 
-/** Uses in each week, Monday to Sunday, with the open days that the week had. */
+/** One set type's use over some weeks. */
 export interface WeeklyUse {
-  uses: number[];
-  openDays: number[];
+  /** A week with a closed date counts as less than one. */
+  weeks: number;
+  perWeek: number;
+  /** The variance of a week's uses over their mean: 1 for uses that come at random, more where they come in runs. */
+  dispersion: number;
+}
+
+/** One set type's measured turnaround: each week's mean logarithm of the minutes, summarized over the weeks. */
+export interface WeeklyCycles {
+  weeks: number;
+  mean: number;
+  variance: number;
 }
 
 /** What a review needs to know of one line of an approved plan. */
@@ -59,13 +69,16 @@ export interface BaselineLine {
   stock: number;
   /** Owned or on order. */
   had: number | null;
+  /** Of `stock`, the sets that need not be bought while the partner's spare sets are kept. */
+  canWait: number;
   /** At `stock`. */
   fillRate: number;
   usesPerYear: number;
   partner: string | null;
   /** A checksum of the card lines that name it. */
   cards: number;
-  weeks: WeeklyUse;
+  use: WeeklyUse;
+  cycles: WeeklyCycles | null;
 }
 
 /** All that a review holds later data against. It stands alone, so the old log need not be kept. */
@@ -117,3 +130,6 @@ export interface Decisions {
 }
 
 export const noDecisions: Decisions = { approvals: [], orders: [] };
+
+/** What a list of approvals shows, and all that crosses to the window. */
+export const summaryOf = ({ baseline, renamed, plan, ...approval }: StoredApproval): Approval => approval;

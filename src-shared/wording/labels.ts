@@ -12,6 +12,7 @@ export const statusLabels: Record<SetStatus, string> = {
 
 export const objectiveLabels: Record<Objective, string> = {
   service: "Meet a service target",
+  cases: "Meet a case target",
   cost: "Lowest total cost",
 };
 

@@ -1,5 +1,6 @@
 import type { WorkbookRequest } from "../../../src-shared/contract/calls.ts";
 import { today } from "../../../src-shared/days.ts";
+import { contradictionOf } from "../../planning/evidence/contradiction.ts";
 import type { Handlers, ReadContext, Writing } from "../handler.ts";
 import { budgetWriters } from "./budget.ts";
 import { dataWriters } from "./data-workbooks.ts";
@@ -18,6 +19,8 @@ const writers: Record<WorkbookRequest["kind"], (request: never, writing: Writing
   ...scenarioWriters,
 };
 
+const restsOnTodaysPlan = ({ kind }: WorkbookRequest) => !(kind in dataWriters);
+
 const templateNames = { log: "usage log", bookings: "bookings", sets: "set types", cards: "preference cards" };
 
 function fileName(request: WorkbookRequest, synthetic: boolean): string {
@@ -30,7 +33,9 @@ function fileName(request: WorkbookRequest, synthetic: boolean): string {
 export const exportHandlers: Handlers<"export", ReadContext> = {
   "export.workbook": async (request, context, task) => {
     task.report({ label: "Writing the workbook", done: 0, total: 0 });
-    const origin = { settings: context.store.hospital().settings, synthetic: context.workspace !== "own" };
+    const hospital = context.store.hospital();
+    const contradiction = restsOnTodaysPlan(request) ? await contradictionOf(hospital, task) : null;
+    const origin = { settings: hospital.settings, synthetic: context.workspace !== "own", contradiction };
     const basis = async () => {
       const { period } = await planHandlers["plan.get"]({ quick: true }, context, task);
       return { ...origin, period };

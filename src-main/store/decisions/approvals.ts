@@ -63,7 +63,7 @@ interface Row {
 }
 
 export function readApprovals(sql: Sql): StoredApproval[] {
-  const selectRenamed = `SELECT a.name AS "then", s.name AS now FROM approval_sets a JOIN set_types s ON s.id = set_id
+  const selectRenamed = `SELECT a.name AS "then", s.name AS now FROM approval_sets a JOIN set_type_names s ON s.id = set_id
     WHERE approval_id = ? AND a.name <> s.name`;
   return sql.all<Row>("SELECT * FROM approvals ORDER BY id DESC").map((row) => {
     const baseline = unpacked(row.baseline) as Baseline;

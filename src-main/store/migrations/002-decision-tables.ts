@@ -9,7 +9,7 @@ export const decisionTables = `
     baseline BLOB NOT NULL
   ) STRICT;
 
-  -- Ties the name in an approved plan to the set type that it has become through renames and merges.
+  -- Ties a name in an approved plan to its set type, which may since have been renamed or merged.
   CREATE TABLE approval_sets (
     approval_id INTEGER NOT NULL REFERENCES approvals,
     name TEXT NOT NULL,

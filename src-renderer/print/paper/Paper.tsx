@@ -1,8 +1,10 @@
 import { createContext, use, useLayoutEffect, type ReactNode } from "react";
 import { today, type Period } from "../../../src-shared/days.ts";
 import type { Format } from "../../../src-shared/format.ts";
+import type { Contradiction } from "../../../src-shared/model/evidence.ts";
 import type { Settings } from "../../../src-shared/model/settings.ts";
 import { assumptionLines, type AssumptionLine } from "../../../src-shared/wording/assumptions.ts";
+import { contradictionDetail, contradictionTitle } from "../../../src-shared/wording/contradiction.ts";
 import { syntheticLabel } from "../../../src-shared/wording/labels.ts";
 import { cssString } from "./css-string.ts";
 import { Part, Small } from "./parts.tsx";
@@ -14,6 +16,7 @@ export interface Basis {
   period: Period | null;
   synthetic: boolean;
   format: Format;
+  contradiction?: Contradiction | null;
 }
 
 /** Tells the preview whether a report is on the page yet, and so can be printed. */
@@ -32,7 +35,7 @@ interface Props {
 
 /** A report's heading, its assumptions, and the line at the foot of each of its pages. */
 export function Paper({ title, basis, moreAssumptions = [], ownFigures, children, ending }: Props) {
-  const { settings, period, synthetic, format } = basis;
+  const { settings, period, synthetic, format, contradiction } = basis;
   const date = format.date(today());
   const footer = [settings.siteName, title, date, synthetic && "Synthetic sample data"].filter(Boolean).join("  ·  ");
 
@@ -60,8 +63,13 @@ export function Paper({ title, basis, moreAssumptions = [], ownFigures, children
           {synthetic && <strong>{syntheticLabel}</strong>}
         </p>
       </div>
+      {contradiction && (
+        <p className="paper-warning paper-contradiction">
+          <strong>{contradictionTitle}.</strong> {contradictionDetail(contradiction, format)}
+        </p>
+      )}
       {children}
-      <div className="paper-together">
+      <div className="paper-together paper-ending">
         <Part title="Assumptions">
           <dl className="paper-assumptions">
             {[...assumptionLines(settings, period, format), ...moreAssumptions].map(({ label, text }) => (
