@@ -27,6 +27,9 @@ export interface CallOptions {
   after?: number;
 }
 
+/** Comparing one of these with the answer before it takes longer than drawing the rows in view again. */
+const largeAnswers = ["plan.get", "plan.brief", "review.get"];
+
 /** The calls under way. They are kept outside React because several components can wait on one call. */
 const running = new Map<string, { stop: AbortController; progress: Progress | null }>();
 const watchers = new Set<() => void>();
@@ -65,8 +68,7 @@ export function useCall<Name extends CallName>(
     queryKey,
     queryFn: ({ signal }) => run(key, name, input, signal),
     enabled,
-    // Comparing a large plan with the one before it takes longer than drawing the rows in view again.
-    structuralSharing: name !== "plan.get",
+    structuralSharing: !largeAnswers.includes(name),
     meta: { follows: after !== undefined },
     ...(keepPrevious && { placeholderData: keepPreviousData }),
   });
@@ -74,13 +76,18 @@ export function useCall<Name extends CallName>(
     if (!enabled) void queryClient.cancelQueries({ type: "inactive", predicate: ({ queryHash }) => queryHash === key });
   }, [enabled, key]);
   const progress = useSyncExternalStore(watch, () => running.get(key)?.progress ?? null);
-  const error = query.isFetching ? null : query.error;
+  const error = query.error && !query.isFetching ? query.error : null;
+  // A component is drawn again only for what it has read. One that reads `data` alone rests if the answer is the same.
   return {
     data: error ? undefined : query.data,
     error,
-    busy: query.isFetching,
+    get busy() {
+      return query.isFetching;
+    },
     progress,
-    answeredAt: query.dataUpdatedAt,
+    get answeredAt() {
+      return query.dataUpdatedAt;
+    },
     cancel: () => running.get(key)?.stop.abort(),
     retry: () => void query.refetch(),
   };
