@@ -6,7 +6,7 @@ import { useStatus } from "./useSettings.ts";
 export function useSchedule() {
   const { booked, workspace } = useStatus();
   // The sample's calendar stands still, so that its schedule is whole on any date.
-  const from = workspace === "sample" && booked ? booked.from : null;
+  const from = workspace !== "own" && booked ? booked.from : null;
   const call = useCall("plan.schedule", { from }, { enabled: booked !== null });
   /** False once every booking is in the past. */
   const isComing = booked !== null && booked.to >= (from ?? today());

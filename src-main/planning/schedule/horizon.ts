@@ -1,12 +1,18 @@
 import { toDay, toDayNumber, type Day } from "../../../src-shared/days.ts";
-import type { UseLog } from "../../../src-shared/model/use-log.ts";
-import { spanOf, type Calendar, type Span } from "../../demand/calendar.ts";
+import type { Bookings } from "../../../src-shared/model/hospital.ts";
+import { spanOf, type Span } from "../../demand/calendar.ts";
 
 const MOST_DAYS = 366;
 
+/** From the first booking to the last, cases with no card included. */
+export function bookedSpan({ log, detail }: Bookings): Span | null {
+  const days = detail?.withoutCard.day.toSorted() ?? new Int32Array(0);
+  return spanOf([...log, { name: "", days, counts: days }]);
+}
+
 /** The days to check: from `from` or today, to the last booking. */
-export function horizonOf(bookings: UseLog, from: Day | null, today: Day): { span: Span | null; notices: string[] } {
-  const booked = spanOf(bookings);
+export function horizonOf(bookings: Bookings, from: Day | null, today: Day): { span: Span | null; notices: string[] } {
+  const booked = bookedSpan(bookings);
   if (!booked) return { span: null, notices: [] };
   const notices: string[] = [];
   let first = Math.max(booked.first, toDayNumber(from ?? today));
@@ -18,22 +24,4 @@ export function horizonOf(bookings: UseLog, from: Day | null, today: Day): { spa
   const last = Math.min(booked.last, first + MOST_DAYS - 1);
   if (last < booked.last) notices.push(`Bookings after ${toDay(last)}, more than a year ahead, are not checked.`);
   return { span: { first, last }, notices };
-}
-
-/** The calendar days of a walk. It starts early enough to see the sets that are still away on the first day. */
-export interface Steps extends Span {
-  /** The step of the first day to check. */
-  start: number;
-  open: boolean[];
-  openDayOf: number[];
-}
-
-export function stepsOf(span: Span, { isOpen, openBefore }: Calendar, daysAway: number): Steps {
-  let lastBack = openBefore(span.first);
-  for (let away = 0; away < daysAway; away++) lastBack = openBefore(lastBack);
-  const first = lastBack + 1;
-  const open = Array.from({ length: span.last - first + 1 }, (_, step) => isOpen(first + step));
-  let openDay = 0;
-  const openDayOf = open.map((isOpenDay) => (isOpenDay ? openDay++ : openDay));
-  return { first, last: span.last, start: span.first - first, open, openDayOf };
 }

@@ -1,145 +1,168 @@
-import { toDay, type Day } from "../../../src-shared/days.ts";
+import { toDay, toDayNumber, type Day, type DayNumber } from "../../../src-shared/days.ts";
 import { linkedPairs } from "../../../src-shared/links.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
-import type { ComingShortage, Schedule } from "../../../src-shared/model/schedule.ts";
+import type { Schedule } from "../../../src-shared/model/schedule.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
-import type { SetUse, UseLog } from "../../../src-shared/model/use-log.ts";
+import type { UseLog } from "../../../src-shared/model/use-log.ts";
+import { filterRecords, NONE, noRecords, proceduresOf, type Detail } from "../../../src-shared/model/use-records.ts";
 import { compareNames, nameKey } from "../../../src-shared/names.ts";
 import { sum, sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { createCalendar, spanOf, type Span } from "../../demand/calendar.ts";
-import { termsOf } from "../terms.ts";
-import { walk } from "../walk.ts";
-import { checkCancelled, mapWatched } from "../watch.ts";
+import { createCalendar, dailyTotals, type Span } from "../../demand/calendar.ts";
+import { mapWatched } from "../watch.ts";
+import { bookedCases, caseOf, dayAfter, incompleteCase, type BookedCase } from "./booked-cases.ts";
+import { groupWalker } from "./booked-shelves.ts";
 import { suspectHolidays } from "./holidays.ts";
-import { horizonOf, stepsOf } from "./horizon.ts";
-import { moveFinder } from "./moves.ts";
+import { horizonOf } from "./horizon.ts";
+import { moveFinder, type Movable } from "./moves.ts";
+import { assumptionNotices } from "./notices.ts";
+import { shortDaysOf, type ShortDay } from "./shortages.ts";
 
-const byKey = (log: UseLog) => new Map(log.map((use) => [nameKey(use.name), use]));
+/** Each search walks its set types again for every day that it tries. */
+const MOST_MOVES = 1000;
 
-function daily(use: SetUse | undefined, { first, last }: Span): Int32Array {
-  const counts = new Int32Array(last - first + 1);
-  use?.days.forEach((day, index) => {
-    if (day >= first && day <= last) counts[day - first] = use.counts[index];
-  });
-  return counts;
+const nothingBooked: Omit<Schedule, "notices"> = {
+  period: null,
+  days: [],
+  shortages: [],
+  cases: null,
+  incompleteCases: [],
+  turns: [],
+  byTheHour: false,
+  booked: 0,
+  short: 0,
+  covered: 0,
+  uncounted: [],
+  unchecked: 0,
+  likelyClosed: [],
+};
+
+/** The counted set types that are booked, each alone or with its substitute. */
+function groupsToCheck({ setTypes, settings }: Hospital, booked: UseLog): SetType[][] {
+  const isCounted = ({ owned }: SetType) => owned !== null;
+  const bookedKeys = new Set(booked.map(({ name }) => nameKey(name)));
+  const pairs = linkedPairs(setTypes, settings).filter((pair) => pair.every(isCounted));
+  const linked = new Set(pairs.flat());
+  const singles = setTypes.filter((each) => isCounted(each) && !linked.has(each) && bookedKeys.has(nameKey(each.name)));
+  return [...pairs, ...singles.map((single) => [single])];
 }
 
-/** Walks the booked days with the sets owned, their days away and their substitutes. */
+/** What has to move for a short day to be served: its cases, and as one, its uses that belong to none. */
+function movablesOf({ day, short }: ShortDay, cases: ReadonlyMap<number, BookedCase>): Movable[] {
+  const loose = short.filter((place) => !cases.has(caseOf(place)));
+  const ofCases = new Set(short.flatMap((place) => cases.get(caseOf(place)) ?? []));
+  return [...ofCases, ...(loose.length > 0 ? [{ places: loose, day, list: null }] : [])];
+}
+
+function tally(days: Iterable<[day: DayNumber, count: number]>, { first, last }: Span): Int32Array {
+  const totals = new Int32Array(last - first + 1);
+  for (const [day, count] of days) totals[day - first] += count;
+  return totals;
+}
+
+/** Walks the bookings with the sets owned and on order, their turnarounds and their substitutes. */
 export async function lookAhead(
   hospital: Hospital,
-  bookings: UseLog,
-  { from, today }: { from: Day | null; today: Day },
+  log: UseLog,
+  { from, today, detail }: { from: Day | null; today: Day; detail?: Detail },
   task: Task,
 ): Promise<Schedule> {
   const { settings, setTypes } = hospital;
+  const bookings = { log, detail };
   const { span, notices } = horizonOf(bookings, from, today);
-  if (!span)
-    return {
-      period: null,
-      days: [],
-      shortages: [],
-      booked: 0,
-      short: 0,
-      covered: 0,
-      uncounted: [],
-      unchecked: 0,
-      likelyClosed: [],
-      notices,
-    };
-  const [booked, logged] = [byKey(bookings), byKey(hospital.log)];
-  const lastLogged = spanOf(hospital.log)?.last ?? -Infinity;
-  const firstBooked = spanOf(bookings)?.first ?? span.first;
-  const coming = bookings.map((use) => ({ name: use.name, counts: daily(use, span) }));
+  if (!span) return { ...nothingBooked, notices };
+
+  const walk = groupWalker(hospital, bookings, span, toDayNumber(today));
+  const groups = await mapWatched(groupsToCheck(hospital, log), "Walking the booked days", task, walk);
+  const found = groups.map((group) => shortDaysOf(group, settings.rushTurns));
+  const shortDays = found
+    .flatMap((each) => each.shortDays)
+    .sort((a, b) => a.day - b.day || compareNames(a.shortage.set, b.shortage.set));
+
+  const countedKeys = new Set(setTypes.filter(({ owned }) => owned !== null).map(({ name }) => nameKey(name)));
+  const isCounted = (name: string) => countedKeys.has(nameKey(name));
+  const uncounted = log.filter((use) => !isCounted(use.name) && sum(dailyTotals([use], span).uses) > 0);
+  const { uses = noRecords, withoutCard: allWithoutCard = noRecords } = detail ?? {};
+  const withoutCard = filterRecords(
+    allWithoutCard,
+    (row) => allWithoutCard.day[row] >= span.first && allWithoutCard.day[row] <= span.last,
+  );
+  const cases = bookedCases(uses, span, isCounted, groups, shortDays);
+  const incomplete = [...cases.values()]
+    .filter(({ short }) => short.length > 0)
+    .sort((a, b) => a.day - b.day || (a.label.start ?? NONE) - (b.label.start ?? NONE));
+
   const { isOpen } = createCalendar(settings);
-  const bookedDays = Array.from({ length: span.last - span.first + 1 }, (_, step) => ({
-    open: isOpen(span.first + step),
-    booked: sumOf(coming, ({ counts }) => counts[step]),
-  }));
-  const holidays = suspectHolidays(bookedDays).map((step) => span.first + step);
-
-  function walkGroup(members: readonly SetType[], within: Span) {
-    const terms = members.map((member) => termsOf(member, settings));
-    const longest = Math.max(...terms.map(({ daysAway }) => daysAway));
-    const steps = stepsOf(within, createCalendar({ ...settings, openDays: terms[0].openDays }), longest);
-    const walkers = members.map(({ name, canCover }, side) => {
-      const demand = daily(booked.get(nameKey(name)), steps);
-      // For the days before, the log says what was really used, as far as it goes.
-      const loggedSteps = Math.max(0, Math.min(steps.start, lastLogged - steps.first + 1));
-      demand.set(daily(logged.get(nameKey(name)), steps).subarray(0, loggedSteps));
-      const covers = members.length === 2 && canCover !== null;
-      return { demand, covers, stock: terms[side].usable ?? 0, daysAway: terms[side].daysAway };
-    });
-    const walked = walk(walkers, steps.openDayOf);
-    const findMove = moveFinder(walkers, walked, steps, holidays);
-
-    const shortages: ComingShortage[] = [];
-    for (let step = steps.start; step < steps.open.length; step++) {
-      walked.forEach(({ onShelf, covered, short }, side) => {
-        if (short[step] === 0) return;
-        checkCancelled();
-        const moveTo = findMove(side, step);
-        shortages.push({
-          date: toDay(steps.first + step),
-          set: members[side].name,
-          booked: walkers[side].demand[step],
-          onShelf: onShelf[step],
-          covered: covered[step],
-          substitute: walkers[1 - side]?.covers ? members[1 - side].name : null,
-          short: short[step],
-          moveTo: moveTo === null ? null : toDay(steps.first + moveTo),
-          rush: steps.open[step] ? Math.min(short[step], settings.rushTurns * onShelf[step]) : 0,
-        });
-      });
-    }
-    const isUnknown = (day: number) => day > lastLogged && day < firstBooked;
-    return {
-      shortages,
-      covered: sumOf(walked, ({ covered }) => sum(covered.subarray(steps.start))),
-      startsBlind: steps.open.some((isOpenDay, step) => isOpenDay && isUnknown(steps.first + step)),
-    };
-  }
-
-  const isCounted = ({ owned }: SetType) => owned !== null;
-  const pairs = linkedPairs(setTypes, settings).filter((pair) => pair.every(isCounted));
-  const linked = new Set(pairs.flat());
-  const singles = setTypes.filter((each) => isCounted(each) && !linked.has(each) && booked.has(nameKey(each.name)));
-  const groups = [...pairs, ...singles.map((single) => [single])];
-  const results = await mapWatched(groups, "Walking the booked days", task, (members) => walkGroup(members, span));
-  const shortages = results
-    .flatMap((result) => result.shortages)
-    .sort((a, b) => a.date.localeCompare(b.date) || compareNames(a.set, b.set));
-
-  if (results.some(({ startsBlind }) => startsBlind)) {
-    notices.push(
-      `Neither the log nor the bookings say which sets are still at the sterilizer on ${toDay(span.first)}, ` +
-        "so the first days may lack more sets than shown. Import the latest use, or bookings that start earlier.",
+  const [booked, unchecked] = [dailyTotals(log, span).uses, dailyTotals(uncounted, span).uses];
+  const casesOn = (some: Iterable<BookedCase>) =>
+    tally(
+      Array.from(some, ({ day }) => [day, 1]),
+      span,
     );
-  }
+  const [carded, lacking] = [casesOn(cases.values()), casesOn(incomplete)];
+  const unseen = tally(
+    Array.from(withoutCard.day, (day, row) => [day, withoutCard.quantity[row]]),
+    span,
+  );
+  const shortOn = Map.groupBy(shortDays, ({ day }) => day - span.first);
+  const days = Array.from(booked, (count, step) => ({
+    date: toDay(span.first + step),
+    open: isOpen(span.first + step),
+    booked: count,
+    short: sumOf(shortOn.get(step) ?? [], ({ short }) => short.length),
+    setTypesShort: shortOn.get(step)?.length ?? 0,
+    cases: carded[step] + unseen[step],
+    incomplete: lacking[step],
+    unchecked: unchecked[step] + unseen[step] > 0,
+  }));
+  const holidays = suspectHolidays(days)
+    .filter((step) => unseen[step] === 0)
+    .map((step) => span.first + step);
 
-  const counted = new Set(setTypes.filter(isCounted).map(({ name }) => nameKey(name)));
-  const shortOn = Map.groupBy(shortages, ({ date }) => date);
-  const unchecked = coming.filter(({ name, counts }) => !counted.has(nameKey(name)) && sum(counts) > 0);
-  const days = bookedDays.map((day, step) => {
-    const date = toDay(span.first + step);
-    const short = shortOn.get(date) ?? [];
-    return {
-      date,
-      ...day,
-      short: sumOf(short, (shortage) => shortage.short),
-      setTypesShort: short.length,
-    };
-  });
+  const movables = shortDays.map((shortDay) => movablesOf(shortDay, cases));
+  const toMove = [...new Set(movables.flat())];
+  const findMove = moveFinder(cases.values(), span, holidays);
+  const shifts = new Map(
+    await mapWatched(toMove.slice(0, MOST_MOVES), "Looking for moves", task, (each) => [each, findMove(each)] as const),
+  );
+  if (toMove.length > MOST_MOVES)
+    notices.push(`So much is short that no move was looked for after ${toDay(toMove[MOST_MOVES].day)}.`);
+  const commonDay = ({ day }: ShortDay, parts: Movable[]) => {
+    const [to, ...others] = parts.map((each) => dayAfter(each, shifts.get(each) ?? 0));
+    return to !== day && others.every((other) => other === to) ? toDay(to) : null;
+  };
+
+  const shelves = groups.flatMap((group) => group.shelves);
+  const borrowed = groups.flatMap(({ walked, shelves }) =>
+    walked.map(
+      ({ servedBy }, side) => servedBy.subarray(shelves[side].firstBooked).filter((by) => by === 1 - side).length,
+    ),
+  );
+  const total = sumOf(days, (day) => day.cases);
   return {
     period: { from: toDay(span.first), to: toDay(span.last) },
     days,
-    shortages,
-    booked: sumOf(days, (day) => day.booked),
+    shortages: shortDays.map((each, index) => ({ ...each.shortage, moveTo: commonDay(each, movables[index]) })),
+    cases:
+      total === 0
+        ? null
+        : {
+            total,
+            incomplete: incomplete.length,
+            withoutCard: sum(unseen),
+            uncounted: [...cases.values()].filter(({ takesUncounted, short }) => takesUncounted && short.length === 0)
+              .length,
+            procedures: proceduresOf(withoutCard).map(({ procedure }) => procedure),
+          },
+    incompleteCases: incomplete.map((each) => incompleteCase(each, shifts.get(each) ?? null)),
+    turns: found.flatMap(({ turns }) => turns).sort((a, b) => a.by - b.by || compareNames(a.set, b.set)),
+    byTheHour: shelves.some(({ rule }) => rule.turnaround.kind !== "days"),
+    booked: sum(booked),
     short: sumOf(days, (day) => day.short),
-    covered: sumOf(results, (result) => result.covered),
-    uncounted: unchecked.map(({ name }) => name).sort(compareNames),
-    unchecked: sumOf(unchecked, ({ counts }) => sum(counts)),
+    covered: sum(borrowed),
+    uncounted: uncounted.map(({ name }) => name).sort(compareNames),
+    unchecked: sum(unchecked),
     likelyClosed: holidays.map(toDay),
-    notices,
+    notices: [...notices, ...assumptionNotices(hospital, groups, span.first, toDayNumber(today))],
   };
 }

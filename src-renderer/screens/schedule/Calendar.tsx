@@ -1,4 +1,4 @@
-import { IconAlertCircle, IconCheck } from "@tabler/icons-react";
+import { IconAlertCircle, IconCheck, IconHelpCircle } from "@tabler/icons-react";
 import { weekdayNames, type Day } from "../../../src-shared/days.ts";
 import { useFormat } from "../../data/index.ts";
 import classes from "./schedule.module.css";
@@ -6,44 +6,53 @@ import { calendarOf, type ScheduleDay } from "./weeks.ts";
 
 interface Props {
   days: readonly ScheduleDay[];
-  /** Whether every booked set type was checked. Only then is a day with no shortage ticked. */
-  allChecked: boolean;
+  /** Counts cases, and not uses. */
+  inCases: boolean;
   chosen: Day | null;
   onChoose: (day: Day | null) => void;
 }
 
-export function Calendar({ days, allChecked, chosen, onChoose }: Props) {
+export function Calendar({ days, inCases, chosen, onChoose }: Props) {
   const format = useFormat();
   const { weekdays, weeks } = calendarOf(days);
 
-  function cell({ date, open, booked, short }: ScheduleDay) {
+  function cell(day: ScheduleDay) {
+    const { date, open, booked, short, unchecked } = day;
     const heading = <span className={classes.date}>{format.date(date)}</span>;
-    const bookings = booked > 0 ? `${format.whole(booked)} booked` : "Nothing booked";
-    if (short === 0) {
+    if (booked + day.cases === 0) {
       return (
-        <div className={classes.day} data-quiet={booked === 0 || undefined}>
+        <div className={classes.day} data-quiet>
           {heading}
-          <span className={classes.state}>
-            {booked > 0 && allChecked && (
-              <IconCheck size={15} color="var(--good)" role="img" aria-label="No shortage" />
-            )}
-            {open ? bookings : booked > 0 ? `Closed, ${bookings}` : "Closed"}
-          </span>
+          <span className={classes.state}>{open ? "Nothing booked" : "Closed"}</span>
         </div>
       );
     }
+    const all = inCases ? format.count(day.cases, "case") : format.whole(booked);
     return (
       <button
         type="button"
         className={classes.day}
+        data-short={short > 0 || undefined}
         aria-pressed={date === chosen}
         onClick={() => onChoose(date === chosen ? null : date)}
       >
         {heading}{" "}
-        <span className={classes.state}>
-          <IconAlertCircle size={15} color="var(--bad)" aria-hidden />
-          <b>{format.whole(short)} short</b> of {format.whole(booked)}
-        </span>
+        {short > 0 ? (
+          <span className={classes.state}>
+            <IconAlertCircle size={15} color="var(--bad)" aria-hidden />
+            <b>{format.whole(inCases ? day.incomplete : short)} short</b> of {all}
+          </span>
+        ) : (
+          <span className={classes.state}>
+            {unchecked ? (
+              <IconHelpCircle size={15} role="img" aria-label="Not all checked" />
+            ) : (
+              <IconCheck size={15} color="var(--good)" role="img" aria-label="No shortage" />
+            )}
+            {!open && "Closed, "}
+            {inCases ? all : `${all} booked`}
+          </span>
+        )}
       </button>
     );
   }

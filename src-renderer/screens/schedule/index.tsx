@@ -6,7 +6,8 @@ import {
   likelyClosedNote,
   scheduleDetail,
   scheduleHeadline,
-  shortDays,
+  casesTellAll,
+  withoutCardNote,
   uncountedNote,
 } from "../../../src-shared/wording/schedule.ts";
 import { links } from "../../app/links.ts";
@@ -22,17 +23,20 @@ import {
   Page,
   Verdict,
 } from "../../components/index.ts";
-import { useAction, useFormat, useSchedule, useSettings, useStatus } from "../../data/index.ts";
+import { useAction, useFormat, useImport, useSchedule, useSettings, useStatus } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
-import { useImport } from "../import/index.tsx";
 import { Calendar } from "./Calendar.tsx";
 import { Shortages } from "./Shortages.tsx";
+import { Turns } from "./Turns.tsx";
+import { daysInView } from "./weeks.ts";
 
 export function ScheduleScreen() {
   const { booked } = useStatus();
   const { pickFiles } = useImport();
   const format = useFormat();
   const { call: schedule, from } = useSchedule();
+  const { params } = useRoute();
+  const day = schedule.data?.byTheHour ? daysInView(schedule.data, params.day).huddle : null;
   const clear = useAction("bookings.clear", { success: "The bookings were cleared." });
   const [clearing, confirm] = useDisclosure();
   const importBookings = (
@@ -44,7 +48,7 @@ export function ScheduleScreen() {
   return (
     <Page
       title="Schedule"
-      question="Which booked days will be short?"
+      question="Which booked cases will lack a set, and what must be turned first?"
       actions={
         booked && (
           <>
@@ -52,7 +56,9 @@ export function ScheduleScreen() {
               Clear
             </Button>
             <ExportButton request={{ kind: "schedule", from }} />
-            <ReportButton reports={[{ kind: "schedule", from }]} />
+            <ReportButton
+              reports={[...(day ? [{ kind: "huddle", from, day } as const] : []), { kind: "schedule", from }]}
+            />
             {importBookings}
           </>
         )
@@ -109,30 +115,43 @@ function LikelyClosed({ schedule }: { schedule: Schedule }) {
 
 function LookAhead({ schedule }: { schedule: Schedule }) {
   const format = useFormat();
-  const { params } = useRoute();
   const { days, shortages, uncounted, notices } = schedule;
-  const day = shortDays(schedule).find(({ date }) => date === params.day)?.date ?? null;
+  const { chosen, huddle } = daysInView(schedule, useRoute().params.day);
+  const withoutCard = withoutCardNote(schedule, format);
   return (
     <>
       <LikelyClosed schedule={schedule} />
-      <Notices messages={notices} tone="warn" />
       <Card>
         <Verdict headline={scheduleHeadline(schedule, format)}>{scheduleDetail(schedule, format)}</Verdict>
         {days.length > 0 && (
           <Calendar
             days={days}
-            allChecked={uncounted.length === 0}
-            chosen={day}
-            onChoose={(chosen) => setParams({ day: chosen })}
+            inCases={casesTellAll(schedule)}
+            chosen={chosen}
+            onChoose={(day) => setParams({ day })}
           />
         )}
       </Card>
-      {uncounted.length > 0 && (
+      {withoutCard.length + uncounted.length > 0 && (
         <Notice tone="warn">
-          {uncountedNote(uncounted)} <Anchor href={links.to("data", { tab: "sets" })}>Enter how many you own</Anchor>
+          {withoutCard.map((note) => (
+            <div key={note}>
+              {note} <Anchor href={links.to("data", { tab: "cards" })}>Add the cards</Anchor>
+            </div>
+          ))}
+          {uncounted.length > 0 && (
+            <div>
+              {uncountedNote(uncounted)}{" "}
+              <Anchor href={links.to("data", { tab: "sets" })}>Enter how many you own</Anchor>
+            </div>
+          )}
         </Notice>
       )}
-      {shortages.length > 0 && <Shortages shortages={shortages} day={day} onShowAll={() => setParams({ day: null })} />}
+      <Notices messages={notices} tone="warn" />
+      {shortages.length > 0 && (
+        <Shortages schedule={schedule} day={chosen} onShowAll={() => setParams({ day: null })} />
+      )}
+      {schedule.byTheHour && huddle && <Turns turns={schedule.turns} day={huddle} />}
     </>
   );
 }
