@@ -1,6 +1,7 @@
 import type { Estimate } from "../../src-shared/model/fields.ts";
 import { certain, poisson, type Distribution } from "../solver/distribution.ts";
 import { withHiddenDemand } from "./censoring.ts";
+import type { DatedStock } from "./dated-stock.ts";
 import type { History, Series } from "./history.ts";
 import { weekdayDemand } from "./weekday.ts";
 
@@ -8,7 +9,7 @@ export interface EstimateOptions {
   estimate: Estimate;
   daysAway: number;
   /** The usable stock, to treat the days that emptied the shelf as "at least this many were wanted". */
-  censoredAt: number | null;
+  censoredAt: number | DatedStock | null;
 }
 
 export interface Demand {

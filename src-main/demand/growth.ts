@@ -1,7 +1,17 @@
+import type { Weekday } from "../../src-shared/days.ts";
 import { certain, convolve, meanOf, poisson, varianceOf, type Distribution } from "../solver/distribution.ts";
 import { withExactMoments } from "./moments.ts";
 
 const NEGLIGIBLE = 1e-16;
+
+/** How a set type's coming use differs from its past. */
+export interface Outlook {
+  factor: number;
+  /** Each adds so many uses to its weekday, on average. */
+  blocks: { weekday: Weekday; quantity: number }[];
+}
+
+export const unchanged: Outlook = { factor: 1, blocks: [] };
 
 /** Scales the number of cases, so each day's mean and variance both change in proportion. */
 export function growDemand(cycle: Distribution[], factor: number): Distribution[] {

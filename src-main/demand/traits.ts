@@ -5,7 +5,7 @@ import { busySideSpread, temper, type Spread } from "./spread.ts";
 import { slopeOf, type Slope } from "./trend.ts";
 
 /** A week this old counts half as much as the latest. */
-const HALF_LIFE_WEEKS = 26;
+export const HALF_LIFE_WEEKS = 26;
 
 /** What one set type's own rows say. All but `batch` is about its cases, each of which takes `batch` sets. */
 export interface Traits {

@@ -45,7 +45,7 @@ export function weekdayDemand(series: Series, history: History, daysAway: number
  * The recent level, or the trend line's in the middle of the next quarter if that is higher. A fall is not projected,
  * as being wrong about one costs surgeries. The noisier a set type's own slope, the more it takes the hospital's.
  */
-function comingLevel({ level, slope }: Traits, hospital: Pooled, looseness: number): number {
+export function comingLevel({ level, slope }: Traits, hospital: Pooled, looseness: number): number {
   if (!slope) return level;
   const ownShare = hospital.drift ** 2 / (hospital.drift ** 2 + slope.variance * slope.quarters);
   // What the whole hospital's slope owes to the season, each set type's owes too.

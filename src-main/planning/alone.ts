@@ -1,29 +1,41 @@
-import type { Chain } from "../solver/chain.ts";
-import { cheapestStock, shortageCostPerDay, smallestStock } from "../solver/optimum.ts";
+import type { SetPlan } from "../../src-shared/model/plan.ts";
+import type { ServiceCurve } from "../solver/curve.ts";
 import type { Group } from "./group.ts";
 import { memoOn } from "./memo.ts";
 import type { SetModel } from "./set-model.ts";
 import { dailyCostOf, serviceOf, setPlanOf } from "./set-plan.ts";
 
-/** The usable stock that a set type's objective asks for on a chain, from `minimum` up. */
-export function chooseStock(model: SetModel, chain: Chain, minimum = model.terms.minimum): number {
-  if (chain.meanDemand === 0) return minimum;
+const leastOf = ({ terms, keepsTarget }: SetModel, curve: ServiceCurve, minimum: number): number =>
+  keepsTarget && curve.meanDemand > 0 ? Math.max(minimum, curve.smallest(terms.target)) : minimum;
+
+/** The usable stock that a set type's objective asks for on a curve, from `minimum` up. */
+export function chooseStock(model: SetModel, curve: ServiceCurve, minimum = model.terms.minimum): number {
+  if (curve.meanDemand === 0) return minimum;
   return model.objective === "cost"
-    ? cheapestStock(chain, dailyCostOf(model), model.pricing, minimum)
-    : Math.max(minimum, smallestStock(chain, model.terms.target));
+    ? curve.cheapest(dailyCostOf(model), model.pricing, leastOf(model, curve, minimum))
+    : Math.max(minimum, curve.smallest(model.terms.target));
+}
+
+function groupAt(model: SetModel, stock: number, decidedBy: SetPlan["decidedBy"]): Group {
+  const { curve, terms, pricing } = model;
+  const service = (sets: number) => serviceOf(model, sets, curve.service(sets), curve.shortageCost(sets, pricing));
+  const now = terms.usable === null ? null : service(terms.usable);
+  return {
+    models: [model],
+    stocks: [stock],
+    sets: [setPlanOf(model, { now, after: service(stock), decidedBy })],
+    pair: null,
+    least: [model.objective === "cost" ? leastOf(model, curve, terms.minimum) : terms.minimum],
+    at: ([only], [reason]) => groupAt(model, only, reason),
+    serviceAt: ([only]) => [service(only)],
+  };
 }
 
 /** Plans a set type with no substitute. */
 export const planAlone = memoOn((model: SetModel): Group => {
-  const { chain, terms, pricing } = model;
-  const service = (stock: number) =>
-    serviceOf(model, stock, chain.service(stock), shortageCostPerDay(chain, stock, pricing));
-  const wanted = chooseStock(model, chain, 0);
-  const stock = wanted >= terms.minimum ? wanted : chooseStock(model, chain);
-  const plan = setPlanOf(model, {
-    now: terms.usable === null ? null : service(terms.usable),
-    after: service(stock),
-    decidedBy: wanted < terms.minimum || chain.meanDemand === 0 ? "minimum" : model.objective,
-  });
-  return { models: [model], stocks: [stock], sets: [plan], pair: null, serviceAt: ([only]) => [service(only)] };
+  const { curve, terms, objective, keepsTarget } = model;
+  const wanted = chooseStock(model, curve, 0);
+  if (wanted < terms.minimum || curve.meanDemand === 0) return groupAt(model, chooseStock(model, curve), "minimum");
+  const isRaised = keepsTarget && wanted > chooseStock({ ...model, keepsTarget: false }, curve, 0);
+  return groupAt(model, wanted, isRaised ? "service" : objective);
 });

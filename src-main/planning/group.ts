@@ -10,6 +10,10 @@ export interface Group {
   pair: PairPlan | null;
   /** Service at any usable stocks. */
   serviceAt: (stocks: readonly number[]) => Service[];
+  /** The fewest usable sets that may be recommended: the minimum and, under the lowest cost, enough for an own target. */
+  least: number[];
+  /** The same group, recommended at other usable stocks, with what decided each. */
+  at: (stocks: readonly number[], decidedBy: readonly SetPlan["decidedBy"][]) => Group;
   /** Whether the yearly cost of shortages at these stocks is surely above an amount, judged without solving them. */
   surelyCostsOver?: (stocks: readonly number[], amount: number) => boolean;
 }

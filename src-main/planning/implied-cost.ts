@@ -10,9 +10,9 @@ const FEWEST_TO_COMPARE = 5;
 
 /** What today's stock says that a shortage costs. */
 export function impliedCostOf(model: SetModel): ImpliedCost | null {
-  const { chain, terms } = model;
-  if (terms.usable === null || !terms.ownershipPerYear || chain.meanDemand === 0) return null;
-  return { ...impliedShortageCost(chain, terms.usable, dailyCostOf(model)), outlier: null };
+  const { curve, terms } = model;
+  if (terms.usable === null || !terms.ownershipPerYear || curve.meanDemand === 0) return null;
+  return { ...impliedShortageCost(curve, terms.usable, dailyCostOf(model)), outlier: null };
 }
 
 /** The median, over set types, of the middle of each range. Null when there are too few to compare. */

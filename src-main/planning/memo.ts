@@ -17,7 +17,7 @@ export class Recent<Value> {
   }
 
   get(key: string, make: () => Value): Value {
-    const value = this.#values.get(key) ?? make();
+    const value = this.#values.has(key) ? (this.#values.get(key) as Value) : make();
     this.#values.delete(key);
     this.#values.set(key, value);
     for (const oldest of this.#values.keys()) {

@@ -6,8 +6,9 @@ import { sum } from "../../src-shared/sums.ts";
 import { createChain } from "../solver/chain.ts";
 import type { JointDistribution } from "../solver/joint.ts";
 import { cheapestStock, shortageCostPerDay, type ShortagePricing, smallestStock } from "../solver/optimum.ts";
-import { type Both, both } from "../solver/pair-model.ts";
-import { cheapestPair, createPair, pairCostPerDay, smallestPair } from "../solver/pair.ts";
+import { type Both, both } from "../solver/pair/model.ts";
+import { createPair } from "../solver/pair/chain.ts";
+import { cheapestPair, pairCostPerDay, smallestPair } from "../solver/pair/optimum.ts";
 
 const { cycleDays, jointCells, seconds } = limits.modelRequest;
 

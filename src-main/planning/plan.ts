@@ -4,6 +4,7 @@ import type { Plan, SetPlan } from "../../src-shared/model/plan.ts";
 import { compareNames } from "../../src-shared/names.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { warningsOf } from "./doubts.ts";
+import { contradictionOf, withoutRepeat } from "./evidence/contradiction.ts";
 import { logWarnings } from "./evidence/warnings.ts";
 import type { Group } from "./group.ts";
 import { impliedCostOf, typicalImpliedCost, withOutlier } from "./implied-cost.ts";
@@ -50,7 +51,8 @@ export async function planHospital(hospital: Hospital, options: SolveOptions, ta
   const { history, groups, notices } = await solveHospital(hospital, options, task);
   const lines = (await mapWatched(groups, "Checking the log", task, linesOf)).flat().sort(byName);
   const typical = typicalImpliedCost(lines);
-  const sets = lines.map((set) => withOutlier(set, typical));
+  const contradiction = await contradictionOf(hospital, task);
+  const sets = lines.map((set) => withoutRepeat(withOutlier(set, typical), contradiction));
   return {
     sets,
     pairs: groups.flatMap((group) => group.pair ?? []),
@@ -60,6 +62,9 @@ export async function planHospital(hospital: Hospital, options: SolveOptions, ta
     settings,
     typicalImpliedCost: typical,
     complete: sets.every((set) => !set.provisional),
+    contradicted: contradiction !== null,
+    contradiction,
+    cases: null,
     notices: [...history.notices, ...notices, ...noticesOf(sets, settings.objective === "cost")],
     warnings: history.period === null ? [] : logWarnings(history),
   };

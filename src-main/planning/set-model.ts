@@ -1,27 +1,26 @@
-import type { Weekday } from "../../src-shared/days.ts";
-import { limits } from "../../src-shared/limits.ts";
-import type { Objective } from "../../src-shared/model/fields.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { Protocol } from "../../src-shared/model/scenario.ts";
 import type { SetType } from "../../src-shared/model/set-type.ts";
+import type { Turnaround } from "../../src-shared/model/turnaround.ts";
+import { noRecords } from "../../src-shared/model/use-records.ts";
+import { nameKey } from "../../src-shared/names.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
-import { estimateDemand, type Demand } from "../demand/estimate.ts";
-import { addBlock, growDemand } from "../demand/growth.ts";
-import { type History } from "../demand/history.ts";
-import { createChain, type Chain } from "../solver/chain.ts";
-import { meanOf } from "../solver/distribution.ts";
+import { sumOf } from "../../src-shared/sums.ts";
+import { datedStockOf, type DatedStock } from "../demand/dated-stock.ts";
+import { sourceOf, type Source } from "../demand/drawn/source.ts";
+import { unchanged, type Outlook } from "../demand/growth.ts";
+import type { History } from "../demand/history.ts";
+import type { ServiceCurve } from "../solver/curve.ts";
 import type { ShortagePricing } from "../solver/optimum.ts";
+import { forecast, type Forecast, type ForecastRequest } from "./forecast.ts";
 import { historiesOf } from "./histories.ts";
 import { memoOn, Recent } from "./memo.ts";
 import { pricingOf } from "./pricing.ts";
+import type { Reprocessing } from "./shelf/return-rule.ts";
+import { shelvesOf } from "./shelf/shelves.ts";
 import { termsOf, type Terms } from "./terms.ts";
-import { checkCancelled } from "./watch.ts";
 
-/** How a set type's coming use differs from its past. */
-export interface Outlook {
-  factor: number;
-  blocks: { weekday: Weekday; quantity: number }[];
-}
+export type { Outlook };
 
 /** What a plan supposes beyond the hospital's own data. */
 export interface Supposing {
@@ -31,99 +30,112 @@ export interface Supposing {
 }
 
 /** One set type, ready to solve. Equal inputs give the same object, which keys every later cache. */
-export interface SetModel {
+export interface SetModel extends Forecast {
   setType: SetType;
   terms: Terms;
   history: History;
-  demand: Demand;
-  chain: Chain;
-  /** The cost objective needs a price. Without one, a set type is planned for its service target. */
-  objective: Objective;
+  /** The one that it is planned with. `returnRule(reprocessing)` applies it. */
+  turnaround: Turnaround;
+  reprocessing: Reprocessing;
+  /** The usable sets on each day. Null when it is not counted. */
+  stock: DatedStock | null;
+  onOrder: number;
+  /** The lowest cost needs a price. Without one, or under a case target, a set type starts from its service target. */
+  objective: "service" | "cost";
+  /** It has a target of its own, which holds under the lowest cost too. */
+  keepsTarget: boolean;
   pricing: ShortagePricing;
-  /** The chain that another history would have given, for ranges and warnings. */
-  chainFrom: (history: History) => Chain;
+  /** The curve that another history would have given, for ranges and warnings. */
+  curveFrom: (history: History) => ServiceCurve;
+  /** The same as `curveFrom`. */
+  chainFrom: (history: History) => ServiceCurve;
+  /** What its days are drawn from. */
+  source: () => Source;
 }
 
-type Estimating = Parameters<typeof estimateDemand>[2];
+/** Beyond this target, so few uses go short that it takes a longer run to count them. */
+const FINEST_TARGET = 0.999;
 
-const unchanged: Outlook = { factor: 1, blocks: [] };
-
-function demandOf(history: History, name: string, estimating: Estimating, { factor, blocks }: Outlook): Demand {
-  const past = estimateDemand(history, name, estimating);
-  if (factor > 1 && past.cycle.some((day) => meanOf(day) * factor > limits.usesPerDay)) {
-    throw new Refusal(`This growth takes "${name}" past ${limits.usesPerDay.toLocaleString("en")} uses a day.`);
-  }
-  let cycle = growDemand(past.cycle, factor);
-  for (const { weekday, quantity } of blocks) {
-    // As in a log, use on a closed day counts with the next open day.
-    const position = history.openDays.findIndex((open) => open >= weekday);
-    cycle = addBlock(cycle, Math.max(position, 0), quantity);
-  }
-  return { cycle, censored: past.censored };
-}
-
-function refuseImpossible({ setType, terms, chain, objective }: SetModel, hasPeak: boolean): void {
-  if (chain.meanDemand === 0) return;
-  if (objective === "cost" && terms.ownershipPerYear === 0) {
-    throw new Refusal(
-      `"${setType.name}" costs nothing to own, so no stock of it has the lowest total cost. ` +
-        "Give it a price, or leave its price empty.",
-    );
-  }
-  if (objective === "service" && terms.target === 1 && !hasPeak) {
-    throw new Refusal(
-      `No stock of "${setType.name}" meets a target of 100%: a busier day than any so far can always come. ` +
-        "Choose a lower target, such as 99.9%.",
-    );
-  }
+function refuseCertainty({ setType, terms, curve, objective, keepsTarget }: SetModel, hasPeak: boolean): void {
+  if (curve.meanDemand === 0 || hasPeak || terms.target < 1 || (objective === "cost" && !keepsTarget)) return;
+  throw new Refusal(
+    `No stock of "${setType.name}" meets a target of 100%: a busier day than any so far can always come. ` +
+      "Choose a lower target, such as 99.9%.",
+  );
 }
 
 interface Kept {
-  chains: Recent<{ demand: Demand; chain: Chain }>;
+  forecasts: Recent<Forecast>;
   models: Recent<SetModel>;
 }
 
-const keptOf = memoOn<History, Map<string, Kept>>(() => new Map());
+/** Enough for every turnaround of a comparison, and the plan beside them. */
+const MOST_KEPT = 10;
 
-function keptFor(history: History, name: string): Kept {
-  const all = keptOf(history);
-  const kept = all.get(name) ?? { chains: new Recent(6), models: new Recent(6) };
+const keptOf = memoOn<History, (detail: object) => Map<string, Kept>>(() => memoOn(() => new Map()));
+
+function keptFor(history: History, { detail }: Hospital, name: string): Kept {
+  const all = keptOf(history)(detail ?? noRecords);
+  const kept = all.get(name) ?? { forecasts: new Recent(MOST_KEPT), models: new Recent(MOST_KEPT) };
   all.set(name, kept);
   return kept;
 }
 
 /** Makes the models of one hospital. Only what a change touches is estimated and solved again. */
-export function modeller({ settings, log }: Hospital, { outlook, protocol }: Supposing = {}) {
-  const { estimate, hiddenDemand } = settings;
-  const historyOf = historiesOf({ settings, log });
+export function modeller(hospital: Hospital, { outlook, protocol }: Supposing = {}) {
+  const { settings, log, detail, orders = [] } = hospital;
+  const { estimate, hiddenDemand, leadMinutes } = settings;
+  const historyOf = historiesOf(hospital);
+  const shelves = shelvesOf(hospital);
+  const ordersByKey = Map.groupBy(orders, ({ set }) => nameKey(set));
+  const wantsLowestCost = Boolean(protocol) || settings.objective === "cost";
 
   function modelOf(setType: SetType): SetModel {
+    const { name } = setType;
     const terms = termsOf(setType, settings);
-    const { daysAway } = terms;
     const history = historyOf(terms.openDays);
-    const estimating = { estimate, daysAway, censoredAt: hiddenDemand ? terms.usable : null };
+    const turnaround = shelves.turnaroundFor(setType);
+    const byTheDay = turnaround.kind === "days";
+    const stock = datedStockOf(hospital, setType);
+    const censoredAt = hiddenDemand && byTheDay ? stock : null;
     const coming = outlook?.(setType) ?? unchanged;
-    const objective = terms.price === null ? "service" : protocol ? "cost" : settings.objective;
+    const isFine = !byTheDay && terms.target > FINEST_TARGET;
+    const objective = wantsLowestCost && terms.ownershipPerYear !== null ? "cost" : "service";
     const pricing = pricingOf(protocol ?? "cancel", terms.shortageCost, settings);
-    const solve = (source: History) => {
-      const demand = demandOf(source, setType.name, estimating, coming);
-      return { demand, chain: createChain({ demand: demand.cycle, daysAway }, checkCancelled) };
-    };
+    const onOrder = orders.length === 0 ? 0 : sumOf(ordersByKey.get(nameKey(name)) ?? [], (order) => order.quantity);
 
-    const { chains, models } = keptFor(history, setType.name);
-    const chainKey = JSON.stringify([estimating, coming]);
-    return models.get(chainKey + JSON.stringify([setType, terms, objective, pricing]), () => {
-      const solved = chains.get(chainKey, () => solve(history));
+    const { forecasts, models } = keptFor(history, hospital, name);
+    const forecastKey = JSON.stringify([turnaround, byTheDay ? [estimate, censoredAt] : [leadMinutes, isFine], coming]);
+    return models.get(forecastKey + JSON.stringify([setType, terms, objective, pricing, stock, onOrder]), () => {
+      const reprocessing = shelves.reprocessingOf(setType);
+      const request: ForecastRequest = {
+        log,
+        detail,
+        history,
+        name,
+        outlook: coming,
+        isFine,
+        reprocessing,
+        estimate,
+        censoredAt,
+      };
       const model: SetModel = {
-        ...solved,
+        ...forecasts.get(forecastKey, () => forecast(request)),
         setType,
         terms,
         history,
+        turnaround,
+        reprocessing,
+        stock,
+        onOrder,
         objective,
+        keepsTarget: objective === "cost" && setType.target !== null,
         pricing,
-        chainFrom: (other) => solve(other).chain,
+        curveFrom: (other) => forecast(request, other).curve,
+        chainFrom: (other) => forecast(request, other).curve,
+        source: () => sourceOf(request),
       };
-      refuseImpossible(model, estimate === "observed" && coming.factor === 1 && coming.blocks.length === 0);
+      refuseCertainty(model, byTheDay && estimate === "observed" && coming.factor === 1 && coming.blocks.length === 0);
       return model;
     });
   }

@@ -1,10 +1,11 @@
 import type { Service, SetPlan, SetStatus } from "../../src-shared/model/plan.ts";
 import type { Series } from "../demand/history.ts";
-import type { Outcome } from "../solver/chain.ts";
+import type { DayFigures } from "../solver/chain.ts";
 import { memoOn } from "./memo.ts";
 import type { SetModel } from "./set-model.ts";
+import { hoursOf } from "./shelf/hours.ts";
 
-type Figures = Pick<Outcome, "shortagePerDay" | "fillRate" | "shortageFreeDays" | "error">;
+type Figures = Omit<DayFigures, "stock">;
 
 /** A day's figures at a usable stock, as a year's. */
 export function serviceOf({ terms, history }: SetModel, stock: number, day: Figures, costPerDay: number): Service {
@@ -41,14 +42,16 @@ type Decision = Pick<SetPlan, "now" | "after" | "decidedBy"> & Partial<Pick<SetP
 /** A set type's line of the plan, still without its implied cost and warnings. */
 export function setPlanOf(model: SetModel, decision: Decision): SetPlan {
   const { now, after, decidedBy, partner = null, toBuyWithSpares = null } = decision;
-  const { setType, terms, history, chain } = model;
+  const { setType, terms, history, curve, onOrder, reprocessing } = model;
   const { owned, price } = terms;
   const recommended = after.sets;
   // A set type that is there to cover another is in use, though no log names it.
-  const status = statusOf(owned, recommended, chain.meanDemand > 0 || decidedBy !== "minimum");
+  const status = statusOf(owned, recommended, curve.meanDemand > 0 || decidedBy !== "minimum");
   const gap = owned === null ? 0 : recommended - owned;
-  const toBuy = status === "short" ? gap : 0;
-  const spare = status === "spare" ? -gap : 0;
+  const toBuy = status === "short" && !terms.isVendors ? Math.max(0, gap - onOrder) : 0;
+  const spare = status === "spare" && !terms.isVendors ? -gap : 0;
+  const withSpares = toBuyWithSpares === null ? toBuy : Math.max(0, toBuyWithSpares - onOrder);
+  const { turnaround } = reprocessing;
   return {
     name: setType.name,
     specialty: setType.specialty,
@@ -61,22 +64,26 @@ export function setPlanOf(model: SetModel, decision: Decision): SetPlan {
     after,
     toBuy,
     spare,
+    onOrder,
+    ownership: setType.ownership ?? "owned",
     price,
     purchaseCost: price === null ? null : price * toBuy,
     idleValue: price === null ? null : price * spare,
-    usesPerYear: chain.meanDemand * history.openDaysPerYear,
+    usesPerYear: curve.meanDemand * history.openDaysPerYear,
     busiestDay: busiestDayOf(history.series(setType.name)),
     decidedBy,
     target: terms.target,
     shortageCost: terms.shortageCost,
-    daysAway: terms.daysAway,
+    daysAway: turnaround.kind === "days" ? turnaround.days : terms.daysAway,
+    turnaround,
+    ...hoursOf(reprocessing),
     minimum: terms.minimum,
     outOfService: terms.outOfService,
     partner,
-    toBuyWithSpares,
+    toBuyWithSpares: withSpares < toBuy ? withSpares : null,
     provisional: false,
     impliedCost: null,
-    hiddenDemand: model.demand.censored,
+    hiddenDemand: model.hiddenDemand,
     warnings: [],
   };
 }

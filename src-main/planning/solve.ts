@@ -5,10 +5,11 @@ import { nameKey } from "../../src-shared/names.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import type { Task } from "../../src-shared/task.ts";
 import type { History } from "../demand/history.ts";
-import { both } from "../solver/pair-model.ts";
+import { both } from "../solver/pair/model.ts";
 import { planAlone } from "./alone.ts";
 import type { Group } from "./group.ts";
-import { areQuickToLink, isTooBusyToLink, planLinked, solvedLinked } from "./linked.ts";
+import { areQuickToLink, isTooBusyToLink } from "./pairs/curves.ts";
+import { planLinked, solvedLinked } from "./pairs/linked.ts";
 import { reprocesses } from "./pricing.ts";
 import { modeller, type Supposing } from "./set-model.ts";
 import { mapWatched, watched } from "./watch.ts";
@@ -27,7 +28,11 @@ export interface Solution {
 }
 
 function provisional(group: Group, partner: SetType): Group {
-  return { ...group, sets: [{ ...group.sets[0], partner: partner.name, provisional: true }] };
+  return {
+    ...group,
+    sets: [{ ...group.sets[0], partner: partner.name, provisional: true }],
+    at: (stocks, decidedBy) => provisional(group.at(stocks, decidedBy), partner),
+  };
 }
 
 export async function solveHospital(hospital: Hospital, options: SolveOptions, task: Task): Promise<Solution> {
@@ -41,7 +46,7 @@ export async function solveHospital(hospital: Hospital, options: SolveOptions, t
   const alone = await mapWatched(singles, "Planning set types", task, (setType) => planAlone(modelOf(setType)));
   const notices: string[] = [];
   const modelled = await mapWatched(pairs, "Planning set types", task, (pair) => both((side) => modelOf(pair[side])));
-  const waits = !options.quick || watched(task, () => areQuickToLink(modelled));
+  const waits = !options.quick || watched(task, () => areQuickToLink(modelled.filter((pair) => !solvedLinked(pair))));
   const together = await mapWatched(modelled, "Planning substitutes", task, ([one, other]) => {
     const [first, second] = [one.setType, other.setType];
     if (isTooBusyToLink([one, other])) {

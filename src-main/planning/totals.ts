@@ -28,6 +28,7 @@ export function totalsOf(sets: readonly SetPlan[]): PlanTotals {
     withWarnings: sets.filter((set) => set.warnings.length > 0).length,
     usesPerYear: sumOf(sets, (set) => set.usesPerYear),
     toBuy: sumOf(sets, (set) => set.toBuy),
+    onOrder: sumOf(sets, (set) => set.onOrder),
     spare: sumOf(sets, (set) => set.spare),
     purchaseCost: sumOf(sets, (set) => set.purchaseCost),
     idleValue: sumOf(sets, (set) => set.idleValue),

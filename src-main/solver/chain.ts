@@ -20,7 +20,7 @@ export interface ChainModel {
 }
 
 /** What a stock delivers in the long run, from a full shelf, averaged over the cycle. */
-export interface Service {
+export interface DayFigures {
   stock: number;
   shortagePerDay: number;
   fillRate: number;
@@ -29,7 +29,7 @@ export interface Service {
   error: number | null;
 }
 
-export interface Outcome extends Service {
+export interface Outcome extends DayFigures {
   /** onHand[i] is the share of days that open with i sets. */
   onHand: Float64Array;
 }
@@ -41,7 +41,7 @@ export interface Chain {
   readonly meanDemand: number;
   readonly evaluate: (stock: number) => Outcome;
   /** The figures of `evaluate` without `onHand`, which takes most of the time at one day away. */
-  readonly service: (stock: number) => Service;
+  readonly service: (stock: number) => DayFigures;
   /**
    * The long-run mean of something that depends on the day's demand and on the sets that the day opens with.
    * `byOpening`, if given, receives each opening's part of that mean.
@@ -111,7 +111,7 @@ export function createChain(model: ChainModel, check: () => void = () => undefin
     };
   }
 
-  const service = perStock((stock): Service => {
+  const service = perStock((stock): DayFigures => {
     check();
     const { shortagePerDay, shortDays } = shortfall(stock);
     return {

@@ -16,7 +16,7 @@ export type ShortagePricing =
 export function smallestStock(chain: Chain, targetFillRate: number): number {
   const ample = chain.ample();
   if (targetFillRate >= 1) {
-    assertCanAlwaysServe(chain);
+    if (chain.demand.some(hasOpenTail)) refuseCertainty();
     return withinLimit(ample);
   }
   const allowed = (1 - targetFillRate) * chain.meanDemand;
@@ -25,10 +25,8 @@ export function smallestStock(chain: Chain, targetFillRate: number): number {
   return withinLimit(firstPassing(0, Math.min(ample, limits.stock + 1), guess, meets));
 }
 
-function assertCanAlwaysServe(chain: Chain): void {
-  if (chain.demand.some(hasOpenTail)) {
-    throw new Refusal("No stock meets a target of 100%, as a busier day is always possible. Choose a lower target.");
-  }
+export function refuseCertainty(): never {
+  throw new Refusal("No stock meets a target of 100%, as a busier day is always possible. Choose a lower target.");
 }
 
 export function assertNotFree(dailyCost: number): void {
@@ -37,7 +35,7 @@ export function assertNotFree(dailyCost: number): void {
   }
 }
 
-function withinLimit(stock: number): number {
+export function withinLimit(stock: number): number {
   if (stock <= limits.stock) return stock;
   throw new Refusal(`This would take more than ${limits.stock.toLocaleString("en-US")} sets, which is the limit.`);
 }
@@ -125,7 +123,7 @@ const noSaving = 1e-12;
  * nothing. If the last set owned saves nothing either, no cost justifies it, and both are null.
  */
 export function impliedShortageCost(
-  chain: Chain,
+  chain: Pick<Chain, "service">,
   stock: number,
   dailyCost: number,
 ): { low: number | null; high: number | null } {

@@ -1,4 +1,4 @@
-import { sum, sumOf } from "../../src-shared/sums.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import { sampler, seededRandom } from "./random.ts";
 import { excessOver, type Tails } from "./tails.ts";
 
@@ -15,10 +15,17 @@ export const batchDays = (cycle: number): number => cycle * Math.ceil(5000 / cyc
  * The 95% half-width of a fill rate, by batch means. A run that sees next to no shortage proves little, so the
  * half-width is never below the "rule of three" for an event that was not seen.
  */
-export function fillRateError(shortagesByBatch: Float64Array, daysPerBatch: number, meanDemand: number): number {
+export function fillRateError(
+  shortagesByBatch: Float64Array | Int32Array,
+  daysPerBatch: number,
+  meanDemand: number,
+): number {
   if (meanDemand === 0) return 0;
-  const mean = sum(shortagesByBatch) / batchCount;
-  const variance = sumOf(shortagesByBatch, (value) => (value - mean) ** 2) / (batchCount - 1);
+  let total = 0;
+  let squares = 0;
+  for (const shortages of shortagesByBatch) total += shortages;
+  for (const shortages of shortagesByBatch) squares += (shortages - total / batchCount) ** 2;
+  const variance = squares / (batchCount - 1);
   return Math.max(studentT * Math.sqrt(variance / batchCount), 3 / batchCount) / (daysPerBatch * meanDemand);
 }
 

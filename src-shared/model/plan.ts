@@ -1,7 +1,10 @@
 import type { Day, Period } from "../days.ts";
-import type { Warning } from "./evidence.ts";
+import type { PlanCases } from "./cases.ts";
+import type { Contradiction, Warning } from "./evidence.ts";
 import type { Objective } from "./fields.ts";
+import type { Ownership } from "./set-type.ts";
 import type { Settings } from "./settings.ts";
+import type { Turnaround } from "./turnaround.ts";
 
 /** What owning a number of sets buys and costs. */
 export interface Service {
@@ -41,12 +44,14 @@ export interface SetPlan {
   /** At the recommended stock. */
   fillRate: number;
   shortageFreeDays: number;
-  /** Null when the owned count is not known. */
+  /** Null when its owned count is not known, or that of the set type that it is linked with. */
   now: Service | null;
   after: Service;
-  /** Both are 0 when the owned count is not known. */
+  /** Both are 0 when the owned count is not known, and for the vendor's sets. What is on order is not asked for again. */
   toBuy: number;
   spare: number;
+  onOrder: number;
+  ownership: Ownership;
   price: number | null;
   /** The price of the sets to buy, and of the spare ones. Null without a price. */
   purchaseCost: number | null;
@@ -57,7 +62,15 @@ export interface SetPlan {
   decidedBy: Objective | "minimum";
   target: number;
   shortageCost: number;
+  /** Says nothing when it is planned by the hour. */
   daysAway: number;
+  /** The one that it is planned with. */
+  turnaround: Turnaround;
+  /** The hours given or, where they vary, their median: for runs, from leaving to being back. Null by the day. */
+  turnaroundHours: number | null;
+  /** Of a measured turnaround: the hours within which 9 in 10 are back, and the set type's own cycles behind it. */
+  slowTurnaroundHours: number | null;
+  measuredCycles: number | null;
   minimum: number;
   outOfService: number;
   /** The set type that it is planned together with. */
@@ -111,6 +124,7 @@ export interface PlanTotals {
   withWarnings: number;
   usesPerYear: number;
   toBuy: number;
+  onOrder: number;
   spare: number;
   /** Over the priced set types. */
   purchaseCost: number;
@@ -137,6 +151,11 @@ export interface Plan {
   typicalImpliedCost: number | null;
   /** False while some set types are provisional. */
   complete: boolean;
+  /** Whether the sets owned could not have served the log under the turnaround assumed, and if so, the facts. */
+  contradicted: boolean;
+  contradiction: Contradiction | null;
+  /** Null when the data has no cases. */
+  cases: PlanCases | null;
   notices: string[];
   warnings: Warning[];
 }
@@ -165,4 +184,12 @@ export interface PairMap {
   sets: Both<number[]>;
   /** `cells[i][j]` is for `sets[0][i]` and `sets[1][j]`. */
   cells: { fillRate: Both<number>; meetsTargets: boolean; totalPerYear: number | null }[][];
+}
+
+/** What the data says about how sets can be planned. */
+export interface Measured {
+  /** Whether any use has a time of day. */
+  hasTimes: boolean;
+  /** The hospital's turnaround by its scans: the median, and the hours within which 9 in 10 are back. */
+  measured: { cycles: number; medianHours: number; slowHours: number } | null;
 }

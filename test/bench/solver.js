@@ -5,7 +5,8 @@ import { poisson, withMoments } from "../../src-main/solver/distribution.ts";
 import { independent } from "../../src-main/solver/joint.ts";
 import { chooseWithinBudget } from "../../src-main/solver/knapsack.ts";
 import { smallestStock } from "../../src-main/solver/optimum.ts";
-import { cheapestPair, createPair, pairCostPerDay } from "../../src-main/solver/pair.ts";
+import { createPair } from "../../src-main/solver/pair/chain.ts";
+import { cheapestPair, pairCostPerDay } from "../../src-main/solver/pair/optimum.ts";
 import { seededRandom } from "../../src-main/solver/random.ts";
 
 const upTo = (last) => Array.from({ length: last + 1 }, (_, value) => value);

@@ -6,7 +6,7 @@ import { buyEverything } from "../../src-main/planning/purchases.ts";
 import { compareScenario } from "../../src-main/planning/scenarios/compare.ts";
 import { compareProtocols } from "../../src-main/planning/scenarios/protocols.ts";
 import { compareTurnaround } from "../../src-main/planning/scenarios/turnaround.ts";
-import { mapPair } from "../../src-main/planning/pair-map.ts";
+import { mapPair } from "../../src-main/planning/pairs/map.ts";
 import { explainSetType, replaySetType } from "../../src-main/planning/set-detail.ts";
 import { capitalRequest } from "../../src-renderer/print/capital-request.ts";
 import { createFormat } from "../../src-shared/format.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { planRanges } from "../../src-main/planning/evidence/plan-ranges.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
-import { mapPair } from "../../src-main/planning/pair-map.ts";
+import { mapPair } from "../../src-main/planning/pairs/map.ts";
 import { explainSetType, replaySetType } from "../../src-main/planning/set-detail.ts";
 import { solveHospital } from "../../src-main/planning/solve.ts";
 import { specialtyTrends } from "../../src-main/planning/trends.ts";

@@ -18,6 +18,8 @@ export interface LoggedUses extends Uses {
   row: Int32Array;
   /** The key of its case, or `NONE`. */
   case: Int32Array;
+  /** A hash that the uses of one case share, so that a draw takes or leaves them together. */
+  caseLuck: Int32Array;
   /** One of `Lacks`. */
   lacks: Int32Array;
 }
@@ -36,6 +38,7 @@ function blankUses(length: number): LoggedUses {
     luck: column(),
     row: column(),
     case: column(),
+    caseLuck: column(),
     lacks: column(),
   };
 }
@@ -53,6 +56,19 @@ function leadingRows(records: UseRecords): Int32Array {
   return leading;
 }
 
+/** From a case's times and not from its key, so that the same cases give the same plan however they were imported. */
+function luckOfCases(records: UseRecords): Int32Array {
+  const { day, start, end } = records;
+  const alike = new Map<number, number>();
+  return leadingRows(records).map((row) => {
+    if (row === NONE) return 0;
+    const times = hashOf(start[row] === NONE ? day[row] : start[row], end[row]) >> 2;
+    const earlier = alike.get(times) ?? 0;
+    alike.set(times, earlier + 1);
+    return hashOf(times, earlier);
+  });
+}
+
 function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFinder {
   const countsOf = new Map(log.map((use) => [nameKey(use.name), use]));
   const rowsOf = new Map(rowsBy(records, "set").map((rows, set) => [nameKey(records.names.set[set]), rows]));
@@ -60,6 +76,7 @@ function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFi
   const hasRecords = records.day.length + like.day.length > 0;
   const known = new Map<string, LoggedUses>();
   let leading: Int32Array | undefined;
+  let luckByCase: Int32Array | undefined;
 
   /** The start and the end of a row that lacks one of them. */
   function filledIn(row: number): [start: number, end: number] {
@@ -73,6 +90,12 @@ function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFi
         ? startOf(day[row]) + usual.startOf(procedure, set, chanceOf(hashOf(day[row], lead)))
         : start[timed];
     return [from, end[timed] > from ? end[timed] : from + usual.minutesOf(procedure, set)];
+  }
+
+  /** With no case numbers, the sets of one row are a case. */
+  function caseLuckOf({ case: keys, row, luck, caseLuck }: LoggedUses, use: number): number {
+    if (keys[use] !== NONE) return (luckByCase ??= luckOfCases(records))[keys[use]];
+    return use > 0 && row[use] !== NONE && row[use] === row[use - 1] ? caseLuck[use - 1] : luck[use];
   }
 
   function build({ name, days, counts }: SetUse, rows: Int32Array): LoggedUses {
@@ -113,6 +136,7 @@ function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFi
     for (let use = 0, alike = 0; use < place; use++) {
       alike = use > 0 && ordered.start[use] === ordered.start[use - 1] ? alike + 1 : 0;
       ordered.luck[use] = hashOf(seed + alike, ordered.start[use]);
+      ordered.caseLuck[use] = caseLuckOf(ordered, use);
     }
     return ordered;
   }

@@ -15,6 +15,8 @@ export interface Reprocessing extends CalendarOptions {
   leadMinutes: number;
   /** For a measured turnaround: equally likely lengths in minutes, in ascending order. */
   measured?: Int32Array;
+  /** The cycles of its own that those rest on. */
+  cycles?: number;
 }
 
 export interface ReturnRule extends Reprocessing {

@@ -29,6 +29,11 @@ export const hasTimes = ({ detail }: Pick<Hospital, "detail">): boolean => anySt
 export const spanOfHistory = ({ period }: History): Span | null =>
   period && { first: toDayNumber(period.from), last: toDayNumber(period.to) };
 
+const noTimes =
+  "A turnaround by the hour needs the time of day of each use, and the data has dates only. " +
+  "Import a log with start and end times and keep its cases (--keep-cases), " +
+  "or plan with 0 days away (--days-away 0), which has each set back the next morning.";
+
 const measurementsKept = memoOn<Detail, Recent<Measurements | null>>(() => new Recent(4));
 const timesKept = memoOn<History, (records: UseRecords) => Map<string, TimesKnown>>(() => memoOn(() => new Map()));
 
@@ -59,13 +64,14 @@ export function shelvesOf(hospital: Hospital) {
     if (wanted.kind === "days") return wanted;
     const { uses, withoutTimes } = timesOf(setType);
     if (2 * withoutTimes <= uses) return wanted;
+    if (setType.turnaround === null && !hasTimes(hospital)) throw new Refusal(noTimes);
     const atLeast = wanted.kind === "hours" ? Math.min(limits.daysAway, Math.floor(wanted.hours / 24)) : 0;
     return { kind: "days", days: Math.max(atLeast, setType.daysAway ?? settings.daysAway) };
   }
 
-  function measuredFor({ name }: SetType): Int32Array {
+  function measuredFor({ name }: SetType): Pick<Reprocessing, "measured" | "cycles"> {
     const measured = measurements()?.of(name);
-    if (measured) return measured.minutes;
+    if (measured) return { measured: measured.minutes, cycles: measured.cycles };
     throw new Refusal(
       "A measured turnaround needs scans of decontamination and of sterile storage, and the data has none. " +
         "Import a scan log, or give the turnaround in hours.",
@@ -80,7 +86,7 @@ export function shelvesOf(hospital: Hospital) {
       leadMinutes: settings.leadMinutes,
       openDays: setType.openDays ?? settings.openDays,
       closedDates: settings.closedDates,
-      measured: turnaround.kind === "measured" ? measuredFor(setType) : undefined,
+      ...(turnaround.kind === "measured" && measuredFor(setType)),
     };
   }
 

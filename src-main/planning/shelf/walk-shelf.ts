@@ -14,11 +14,19 @@ export interface Shelf {
   covers?: boolean;
 }
 
-/** A borrowed set comes back by its own set type's rule, but never before the use that borrowed it is needed. */
+/** A borrowed set comes back by its lender's rule, but never before the use that borrowed it is needed. */
+export const borrowedBackOf = (uses: Uses, need: Int32Array, lender: ReturnRule): Int32Array =>
+  needsOf(uses, lender).back.map((back, use) => Math.max(back, need[use] + 1));
+
 function sideOf({ uses, rule, stock, changes }: Shelf, other: Shelf | undefined): Side {
   const { need, back } = needsOf(uses, rule);
-  const borrowed = other?.covers ? needsOf(uses, other.rule).back : undefined;
-  return { need, back, stock, changes, borrowedBack: borrowed?.map((at, use) => Math.max(at, need[use] + 1)) };
+  return {
+    need,
+    back,
+    stock,
+    changes,
+    borrowedBack: other?.covers ? borrowedBackOf(uses, need, other.rule) : undefined,
+  };
 }
 
 /** Shelves as the solver walks them. Made once, they can be walked at many stocks. */

@@ -1,12 +1,14 @@
 import type { planCalls, planWorkbooks } from "../../../src-shared/contract/tables/plan.ts";
 import { planHospital } from "../../planning/plan.ts";
-import { mapPair } from "../../planning/pair-map.ts";
+import { mapPair } from "../../planning/pairs/map.ts";
+import { measuredOf } from "../../planning/shelf/hours.ts";
 import { specialtyTrends } from "../../planning/trends.ts";
 import type { Questions, Writers } from "../handler.ts";
 import { evidenceHandlers } from "./evidence.ts";
 
 export const planHandlers: Questions<typeof planCalls> = {
   "plan.get": ({ quick }, { store }, task) => planHospital(store.hospital(), { quick }, task),
+  "plan.measured": (_, { store }) => measuredOf(store.hospital()),
   "plan.trends": (_, { store }) => specialtyTrends(store.hospital()),
   "plan.pairMap": ({ name }, { store }, task) => mapPair(store.hospital(), name, task),
 };

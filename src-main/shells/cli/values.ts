@@ -44,3 +44,20 @@ export const given = <Fields extends object>(fields: Fields) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as {
     [Key in keyof Fields]: Exclude<Fields[Key], undefined>;
   };
+
+export const hoursOrMeasured = (text: string): number | "measured" =>
+  text.trim().toLowerCase() === "measured" ? "measured" : number(text);
+
+/** The clock times are only split off here. One that cannot be, such as 25:00, is refused by name later. */
+export function clockRange(text: string): [from: string, to: string] {
+  const match = /^(\d\d?:\d\d)\s*[-–]\s*(\d\d?:\d\d)$/.exec(text.trim());
+  if (!match) throw new InvalidArgumentError("Write the hours as 07:00-19:00.");
+  return [match[1], match[2]];
+}
+
+export function run(text: string): { leaves: string; hours: number } {
+  const match = /^(\d\d?:\d\d)\s*\+\s*(-?\d+\.?\d*)$/.exec(text);
+  if (!match)
+    throw new InvalidArgumentError("Write each run as the time it leaves, +, and its hours: 11:00+6,17:30+13.");
+  return { leaves: match[1], hours: Number(match[2]) };
+}

@@ -1,8 +1,8 @@
-import { sum } from "../../src-shared/sums.ts";
-import { assertStock, type Chain, createChain, exactStates, fillRateOf } from "./chain.ts";
-import { marginals } from "./joint.ts";
-import { type PairDay, pairDayOf } from "./pair-day.ts";
-import { exactPair } from "./pair-exact.ts";
+import { sum } from "../../../src-shared/sums.ts";
+import { assertStock, type Chain, createChain, exactStates, fillRateOf } from "../chain.ts";
+import { marginals } from "../joint.ts";
+import { type PairDay, pairDayOf } from "./day.ts";
+import { exactPair } from "./exact.ts";
 import {
   type Both,
   both,
@@ -11,12 +11,10 @@ import {
   type PairFigures,
   type PairModel,
   type PairStock,
-} from "./pair-model.ts";
-import { type PairSimulation, pairSimulation } from "./pair-simulation.ts";
-import { stateCount } from "./pipeline.ts";
-import { excessOver } from "./tails.ts";
-
-export { cheapestPair, pairCostFloors, type PairCosts, pairCostPerDay, smallestPair } from "./pair-optimum.ts";
+} from "./model.ts";
+import { type PairSimulation, pairSimulation } from "./simulation.ts";
+import { stateCount } from "../pipeline.ts";
+import { excessOver } from "../tails.ts";
 
 export interface PairOutcome extends Omit<PairFigures, "shortDays"> {
   stock: Both<number>;

@@ -1,8 +1,8 @@
-import { longRun } from "./long-run.ts";
-import type { PairDay } from "./pair-day.ts";
-import { both, noFigures, type PairFigures, type PairModel, type PairStock } from "./pair-model.ts";
-import { pipelineOf } from "./pipeline.ts";
-import { leastCommonMultiple } from "./whole-numbers.ts";
+import { longRun } from "../long-run.ts";
+import type { PairDay } from "./day.ts";
+import { both, noFigures, type PairFigures, type PairModel, type PairStock } from "./model.ts";
+import { pipelineOf } from "../pipeline.ts";
+import { leastCommonMultiple } from "../whole-numbers.ts";
 
 /** A search meets many stocks, so one that is slow to settle goes to simulation early. */
 const mostWork = 5e7;

@@ -1,9 +1,9 @@
-import { meetsTarget } from "../../src-shared/target.ts";
-import { assertNotFree, cheapestStock, costAtOpening, lowestOf, smallestStock } from "./optimum.ts";
-import { boundsOf, type Floors } from "./pair-bounds.ts";
-import { type Both, both, type PairStock } from "./pair-model.ts";
-import type { Pair, PairOutcome } from "./pair.ts";
-import { isBelow } from "./search.ts";
+import { meetsTarget } from "../../../src-shared/target.ts";
+import { assertNotFree, cheapestStock, costAtOpening, lowestOf, smallestStock } from "../optimum.ts";
+import { boundsOf, type Floors } from "./bounds.ts";
+import { type Both, both, type PairStock } from "./model.ts";
+import type { Pair, PairOutcome } from "./chain.ts";
+import { isBelow } from "../search.ts";
 
 export interface PairCosts {
   dailyCost: Readonly<Both<number>>;

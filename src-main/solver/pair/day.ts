@@ -1,5 +1,5 @@
-import type { JointDistribution } from "./joint.ts";
-import { type Both, both } from "./pair-model.ts";
+import type { JointDistribution } from "../joint.ts";
+import { type Both, both } from "./model.ts";
 
 /**
  * What one day does to a pair, in tables read at [first * width + second]. None depends on the stocks, which is the
