@@ -1,5 +1,5 @@
-import type { PairPlan, Service } from "./model/plan.ts";
-import type { SetDetail } from "./model/set-detail.ts";
+import type { PairPlan, SetPlan } from "./model/plan.ts";
+import type { CurvePoint, SetDetail } from "./model/set-detail.ts";
 
 /** The other set type of a pair. `moves` is set where the plan changes its stock. */
 export function partnerIn({ names, owned, recommended }: PairPlan, name: string) {
@@ -8,7 +8,14 @@ export function partnerIn({ names, owned, recommended }: PairPlan, name: string)
   return { name: names[side], owned: owned[side], recommended: recommended[side], moves };
 }
 
-export interface StockRow extends Service {
+/** The replay that a set type is shown with: the past as it was or, where it is not counted, with the plan's stocks. */
+export const firstReplay = ({ name, owned, recommended }: Pick<SetPlan, "name" | "owned" | "recommended">) => ({
+  name,
+  sets: owned ?? recommended,
+  partnerAsOwned: owned !== null,
+});
+
+export interface StockRow extends CurvePoint {
   today: boolean;
   recommended: boolean;
 }

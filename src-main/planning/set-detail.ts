@@ -1,24 +1,55 @@
-import { toDay, weekdayOf } from "../../src-shared/days.ts";
+import { toDay, weekdayOf, type DayNumber } from "../../src-shared/days.ts";
+import { dayOf } from "../../src-shared/minutes.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { Replay, SetDetail } from "../../src-shared/model/set-detail.ts";
-import { sum, sumOf } from "../../src-shared/sums.ts";
+import type { CurvePoint, SetDetail } from "../../src-shared/model/set-detail.ts";
+import { sum } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
-import { stocksToday } from "./group.ts";
+import { contradictionOf, withoutRepeat } from "./evidence/contradiction.ts";
+import { stocksToday, type Group } from "./group.ts";
 import { linesOf } from "./plan.ts";
 import type { SetModel } from "./set-model.ts";
+import { shelvesOf } from "./shelf/shelves.ts";
 import { solveOne } from "./solve.ts";
 import { stocksAround } from "./stocks-around.ts";
-import { walk } from "./walk.ts";
 import { mapWatched, watched } from "./watch.ts";
 
-const seriesOf = ({ history, setType }: SetModel) => history.series(setType.name);
+export { replaySetType } from "./evidence/set-replay.ts";
 
-function useByWeekday(model: SetModel): SetDetail["weekdays"] {
-  const { days, counts } = seriesOf(model);
-  return model.history.openDays.map((weekday) => {
-    const own = [...counts].filter((_, index) => weekdayOf(days[index]) === weekday);
-    return { weekday, mean: sum(own) / Math.max(own.length, 1), busiest: Math.max(0, ...own) };
-  });
+interface DayOfUse {
+  day: DayNumber;
+  uses: number;
+}
+
+/** By the day, use counts with its open day. By the hour, a Saturday case is needed on Saturday. */
+function useByDay(hospital: Hospital, { history, setType }: SetModel): DayOfUse[] {
+  const { days, counts } = history.series(setType.name);
+  const shelves = shelvesOf(hospital);
+  if (shelves.turnaroundFor(setType).kind === "days") return Array.from(days, (day, at) => ({ day, uses: counts[at] }));
+  const byDay = new Map(Array.from(days, (day) => [day, 0]));
+  for (const day of shelves.usesOf(setType).start.map(dayOf)) byDay.set(day, (byDay.get(day) ?? 0) + 1);
+  return Array.from(byDay, ([day, uses]) => ({ day, uses })).sort((a, b) => a.day - b.day);
+}
+
+function useByWeekday(days: readonly DayOfUse[], { history: { openDays } }: SetModel): SetDetail["weekdays"] {
+  const byWeekday = Map.groupBy(days, ({ day }) => weekdayOf(day));
+  const weeks = Math.max(1, ...openDays.map((weekday) => byWeekday.get(weekday)?.length ?? 0));
+  return [...new Set([...openDays, ...byWeekday.keys()])]
+    .sort((a, b) => a - b)
+    .map((weekday) => {
+      const own = byWeekday.get(weekday)?.map(({ uses }) => uses) ?? [];
+      // A closed weekday is listed only on the dates that had use, and was quiet in every other week.
+      const seen = openDays.includes(weekday) ? Math.max(own.length, 1) : weeks;
+      return { weekday, mean: sum(own) / seen, busiest: Math.max(0, ...own) };
+    });
+}
+
+function curvePoint(group: Group, side: number, stock: number): CurvePoint {
+  const services = group.serviceAt(group.stocks.with(side, stock));
+  const own = services[side];
+  if (group.pair?.objective !== "cost") return own;
+  const partnerCostPerYear = services[1 - side].shortageCostPerYear - group.sets[1 - side].after.shortageCostPerYear;
+  const totalPerYear = own.totalPerYear === null ? null : own.totalPerYear + partnerCostPerYear;
+  return { ...own, partnerCostPerYear, totalPerYear };
 }
 
 export async function explainSetType(hospital: Hospital, name: string, task: Task): Promise<SetDetail> {
@@ -26,46 +57,13 @@ export async function explainSetType(hospital: Hospital, name: string, task: Tas
   const model = group.models[side];
   const margin = Math.max(3, Math.ceil(group.stocks[side] / 5));
   const stocks = stocksAround([group.stocks[side], stocksToday(group)[side]], margin + 1, margin, 30);
-  const serviceAt = (stock: number) => group.serviceAt(group.stocks.with(side, stock))[side];
-  const { days, counts } = seriesOf(model);
+  const line = watched(task, () => linesOf(group)[side]);
+  const days = useByDay(hospital, model);
   return {
-    plan: watched(task, () => linesOf(group)[side]),
+    plan: withoutRepeat(line, await contradictionOf(hospital, task)),
     pair: group.pair,
-    curve: await mapWatched(stocks, "Trying other stocks", task, serviceAt),
-    weekdays: useByWeekday(model),
-    history: Array.from(days, (day, index) => ({ date: toDay(day), uses: counts[index] })),
+    curve: await mapWatched(stocks, "Trying other stocks", task, (stock) => curvePoint(group, side, stock)),
+    weekdays: useByWeekday(days, model),
+    history: days.map(({ day, uses }) => ({ date: toDay(day), uses })),
   };
-}
-
-export async function replaySetType(
-  hospital: Hospital,
-  { name, sets, partnerAsOwned }: { name: string; sets: number; partnerAsOwned: boolean },
-  task: Task,
-): Promise<Replay> {
-  const { group, side } = await solveOne(hospital, name, task);
-  const held = partnerAsOwned ? stocksToday(group) : group.stocks;
-  const { days } = group.models[side].history;
-  const walkers = group.models.map((model, each) => {
-    const { counts } = seriesOf(model);
-    // A new set type's series starts late, and ends with the rest.
-    const demand = new Int32Array(days.length);
-    demand.set(counts, days.length - counts.length);
-    const stock = each === side ? Math.max(0, sets - model.terms.outOfService) : held[each];
-    return { stock, demand, daysAway: model.terms.daysAway, covers: group.pair?.covers[each] ?? false };
-  });
-  const { onShelf, short } = walk(
-    walkers,
-    days.map((_, index) => index),
-  )[side];
-  const shortDays = [...days.keys()]
-    .filter((index) => short[index] > 0)
-    .map((index) => ({
-      date: toDay(days[index]),
-      uses: walkers[side].demand[index],
-      onShelf: onShelf[index],
-      short: short[index],
-    }));
-  const uses = seriesOf(group.models[side]).total;
-  const shortages = sumOf(shortDays, (day) => day.short);
-  return { sets, uses, shortages, fillRate: uses === 0 ? 1 : 1 - shortages / uses, shortDays };
 }

@@ -61,7 +61,8 @@ export const backtestOptions = z.strictObject({
 });
 export type BacktestOptions = z.infer<typeof backtestOptions>;
 
-export type BacktestMethod = field.Estimate | "twice-mean" | "twice-peak" | "busiest-run" | "owned";
+export type BacktestMethod =
+  field.Estimate | "twice-mean" | "twice-peak" | "busiest-run" | "past-fewest" | "by-day" | "owned";
 
 /** One way of choosing stocks, over every trial. A trial is one set type in one test period. */
 export interface BacktestScore {
@@ -77,6 +78,10 @@ export interface BacktestScore {
   sets: number;
   /** `sets` over the sum of the fewest that would have met the target in hindsight. */
   setsRatio: number;
+  /** The set types that share each target, the most first. */
+  byTarget: { target: number; fillRate: number; setTypes: number }[];
+  /** Every one of those met its target. */
+  kept: boolean;
 }
 
 export interface BacktestTrial {
@@ -84,14 +89,18 @@ export interface BacktestTrial {
   period: Period;
   uses: number;
   target: number;
+  /** No stock chosen is below it, nor is `hindsight`. */
+  minimum: number;
   hindsight: number;
   results: Partial<Record<BacktestMethod, { stock: number; promisedFillRate: number | null; fillRate: number }>>;
 }
 
 export interface Backtest extends BacktestOptions {
+  /** The hospital's. Each trial has its set type's own. */
   target: number;
-  /** The estimate that the settings use. */
+  /** The estimate that the settings use. The method of this name is the plan's, by the hour too. */
   estimate: field.Estimate;
+  turnaround: Turnaround;
   periods: Period[];
   methods: BacktestScore[];
   trials: BacktestTrial[];

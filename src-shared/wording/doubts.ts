@@ -1,8 +1,9 @@
 import { counted, listed, type Format } from "../format.ts";
 import type { StockRange, WarningKind } from "../model/evidence.ts";
 import type { SetPlan } from "../model/plan.ts";
-import type { Replay } from "../model/set-detail.ts";
 import { rangeText } from "./set-type.ts";
+
+export { replayCaveat, replaySentence } from "./replay.ts";
 
 /** The most serious first. */
 export const warningLabels: Record<WarningKind, string> = {
@@ -105,21 +106,4 @@ export function rangesNote(ranges: readonly StockRange[], format: Format): strin
     ...(telling.length > 0 ? [`Each range holds the best number with ${confidenceText(least, format)}.`] : []),
     ...(telling.length < ranges.length ? [`The log is too short to give a range for ${untold}.`] : []),
   ];
-}
-
-/** "With 7 sets you would have been short on 12 days: 15 of 640 uses unserved, 97.6% served." */
-export function replaySentence({ sets, uses, shortages, fillRate, shortDays }: Replay, format: Format): string {
-  const having = `With ${format.count(sets, "set")}`;
-  if (uses === 0) return "There is no use in this period to replay.";
-  if (shortages === 0) return `${having} you would never have been short, in ${format.count(uses, "use")}.`;
-  return (
-    `${having} you would have been short on ${format.count(shortDays.length, "day")}: ` +
-    `${format.whole(shortages)} of ${format.count(uses, "use")} unserved, ${format.service(fillRate)} served.`
-  );
-}
-
-/** Why a replay can be spotless with a stock that the plan calls short. */
-export function replayCaveat({ status, owned }: Pick<SetPlan, "status" | "owned">, replay: Replay): string | null {
-  if (status !== "short" || replay.sets !== owned || replay.shortages > 0 || replay.uses === 0) return null;
-  return "That is to be expected: a log holds only the cases that found a set, so it fits the sets you own.";
 }

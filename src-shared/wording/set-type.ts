@@ -64,7 +64,11 @@ export function partnerHeldNote({ plan, pair }: Pick<SetDetail, "plan" | "pair">
 }
 
 /** Goes with any list of spare sets: of `shown`, those that are spare only with more of their partner on the shelf. */
-export function keepSparesNote(all: readonly SetPlan[], format: Format, shown = all): string[] {
+export function keepSparesNote(
+  all: readonly Pick<SetPlan, "name" | "owned" | "recommended" | "toBuy" | "spare" | "partner">[],
+  format: Format,
+  shown = all,
+): string[] {
   const lacking = new Map(all.filter(({ toBuy, owned }) => toBuy > 0 || owned === null).map((set) => [set.name, set]));
   const waiting = shown.flatMap(({ name, spare, partner }) => {
     const other = spare > 0 && partner !== null && lacking.get(partner);
@@ -103,6 +107,7 @@ export function reason(set: SetPlan, format: Format): string {
   const why = {
     service: `This is the ${together ? "leanest stock" : "fewest"} that serves ${format.percent(set.target)} of uses${together}.`,
     cost: `This has the lowest total cost${together}, with a shortage costing ${format.money(set.shortageCost)}.`,
+    cases: `This is its part of the cheapest stocks that meet the target for complete cases${together}.`,
     minimum: `Use alone would call for fewer, but its minimum is ${format.whole(set.minimum)}.`,
   }[set.decidedBy];
   return set.outOfService > 0 ? `${why} It includes ${format.whole(set.outOfService)} out of service.` : why;

@@ -1,14 +1,23 @@
-import type { Format } from "../format.ts";
+import { listed, type Format } from "../format.ts";
 import type { Backtest, BacktestScore } from "../model/evidence.ts";
 import { meetsTarget } from "../target.ts";
+import type { Standing } from "../trials.ts";
 
 export interface Verdict {
   /** The score of the estimate that the plan uses. */
   own: BacktestScore;
   kept: boolean;
+  /** The answer to "can I trust this plan?", in one sentence. */
   headline: string;
+  /** For the curious. */
   sentences: string[];
 }
+
+export const standingLabels: Record<Standing, string> = {
+  met: "Met its target",
+  near: "Just missed",
+  missed: "Missed",
+};
 
 /** "16% more sets than", "as many sets as". */
 function against(ratio: number, format: Format): string {
@@ -16,27 +25,53 @@ function against(ratio: number, format: Format): string {
   return gap === 0 ? "as many sets as" : `${format.percent(gap)} ${ratio > 1 ? "more" : "fewer"} sets than`;
 }
 
+/** The highest of a score's targets, which decides how many digits its service needs. */
+export const highestTarget = ({ byTarget }: Pick<BacktestScore, "byTarget">): number =>
+  byTarget.reduce((highest, { target }) => Math.max(highest, target), 0);
+
+/** Set types that share a target are judged together, and never make up for those with another. */
+function headlineOf(own: BacktestScore, format: Format): string {
+  const { byTarget, kept } = own;
+  const would = "On your own past, the plan would have";
+  if (byTarget.length === 1) {
+    const [{ target, fillRate }] = byTarget;
+    const served = `serving ${format.service(fillRate, target)} of uses`;
+    return `${would} ${kept ? "met" : "missed"} its ${format.percent(target)} target, ${served}.`;
+  }
+  const targets = (some: typeof byTarget) => listed(some.map(({ target }) => format.percent(target)));
+  if (kept) return `${would} met its targets of ${targets(byTarget)}.`;
+  const missed = byTarget.filter(({ fillRate, target }) => !meetsTarget(fillRate, target));
+  const misses = missed.map(
+    ({ target, fillRate, setTypes }) =>
+      `the ${format.percent(target)} target of ${format.count(setTypes, "set type")} (${format.service(fillRate, target)} served)`,
+  );
+  const met = byTarget.filter((each) => !missed.includes(each));
+  return `${would} missed ${listed(misses, 3)}${met.length > 0 ? `, and met ${targets(met)} for the others` : ""}.`;
+}
+
 /** Whether the plan would have kept its promise. Null when nothing could be tested. */
-export function backtestVerdict({ methods, estimate, target, testWeeks }: Backtest, format: Format): Verdict | null {
+export function backtestVerdict(
+  { methods, estimate, testWeeks }: Pick<Backtest, "methods" | "estimate" | "testWeeks">,
+  format: Format,
+): Verdict | null {
   const own = methods.find(({ method }) => method === estimate);
   if (!own || own.trials === 0) return null;
-  const kept = meetsTarget(own.fillRate, target);
-  const promised =
-    own.promisedFillRate === null ? "" : `promised to serve ${format.service(own.promisedFillRate)} and `;
+  const service = (fillRate: number) => format.service(fillRate, highestTarget(own));
+  const promised = own.promisedFillRate === null ? "" : `promised to serve ${service(own.promisedFillRate)} and `;
   // What is owned today is left out: the log was made with those sets, so they can hardly fail on it.
   const rival = methods
     .filter(({ method, trials }) => method !== estimate && method !== "owned" && trials === own.trials)
-    .filter((other) => other.fillRate >= Math.min(target, own.fillRate) && other.onTarget >= own.onTarget)
+    .filter((other) => (other.kept || other.fillRate >= own.fillRate) && other.onTarget >= own.onTarget)
     .filter((other) => other.sets < own.sets)
     .sort((a, b) => a.sets - b.sets)
     .at(0);
 
   return {
     own,
-    kept,
-    headline: `On your own past, the plan would have ${kept ? "met" : "missed"} its ${format.percent(target)} target.`,
+    kept: own.kept,
+    headline: headlineOf(own, format),
     sentences: [
-      `It ${promised}served ${format.service(own.fillRate)} of uses in weeks that it had not seen.`,
+      `The plan ${promised}served ${service(own.fillRate)} of uses in weeks that it had not seen.`,
       `It took ${against(own.setsRatio, format)} perfect hindsight would have.`,
       `Of ${format.count(own.trials, "trial")}, ${own.trials === 1 ? "" : "each "}one set type over ${format.count(testWeeks, "week")}, ` +
         `${format.whole(own.onTarget)} met the target.`,
@@ -46,3 +81,7 @@ export function backtestVerdict({ methods, estimate, target, testWeeks }: Backte
     ],
   };
 }
+
+/** How the test was run. */
+export const backtestMethodSentence = ({ historyWeeks, testWeeks, periods }: Backtest, format: Format): string =>
+  `Each plan saw ${historyWeeks} weeks and was tried on the next ${testWeeks}, over ${format.count(periods.length, "period")}.`;

@@ -126,7 +126,7 @@ test("too little to test is refused, with what is needed", async () => {
 test("it reports progress and can be cancelled", async () => {
   const seen = [];
   const breathe = () => (seen.length < 3 ? Promise.resolve() : Promise.reject(new Cancelled()));
-  const task = { ...unwatched, report: ({ done, total }) => seen.push(`${done}/${total}`), breathe };
+  const task = { ...unwatched, report: ({ done, total }) => seen.push(done / total), breathe };
   await expect(run(hospitalOf([twoADay(104)]), task)).rejects.toThrow(Cancelled);
-  expect(seen).toEqual(["0/6", "1/6", "2/6"]);
+  expect(seen).toEqual([0, 1 / 7, 2 / 7]);
 });

@@ -6,10 +6,10 @@ import { createChain } from "../../src-main/solver/chain.ts";
 import { withMoments } from "../../src-main/solver/distribution.ts";
 import { smallestStock } from "../../src-main/solver/optimum.ts";
 import { sampler, seededRandom } from "../../src-main/solver/random.ts";
-import { replay } from "../../src-main/solver/replay.ts";
 import { toDayNumber } from "../../src-shared/days.ts";
 import { blankSetType } from "../../src-shared/model/set-type.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
+import { dailyCountsOf, noRecords, recordsOf } from "../../src-shared/model/use-records.ts";
 
 export const monday = toDayNumber("2024-01-01");
 
@@ -51,8 +51,12 @@ export function recommendationOf(history, name, options = {}) {
 
 /** What a log would hold of these demands with only so many sets. */
 export function served(demands, stock, daysAway = 1) {
-  const { shortages } = replay(demands, stock, daysAway);
-  return demands.map((demand, day) => demand - shortages[day]);
+  const used = [];
+  for (const demand of demands) {
+    const away = used.slice(Math.max(0, used.length - daysAway)).reduce((sum, sets) => sum + sets, 0);
+    used.push(Math.min(demand, stock - away));
+  }
+  return used;
 }
 
 /**
@@ -103,3 +107,11 @@ export function generate(kind, { setTypes, weeks, seed = 1 }) {
   });
   return { types, log: types.map(({ name, demands }) => workdayUse(name, demands)) };
 }
+
+/** A hospital whose uses are these rows of records, each with its times. */
+export function timedHospital(rows, settings = {}, known = {}) {
+  const uses = recordsOf(rows);
+  return { ...hospitalOf(dailyCountsOf(uses), settings, known), detail: { uses, withoutCard: noRecords, cycles: [] } };
+}
+
+export const inHours = (hours) => ({ turnaround: { kind: "hours", hours } });

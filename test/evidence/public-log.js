@@ -50,3 +50,13 @@ function logOf(cases, nameOf) {
     );
   });
 }
+
+/** Every case as a use with its times, read without the importer. An end that is missing or impossible is left out. */
+export function timedPublicUses(path) {
+  const [sheet] = Object.values(read(readFileSync(path)).Sheets);
+  const minuteOf = (serial) => Math.round((serial - EXCEL_DAY_OF_1970) * 1440);
+  return utils.sheet_to_json(sheet).map((row, index) => {
+    const [start, end] = [minuteOf(row["Arive at OR"]), minuteOf(row["Depart from OR"])];
+    return { set: row["Surgery Team"], case: index, start, ...(end > start && { end }) };
+  });
+}

@@ -1,45 +1,135 @@
 // The log says that its uses took place. If the sets owned could not have served them, the plan's assumptions are wrong.
 
+import { limits } from "../../../src-shared/limits.ts";
 import type { Contradiction } from "../../../src-shared/model/evidence.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { SetPlan } from "../../../src-shared/model/plan.ts";
+import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { turnaroundOf } from "../../../src-shared/model/turnaround.ts";
-import { sum } from "../../../src-shared/sums.ts";
+import type { UseLog } from "../../../src-shared/model/use-log.ts";
+import { noRecords, type UseRecords } from "../../../src-shared/model/use-records.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { createHistory } from "../../demand/history.ts";
-import { replay } from "../../solver/replay.ts";
-import { termsOf } from "../terms.ts";
+import { historiesOf } from "../histories.ts";
+import { memoOn, Recent } from "../memo.ts";
+import { hasTimes, shelvesOf } from "../shelf/shelves.ts";
+import { limitOf, sharingShelves, walkLog, type Stock } from "./walk-log.ts";
 
 /** Loans, rushed sets and slips of the pen explain up to this share of uses that no set could have served. */
-const MOST_UNSERVED = 0.05;
+export const MOST_UNSERVED = 0.05;
 const MOST_NAMED = 3;
+/** Enough for the turnaround assumed and for every step of a search for another. */
+const TURNAROUNDS_KEPT = 24;
 
+type Adoption = NonNullable<Contradiction["possible"]>["settings"];
+
+/** Set types that are walked together, and whose stocks are all known. */
+interface Counted {
+  members: SetType[];
+  stocks: Stock[];
+  key: string;
+}
+
+/** The uses of each member that found no set, by turnaround and then by `Counted.key`. An edit walks only its own. */
+const shortagesKept = memoOn<UseLog, (records: UseRecords) => Recent<Map<string, number[]>>>(() =>
+  memoOn(() => new Recent(TURNAROUNDS_KEPT)),
+);
+
+function countedIn(hospital: Hospital): Counted[] {
+  const shelves = shelvesOf(hospital);
+  return sharingShelves(hospital).flatMap((members) => {
+    // A set that is away for repair today may well have served the log.
+    const stocks = members.flatMap((each) => limitOf(hospital, shelves, { ...each, outOfService: null }) ?? []);
+    if (stocks.length < members.length) return [];
+    const own = members.map((each) => [each.name, each.turnaround, each.daysAway, each.openDays, each.canCover]);
+    return [{ members, stocks, key: JSON.stringify([own, stocks]) }];
+  });
+}
+
+/** Each set type's unserved uses. It stops early once they are more than `enough`. */
+async function unservedIn(hospital: Hospital, counted: readonly Counted[], task: Task, enough = Infinity) {
+  const { turnaround, daysAway, departmentHours, leadMinutes, openDays, closedDates } = hospital.settings;
+  const shelves = shelvesOf(hospital);
+  const key = JSON.stringify([
+    turnaround,
+    daysAway,
+    departmentHours,
+    leadMinutes,
+    openDays,
+    closedDates,
+    shelves.period,
+  ]);
+  const kept = shortagesKept(hospital.log)(hospital.detail?.uses ?? noRecords).get(key, () => new Map());
+  const sets: { name: string; short: number }[] = [];
+  let total = 0;
+  for (const [done, { members, stocks, key }] of counted.entries()) {
+    let shortages = kept.get(key);
+    if (!shortages) {
+      task.report({ label: "Holding the plan against the log", done, total: counted.length });
+      await task.breathe();
+      kept.set(key, (shortages = walkLog(shelves, members, stocks).map(({ walked }) => walked.short)));
+    }
+    for (const [side, short] of shortages.entries()) {
+      sets.push({ name: members[side].name, short });
+      total += short;
+    }
+    if (total > enough) break;
+  }
+  return { sets, total };
+}
+
+/** The highest whole number from `low` to `high` that is possible, given that every lower one is too. */
+async function longest(low: number, high: number, isPossible: (length: number) => Promise<boolean>) {
+  if (high < low || !(await isPossible(low))) return null;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (await isPossible(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** A hospital that plans in whole days keeps to them while a day or more will do. Otherwise hours say more. */
+async function longestPossible(hospital: Hospital, isPossible: (change: Adoption) => Promise<boolean>) {
+  const { turnaround, daysAway } = hospital.settings;
+  const inDays = (days: number): Adoption => ({ turnaround: null, daysAway: days });
+  const inHours = (hours: number): Adoption => ({ turnaround: { kind: "hours", hours } });
+  const days = turnaround === null ? await longest(0, daysAway - 1, (each) => isPossible(inDays(each))) : null;
+  if (days !== null && days > 0) return inDays(days);
+
+  // A day away ends within two days of the use, and a weekend adds two more.
+  const assumedHours = turnaround === null ? 96 : turnaround.kind === "hours" ? turnaround.hours : 24 * limits.daysAway;
+  const most = hasTimes(hospital) ? Math.floor(assumedHours) : 0;
+  const hours = await longest(1, most, (each) => isPossible(inHours(each)));
+  return hours !== null ? inHours(hours) : days !== null ? inDays(days) : null;
+}
+
+/** Null when the sets owned could have served the plan's period, or when none is counted. */
 export async function contradictionOf(hospital: Hospital, task: Task): Promise<Contradiction | null> {
-  const { settings, log, setTypes } = hospital;
-  await task.breathe();
-  const counted = setTypes.filter(({ owned }) => owned !== null);
-  if (counted.length === 0 || settings.turnaround !== null) return null;
-  const history = createHistory(log, settings);
-  const shortWith = (daysAway: number) =>
-    counted.map((setType) => {
-      const terms = termsOf(setType, { ...settings, daysAway });
-      return replay(history.series(setType.name).counts, terms.owned ?? 0, terms.daysAway).shortageTotal;
-    });
-  const uses = sum(counted.map(({ name }) => history.series(name).total));
-  const short = shortWith(settings.daysAway);
-  if (sum(short) <= MOST_UNSERVED * uses) return null;
-  let days = settings.daysAway - 1;
-  while (days >= 0 && sum(shortWith(days)) > MOST_UNSERVED * uses) days--;
+  const { settings } = hospital;
+  const counted = countedIn(hospital);
+  const history = historiesOf(hospital)(settings.openDays);
+  const uses = sumOf(counted, ({ members }) => sumOf(members, ({ name }) => history.series(name).total));
+  const allowed = MOST_UNSERVED * uses;
+  if (uses === 0) return null;
+  const { sets, total } = await unservedIn(hospital, counted, task);
+  if (total <= allowed) return null;
+
+  const change = await longestPossible(hospital, async (tried) => {
+    const supposed = { ...hospital, settings: { ...settings, ...tried } };
+    return (await unservedIn(supposed, counted, task, allowed)).total <= allowed;
+  });
   return {
     uses,
-    unserved: sum(short),
+    unserved: total,
     assumed: turnaroundOf(null, settings),
-    possible: days < 0 ? null : { turnaround: { kind: "days", days }, settings: { turnaround: null, daysAway: days } },
-    hasTimes: false,
-    worst: [...short.keys()]
-      .sort((a, b) => short[b] - short[a])
+    possible: change && { turnaround: turnaroundOf(null, { ...settings, ...change }), settings: change },
+    hasTimes: hasTimes(hospital),
+    worst: sets
+      .filter(({ short }) => short > 0)
+      .sort((a, b) => b.short - a.short)
       .slice(0, MOST_NAMED)
-      .map((place) => counted[place].name),
+      .map(({ name }) => name),
   };
 }
 

@@ -3,6 +3,7 @@ import { likelyClosedDates } from "../../planning/closed-dates.ts";
 import { backtest } from "../../planning/evidence/backtest.ts";
 import { contradictionOf } from "../../planning/evidence/contradiction.ts";
 import { planRanges } from "../../planning/evidence/plan-ranges.ts";
+import { replayLog } from "../../planning/evidence/replay.ts";
 import { explainSetType, replaySetType } from "../../planning/set-detail.ts";
 import type { Questions, Writers } from "../handler.ts";
 
@@ -12,6 +13,7 @@ export const evidenceHandlers: Questions<typeof evidenceCalls> = {
   "plan.replay": (request, { store }, task) => replaySetType(store.hospital(), request, task),
   "plan.backtest": (options, { store }, task) => backtest(store.hospital(), options, task),
   "plan.contradiction": (_, { store }, task) => contradictionOf(store.hospital(), task),
+  "plan.replayLog": (_, { store }, task) => replayLog(store.hospital(), task),
   "plan.closedDates": (_, { store }) => likelyClosedDates(store.hospital()),
 };
 
@@ -21,6 +23,10 @@ export const evidenceWriters: Writers<typeof evidenceWorkbooks> = {
     const detail = await evidenceHandlers["plan.setType"](request, context, task);
     const own = context.store.hospital().setTypes.find(({ name }) => name === detail.plan.name);
     return setTypeWorkbook(detail, await basis(), own);
+  },
+  replay: async (_, { context, task, origin }) => {
+    const { replayWorkbook } = await import("../../reports/replay.ts");
+    return replayWorkbook(await evidenceHandlers["plan.replayLog"]({}, context, task), origin);
   },
   backtest: async ({ historyWeeks, testWeeks }, { context, task, origin }) => {
     const { backtestWorkbook } = await import("../../reports/backtest.ts");

@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { SetPlan } from "../../../src-shared/model/plan.ts";
 import type { Replay as Replayed, SetDetail } from "../../../src-shared/model/set-detail.ts";
 import { partnerIn } from "../../../src-shared/stock-rows.ts";
-import { replayCaveat, replaySentence } from "../../../src-shared/wording/doubts.ts";
+import { replayCaveat, replaySentence } from "../../../src-shared/wording/replay.ts";
 import { Chart, DataTable, Loaded, Section } from "../../components/index.ts";
 import { useCall, useFormat } from "../../data/index.ts";
 import { mostToReplay, replayedDays, replayMarks } from "./detail.ts";

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import type { Format } from "../../../../src-shared/format.ts";
-import type { Backtest } from "../../../../src-shared/model/evidence.ts";
-import type { SetDetail } from "../../../../src-shared/model/set-detail.ts";
-import { stockRows } from "../../../../src-shared/stock-rows.ts";
+import type { Backtest, LogReplay } from "../../../../src-shared/model/evidence.ts";
+import type { Replay, SetDetail } from "../../../../src-shared/model/set-detail.ts";
+import { firstReplay, stockRows } from "../../../../src-shared/stock-rows.ts";
 import {
   advice,
   impliedCostSentence,
@@ -11,13 +11,15 @@ import {
   reason,
   stockMark,
 } from "../../../../src-shared/wording/set-type.ts";
+import { logReplaySentences, replaySentence, shortageSentences } from "../../../../src-shared/wording/replay.ts";
+import { backtestMethodSentence, backtestVerdict, highestTarget } from "../../../../src-shared/wording/verdict.ts";
 import { ask } from "../../../service/scripting/index.ts";
 import { analysis, workbookOf } from "../analysis.ts";
 import { number } from "../values.ts";
 import { maybe, paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
 
-function detailText(detail: SetDetail, format: Format): string {
+function detailText(detail: SetDetail, replay: Replay, format: Format): string {
   const { plan, pair } = detail;
   return paragraphs(
     `${plan.name}: ${advice(plan, format, [pair])} ${reason(plan, format)}`,
@@ -25,25 +27,40 @@ function detailText(detail: SetDetail, format: Format): string {
     pair && pairSentence(pair, format),
     table(stockRows(detail), [
       ["Sets", (at) => format.whole(at.sets)],
-      ["Uses served", (at) => format.service(at.fillRate) + (at.error === null ? "" : " (simulated)")],
+      ["Uses served", (at) => format.service(at.fillRate, plan.target) + (at.error === null ? "" : " (simulated)")],
       ["Shortages a year", (at) => format.events(at.shortagesPerYear)],
       ["Total cost a year", (at) => maybe(at.totalPerYear, format.money)],
       ["", (at) => stockMark(at).toLowerCase(), "text"],
     ]),
     partnerHeldNote(detail, format),
+    replay.uses > 0 && [replaySentence(replay, format, plan.target), ...shortageSentences(replay, format)].join(" "),
   );
 }
 
-function backtestText({ methods, periods, historyWeeks, testWeeks }: Backtest, format: Format): string {
+function backtestText(backtest: Backtest, format: Format): string {
   return paragraphs(
-    table(methods, [
+    backtestVerdict(backtest, format)?.headline ?? null,
+    table(backtest.methods, [
       ["Method", (score) => score.label, "text"],
-      ["Promised", (score) => maybe(score.promisedFillRate, format.service)],
-      ["Achieved", (score) => format.service(score.fillRate)],
+      ["Promised", (score) => maybe(score.promisedFillRate, (rate) => format.service(rate, highestTarget(score)))],
+      ["Achieved", (score) => format.service(score.fillRate, highestTarget(score))],
       ["On target", (score) => `${format.whole(score.onTarget)} of ${format.whole(score.trials)}`],
       ["Sets, against hindsight", (score) => score.setsRatio.toFixed(2)],
     ]),
-    `Each plan saw ${historyWeeks} weeks and was tried on the next ${testWeeks}, over ${format.count(periods.length, "period")}.`,
+    backtestMethodSentence(backtest, format),
+  );
+}
+
+function replayText(replay: LogReplay, format: Format): string {
+  return paragraphs(
+    logReplaySentences(replay, format).join(" "),
+    table(replay.sets, [
+      ["Set", (set) => set.name, "text"],
+      ["Uses", (set) => format.whole(set.uses)],
+      ["Short", (set) => (set.short === null ? "not known" : format.whole(set.short))],
+      ["Served by a substitute", (set) => (set.covered ? format.whole(set.covered) : "")],
+      ["Uses served", ({ uses, short }) => (short === null || uses === 0 ? "" : format.service(1 - short / uses))],
+    ]),
   );
 }
 
@@ -56,11 +73,23 @@ export function addEvidence(program: Command): void {
     const { set: name, json } = explain.opts<{ set: string; json?: boolean }>();
     const detail = await ask(source, "plan.setType", { name }, task);
     const pairMap = json && detail.pair ? await ask(source, "plan.pairMap", { name }, task) : null;
+    const replay = await ask(source, "plan.replay", firstReplay(detail.plan), task);
     return {
-      json: () => ({ ...detail, pairMap }),
-      text: (format) => detailText(detail, format),
+      json: () => ({ ...detail, pairMap, replay }),
+      text: (format) => detailText(detail, replay, format),
       workbook: workbookOf(source, { kind: "set-type", name }),
       notices: detail.plan.warnings.map(({ message }) => message),
+    };
+  });
+
+  const replay = program.command("replay").description("walk the log with the sets owned, and count what went short");
+  analysis(replay, async (source) => {
+    const result = await ask(source, "plan.replayLog", {}, task);
+    return {
+      json: () => result,
+      text: (format) => replayText(result, format),
+      workbook: workbookOf(source, { kind: "replay" }),
+      notices: result.notices,
     };
   });
 

@@ -1,0 +1,65 @@
+import { toDay, type DayNumber } from "../../../src-shared/days.ts";
+import { dayOf, MINUTES_PER_DAY, startOf, type Minute } from "../../../src-shared/minutes.ts";
+import type { DayPicture, DayStep } from "../../../src-shared/model/set-detail.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import { NOBODY } from "../../solver/shelf/walk.ts";
+import { setsOut } from "./hidden-hours.ts";
+import type { WalkedLog } from "./walk-log.ts";
+import { needsOf } from "../shelf/return-rule.ts";
+
+/** The days with use, from the easiest to the hardest. They are judged on an endless shelf, so no stock reorders them. */
+export function daysByLoad({ uses, rule }: WalkedLog): DayNumber[] {
+  const needs = needsOf(uses, rule);
+  const loads = new Map<DayNumber, { peak: number; uses: number }>();
+  setsOut(needs).forEach((out, use) => {
+    const day = dayOf(needs.need[use]);
+    const { peak, uses } = loads.get(day) ?? { peak: 0, uses: 0 };
+    loads.set(day, { peak: Math.max(peak, out), uses: uses + 1 });
+  });
+  return [...loads].sort(([, a], [, b]) => a.peak - b.peak || a.uses - b.uses).map(([day]) => day);
+}
+
+interface Stretch {
+  state: "inUse" | "reprocessing" | "lacking";
+  from: Minute;
+  to: Minute;
+}
+
+/** What one side's copies went through, those lent to its substitute included, and its uses that found none. */
+function* stretchesOf(logs: readonly WalkedLog[], side: number): Generator<Stretch> {
+  for (const [user, { uses, walked }] of logs.entries()) {
+    for (const [use, server] of walked.servedBy.entries()) {
+      const [need, back] = [walked.need[use], walked.back[use]];
+      const end = Math.min(uses.end[use], back);
+      if (server === NOBODY && user === side) yield { state: "lacking", from: need, to: end };
+      if (server !== side) continue;
+      yield { state: "inUse", from: need, to: end };
+      yield { state: "reprocessing", from: end, to: back };
+    }
+  }
+}
+
+export function pictureOf(logs: readonly WalkedLog[], side: number, day: DayNumber): DayPicture {
+  const { walked, stock: first, changes = [] } = logs[side];
+  const midnight = startOf(day);
+  const stock = Math.max(0, first + sumOf(changes, ({ at, change }) => (at <= midnight ? change : 0)));
+
+  const moves = [...stretchesOf(logs, side)]
+    .filter(({ from, to }) => to > midnight && from < midnight + MINUTES_PER_DAY)
+    .flatMap(({ state, from, to }) => [
+      { state, time: Math.max(0, from - midnight), by: 1 },
+      { state, time: to - midnight, by: -1 },
+    ])
+    .filter(({ time }) => time < MINUTES_PER_DAY)
+    .sort((a, b) => a.time - b.time);
+  const now = { inUse: 0, reprocessing: 0, lacking: 0 };
+  const steps = new Map<number, DayStep>([[0, { time: 0, ...now, onShelf: stock }]]);
+  for (const { state, time, by } of moves) {
+    now[state] += by;
+    steps.set(time, { time, ...now, onShelf: Math.max(0, stock - now.inUse - now.reprocessing) });
+  }
+
+  const own = walked.servedBy.filter((_, use) => dayOf(walked.need[use]) === day);
+  const short = own.filter((server) => server === NOBODY).length;
+  return { date: toDay(day), stock, uses: own.length, short, steps: [...steps.values()] };
+}

@@ -1,0 +1,87 @@
+import { listed, type Format } from "../format.ts";
+import type { LogReplay } from "../model/evidence.ts";
+import type { SetPlan } from "../model/plan.ts";
+import type { DayPicture, Replay } from "../model/set-detail.ts";
+import { sum } from "../sums.ts";
+
+/** "With 7 sets you would have been short on 12 days: 15 of 640 uses unserved, 97.6% served." */
+export function replaySentence(replay: Replay, format: Format, target?: number): string {
+  const { sets, uses, shortages, fillRate, shortDays, dated } = replay;
+  const having = dated ? "With the sets that you owned on each day" : `With ${format.count(sets, "set")}`;
+  if (uses === 0) return "There is no use in this period to replay.";
+  if (shortages === 0) return `${having} you would never have been short, in ${format.count(uses, "use")}.`;
+  return (
+    `${having} you would have been short on ${format.count(shortDays.length, "day")}: ` +
+    `${format.whole(shortages)} of ${format.count(uses, "use")} unserved, ${format.service(fillRate, target)} served.`
+  );
+}
+
+/** Why a replay can be spotless with a stock that the plan calls short. */
+export function replayCaveat({ status, owned }: Pick<SetPlan, "status" | "owned">, replay: Replay): string | null {
+  if (status !== "short" || replay.sets !== owned || replay.shortages > 0 || replay.uses === 0) return null;
+  return "That is to be expected: a log holds only the cases that found a set, so it fits the sets you own.";
+}
+
+/** "Mostly" stands for at least this share. */
+const MOSTLY = 2 / 3;
+
+/** The shortest run of whole hours that holds most of the shortages; of equals, the fullest. It may pass midnight. */
+export function shortHours(shortByHour: readonly number[]): { from: number; to: number; short: number } {
+  const twoDays = [...shortByHour, ...shortByHour];
+  for (let length = 1; ; length++) {
+    const runs = shortByHour.map((_, from) => sum(twoDays.slice(from, from + length)));
+    const short = Math.max(...runs);
+    const from = runs.indexOf(short);
+    if (short >= MOSTLY * sum(shortByHour)) return { from, to: (from + length) % 24, short };
+  }
+}
+
+/** When in the day the shelf ran empty, and for which procedures. Empty where the log says neither. */
+export function shortageSentences({ shortages, timed, procedures }: Replay, format: Format): string[] {
+  if (shortages === 0) return [];
+  const sentences = [];
+  if (timed && shortages === 1) sentences.push(`The shelf was empty on ${format.minute(timed.shortUses[0].at)}.`);
+  if (timed && shortages > 1) {
+    const { from, to, short } = shortHours(timed.shortByHour);
+    const hours = `between ${format.time(60 * from)} and ${format.time(60 * to)}`;
+    sentences.push(`The shelf ran empty ${short === shortages ? "only" : "mostly"} ${hours}.`);
+  }
+  if (procedures.length > 0) {
+    const named = procedures.map(({ procedure, short }) => `${procedure} (${format.whole(short)})`);
+    sentences.push(`No set was there for ${listed(named, 4)}.`);
+  }
+  return sentences;
+}
+
+/** "9 uses. The shelf was down to 2 of 7 at 11:20 AM." */
+export function daySentence({ uses, short, stock, steps }: DayPicture, format: Format): string {
+  const lowest = steps.reduce((low, step) => (step.onShelf < low.onShelf ? step : low));
+  const used = format.count(uses, "use");
+  if (short > 0) {
+    const first = steps.find(({ lacking }, step) => lacking > (steps[step - 1]?.lacking ?? Infinity)) ?? lowest;
+    return `${used}, and ${format.whole(short)} found no set, ${short > 1 ? "the first " : ""}at ${format.time(first.time)}.`;
+  }
+  if (lowest.onShelf === 0) return `${used}, all served. The shelf was empty at ${format.time(lowest.time)}.`;
+  return `${used}. The shelf was down to ${format.whole(lowest.onShelf)} of ${format.whole(stock)} at ${format.time(lowest.time)}.`;
+}
+
+/** The whole hospital's replay, in uses and in cases. */
+export function logReplaySentences({ period, known, cases, sets }: LogReplay, format: Format): string[] {
+  if (!known) return ["No set type is counted, so there is no stock to replay the log with. Give the numbers owned."];
+  const whose = sets.some(({ uses, short }) => uses > 0 && short === null) ? " of counted set types" : "";
+  const served = known.uses === 0 ? "" : ` (${format.service(1 - known.short / known.uses)} served)`;
+  const sentences = [
+    `From ${format.period(period)}, the sets owned left ${format.whole(known.short)} of ` +
+      `${format.count(known.uses, "use")}${whose} unserved${served}.`,
+  ];
+  const judged = cases ? cases.total - cases.unknown : 0;
+  if (cases && judged > 0) {
+    sentences.push(
+      `${format.whole(cases.complete)} of ${format.count(judged, "case")} had every set (${format.service(cases.complete / judged)}).`,
+    );
+  }
+  if (cases && cases.unknown > 0) {
+    sentences.push(`Of ${format.count(cases.unknown, "case")} that took an uncounted set type, nothing can be said.`);
+  }
+  return sentences;
+}
