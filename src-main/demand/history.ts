@@ -35,6 +35,8 @@ export interface History {
   /** The log's last day before the period, where a long silence lies between them and no period was chosen. */
   cutOffAfter: Day | null;
   notices: string[];
+  /** Those of the notices that hold by the hour too, where no use moves to another day. */
+  silenceNotices: string[];
   series: (name: string) => Series;
   /** What all of the log's set types say together, worked out when first asked for. */
   pooled: (daysAway: number) => Pooled;
@@ -73,6 +75,7 @@ export function createHistory(log: UseLog, options: HistoryOptions): History {
 
   const isCutOff = !options.from && !options.to && skipped > 0 && days[0] - known[skipped - 1] > LONG_SILENCE_DAYS;
 
+  const silenceNotices = [...gapNotices(missing), ...newTypeNotices([...starts.keys()])];
   const uses = indexByKey(log);
   const built = new Map<string, Series>();
   const seriesOf = (name: string): Series => {
@@ -92,11 +95,8 @@ export function createHistory(log: UseLog, options: HistoryOptions): History {
     openDaysPerYear: openDaysPerYear(span, options),
     gaps: missing,
     cutOffAfter: isCutOff ? toDay(known[skipped - 1]) : null,
-    notices: [
-      ...gapNotices(missing),
-      ...newTypeNotices([...starts.keys()]),
-      ...closedDayNotices(usesInPeriod, span.first, options.openDays),
-    ],
+    notices: [...silenceNotices, ...closedDayNotices(usesInPeriod, span.first, options.openDays)],
+    silenceNotices,
     series: seriesOf,
     pooled: pooledOnce(() => log.map((use) => seriesOf(use.name)), days, options.openDays),
   };
@@ -177,6 +177,7 @@ function emptyHistory(openDays: readonly Weekday[]): History {
     gaps: [],
     cutOffAfter: null,
     notices: [],
+    silenceNotices: [],
     series: (name) => ({ name, days, counts: days, total: 0 }),
     pooled: pooledOnce(() => [], days, openDays),
   };

@@ -1,4 +1,3 @@
-import { counted, listed } from "../../src-shared/format.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { Plan, SetPlan } from "../../src-shared/model/plan.ts";
 import { compareNames } from "../../src-shared/names.ts";
@@ -9,9 +8,12 @@ import { logWarnings } from "./evidence/warnings.ts";
 import type { Group } from "./group.ts";
 import { impliedCostOf, typicalImpliedCost, withOutlier } from "./implied-cost.ts";
 import { memoOn } from "./memo.ts";
+import { planNotices } from "./notices.ts";
 import { solveHospital, type SolveOptions } from "./solve.ts";
 import { totalsOf } from "./totals.ts";
 import { mapWatched } from "./watch.ts";
+
+export { noticesOf } from "./notices.ts";
 
 /** A group's lines of the plan, with the evidence that a scenario or a budget does without. */
 export const linesOf = memoOn((group: Group): SetPlan[] =>
@@ -23,28 +25,6 @@ export const linesOf = memoOn((group: Group): SetPlan[] =>
 );
 
 export const byName = (a: { name: string }, b: { name: string }): number => compareNames(a.name, b.name);
-
-/** What a reader should know about how these set types were planned. */
-export function noticesOf(sets: readonly SetPlan[], wantsLowestCost: boolean): string[] {
-  const notice = (test: (set: SetPlan) => boolean, say: (types: string) => string) => {
-    const names = sets.filter(test).map(({ name }) => `"${name}"`);
-    return names.length === 0 ? [] : [`${say(counted(names.length, "set type"))}: ${listed(names)}.`];
-  };
-  return [
-    ...notice(
-      (set) => wantsLowestCost && set.decidedBy === "service",
-      (types) => `The lowest cost needs a price, so the service target was used for ${types}`,
-    ),
-    ...notice(
-      (set) => set.hiddenDemand,
-      (types) => `Days on which every set was in use were read as hidden demand for ${types}`,
-    ),
-    ...notice(
-      (set) => set.after.error !== null,
-      (types) => `Figures are simulated, not exact, for ${types}`,
-    ),
-  ];
-}
 
 export async function planHospital(hospital: Hospital, options: SolveOptions, task: Task): Promise<Plan> {
   const { settings } = hospital;
@@ -65,7 +45,7 @@ export async function planHospital(hospital: Hospital, options: SolveOptions, ta
     contradicted: contradiction !== null,
     contradiction,
     cases: null,
-    notices: [...history.notices, ...notices, ...noticesOf(sets, settings.objective === "cost")],
+    notices: [...planNotices(hospital, history, sets), ...notices],
     warnings: history.period === null ? [] : logWarnings(history),
   };
 }

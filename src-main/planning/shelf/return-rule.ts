@@ -1,7 +1,7 @@
 // When a set is needed, and when it is back, under every kind of turnaround.
 
-import { dayOf, MINUTES_PER_DAY, startOf, type Minute } from "../../../src-shared/minutes.ts";
-import type { DepartmentHours, Run, Turnaround } from "../../../src-shared/model/turnaround.ts";
+import { dayOf, startOf, type Minute } from "../../../src-shared/minutes.ts";
+import { shiftMinutes, type DepartmentHours, type Run, type Turnaround } from "../../../src-shared/model/turnaround.ts";
 import { NONE } from "../../../src-shared/model/use-records.ts";
 import { createCalendar, type Calendar, type CalendarOptions } from "../../demand/calendar.ts";
 import { quantileOf } from "../../demand/uses/cycles.ts";
@@ -33,8 +33,8 @@ const minutesIn = (hours: number) => Math.round(60 * hours);
 const isOpened = (held: number, luck: number) => held === NONE || 100 * chanceOf(hashOf(luck, 1)) < held;
 
 /** A shift that runs past midnight belongs to the day on which it opens. */
-function afterWork(end: Minute, work: number, { opens, closes }: DepartmentHours, calendar: Calendar): Minute {
-  const shift = closes > opens ? closes - opens : closes + MINUTES_PER_DAY - opens;
+function afterWork(end: Minute, work: number, department: DepartmentHours, calendar: Calendar): Minute {
+  const [opens, shift] = [department.opens, shiftMinutes(department)];
   if (work === 0) return end;
   for (let day = calendar.openFrom(dayOf(end) - 1), left = work; ; day = calendar.openFrom(day + 1)) {
     const from = Math.max(end, startOf(day) + opens);

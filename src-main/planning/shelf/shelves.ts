@@ -50,7 +50,7 @@ export function shelvesOf(hospital: Hospital) {
   const usesOf = ({ name }: Pick<SetType, "name">, span = period): LoggedUses =>
     loggedUses(hospital)(name, span ?? { first: 0, last: -1 });
 
-  function timesOf(setType: SetType): TimesKnown {
+  function timesOf(setType: Pick<SetType, "name">): TimesKnown {
     const known = times.get(setType.name) ?? timesKnown(usesOf(setType));
     times.set(setType.name, known);
     return known;

@@ -1,12 +1,14 @@
 import type { Command } from "commander";
 import type { Input } from "../../../src-shared/contract/calls.ts";
 import { createFormat, type Format } from "../../../src-shared/format.ts";
+import { contradictionNotice } from "../../../src-shared/wording/contradiction.ts";
 import type { Readable } from "../../service/handler.ts";
 import { ask, loadSource } from "../../service/scripting/index.ts";
 import { writeOutput } from "../write-file.ts";
 import { withFileOptions } from "./file-options.ts";
 import { sourceRequest, withOutputOptions, withPlanOptions, type Flags } from "./options.ts";
 import { notice, print, printJson, task, terminal } from "./terminal.ts";
+import { idleFlagNotices } from "./turnaround-flags.ts";
 
 /** One result, in each form that it can be asked for. */
 export interface Answer {
@@ -28,7 +30,10 @@ export function analysis(command: Command, answer: (source: Readable) => Promise
       const request = sourceRequest(paths, flags);
       const source = await loadSource(request, terminal);
       const { json, text, workbook, notices = [] } = await answer(source);
-      notices.forEach((line) => notice(line));
+      const format = createFormat(source.hospital().settings);
+      const contradiction = await ask(source, "plan.contradiction", {}, task);
+      if (contradiction) notice(contradictionNotice(contradiction, format));
+      [...idleFlagNotices(flags, source.hospital()), ...notices].forEach((line) => notice(line));
       if (flags.xlsx !== undefined) {
         const inputs = [...paths, flags.sets, flags.cards, flags.bookings, flags.changes].filter(
           (path) => path !== undefined,
@@ -40,6 +45,6 @@ export function analysis(command: Command, answer: (source: Readable) => Promise
         notice(`Wrote ${flags.xlsx}.`);
       }
       if (flags.json) printJson(json());
-      else print(text(createFormat(source.hospital().settings)));
+      else print(text(format));
     });
 }

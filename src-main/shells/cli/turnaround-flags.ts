@@ -1,11 +1,19 @@
-import { parseClock, type TimeOfDay } from "../../../src-shared/minutes.ts";
-import type { Settings } from "../../../src-shared/model/settings.ts";
-import { departmentHours, turnaroundHours, timedTurnaround } from "../../../src-shared/model/turnaround.ts";
-import { Refusal } from "../../../src-shared/refusal.ts";
 import type { ZodType } from "zod";
+import { parseClock, type TimeOfDay } from "../../../src-shared/minutes.ts";
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { Settings } from "../../../src-shared/model/settings.ts";
+import {
+  departmentHours,
+  runHours,
+  turnaroundHours,
+  timedTurnaround,
+  turnaroundOf,
+} from "../../../src-shared/model/turnaround.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
 
 export interface TurnaroundFlags {
   daysAway?: number;
+  leadMinutes?: number;
   turnaroundHours?: number | "measured";
   departmentHours?: [opens: string, closes: string];
   runs?: { leaves: string; hours: number }[];
@@ -23,13 +31,13 @@ function clock(flag: string, text: string): TimeOfDay {
   return time;
 }
 
-function turnaroundOf({ daysAway, turnaroundHours: hours, runs }: TurnaroundFlags): Settings["turnaround"] | undefined {
+function chosenBy({ daysAway, turnaroundHours: hours, runs }: TurnaroundFlags): Settings["turnaround"] | undefined {
   if (runs !== undefined) {
     if (hours !== undefined)
       throw new Refusal("--runs and --turnaround-hours each say when a set is back. Give only one.");
     const parsed = runs.map((run) => ({
       leaves: clock("--runs", run.leaves),
-      hours: checked(`The hours of the run at ${run.leaves} in --runs`, turnaroundHours, run.hours),
+      hours: checked(`The hours of the run at ${run.leaves} in --runs`, runHours, run.hours),
     }));
     return checked("--runs", timedTurnaround, { kind: "runs", runs: parsed });
   }
@@ -41,8 +49,20 @@ function turnaroundOf({ daysAway, turnaroundHours: hours, runs }: TurnaroundFlag
 
 /** The settings that these flags replace. One that they say nothing of is undefined. */
 export function turnaroundSettings(flags: TurnaroundFlags): Partial<Pick<Settings, "turnaround" | "departmentHours">> {
-  const turnaround = turnaroundOf(flags);
+  const turnaround = chosenBy(flags);
   if (flags.departmentHours === undefined) return { turnaround };
   const [opens, closes] = flags.departmentHours.map((text) => clock("--department-hours", text));
   return { turnaround, departmentHours: checked("--department-hours", departmentHours, { opens, closes }) };
+}
+
+/** Names each flag that was given and changes nothing, which would otherwise pass for part of the answer. */
+export function idleFlagNotices(flags: TurnaroundFlags, { settings, setTypes }: Hospital): string[] {
+  const kinds = new Set([null, ...setTypes].map((setType) => turnaroundOf(setType, settings).kind));
+  const isByTheDay = kinds.size === 1 && kinds.has("days");
+  return [
+    flags.departmentHours &&
+      !kinds.has("hours") &&
+      "--department-hours has no effect without --turnaround-hours and a number.",
+    flags.leadMinutes !== undefined && isByTheDay && "--lead-minutes has no effect on a plan by the day.",
+  ].filter((notice) => typeof notice === "string");
 }

@@ -2,7 +2,9 @@ import type { Command } from "commander";
 import { createFormat, type Format } from "../../../../src-shared/format.ts";
 import type { Budget } from "../../../../src-shared/model/budget.ts";
 import type { Plan } from "../../../../src-shared/model/plan.ts";
+import { turnaroundOf } from "../../../../src-shared/model/turnaround.ts";
 import { sumOf } from "../../../../src-shared/sums.ts";
+import { turnaroundLabel } from "../../../../src-shared/wording/assumptions.ts";
 import {
   budgetHeadline,
   budgetRemainder,
@@ -10,6 +12,7 @@ import {
   serviceGain,
   sparesNote,
 } from "../../../../src-shared/wording/budget.ts";
+import { groupWarnings, isTelling, rangesNote } from "../../../../src-shared/wording/doubts.ts";
 import { statusLabels } from "../../../../src-shared/wording/labels.ts";
 import { advice, keepSparesNote, keptNote, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
 import { recommend, recommendationWorkbook, type Recommendation } from "../../../service/scripting/index.ts";
@@ -17,8 +20,6 @@ import { analysis } from "../analysis.ts";
 import { money, percent } from "../values.ts";
 import { maybe, paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
-
-const MOST_WARNINGS = 20;
 
 /** The plan's lines, each with its range and its purchase where those were asked for. */
 function linesOf({ plan, ranges, budget }: Recommendation) {
@@ -40,18 +41,21 @@ function jsonOf(result: Recommendation) {
 
 /** What the figures rest on, so that a printout can be read without the command that made it. */
 function basisOf({ plan, growth, ranges }: Recommendation, format: Format): string {
-  const { objective, target, daysAway } = plan.settings;
-  const goal = objective === "cost" ? "the lowest total cost" : `a target of ${format.percent(target)}`;
-  const change = `Use is taken to ${growth > 0 ? "grow" : "fall"} by ${format.percent(Math.abs(growth) / 100)}.`;
-  const confidence = ranges?.reduce((least, range) => Math.min(least, range.confidence), 1) ?? 0;
-  const sureness =
-    confidence > 0
-      ? `Each range is drawn to hold the best stock at least ${format.whole(100 * confidence)} times in 100.`
-      : "A range that rests on a week of use or less says little.";
+  const { settings } = plan;
+  const goals = {
+    service: `a target of ${format.percent(settings.target)}`,
+    cost: "the lowest total cost",
+    cases: `${format.percent(settings.caseTarget)} of cases complete`,
+  };
+  const turnaround = turnaroundOf(null, settings);
+  const label = turnaroundLabel(turnaround, format);
+  const back = { days: label, hours: `a turnaround of ${label}`, runs: label, measured: `a turnaround ${label}` };
+  const lead = turnaround.kind !== "days" && settings.leadMinutes > 0;
   return [
-    `Planned for ${goal} and ${format.count(daysAway, "day")} away, unless a set type has figures of its own.`,
-    growth !== 0 && change,
-    ranges && sureness,
+    `Planned for ${goals[settings.objective]} and ${back[turnaround.kind]}, unless a set type has figures of its own.`,
+    lead && `Each set is picked ${format.duration(settings.leadMinutes)} before its use.`,
+    growth !== 0 && `Use is taken to ${growth > 0 ? "grow" : "fall"} by ${format.percent(Math.abs(growth) / 100)}.`,
+    ...(ranges ? rangesNote(ranges, format) : []),
   ]
     .filter(Boolean)
     .join(" ");
@@ -94,10 +98,11 @@ function textOf(result: Recommendation, format: Format): string {
       ["Set type", (set) => set.name, "text"],
       ["Owned", (set) => maybe(set.owned, format.whole)],
       ["Recommended", (set) => format.whole(set.recommended)],
-      ["Range", (set) => maybe(set.range, (range) => rangeText(range, format))],
-      ["Served now", (set) => maybe(set.now?.fillRate, format.service)],
-      ["Served after", (set) => format.service(set.fillRate)],
+      ["Range", (set) => (set.range && isTelling(set.range) ? rangeText(set.range, format) : "")],
+      ["Served now", (set) => maybe(set.now?.fillRate, (share) => format.service(share, set.target))],
+      ["Served after", (set) => format.service(set.fillRate, set.target)],
       ["Shortages a year after", (set) => format.events(set.after.shortagesPerYear)],
+      ["On order", (set) => maybe(set.onOrder || null, format.whole)],
       ["Price to buy", (set) => maybe(set.purchaseCost || null, format.money)],
       ["Buy on budget", (set) => maybe(set.buy, format.whole)],
       ["Served on budget", (set) => maybe(afterBuying.get(set.name)?.fillRate, format.service)],
@@ -111,13 +116,10 @@ function textOf(result: Recommendation, format: Format): string {
 }
 
 function noticesOf({ plan, budget }: Recommendation): string[] {
-  const doubts = plan.sets.flatMap(({ name, warnings }) => warnings.map(({ message }) => `${name}: ${message}`));
-  const more = doubts.length - MOST_WARNINGS;
   return [
     ...plan.notices,
     ...plan.warnings.map(({ message }) => message),
-    ...doubts.slice(0, MOST_WARNINGS),
-    ...(more > 0 ? [`${more} more warnings are in the JSON and the workbook.`] : []),
+    ...groupWarnings(plan.sets).map(({ message }) => message),
     ...(budget?.unpriced ?? []).map(
       ({ name }) => `${name}: short of sets, but left out of the budget for want of a price.`,
     ),
