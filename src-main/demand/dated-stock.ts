@@ -1,4 +1,5 @@
 import { toDayNumber, type DayNumber } from "../../src-shared/days.ts";
+import { startOf } from "../../src-shared/minutes.ts";
 import type { CountChange, Hospital } from "../../src-shared/model/hospital.ts";
 import type { SetType } from "../../src-shared/model/set-type.ts";
 import { nameKey } from "../../src-shared/names.ts";
@@ -19,10 +20,13 @@ export const stockOn = ({ first, steps }: DatedStock, day: DayNumber): number =>
 export const largestStock = ({ first, steps }: DatedStock): number =>
   steps.reduce((most, { stock }) => Math.max(most, stock), first);
 
-/** The stock from one day to another, without the steps that lie outside them. */
-export const stockBetween = (stock: DatedStock, first: DayNumber, last: DayNumber): DatedStock => ({
-  first: stockOn(stock, first),
-  steps: stock.steps.filter(({ day }) => first < day && day <= last),
+/** As a walk of the shelf takes it: the first stock, and what comes or goes at each midnight. */
+export const shelfStock = ({ first, steps }: DatedStock) => ({
+  stock: first,
+  changes: steps.map(({ day, stock }, step) => ({
+    at: startOf(day),
+    change: stock - (steps[step - 1]?.stock ?? first),
+  })),
 });
 
 const indexes = new WeakMap<readonly CountChange[], Map<string, CountChange[]>>();

@@ -1,24 +1,44 @@
 import type { StockRange, Warning } from "../../src-shared/model/evidence.ts";
+import { largestStock } from "../demand/dated-stock.ts";
 import type { History } from "../demand/history.ts";
+import type { ServiceCurve } from "../solver/curve.ts";
 import { chooseStock, planAlone } from "./alone.ts";
+import { limitByTheDay, limitByTheHour, type Limit } from "./evidence/limit.ts";
 import { stockRange } from "./evidence/ranges.ts";
 import { warningsFor } from "./evidence/warnings.ts";
 import type { Group } from "./group.ts";
-import { memoOn } from "./memo.ts";
+import { memoOn, Recent } from "./memo.ts";
 import type { SetModel } from "./set-model.ts";
+import { returnRule } from "./shelf/return-rule.ts";
 import { checkCancelled } from "./watch.ts";
+
+/** What is kept with a curve outlives a change of target or cost, as the curve does. */
+const keptWith = memoOn<ServiceCurve, { limits: Recent<Limit> }>(() => ({ limits: new Recent(1) }));
 
 const subjectOf = (model: SetModel) => ({
   history: model.history,
   name: model.setType.name,
   needed: planAlone(model).stocks[0],
-  restock: (history: History) => chooseStock(model, model.chainFrom(history)),
+  restock: (history: History) => chooseStock(model, model.curveFrom(history)),
 });
 
+function limitOf(model: SetModel, borrowable: number): Limit | null {
+  const { history, setType, stock, turnaround } = model;
+  // A vendor brings loaners for each case, so their count is no limit.
+  if (stock === null || setType.ownership === "loaner") return null;
+  const subject = { history, name: setType.name, stock, borrowable };
+  return keptWith(model.curve).limits.get(`${JSON.stringify(stock)} ${borrowable}`, () =>
+    turnaround.kind === "days"
+      ? limitByTheDay(subject, turnaround.days)
+      : limitByTheHour(subject, model.source().logged, returnRule(model.reprocessing)),
+  );
+}
+
 export function warningsOf({ models, pair }: Group, side: number): Warning[] {
-  const { usable, daysAway } = models[side].terms;
-  const borrowable = pair?.covers[1 - side] ? (models[1 - side].terms.usable ?? Infinity) : 0;
-  return warningsFor({ ...subjectOf(models[side]), usable, borrowable, daysAway });
+  const model = models[side];
+  const lender = pair?.covers[1 - side] ? models[1 - side] : null;
+  const borrowable = !lender ? 0 : lender.stock ? largestStock(lender.stock) : Infinity;
+  return warningsFor({ ...subjectOf(model), limit: limitOf(model, borrowable), countsHidden: model.hiddenDemand });
 }
 
 const rangeAlone = memoOn((model: SetModel) => stockRange(subjectOf(model), checkCancelled));

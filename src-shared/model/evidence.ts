@@ -11,6 +11,8 @@ export type WarningKind =
 export interface Warning {
   kind: WarningKind;
   message: string;
+  /** On `at-limit`: the shelf ran out so regularly that no figure can be put on the demand that it hid. */
+  unmeasurable?: true;
 }
 
 /** Where the best number to own would fall if the weeks of the log had come out differently. */

@@ -2,6 +2,8 @@
 
 import { createHistory } from "../../src-main/demand/history.ts";
 import { estimateDemand } from "../../src-main/demand/estimate.ts";
+import { steadyStock } from "../../src-main/demand/dated-stock.ts";
+import { limitByTheDay } from "../../src-main/planning/evidence/limit.ts";
 import { createChain } from "../../src-main/solver/chain.ts";
 import { withMoments } from "../../src-main/solver/distribution.ts";
 import { smallestStock } from "../../src-main/solver/optimum.ts";
@@ -46,8 +48,14 @@ export const bestStock = (cycle, daysAway = 1) => smallestStock(createChain({ de
 export function recommendationOf(history, name, options = {}) {
   const settings = { estimate: "weekday", daysAway: 1, censoredAt: null, ...options };
   const restock = (altered) => bestStock(estimateDemand(altered, name, settings).cycle, settings.daysAway);
-  return { history, name, daysAway: settings.daysAway, usable: null, needed: restock(history), restock };
+  return { history, name, limit: null, needed: restock(history), restock };
 }
+
+/** The same, for a set type of which so many were owned throughout. */
+export const owning = (recommendation, usable, daysAway = 1) => ({
+  ...recommendation,
+  limit: limitByTheDay({ ...recommendation, stock: steadyStock(usable), borrowable: 0 }, daysAway),
+});
 
 /** What a log would hold of these demands with only so many sets. */
 export function served(demands, stock, daysAway = 1) {

@@ -4,7 +4,7 @@ import { estimateDemand } from "../../src-main/demand/estimate.ts";
 import { stockRange } from "../../src-main/planning/evidence/ranges.ts";
 import { warningsFor } from "../../src-main/planning/evidence/warnings.ts";
 import { meanOf } from "../../src-main/solver/distribution.ts";
-import { bestStock, historyOf, recommendationOf, served, workdayUse } from "./hospitals.js";
+import { bestStock, historyOf, owning, recommendationOf, served, workdayUse } from "./hospitals.js";
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 const share = (items, test) => items.filter(test).length / items.length;
@@ -68,6 +68,6 @@ export function warningsRaised({ types, log }) {
   return types.flatMap(({ name, demands }) => {
     const usable = recommendationOf(unlimited, name).needed;
     const history = historyOf([workdayUse(name, served(demands, usable))]);
-    return warningsFor({ ...recommendationOf(history, name), usable }).map((warning) => warning.kind);
+    return warningsFor(owning(recommendationOf(history, name), usable)).map((warning) => warning.kind);
   });
 }

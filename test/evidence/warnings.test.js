@@ -1,7 +1,17 @@
 import { describe, expect, test, vi } from "vitest";
 import { logWarnings, warningsFor } from "../../src-main/planning/evidence/warnings.ts";
 import { toDay } from "../../src-shared/days.ts";
-import { generate, historyOf, kinds, recommendationOf, repeat, served, workday, workdayUse } from "./hospitals.js";
+import {
+  generate,
+  historyOf,
+  kinds,
+  owning,
+  recommendationOf,
+  repeat,
+  served,
+  workday,
+  workdayUse,
+} from "./hospitals.js";
 import { warningsRaised } from "./measures.js";
 
 const chanceUse = (mean, weeks, seed = 1) =>
@@ -13,7 +23,10 @@ function requestFor(counts, options) {
   const others = workdayUse("Others", chanceUse(20, counts.length / 5));
   return recommendationOf(historyOf([others, workdayUse("A", counts)]), "A", options);
 }
-const warn = (counts, extra = {}) => warningsFor({ ...requestFor(counts), ...extra });
+function warn(counts, { usable, daysAway, ...extra } = {}) {
+  const request = { ...requestFor(counts), ...extra };
+  return warningsFor(usable === undefined ? request : owning(request, usable, daysAway));
+}
 
 describe("about the log", () => {
   const about = (counts) => logWarnings(historyOf([workdayUse("A", counts)]));
@@ -86,7 +99,7 @@ describe("about a set type", () => {
   test("often at its limit; once hidden demand is allowed for, no more sets are suggested", () => {
     const counts = served(ordinary, 7);
     expect(warn(counts, { usable: 7 })).toEqual(only("at-limit", /hidden demand would add about \d sets/));
-    expect(warningsFor({ ...requestFor(counts, { censoredAt: 7 }), usable: 7 })).toEqual(only("at-limit", /Ask/));
+    expect(warningsFor(owning(requestFor(counts, { censoredAt: 7 }), 7))).toEqual(only("at-limit", /Ask/));
     expect(warn(counts)).toEqual([]);
     expect(warn(served(ordinary, 13), { usable: 13 })).toEqual([]);
   });

@@ -13,10 +13,9 @@ import type { Task } from "../../../src-shared/task.ts";
 import { historiesOf } from "../histories.ts";
 import { memoOn, Recent } from "../memo.ts";
 import { hasTimes, shelvesOf } from "../shelf/shelves.ts";
+import { MOST_UNSERVED } from "./limit.ts";
 import { limitOf, sharingShelves, walkLog, type Stock } from "./walk-log.ts";
 
-/** Loans, rushed sets and slips of the pen explain up to this share of uses that no set could have served. */
-export const MOST_UNSERVED = 0.05;
 const MOST_NAMED = 3;
 /** Enough for the turnaround assumed and for every step of a search for another. */
 const TURNAROUNDS_KEPT = 24;

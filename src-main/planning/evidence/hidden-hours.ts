@@ -1,15 +1,17 @@
 // By the hour, a shelf hides demand only for the minutes in which it is empty.
 
-import { weekdayOf, type Weekday } from "../../../src-shared/days.ts";
+import { toDayNumber, weekdayOf, type Weekday } from "../../../src-shared/days.ts";
 import { dayOf, MINUTES_PER_DAY, type Minute } from "../../../src-shared/minutes.ts";
 import { sum } from "../../../src-shared/sums.ts";
 import { countBefore } from "../../demand/calendar.ts";
 import { blindWeekdays, isRealLimit, type LimitDays } from "../../demand/censoring.ts";
 import { stockOn, type DatedStock } from "../../demand/dated-stock.ts";
-import type { Series } from "../../demand/history.ts";
+import { withSeries, type History, type Series } from "../../demand/history.ts";
+import { loggedUses, type UseSource } from "../../demand/uses/logged.ts";
 import type { Uses } from "../../demand/uses/uses.ts";
 import type { Needs } from "../../solver/shelf/needs.ts";
-import { needsOf, type ReturnRule } from "../shelf/return-rule.ts";
+import { memoOn } from "../memo.ts";
+import { needsOf, returnRule, type Reprocessing, type ReturnRule } from "../shelf/return-rule.ts";
 
 const WEEK = 7 * MINUTES_PER_DAY;
 /** A minute at which the shelf was empty in more than this share of weeks counts as if it were this share. */
@@ -85,4 +87,38 @@ export function withHiddenUses(series: Series, openDays: readonly Weekday[], lim
   }
   const total = sum(counts);
   return total === series.total ? series : { ...series, counts, total };
+}
+
+interface HiddenRequest extends UseSource {
+  history: History;
+  name: string;
+  reprocessing: Reprocessing;
+  censoredAt: DatedStock | null;
+}
+
+/** The hidden uses of each day of the log. Null where there are none. */
+const hiddenByDay = memoOn((request: HiddenRequest): Int32Array | null => {
+  const { history, name, reprocessing, censoredAt } = request;
+  if (censoredAt === null || history.period === null) return null;
+  const logged = history.series(name);
+  const uses = loggedUses(request)(name, {
+    first: toDayNumber(history.period.from),
+    last: toDayNumber(history.period.to),
+  });
+  const limit = findLimitTimes(logged, uses, returnRule(reprocessing), censoredAt);
+  const wanted = withHiddenUses(logged, history.openDays, limit);
+  return wanted === logged ? null : wanted.counts.map((count, day) => count - logged.counts[day]);
+});
+
+/**
+ * Adds the log's hidden uses to the request's history, or to one in which its set type was resampled or cut to its
+ * latest days. It is the same object where nothing is hidden, or the request has no `censoredAt`.
+ */
+export function withHiddenHours(request: HiddenRequest, history: History): History {
+  const hidden = hiddenByDay(request);
+  if (!hidden) return history;
+  const series = history.series(request.name);
+  const skipped = hidden.length - series.counts.length;
+  const counts = series.counts.map((count, day) => count + hidden[skipped + (series.resampled?.picks[day] ?? day)]);
+  return withSeries(history, { ...series, counts });
 }

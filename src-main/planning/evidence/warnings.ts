@@ -1,14 +1,15 @@
 // A warning is raised only where it could change what is bought. Each check first runs a cheap screen over the
 // counts, and solves again only if that fires.
 
-import { toDay } from "../../../src-shared/days.ts";
-import { counted } from "../../../src-shared/format.ts";
+import { toDay, weekdayNames } from "../../../src-shared/days.ts";
+import { counted, listed } from "../../../src-shared/format.ts";
 import type { Warning } from "../../../src-shared/model/evidence.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
-import { findLimitDays, isRealLimit, withHiddenDemand, type LimitDays } from "../../demand/censoring.ts";
+import { blindWeekdays, isRealLimit } from "../../demand/censoring.ts";
 import { withSeries, type History, type Series } from "../../demand/history.ts";
 import { profileOf } from "../../demand/profile.ts";
-import { memoOn, Recent } from "../memo.ts";
+import { memoOn } from "../memo.ts";
+import type { Limit } from "./limit.ts";
 import { findOutlier, findTrend, type Outlier, type Trend } from "./patterns.ts";
 import type { Recommendation } from "./ranges.ts";
 
@@ -23,11 +24,10 @@ const OFTEN = 0.2;
 const STEEP_RISE = 1.5;
 
 export interface WarningRequest extends Recommendation {
-  /** Owned and not out of service. Null when unknown. */
-  usable: number | null;
-  /** The usable sets of a substitute that covers this set type, which its logged uses may have drawn on. */
-  borrowable?: number;
-  daysAway: number;
+  /** How the log stands to the sets owned. Null when they are not known. */
+  limit: Limit | null;
+  /** The recommendation allows for hidden demand already. */
+  countsHidden?: boolean;
 }
 
 /** Warnings about the log as a whole. */
@@ -60,17 +60,17 @@ export function logWarnings(history: History): Warning[] {
   return warnings;
 }
 
-/** These rest on the log and the stock owned, so they outlive a change of target or cost. */
+/** These rest on the log alone, so they outlive a change of target or cost. */
 const patternsOf = memoOn(({ openDays }: History) =>
   memoOn((series: Series) => {
     const profile = profileOf(series, openDays);
-    return { outlier: findOutlier(series, profile), trend: findTrend(series, profile), limits: new Recent<Limit>(1) };
+    return { outlier: findOutlier(series, profile), trend: findTrend(series, profile) };
   }),
 );
 
 /** Warnings about one set type, the most serious first. */
 export function warningsFor(request: WarningRequest): Warning[] {
-  const { history, name, usable, borrowable = 0, daysAway } = request;
+  const { history, name, limit } = request;
   if (!history.period) return [];
   const series = history.series(name);
   if (series.total === 0) {
@@ -81,13 +81,9 @@ export function warningsFor(request: WarningRequest): Warning[] {
   }
 
   const patterns = patternsOf(history)(series);
-  const limit =
-    usable === null
-      ? null
-      : patterns.limits.get(`${usable} ${daysAway}`, () => ({ usable, ...findLimitDays(series, usable, daysAway) }));
   const outlying = patterns.outlier && outlier(request, series, patterns.outlier);
   return [
-    limit?.worst && limit.worst.sets > limit.usable + borrowable ? impossibleLog(series, limit) : null,
+    limit && impossibleLog(series, limit),
     limit && atLimit(request, series, limit),
     // One huge day makes its own quarter look busy: a single cause gets a single warning.
     outlying ?? (patterns.trend && trend(request, series, patterns.trend)),
@@ -95,38 +91,44 @@ export function warningsFor(request: WarningRequest): Warning[] {
   ].filter((warning) => warning !== null);
 }
 
-type Limit = LimitDays & { usable: number };
-
-function impossibleLog(series: Series, { usable, overLimit, worst: peak }: Limit): Warning | null {
-  if (!peak) return null;
-  const stock = usable === 0 ? "no usable sets" : `only ${counted(usable, "usable set")}`;
+function impossibleLog(series: Series, { overLimit, worst, isImpossible }: Limit): Warning | null {
+  if (!worst || !isImpossible) return null;
+  const stock = worst.stock === 0 ? "no usable sets" : `only ${counted(worst.stock, "usable set")}`;
   return {
     kind: "impossible-log",
     message:
       `On ${counted(overLimit.length, "day")} the log shows more use than is possible with ${stock}: ` +
-      `${toDay(series.days[peak.day])} took ${peak.sets}, counting any still away. ` +
-      "Check the number owned and the days away, and whether sets were borrowed or rushed through.",
+      `${toDay(series.days[worst.day])} took ${worst.sets}, counting any still away. ` +
+      "Check the number owned and the turnaround, and whether sets were borrowed or rushed through.",
   };
 }
 
-function atLimit({ history, daysAway, needed, restock }: WarningRequest, series: Series, limit: Limit): Warning | null {
+function atLimit(request: WarningRequest, series: Series, limit: Limit): Warning | null {
+  const { history, needed, restock, countsHidden } = request;
   const days = limit.atLimit.filter((day) => series.counts[day] > 0).length;
   const share = days / series.days.length;
   if (days < FEWEST_LIMIT_DAYS || share < SOMETIMES || !isRealLimit(limit)) return null;
 
-  const wanted = withHiddenDemand(series, history.openDays, limit.usable, daysAway);
+  const taken = `The last set on the shelf was taken on ${days} of ${series.days.length} open days`;
+  const ask = "Ask whether cases had to wait for this set.";
+  const blind = blindWeekdays(series, history.openDays, limit.atLimit);
+  if (blind.length > 0) {
+    const when =
+      blind.length === history.openDays.length
+        ? ""
+        : `, and on nearly every ${listed(
+            blind.map((weekday) => weekdayNames[weekday]),
+            7,
+          )}`;
+    const message = `${taken}${when}. Such a log cannot show how much demand is hidden, so none is added for those days. ${ask}`;
+    return { kind: "at-limit", message, unmeasurable: true };
+  }
+
+  const wanted = countsHidden ? series : limit.wanted();
   const stock = wanted === series ? needed : restock(withSeries(history, wanted));
   if (!matters(stock - needed, needed) && share < OFTEN) return null;
-  const advice =
-    stock > needed
-      ? `Allowing for hidden demand would add about ${counted(stock - needed, "set")}.`
-      : "Ask whether cases had to wait for this set.";
-  return {
-    kind: "at-limit",
-    message:
-      `The last set on the shelf was taken on ${days} of ${series.days.length} open days, ` +
-      `and a log cannot show the cases that found none. ${advice}`,
-  };
+  const advice = stock > needed ? `Allowing for hidden demand would add about ${counted(stock - needed, "set")}.` : ask;
+  return { kind: "at-limit", message: `${taken}, and a log cannot show the cases that found none. ${advice}` };
 }
 
 function outlier({ history, needed, restock }: WarningRequest, series: Series, found: Outlier): Warning | null {
