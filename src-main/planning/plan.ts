@@ -2,6 +2,7 @@ import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { Plan, SetPlan } from "../../src-shared/model/plan.ts";
 import { compareNames } from "../../src-shared/names.ts";
 import type { Task } from "../../src-shared/task.ts";
+import { casesOf } from "./cases/figures.ts";
 import { warningsOf } from "./doubts.ts";
 import { contradictionOf, withoutRepeat } from "./evidence/contradiction.ts";
 import { logWarnings } from "./evidence/warnings.ts";
@@ -11,7 +12,7 @@ import { memoOn } from "./memo.ts";
 import { planNotices } from "./notices.ts";
 import { solveHospital, type SolveOptions } from "./solve.ts";
 import { totalsOf } from "./totals.ts";
-import { mapWatched } from "./watch.ts";
+import { mapWatched, watched } from "./watch.ts";
 
 export { noticesOf } from "./notices.ts";
 
@@ -28,7 +29,8 @@ export const byName = (a: { name: string }, b: { name: string }): number => comp
 
 export async function planHospital(hospital: Hospital, options: SolveOptions, task: Task): Promise<Plan> {
   const { settings } = hospital;
-  const { history, groups, notices } = await solveHospital(hospital, options, task);
+  const solution = await solveHospital(hospital, options, task);
+  const { history, groups, notices } = solution;
   const lines = (await mapWatched(groups, "Checking the log", task, linesOf)).flat().sort(byName);
   const typical = typicalImpliedCost(lines);
   const contradiction = await contradictionOf(hospital, task);
@@ -44,7 +46,7 @@ export async function planHospital(hospital: Hospital, options: SolveOptions, ta
     complete: sets.every((set) => !set.provisional),
     contradicted: contradiction !== null,
     contradiction,
-    cases: null,
+    cases: watched(task, () => casesOf(hospital, options, solution)),
     notices: [...planNotices(hospital, history, sets), ...notices],
     warnings: history.period === null ? [] : logWarnings(history),
   };

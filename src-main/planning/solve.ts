@@ -1,4 +1,5 @@
 import { linkedPairs } from "../../src-shared/links.ts";
+import type { OneTarget } from "../../src-shared/model/cases.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { SetType } from "../../src-shared/model/set-type.ts";
 import { nameKey } from "../../src-shared/names.ts";
@@ -7,6 +8,7 @@ import type { Task } from "../../src-shared/task.ts";
 import type { History } from "../demand/history.ts";
 import { both } from "../solver/pair/model.ts";
 import { planAlone } from "./alone.ts";
+import { chooseForCases, isChosenTogether } from "./cases/choose.ts";
 import type { Group } from "./group.ts";
 import { areQuickToLink, isTooBusyToLink } from "./pairs/curves.ts";
 import { planLinked, solvedLinked } from "./pairs/linked.ts";
@@ -23,6 +25,8 @@ export interface Solution {
   history: History;
   /** Empty when the period holds no use. */
   groups: Group[];
+  /** Under a case target, what one target for every set type would have cost. */
+  oneTarget: OneTarget | null;
   /** Names each link that was not used. */
   notices: string[];
 }
@@ -38,7 +42,7 @@ function provisional(group: Group, partner: SetType): Group {
 export async function solveHospital(hospital: Hospital, options: SolveOptions, task: Task): Promise<Solution> {
   const { history, modelOf } = modeller(hospital, options);
   const allPairs = linkedPairs(hospital.setTypes, hospital.settings);
-  if (history.period === null) return { history, groups: [], notices: [] };
+  if (history.period === null) return { history, groups: [], oneTarget: null, notices: [] };
 
   const pairs = reprocesses(options.protocol) ? [] : allPairs;
   const linked = new Set(pairs.flat());
@@ -59,7 +63,8 @@ export async function solveHospital(hospital: Hospital, options: SolveOptions, t
     const group = waits ? planLinked([one, other]) : solvedLinked([one, other]);
     return group ? [group] : [provisional(planAlone(one), second), provisional(planAlone(other), first)];
   });
-  return { history, groups: [...alone, ...together.flat()], notices };
+  const chosen = await chooseForCases(hospital, options, [...alone, ...together.flat()], task);
+  return { history, ...chosen, notices: [...notices, ...chosen.notices] };
 }
 
 export function findSetType({ setTypes }: Pick<Hospital, "setTypes">, name: string): SetType {
@@ -74,8 +79,12 @@ export function requireUse({ period }: History): void {
   if (period === null) throw new Refusal("There is no use to plan from. Import a usage log, or widen the period.");
 }
 
-/** The hospital with only these set types and their partners to plan. The log stays whole: it sets the calendar. */
+/**
+ * The hospital with only these set types and their partners to plan. The log stays whole: it sets the calendar. Where
+ * stocks are chosen together for whole cases, no set type can be left out.
+ */
 export function narrowedTo(hospital: Hospital, setTypes: readonly SetType[]): Hospital {
+  if (isChosenTogether(hospital)) return hospital;
   const wanted = new Set(setTypes);
   const pairs = linkedPairs(hospital.setTypes, hospital.settings).filter((pair) =>
     pair.some((side) => wanted.has(side)),

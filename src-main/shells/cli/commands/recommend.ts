@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { createFormat, type Format } from "../../../../src-shared/format.ts";
 import type { Budget } from "../../../../src-shared/model/budget.ts";
+import type { PlanCases } from "../../../../src-shared/model/cases.ts";
 import type { Plan } from "../../../../src-shared/model/plan.ts";
 import { turnaroundOf } from "../../../../src-shared/model/turnaround.ts";
 import { sumOf } from "../../../../src-shared/sums.ts";
@@ -12,6 +13,7 @@ import {
   serviceGain,
   sparesNote,
 } from "../../../../src-shared/wording/budget.ts";
+import { casesNotes, casesSentence, oneTargetSentence } from "../../../../src-shared/wording/cases.ts";
 import { groupWarnings, isTelling, rangesNote } from "../../../../src-shared/wording/doubts.ts";
 import { statusLabels } from "../../../../src-shared/wording/labels.ts";
 import { advice, keepSparesNote, keptNote, pairSentence, rangeText } from "../../../../src-shared/wording/set-type.ts";
@@ -90,6 +92,11 @@ function budgetText(budget: Budget, format: Format): string {
   return [budgetHeadline(budget, format), gain, budgetRemainder(budget, format)].filter(Boolean).join(" ");
 }
 
+const casesText = (cases: PlanCases, format: Format): string =>
+  [casesSentence(cases, format), oneTargetSentence(cases, format), ...casesNotes(cases, format)]
+    .filter(Boolean)
+    .join(" ");
+
 function textOf(result: Recommendation, format: Format): string {
   const { plan, budget } = result;
   const afterBuying = new Map(budget?.purchases.map(({ name, after }) => [name, after]));
@@ -111,6 +118,7 @@ function textOf(result: Recommendation, format: Format): string {
     plan.pairs.map((pair) => pairSentence(pair, format)).join("\n"),
     [...sparesNote(plan.sets, format), ...keepSparesNote(plan.sets, format)].join("\n"),
     `${summaryOf(plan, format)}\n${basisOf(result, format)}`,
+    plan.cases && casesText(plan.cases, format),
     budget && budgetText(budget, format),
   );
 }
