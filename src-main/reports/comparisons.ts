@@ -4,20 +4,28 @@ import type {
   ProtocolResult,
   ScenarioComparison,
   ScenarioRow,
+  ScenarioSide,
   TurnaroundComparison,
   TurnaroundResult,
+  TurnaroundRow,
 } from "../../src-shared/model/scenario.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
 import { protocolAssumptionLines } from "../../src-shared/wording/assumptions.ts";
 import { scenarioMoney, scenarioNotes } from "../../src-shared/wording/comparison.ts";
 import { protocolNotes } from "../../src-shared/wording/protocols.ts";
-import { turnaroundNotes } from "../../src-shared/wording/turnaround.ts";
-import { daysAwayLabel, flashWarning, protocolEvents, protocolLabels } from "../../src-shared/wording/labels.ts";
+import {
+  firstSentence,
+  isByDays,
+  optionLabel,
+  shortTurnaround,
+  turnaroundNotes,
+} from "../../src-shared/wording/turnaround.ts";
+import { flashWarning, protocolEvents, protocolLabels } from "../../src-shared/wording/labels.ts";
 import { scenarioChanges } from "../../src-shared/wording/scenario.ts";
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";
 import { substitutes } from "./plan.ts";
 import { errorHeading, isSimulated, overallFigures } from "./service-columns.ts";
-import { sideBySide, table, when, type Column } from "./table.ts";
+import { sideBySide, table, when, yesNo, type Column } from "./table.ts";
 
 export function scenarioWorkbook(comparison: ScenarioComparison, basis: Basis): Uint8Array {
   const { scenario, today, result, rows, years, eventsPerYear } = comparison;
@@ -44,6 +52,11 @@ export function scenarioWorkbook(comparison: ScenarioComparison, basis: Basis): 
         ["Purchase cost", "money", (side) => side.purchaseCost],
         ["Uses served with the sets owned", "service", (side) => side.fillRateOwned],
         ["Shortages a year with the sets owned", "decimal", (side) => side.shortagesPerYearOwned],
+        ...when<Column<ScenarioSide>>(
+          today.cases,
+          ["Cases complete with the sets to own", "service", (side) => side.cases?.planned],
+          ["Cases complete with the sets owned", "service", (side) => side.cases?.owned],
+        ),
       ],
       [scenario.name, ...events, ...when(flash, flashWarning), ...scenarioNotes(comparison, format)],
     ),
@@ -101,6 +114,7 @@ const protocolColumns: Column<ProtocolResult>[] = [
   ["Events a year", "decimal", (result) => result.eventsPerYear],
   ["The events are", "text", (result) => protocolEvents[result.protocol]],
   ["Cases cancelled a year", "decimal", (result) => result.cancelledPerYear],
+  ["May be planned on", "text", (result) => yesNo(result.protocol !== "flash")],
 ];
 
 export function protocolsWorkbook(comparison: ProtocolComparison, basis: Basis): Uint8Array {
@@ -135,7 +149,8 @@ export function protocolsWorkbook(comparison: ProtocolComparison, basis: Basis):
 }
 
 export function turnaroundWorkbook(comparison: TurnaroundComparison, basis: Basis): Uint8Array {
-  const { totals, rows } = comparison;
+  const { totals, rows, first } = comparison;
+  const byDays = isByDays(comparison);
   const simulated = totals.some(isSimulated);
   const format = createFormat(basis.settings);
   const sheets = [
@@ -143,11 +158,17 @@ export function turnaroundWorkbook(comparison: TurnaroundComparison, basis: Basi
       "Turnaround",
       totals,
       [
-        ["Days away", "text", (result) => daysAwayLabel(result.daysAway)],
+        [byDays ? "Days away" : "Turnaround", "text", (result) => optionLabel(result, format)],
         ...overallFigures,
         ["Sets to buy", "whole", (result) => result.toBuy],
         ["Purchase cost", "money", (result) => result.purchaseCost],
         ["Uses served with the sets owned", "service", (result) => result.fillRateOwned],
+        ["Price of the sets to own", "money", (result) => result.stockPrice],
+        ...when<Column<TurnaroundResult>>(totals[0].casesOwned !== null, [
+          "Cases complete with the sets owned",
+          "service",
+          (result) => result.casesOwned,
+        ]),
         ...when<Column<TurnaroundResult>>(simulated, [errorHeading, "service", (result) => result.error]),
       ],
       { notes: turnaroundNotes(comparison, format), filter: false },
@@ -158,14 +179,32 @@ export function turnaroundWorkbook(comparison: TurnaroundComparison, basis: Basi
       [
         ["Set", "text", (row) => row.name],
         ["Owned", "whole", (row) => row.owned],
-        ["Days away today", "whole", (row) => row.daysAway],
-        ...totals.map(({ daysAway }, index): Column<(typeof rows)[0]> => [
-          `Sets needed at ${daysAwayLabel(daysAway)}`,
+        byDays && rows.every(({ turnaround }) => turnaround.kind === "days")
+          ? ["Days away today", "whole", (row) => row.daysAway]
+          : ["Turnaround today", "text", (row) => shortTurnaround(row.turnaround, format)],
+        ...totals.map((result, index): Column<TurnaroundRow> => [
+          `Sets needed${result.turnaround.kind === "days" ? " at" : ":"} ${optionLabel(result, format)}`,
           "whole",
           (row) => row.recommended[index],
         ]),
+        ["Price", "price", (row) => row.price],
       ],
       { notes: simulationNote(totals, format) },
+    ),
+    ...when(
+      first.length > 0,
+      table(
+        "First in the queue",
+        first,
+        [
+          ["Set", "text", (set) => set.name],
+          ["Sets saved", "whole", (set) => set.setsSaved],
+          ["Price saved", "money", (set) => set.priceSaved],
+          ["Purchases avoided", "money", (set) => set.purchasesAvoided],
+          ["Share of the work", "service", (set) => set.shareOfUses],
+        ],
+        { notes: [firstSentence(comparison, format)], filter: false },
+      ),
     ),
   ];
   return resultWorkbook(sheets, basis);

@@ -1,8 +1,9 @@
 import * as z from "zod";
 import { blockChange } from "./block-changes.ts";
+import type { CaseShares } from "./blocks.ts";
 import * as field from "./fields.ts";
 import type { OverallService, Plan } from "./plan.ts";
-import { departmentHours, timedTurnaround } from "./turnaround.ts";
+import { departmentHours, timedTurnaround, turnaroundHours, type Turnaround } from "./turnaround.ts";
 
 /** Which set types a change reaches. Where several reach one, the narrowest wins. */
 export const scope = z.discriminatedUnion("kind", [
@@ -42,13 +43,19 @@ export const scenario = z.strictObject({
     .array(z.strictObject({ scope, days: field.daysAway }))
     .max(500)
     .default([]),
-  /** Turnarounds by the hour. With `daysAway` they are one list, in which the narrowest wins. */
+  /**
+   * Turnarounds by the hour. With `daysAway` they are one list, in which the narrowest wins. One for all set types
+   * replaces the hospital's, so a set type's own still holds.
+   */
   turnarounds: z
     .array(z.strictObject({ scope, turnaround: timedTurnaround }))
     .max(500)
     .default([]),
-  /** Replaces the department's hours. 00:00 to 24:00 works all of an open day. */
-  departmentHours: departmentHours.nullable().default(null),
+  /** Replaces the department's hours. With "always" it never closes. */
+  departmentHours: z
+    .union([departmentHours, z.literal("always")], { error: 'must be "always", or the minutes "opens" and "closes"' })
+    .nullable()
+    .default(null),
   /** Links to add, change or, with `canCover` null, remove. */
   links: z
     .array(
@@ -107,6 +114,8 @@ export interface ScenarioSide extends OverallService {
   /** With no purchase at all, over the set types whose owned count is known. */
   fillRateOwned: number | null;
   shortagesPerYearOwned: number | null;
+  /** Null where the log has no cases. */
+  cases: CaseShares | null;
 }
 
 export interface ScenarioComparison {
@@ -124,6 +133,10 @@ export interface ScenarioComparison {
   eventsPerYear: number | null;
   /** The largest error of a simulated fill rate. Null when all are exact. */
   error: number | null;
+  /** A sentence for each change that can have no effect. */
+  idle: string[];
+  /** The log contradicts today's plan, so no purchase can be counted as avoided. */
+  contradicted: boolean;
   notices: string[];
 }
 
@@ -145,12 +158,27 @@ export interface ProtocolComparison {
   rows: { name: string; owned: number | null; results: ProtocolResult[] }[];
   /** Set types that cannot be compared, for want of a price. */
   unpriced: string[];
+  /** Consigned and loaner set types, which are not compared as they are never bought. */
+  vendors: string[];
   /** The largest error of a simulated fill rate. Null when all are exact. */
   error: number | null;
 }
 
-export interface TurnaroundResult extends OverallService {
-  daysAway: number;
+/** What a turnaround is tried as, where it is more than a length of time. */
+export type TurnaroundIdea = "today" | "longer-day" | "never-closing" | "extra-run" | "quicker-runs" | null;
+
+export interface TurnaroundOption {
+  turnaround: Turnaround;
+  idea: TurnaroundIdea;
+}
+
+export interface TurnaroundResult extends OverallService, TurnaroundOption {
+  /** Null by the hour. */
+  daysAway: number | null;
+  /** The price of all the sets to own, over the priced set types. */
+  stockPrice: number;
+  /** The share of cases that the sets owned today would complete. Null without cases or counts. */
+  casesOwned: number | null;
   toBuy: number;
   /** Of `toBuy`, those that are needless while a substitute's spare sets are kept. */
   canWait: number;
@@ -165,14 +193,52 @@ export interface TurnaroundComparison {
   /** The one set type whose days away change. Null when all do. */
   set: string | null;
   totals: TurnaroundResult[];
-  /** The plan with the days away that each set type has now. */
-  today: OverallService;
-  /** `recommended` has one figure for each of `totals`. */
-  rows: { name: string; owned: number | null; price: number | null; daysAway: number; recommended: number[] }[];
+  /** The plan with the turnaround that each set type has now. */
+  today: OverallService & Pick<TurnaroundResult, "turnaround" | "stockPrice" | "toBuy" | "purchaseCost">;
+  /** The place in `totals` of the nearest step that is faster than today. Null when there is none. */
+  faster: number | null;
+  /** The few set types that gain most from that step, for the share of the work that they are. */
+  first: FirstInQueue[];
+  rows: TurnaroundRow[];
+  contradicted: boolean;
+}
+
+export interface TurnaroundRow {
+  name: string;
+  owned: number | null;
+  /** Null also for the vendor's sets. */
+  price: number | null;
+  /** Today's. */
+  daysAway: number;
+  turnaround: Turnaround;
+  today: number;
+  /** One figure for each of `totals`. */
+  recommended: number[];
+}
+
+export interface FirstInQueue {
+  name: string;
+  setsSaved: number;
+  /** Null without a price. */
+  priceSaved: number | null;
+  /** The price of the sets that then need not be bought. Null without a price or a count. */
+  purchasesAvoided: number | null;
+  /** Its share of all the sets that are reprocessed. */
+  shareOfUses: number;
+}
+
+/** What the nearest faster turnaround would take off the purchases. */
+export interface FasterWorth extends TurnaroundOption {
+  setsNotBought: number;
+  purchasesAvoided: number;
+  first: string[];
 }
 
 export const protocolsRequest = z.strictObject({ set: field.name.nullable().default(null) });
 export const turnaroundRequest = z.strictObject({
   set: field.name.nullable().default(null),
-  daysAway: z.array(field.daysAway).min(1).max(6).default([0, 1, 2]),
+  /** With neither list: 0, 1 and 2 days for a plan by the day, and steps around today's for one by the hour. */
+  daysAway: z.array(field.daysAway).min(1).max(6).optional(),
+  hours: z.array(turnaroundHours).min(1).max(8).optional(),
 });
+export type TurnaroundRequest = z.infer<typeof turnaroundRequest>;

@@ -24,7 +24,7 @@ export function scenarioHeadline({ scenario, today, result }: ScenarioComparison
 
 /** What the scenario means for buying, and for not buying. */
 export function scenarioConsequences(comparison: ScenarioComparison, format: Format): string[] {
-  const { scenario, today, result, rows, objectives, eventsPerYear } = comparison;
+  const { scenario, today, result, rows, objectives, eventsPerYear, contradicted } = comparison;
   const purchase = ({ toBuy, purchaseCost }: ScenarioSide, side: "today" | "scenario") => {
     if (!toBuy) return "nothing";
     const someUnpriced = rows.some((row) => row.priceChange === null && row.owned !== null && row[side] > row.owned);
@@ -32,21 +32,32 @@ export function scenarioConsequences(comparison: ScenarioComparison, format: For
       format.count(toBuy, "set") + (purchaseCost ? ` for ${moneyAtLeast(purchaseCost, someUnpriced, format)}` : "")
     );
   };
-  const goals = { cost: "the lowest total cost", service: "the service target" };
+  const goals = { cost: "the lowest total cost", service: "the service target", cases: "the case target" };
   const sentences =
     objectives.today === objectives.result
       ? []
       : [`That is planned for ${goals[objectives.result]}, and today's plan for ${goals[objectives.today]}.`];
 
-  if (result.toBuy !== null && result.fillRateOwned !== null) {
+  const worth = sumOf(rows, (row) => row.priceChange);
+  const tellsPurchases = result.fillRateOwned !== null && !contradicted;
+  if (result.toBuy !== null && worth !== 0 && (!tellsPurchases || scenario.moves.length > 0)) {
+    sentences.push(`The sets needed cost ${format.money(Math.abs(worth))} ${worth < 0 ? "less" : "more"}.`);
+  }
+  if (result.toBuy !== null && tellsPurchases) {
     const [then, now] = [purchase(result, "scenario"), purchase(today, "today")];
     sentences.push(`You would buy ${then}, ${then === now ? "as you would" : `against ${now}`} today.`);
   }
   // Under a protocol, a use that finds no set is not lost.
   if (scenario.protocol === null && result.fillRateOwned !== null && today.fillRateOwned !== null) {
     const [then, now] = [format.service(result.fillRateOwned), format.service(today.fillRateOwned)];
+    const [casesThen, casesNow] = [result, today].map(({ cases }) =>
+      (cases?.owned ?? null) === null ? null : format.service(cases?.owned ?? 0),
+    );
+    const against = (figure: string, was: string) => `${figure === was ? "as they do" : `against ${was}`} today`;
     sentences.push(
-      `The sets you own would serve ${then} of uses, ${then === now ? "as they do" : `against ${now}`} today.`,
+      casesThen === null || casesNow === null
+        ? `The sets you own would serve ${then} of uses, ${against(then, now)}.`
+        : `The sets you own would complete ${casesThen} of cases, ${against(casesThen, casesNow)}.`,
     );
   }
   if (scenario.protocol !== null && eventsPerYear !== null) {
@@ -71,17 +82,28 @@ export function scenarioFigures(comparison: ScenarioComparison, format: Format):
   const [today, result] = [comparison.today, comparison.result].map((side) => ({
     ...side,
     totalPerYear: side.ownershipPerYear + side.shortageCostPerYear,
+    casesPlanned: side.cases?.planned ?? null,
+    casesOwned: side.cases?.owned ?? null,
   }));
   const counted = today.fillRateOwned !== null;
   const priced = today.ownershipPerYear > 0;
-  const figure = (label: string, field: keyof typeof today, write: (value: number) => string, shown = true) => {
+  // Immediate-use sterilization is never shown to save money.
+  const isFlash = comparison.scenario.protocol === "flash";
+  // Cases say more than a count of shortages, so they take its place.
+  const hasCases = today.cases !== null && result.cases !== null;
+  const figure = (
+    label: string,
+    field: Exclude<keyof typeof today, "cases">,
+    write: (value: number) => string,
+    shown = true,
+  ) => {
     const [from, to] = [today[field], result[field]];
     if (!shown || from === null || to === null) return [];
     return [
       { label, today: write(from), scenario: write(to), change: signed(Math.round(to) - Math.round(from), write) },
     ];
   };
-  const service = (label: string, field: "fillRate" | "fillRateOwned") => {
+  const service = (label: string, field: "fillRate" | "fillRateOwned" | "casesPlanned" | "casesOwned") => {
     const [from, to] = [today[field], result[field]];
     if (from === null || to === null) return [];
     // The change is between the figures as written, so that the row adds up.
@@ -97,17 +119,19 @@ export function scenarioFigures(comparison: ScenarioComparison, format: Format):
     ...figure("Sets to own", "sets", format.whole),
     ...figure("Sets to buy", "toBuy", format.whole, counted),
     ...figure("Cost to buy", "purchaseCost", format.money, counted && priced),
-    ...figure("Cost of owning, a year", "ownershipPerYear", format.money, priced),
+    ...figure("Cost of owning, a year", "ownershipPerYear", format.money, priced && !isFlash),
     ...figure(
       "Cost of owning and shortages, a year",
       "totalPerYear",
       format.money,
-      priced && comparison.objectives.result === "cost",
+      priced && comparison.objectives.result === "cost" && !isFlash,
     ),
     ...service("Uses served, with the sets to own", "fillRate"),
-    ...figure("Shortages a year, with the sets to own", "shortagesPerYear", format.whole),
+    ...figure("Shortages a year, with the sets to own", "shortagesPerYear", format.whole, !hasCases),
+    ...service("Cases complete, with the sets to own", "casesPlanned"),
     ...service("Uses served, if you buy nothing", "fillRateOwned"),
-    ...figure("Shortages a year, if you buy nothing", "shortagesPerYearOwned", format.whole),
+    ...figure("Shortages a year, if you buy nothing", "shortagesPerYearOwned", format.whole, !hasCases),
+    ...service("Cases complete, if you buy nothing", "casesOwned"),
   ];
 }
 
@@ -149,6 +173,8 @@ export function scenarioNotes(comparison: ScenarioComparison, format: Format): s
   const unpriced = rows.filter(({ priceChange }) => priceChange === null).length;
   const newlyLinked = pairs.filter(({ names }) => scenario.links.some(({ set }) => names.includes(set)));
   return [
+    ...scenario.lost,
+    ...comparison.idle,
     ...newlyLinked.map((pair) => pairSentence(pair, format)),
     ...unpricedNote(unpriced, rows.length, format),
     ...uncountedNote(rows, format),

@@ -3,10 +3,18 @@ import type { Protocol, ProtocolComparison, ProtocolResult } from "../model/scen
 import { simulationNote } from "../simulation.ts";
 import { protocolEvents } from "./labels.ts";
 
-/** The cheapest way that may be planned on: immediate-use sterilization is never advised. */
+/** The ways that may be planned on. Immediate-use sterilization is never advised, so it is never priced beside them. */
+export const acceptedProtocols = (results: readonly ProtocolResult[]): ProtocolResult[] =>
+  results.filter(({ protocol }) => protocol !== "flash");
+
+/** What leaning on immediate-use sterilization would mean, without what it would cost. */
+export function flashSentence({ totals }: Pick<ProtocolComparison, "totals">, format: Format): string {
+  const cycles = totals.find(({ protocol }) => protocol === "flash")?.eventsPerYear ?? 0;
+  return `Leaning on it to own fewer sets would take about ${format.events(cycles)} ${protocolEvents.flash} a year.`;
+}
+
 export function cheapestProtocol({ totals }: Pick<ProtocolComparison, "totals">): ProtocolResult | undefined {
-  return totals
-    .filter(({ protocol }) => protocol !== "flash")
+  return acceptedProtocols(totals)
     .sort((a, b) => a.totalPerYear - b.totalPerYear)
     .at(0);
 }
@@ -39,8 +47,9 @@ export function protocolContrast(comparison: Pick<ProtocolComparison, "totals">,
   return best === cancel ? events : `${events} ${protocolActs.cancel} instead costs ${yearlyCost(cancel, format)}.`;
 }
 
-export const protocolNotes = ({ unpriced, error }: ProtocolComparison, format: Format): string[] => [
+export const protocolNotes = ({ unpriced, vendors, error }: ProtocolComparison, format: Format): string[] => [
   "Each way is planned for its lowest total cost, not for a service target, and without substitutes.",
   ...(unpriced.length > 0 ? [`Left out for want of a price: ${listed(unpriced, 8)}.`] : []),
+  ...(vendors.length > 0 ? [`Left out as they are the vendor's: ${listed(vendors, 8)}.`] : []),
   ...simulationNote([{ error }], format),
 ];

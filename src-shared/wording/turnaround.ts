@@ -1,21 +1,92 @@
 import { listed, type Format } from "../format.ts";
-import type { TurnaroundComparison } from "../model/scenario.ts";
+import type { FasterWorth, TurnaroundComparison, TurnaroundOption, TurnaroundResult } from "../model/scenario.ts";
+import type { Turnaround } from "../model/turnaround.ts";
 import { simulationNote } from "../simulation.ts";
 import { sumOf } from "../sums.ts";
 import { moreOrFewer, uncountedNote, unpricedNote } from "./comparison.ts";
 import { daysAwayLabel } from "./labels.ts";
 import { keptNote } from "./set-type.ts";
 
-export function turnaroundNotes({ totals, rows }: TurnaroundComparison, format: Format): string[] {
+/** For a narrow column: "1 day", "4 hours", "2 runs", "Measured". */
+export function shortTurnaround(turnaround: Turnaround, format: Format): string {
+  switch (turnaround.kind) {
+    case "days":
+      return format.count(turnaround.days, "day");
+    case "hours":
+      return format.hours(turnaround.hours);
+    case "runs":
+      return format.count(turnaround.runs.length, "run");
+    case "measured":
+      return "Measured";
+  }
+}
+
+const ideaHeadings = {
+  today: "Today",
+  "longer-day": "Evening shift",
+  "never-closing": "Round the clock",
+  "extra-run": "One more run",
+  "quicker-runs": "Quicker runs",
+};
+
+/** The heading of a column of stocks. */
+export const optionHeading = ({ turnaround, idea }: TurnaroundOption, format: Format): string =>
+  idea === null || turnaround.kind === "days" ? `At ${shortTurnaround(turnaround, format)}` : ideaHeadings[idea];
+
+export function optionLabel({ turnaround, idea }: TurnaroundOption, format: Format): string {
+  const today = idea === "today" ? ", as today" : "";
+  switch (turnaround.kind) {
+    case "days":
+      return daysAwayLabel(turnaround.days);
+    case "hours": {
+      const [hours, closes] = [format.hours(turnaround.hours), turnaround.department?.closes ?? 0];
+      if (idea === "longer-day") return `${hours}, with an evening shift to ${format.time(closes)}`;
+      return hours + (idea === "never-closing" ? ", working round the clock" : today);
+    }
+    case "runs": {
+      const times = listed(turnaround.runs.map(({ leaves }) => format.time(leaves)));
+      if (idea === "quicker-runs")
+        return `Runs back in ${listed([...new Set(turnaround.runs.map(({ hours }) => format.hours(hours)))])}`;
+      return idea === "extra-run" ? `One more run: ${times}` : `Runs at ${times}${today}`;
+    }
+    case "measured":
+      return "As measured from scans";
+  }
+}
+
+/** The subject of a sentence about what it would save. */
+function optionAct({ turnaround, idea }: TurnaroundOption, format: Format): string {
+  if (idea === "longer-day") return "An evening shift";
+  if (idea === "extra-run") return "One more run a day";
+  if (turnaround.kind !== "days") return `Turning sets round in ${shortTurnaround(turnaround, format)}`;
+  return turnaround.days === 0
+    ? "Having sets back overnight"
+    : `Having sets away for ${shortTurnaround(turnaround, format)}`;
+}
+
+/** Whether it compares whole days alone. */
+export const isByDays = ({ totals }: Pick<TurnaroundComparison, "totals">): boolean =>
+  totals.every(({ daysAway }) => daysAway !== null);
+
+export function turnaroundNotes(comparison: TurnaroundComparison, format: Format): string[] {
+  const { set, totals, rows, today } = comparison;
   const waiting = totals
     .filter(({ canWait }) => canWait > 0)
-    .map(({ daysAway, canWait }) => `${format.whole(canWait)} at ${format.count(daysAway, "day")}`);
+    .map(
+      ({ turnaround, canWait }) => `${format.whole(canWait)} at ${shortTurnaround(turnaround, format).toLowerCase()}`,
+    );
+  const own = rows.filter(({ turnaround }) => JSON.stringify(turnaround) !== JSON.stringify(today.turnaround)).length;
   return [
     "Costs are those of the sets alone. What sterilizing costs, on site or off, is not included.",
+    ...(set === null && own > 0 && !isByDays(comparison)
+      ? [`By the hour, a turnaround of its own still holds for ${format.count(own, "set type")}.`]
+      : []),
     ...unpricedNote(rows.filter(({ price }) => price === null).length, rows.length, format),
     ...uncountedNote(rows, format),
     ...(waiting.length > 0
-      ? [`While the spare sets of substitutes are kept, some of the sets to buy can wait: ${listed(waiting, 6)}.`]
+      ? [
+          `While the spare sets of substitutes are kept, some of the sets to buy can wait: ${listed([...new Set(waiting)], 6)}.`,
+        ]
       : []),
     ...keptNote(
       totals[0].sets,
@@ -26,37 +97,103 @@ export function turnaroundNotes({ totals, rows }: TurnaroundComparison, format: 
   ];
 }
 
-const onSiteAndOutsourced = ({ totals }: Pick<TurnaroundComparison, "totals">) =>
-  [0, 1].map((days) => totals.find(({ daysAway }) => daysAway === days));
-
-/** "Sterilizing on site overnight takes 590 sets, 230 fewer than sending them out for a day." */
-export function turnaroundSentence(comparison: Pick<TurnaroundComparison, "totals">, format: Format): string {
-  const [onSite, outsourced] = onSiteAndOutsourced(comparison);
-  if (!onSite || !outsourced) return "";
-  const change = onSite.sets - outsourced.sets;
-  const against = change === 0 ? "as many as" : `${moreOrFewer(change, format)} than`;
-  return `Sterilizing on site overnight takes ${format.count(onSite.sets, "set")}, ${against} sending them out for a day.`;
+/** Null unless the plan is by the day, and both are compared. */
+function onSiteAndOutsourced({ totals, today }: TurnaroundComparison) {
+  const [onSite, outsourced] = [0, 1].map((days) => totals.find(({ daysAway }) => daysAway === days));
+  return today.turnaround.kind === "days" && onSite && outsourced ? { onSite, outsourced } : null;
 }
 
-/** What sterilizing on site does to cost and service, and how that stands to today. */
+/** The turnaround that the headline is about: the nearest faster one, or else the first that is not today's. */
+const featured = ({ totals, faster }: TurnaroundComparison) =>
+  faster === null ? totals.find(({ idea }) => idea !== "today") : totals[faster];
+
+/** "Sterilizing on site overnight takes 590 sets, 230 fewer than sending them out for a day." */
+export function turnaroundSentence(comparison: TurnaroundComparison, format: Format): string {
+  const takes = (act: string, sets: number, other: number, against: string) =>
+    `${act} takes ${format.count(sets, "set")}, ` +
+    `${sets === other ? "as many as" : `${moreOrFewer(sets - other, format)} than`} ${against}.`;
+  const days = onSiteAndOutsourced(comparison);
+  if (days) {
+    return takes("Sterilizing on site overnight", days.onSite.sets, days.outsourced.sets, "sending them out for a day");
+  }
+  const [result, { sets }] = [featured(comparison), comparison.today];
+  return result
+    ? takes(optionAct(result, format), result.sets, sets, "today")
+    : `Today's turnaround takes ${format.count(sets, "set")}.`;
+}
+
+/** What a turnaround saves on today's, to weigh its own cost against. */
+export function savingOf({ today, contradicted }: TurnaroundComparison, result: TurnaroundResult) {
+  return {
+    perYear: Math.round(today.ownershipPerYear) - Math.round(result.ownershipPerYear),
+    purchases: contradicted ? 0 : today.purchaseCost - result.purchaseCost,
+  };
+}
+
+function worthSentence(comparison: TurnaroundComparison, result: TurnaroundResult, subject: string, format: Format) {
+  const { perYear, purchases } = savingOf(comparison, result);
+  const now = purchases > 0 ? `takes ${format.money(purchases)} off the purchases, and ` : "";
+  return perYear > 0 && `${subject} ${now}is worth ${format.money(perYear)} a year in sets.`;
+}
+
+/** What the faster turnaround does to cost and service, and how that stands to today. */
 export function turnaroundDetail(comparison: TurnaroundComparison, format: Format): string {
-  const [onSite, outsourced] = onSiteAndOutsourced(comparison);
-  if (!onSite || !outsourced) return "";
-  const { set, rows, today } = comparison;
+  const { set, rows, today, totals } = comparison;
   const partner = rows.find(({ name }) => set !== null && name !== set);
-  const changing = rows.filter((row) => row !== partner);
-  const saved = Math.round(outsourced.ownershipPerYear) - Math.round(onSite.ownershipPerYear);
-  const [fast, slow] = [onSite.fillRateOwned, outsourced.fillRateOwned];
-  return [
-    saved > 0 && `Owning them costs ${format.money(saved)} a year less.`,
-    fast !== null &&
-      slow !== null &&
-      `The sets you own would serve ${format.service(fast)} of uses on site, and ${format.service(slow)} outsourced.`,
-    changing.some(({ daysAway }) => daysAway !== 1) &&
-      `Today's plan, with the days away that you have now, takes ${format.count(today.sets, "set")}.`,
-    partner &&
-      `The figures include its substitute, ${partner.name}, which stays at ${daysAwayLabel(partner.daysAway)}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+  const days = onSiteAndOutsourced(comparison);
+  const sentences: (string | false | undefined)[] = [];
+  if (days) {
+    const saved = Math.round(days.outsourced.ownershipPerYear) - Math.round(days.onSite.ownershipPerYear);
+    const [fast, slow] = [days.onSite.fillRateOwned, days.outsourced.fillRateOwned];
+    sentences.push(
+      saved > 0 && `Owning them costs ${format.money(saved)} a year less.`,
+      fast !== null &&
+        slow !== null &&
+        `The sets you own would serve ${format.service(fast)} of uses on site, and ${format.service(slow)} outsourced.`,
+      rows.some((row) => row !== partner && (row.turnaround.kind !== "days" || row.daysAway !== 1)) &&
+        `Today's plan, with the days away that you have now, takes ${format.count(today.sets, "set")}.`,
+    );
+  } else {
+    const [result, shift] = [featured(comparison), totals.find(({ idea }) => idea === "longer-day")];
+    sentences.push(
+      result && worthSentence(comparison, result, "That", format),
+      shift && (worthSentence(comparison, shift, "An evening shift", format) || "An evening shift would save no set."),
+    );
+  }
+  const stays = partner?.turnaround;
+  sentences.push(
+    stays &&
+      `The figures include its substitute, ${partner.name}, which stays at ` +
+        `${stays.kind === "days" ? daysAwayLabel(stays.days) : "its own turnaround"}.`,
+  );
+  return sentences.filter(Boolean).join(" ");
+}
+
+/** What the few set types at the head of the queue would save. Empty when none would. */
+export function firstSentence({ first, faster, totals }: TurnaroundComparison, format: Format): string {
+  if (first.length === 0 || faster === null) return "";
+  const { turnaround, idea } = totals[faster];
+  const speed =
+    idea === "extra-run"
+      ? "On the extra run"
+      : turnaround.kind === "days"
+        ? "Back a day sooner"
+        : `Turned round in ${shortTurnaround(turnaround, format)}`;
+  const [price, avoided] = [sumOf(first, (set) => set.priceSaved), sumOf(first, (set) => set.purchasesAvoided)];
+  const share = Math.max(0.01, Number(sumOf(first, (set) => set.shareOfUses).toFixed(2)));
+  const sets = format.count(
+    sumOf(first, (set) => set.setsSaved),
+    "set",
+  );
+  return (
+    `${speed}, ${first.length === 1 ? "this set type alone saves" : `these ${format.whole(first.length)} alone save`} ${sets}` +
+    (price > 0 ? ` worth ${format.money(price)}` : "") +
+    (avoided > 0 ? `, and ${format.money(avoided)} of purchases` : "") +
+    `. That is about ${format.percent(share)} of the work, and supposes that the rest takes no longer.`
+  );
+}
+
+export function fasterWorthSentence(worth: FasterWorth, format: Format): string {
+  const first = worth.first.length === 0 ? "" : ` Start with ${listed(worth.first)}.`;
+  return `${optionAct(worth, format)} would take ${format.money(worth.purchasesAvoided)} off the purchases.${first}`;
 }

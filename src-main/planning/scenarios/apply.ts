@@ -9,7 +9,7 @@ import { findSetType } from "../solve.ts";
 const keyOf = (kind: Scope["kind"], name: string | null = null) => `${kind}:${nameKey(name ?? "")}`;
 
 /** Finds the change that reaches a set type: its own, else its specialty's, else the hospital's. */
-function narrowest<Change extends { scope: Scope }>(hospital: Hospital, changes: readonly Change[]) {
+export function narrowest<Change extends { scope: Scope }>(hospital: Hospital, changes: readonly Change[]) {
   const byScope = new Map<string, Change>();
   for (const change of changes) {
     const { scope } = change;
@@ -31,24 +31,36 @@ function narrowest<Change extends { scope: Scope }>(hospital: Hospital, changes:
     byScope.get(keyOf("set", name)) ?? byScope.get(keyOf("specialty", specialty)) ?? byScope.get(keyOf("all"));
 }
 
-/** A copy of the hospital with the scenario's days away, links and goal. */
+/** A copy of the hospital with the scenario's turnarounds, links and goal. */
 export function hospitalIn(hospital: Hospital, scenario: Scenario): Hospital {
-  const turnaround = narrowest(hospital, scenario.daysAway);
+  const { settings } = hospital;
+  const turnaroundFor = narrowest(hospital, [...scenario.daysAway, ...scenario.turnarounds]);
   const links = new Map(scenario.links.map(({ set, ...link }) => [findSetType(hospital, set), link]));
-  const { objective, target } = hospital.settings;
+  const forAll = ({ scope }: { scope: Scope }) => scope.kind === "all";
+  const { departmentHours, caseTarget } = scenario;
+
+  function turnaroundOf(setType: SetType): Partial<SetType> {
+    const change = turnaroundFor(setType);
+    if (change && "days" in change) return { turnaround: null, daysAway: change.days };
+    return change && !forAll(change) ? { turnaround: change.turnaround } : {};
+  }
+
   return {
-    log: hospital.log,
-    settings: { ...hospital.settings, objective: scenario.objective ?? objective, target: scenario.target ?? target },
-    setTypes: hospital.setTypes.map((setType) => ({
-      ...setType,
-      ...links.get(setType),
-      daysAway: turnaround(setType)?.days ?? setType.daysAway,
-    })),
+    ...hospital,
+    settings: {
+      ...settings,
+      objective: scenario.objective ?? (caseTarget === null ? settings.objective : "cases"),
+      target: scenario.target ?? settings.target,
+      caseTarget: caseTarget ?? settings.caseTarget,
+      turnaround: scenario.turnarounds.find(forAll)?.turnaround ?? settings.turnaround,
+      departmentHours: departmentHours === "always" ? null : (departmentHours ?? settings.departmentHours),
+    },
+    setTypes: hospital.setTypes.map((setType) => ({ ...setType, ...links.get(setType), ...turnaroundOf(setType) })),
   };
 }
 
 /** The scenario's use and protocol, after its growth has happened so many times. */
-export function supposingIn(hospital: Hospital, scenario: Scenario, growthSteps: number): Supposing {
+export function supposingIn(hospital: Hospital, scenario: Scenario, growthSteps: number): Required<Supposing> {
   const growth = narrowest(hospital, scenario.growth);
   const blocks = Map.groupBy(
     scenario.blocks.flatMap(({ weekday, uses }) => uses.map((use) => ({ ...use, weekday }))),

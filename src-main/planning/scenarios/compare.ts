@@ -1,3 +1,4 @@
+import type { CaseShares } from "../../../src-shared/model/blocks.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { SetPlan } from "../../../src-shared/model/plan.ts";
 import type {
@@ -10,18 +11,28 @@ import type {
 import { largestError } from "../../../src-shared/simulation.ts";
 import { sum, sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import type { Group } from "../group.ts";
-import { byName, noticesOf } from "../plan.ts";
+import { placesIn } from "../blocks/places.ts";
+import { contradictionOf } from "../evidence/contradiction.ts";
+import { noticesOf } from "../notices.ts";
 import { reprocesses } from "../pricing.ts";
-import { requireUse, solveHospital } from "../solve.ts";
 import { totalsOf } from "../totals.ts";
 import { stage, watched } from "../watch.ts";
 import { hospitalIn, supposingIn } from "./apply.ts";
+import { idleChanges } from "./idle.ts";
+import { isVendors, outcomeOf, type Outcome } from "./outcome.ts";
 import { eventsPerYear } from "./protocols.ts";
 
-const setsOf = (groups: readonly Group[]) => groups.flatMap((group) => group.sets).sort(byName);
+/** A protocol's events, which follow the shortages where blocks have moved. */
+function eventsIn({ solution, sets }: Outcome): number {
+  const shortages = new Map(sets.map(({ name, after }) => [name, after.shortagesPerYear]));
+  return sumOf(solution.groups, (group) => {
+    const unmoved = sumOf(group.sets, ({ after }) => after.shortagesPerYear);
+    const moved = sumOf(group.sets, ({ name }) => shortages.get(name) ?? 0);
+    return unmoved === 0 ? 0 : eventsPerYear(group) * (moved / unmoved);
+  });
+}
 
-function sideOf(sets: readonly SetPlan[], feedsPurchases: boolean): ScenarioSide {
+function sideOf(sets: readonly SetPlan[], cases: CaseShares | null, feedsPurchases: boolean): ScenarioSide {
   const { after, known, usesPerYear, toBuy, purchaseCost } = totalsOf(sets);
   return {
     ...after,
@@ -30,6 +41,7 @@ function sideOf(sets: readonly SetPlan[], feedsPurchases: boolean): ScenarioSide
     purchaseCost: feedsPurchases ? purchaseCost : null,
     fillRateOwned: known?.now.fillRate ?? null,
     shortagesPerYearOwned: known?.now.shortagesPerYear ?? null,
+    cases,
   };
 }
 
@@ -41,7 +53,7 @@ const rowOf = (today: SetPlan, set: SetPlan): ScenarioRow => ({
   scenario: set.recommended,
   fillRateOwned: set.now?.fillRate ?? null,
   fillRate: set.fillRate,
-  priceChange: set.price === null ? null : set.price * (set.recommended - today.recommended),
+  priceChange: set.price === null || isVendors(set) ? null : set.price * (set.recommended - today.recommended),
   purchaseChange: set.price === null || set.owned === null ? null : set.price * (set.toBuy - today.toBuy),
 });
 
@@ -49,9 +61,10 @@ const rowOf = (today: SetPlan, set: SetPlan): ScenarioRow => ({
 function yearsOf(plans: readonly SetPlan[][]): ScenarioYear[] {
   const held = plans[0].map(({ owned, recommended }) => owned ?? recommended);
   return plans.map((sets, year) => {
-    const purchases = sets.flatMap(({ name, recommended, price }, index) => {
+    const purchases = sets.flatMap((set, index) => {
+      const { name, recommended, price } = set;
       const buy = recommended - held[index];
-      if (buy <= 0) return [];
+      if (buy <= 0 || isVendors(set)) return [];
       held[index] = recommended;
       return [{ name, buy, cost: price === null ? null : price * buy }];
     });
@@ -70,38 +83,39 @@ export async function compareScenario(hospital: Hospital, scenario: Scenario, ta
   const { protocol, years } = scenario;
   const feedsPurchases = protocol !== "flash";
   const changed = hospitalIn(hospital, scenario);
+  const places = placesIn(hospital, scenario.moves);
   const yearly = years > 0 && feedsPurchases;
   const steps = yearly ? Array.from({ length: years + 1 }, (_, year) => year) : [Math.max(years, 1)];
   const supposings = steps.map((step) => supposingIn(hospital, scenario, step));
   const part = (index: number) => stage(task, "Planning the scenario", index, steps.length + 1);
 
-  const present = await solveHospital(hospital, {}, part(0));
-  requireUse(present.history);
-  const plans: SetPlan[][] = [];
-  let groups: Group[] = [];
-  let notices: string[] = [];
+  const present = await outcomeOf(hospital, {}, null, part(0));
+  const outcomes: Outcome[] = [];
   for (const supposing of supposings) {
-    ({ groups, notices } = await solveHospital(changed, supposing, part(plans.length + 1)));
-    plans.push(setsOf(groups));
+    outcomes.push(await outcomeOf(changed, supposing, places?.placed ?? null, part(outcomes.length + 1)));
   }
 
-  const today = setsOf(present.groups);
-  const sets = plans[plans.length - 1];
+  const last = outcomes[outcomes.length - 1];
+  const [today, sets] = [present.sets, last.sets];
   const size = (row: ScenarioRow) => Math.abs(row.scenario - row.today);
   const objective = protocol ? "cost" : changed.settings.objective;
   const dropsLinks = reprocesses(protocol) && changed.setTypes.some(({ canCover }) => canCover !== null);
   return {
     scenario,
     objectives: { today: hospital.settings.objective, result: objective },
-    today: sideOf(today, true),
-    result: sideOf(sets, feedsPurchases),
+    today: sideOf(today, await present.cases(), true),
+    // Under a protocol, a case that lacks a set goes ahead all the same.
+    result: sideOf(sets, protocol && protocol !== "cancel" ? null : await last.cases(), feedsPurchases),
     rows: sets.map((set, index) => rowOf(today[index], set)).sort((a, b) => size(b) - size(a)),
-    pairs: groups.flatMap((group) => group.pair ?? []),
-    years: yearly ? yearsOf(plans) : [],
-    eventsPerYear: protocol && protocol !== "cancel" ? watched(task, () => sumOf(groups, eventsPerYear)) : null,
+    pairs: last.solution.groups.flatMap((group) => group.pair ?? []),
+    years: yearly ? yearsOf(outcomes.map((outcome) => outcome.sets)) : [],
+    eventsPerYear: protocol && protocol !== "cancel" ? watched(task, () => eventsIn(last)) : null,
     error: largestError([...today, ...sets].flatMap(({ now, after }) => [now, after])),
+    idle: idleChanges(hospital, changed, scenario),
+    contradicted: (await contradictionOf(hospital, task)) !== null,
     notices: [
-      ...notices,
+      ...(places?.notices ?? []),
+      ...last.solution.notices,
       ...noticesOf(sets, objective === "cost"),
       ...(dropsLinks
         ? [

@@ -5,22 +5,24 @@ import {
   type ProtocolComparison,
   type ProtocolResult,
 } from "../../../src-shared/model/scenario.ts";
+import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { largestError } from "../../../src-shared/simulation.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { reprocessedPerDay } from "../../solver/optimum.ts";
 import { planAlone } from "../alone.ts";
 import type { Group } from "../group.ts";
 import { byName } from "../plan.ts";
 import { modeller } from "../set-model.ts";
 import { findSetType, requireUse } from "../solve.ts";
+import { termsOf } from "../terms.ts";
 import { mapWatched } from "../watch.ts";
+import { isVendors } from "./outcome.ts";
 
 /** How often the group's protocol is called on: for every shortage, or as often as cycles can be run. */
 export function eventsPerYear({ models, stocks, sets }: Group): number {
-  const { chain, pricing, history } = models[0];
+  const { curve, pricing, history } = models[0];
   return pricing.kind === "reprocess"
-    ? reprocessedPerDay(chain, stocks[0], pricing.turns) * history.openDaysPerYear
+    ? curve.reprocessed(stocks[0], pricing.turns) * history.openDaysPerYear
     : sumOf(sets, (set) => set.after.shortagesPerYear);
 }
 
@@ -60,7 +62,9 @@ export async function compareProtocols(
   const modellers = protocols.map((protocol) => modeller(hospital, { protocol }));
   requireUse(modellers[0].history);
   const setTypes = set === null ? hospital.setTypes.toSorted(byName) : [findSetType(hospital, set)];
-  const priced = setTypes.filter(({ price }) => price !== null);
+  const own = setTypes.filter((setType) => !isVendors(setType));
+  const isPriced = (setType: SetType) => termsOf(setType, hospital.settings).ownershipPerYear !== null;
+  const priced = own.filter(isPriced);
   const solved = await mapWatched(priced, "Comparing protocols", task, (setType) => {
     const groups = modellers.map(({ modelOf }) => planAlone(modelOf(setType)));
     const results = groups.map((group, index) => resultOf(protocols[index], group));
@@ -76,7 +80,8 @@ export async function compareProtocols(
       ),
     ),
     rows,
-    unpriced: setTypes.filter(({ price }) => price === null).map(({ name }) => name),
+    unpriced: own.filter((setType) => !isPriced(setType)).map(({ name }) => name),
+    vendors: setTypes.filter(isVendors).map(({ name }) => name),
     error: largestError(solved),
   };
 }

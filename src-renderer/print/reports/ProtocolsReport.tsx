@@ -1,6 +1,12 @@
 import type { ProtocolComparison } from "../../../src-shared/model/scenario.ts";
 import { protocolAssumptionLines } from "../../../src-shared/wording/assumptions.ts";
-import { protocolNotes, protocolContrast, protocolSentence } from "../../../src-shared/wording/protocols.ts";
+import {
+  acceptedProtocols,
+  flashSentence,
+  protocolNotes,
+  protocolContrast,
+  protocolSentence,
+} from "../../../src-shared/wording/protocols.ts";
 import { protocolEvents, protocolLabels } from "../../../src-shared/wording/labels.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";
@@ -15,7 +21,8 @@ interface Props {
 
 export function ProtocolsReport({ comparison, set, basis }: Props) {
   const { format, settings } = basis;
-  const { totals, rows } = comparison;
+  const { rows } = comparison;
+  const totals = acceptedProtocols(comparison.totals);
   return (
     <Paper
       title={set === null ? "Handling shortages" : `Handling shortages: ${set}`}
@@ -24,7 +31,6 @@ export function ProtocolsReport({ comparison, set, basis }: Props) {
     >
       <Lead>{protocolSentence(comparison, format)}</Lead>
       <p>{protocolContrast(comparison, format)}</p>
-      <FlashWarning />
       <Part title="A year of each way, at its own cheapest stock" together>
         <PaperTable
           rows={totals}
@@ -43,13 +49,14 @@ export function ProtocolsReport({ comparison, set, basis }: Props) {
           ]}
         />
       </Part>
+      <FlashWarning />
+      <p>{flashSentence(comparison, format)}</p>
       <Notes items={protocolNotes(comparison, format)} />
       <StocksByType
         rows={rows}
         format={format}
         columns={totals.map(({ protocol }, index) => ({
-          heading: protocolLabels[protocol] + (protocol === "flash" ? ": see the warning on page 1" : ""),
-          width: protocol === "flash" ? "26%" : undefined,
+          heading: protocolLabels[protocol],
           cell: ({ results }: (typeof rows)[0]) => format.whole(results[index].sets),
         }))}
       />

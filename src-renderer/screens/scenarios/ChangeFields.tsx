@@ -1,10 +1,12 @@
-import { CloseButton, Group, NativeSelect, Text } from "@mantine/core";
+import { Anchor, Checkbox, CloseButton, Group, NativeSelect, Text } from "@mantine/core";
 import { weekdayNames } from "../../../src-shared/days.ts";
-import { limits } from "../../../src-shared/limits.ts";
+import * as field from "../../../src-shared/model/fields.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
-import { daysAwayLabel, objectiveLabels, protocolLabels } from "../../../src-shared/wording/labels.ts";
-import { DecimalInput, MoneyInput, PercentInput } from "../../components/index.ts";
-import type { Change, ChangeOf } from "./draft.ts";
+import { blockChangeText, pairedChanges } from "../../../src-shared/wording/blocks.ts";
+import { objectiveLabels, protocolLabels } from "../../../src-shared/wording/labels.ts";
+import { links } from "../../app/links.ts";
+import { DecimalInput, MoneyInput, TargetInput, TimeInput, TurnaroundEditor } from "../../components/index.ts";
+import { newChanges, type Change, type ChangeOf } from "./draft.ts";
 import { ScopePicker, SetPicker } from "./pickers.tsx";
 
 interface Props<Kind extends Change> {
@@ -37,34 +39,31 @@ export function ChangeFields({ change, setTypes, onChange }: Props<Change>) {
   switch (change.kind) {
     case "growth":
       return (
-        <Group gap="xs" wrap="nowrap" align="flex-end">
+        <>
           <ScopePicker setTypes={setTypes} scope={change.scope} onChange={(scope) => onChange({ ...change, scope })} />
           <DecimalInput
             label="Growth"
-            title="A minus sign makes it a fall"
-            w={84}
-            flex="none"
-            rightSection={<Text>%</Text>}
-            rightSectionWidth={30}
+            description="A minus sign makes it a fall."
+            unit="%"
+            rule={field.growthPercent}
             value={change.percent}
             onChange={(percent) => onChange({ ...change, percent })}
           />
-        </Group>
+        </>
       );
     case "block":
       return <BlockFields change={change} setTypes={setTypes} onChange={onChange} />;
-    case "daysAway":
+    case "moves":
+      return <MovesFields change={change} onChange={onChange} />;
+    case "turnaround":
       return (
         <>
           <ScopePicker setTypes={setTypes} scope={change.scope} onChange={(scope) => onChange({ ...change, scope })} />
-          <Choice
-            label="A used set is away"
-            choices={Array.from({ length: limits.daysAway + 1 }, (_, days) => [days, daysAwayLabel(days)])}
-            value={change.days}
-            onChange={(days) => onChange({ ...change, days })}
-          />
+          <TurnaroundEditor value={change} onChange={onChange} />
         </>
       );
+    case "department":
+      return <DepartmentFields change={change} onChange={onChange} />;
     case "link":
       return (
         <>
@@ -83,6 +82,7 @@ export function ChangeFields({ change, setTypes, onChange }: Props<Change>) {
           <MoneyInput
             label="Cost each time"
             placeholder="As in Settings"
+            rule={field.money}
             value={change.substitutionCost}
             onChange={(substitutionCost) => onChange({ ...change, substitutionCost })}
           />
@@ -117,15 +117,71 @@ export function ChangeFields({ change, setTypes, onChange }: Props<Change>) {
       );
     case "target":
       return (
-        <PercentInput
+        <TargetInput
           label="Share of uses to serve"
           description="A set type's own target still holds."
           value={change.target}
           onChange={(target) => onChange({ ...change, target })}
         />
       );
+    case "caseTarget":
+      return (
+        <TargetInput
+          label="Share of cases to complete"
+          description="Plans for complete cases, whatever today's goal is."
+          value={change.target}
+          onChange={(target) => onChange({ ...change, target })}
+        />
+      );
   }
 }
+
+function DepartmentFields({ change, onChange }: Omit<Props<ChangeOf<"department">>, "setTypes">) {
+  const { hours } = change;
+  return (
+    <>
+      <Checkbox
+        label="It works round the clock"
+        checked={hours === "always"}
+        onChange={({ target }) => onChange(target.checked ? { ...change, hours: "always" } : newChanges.department)}
+      />
+      {hours !== "always" && (
+        <Group gap="xs" align="flex-start" wrap="nowrap">
+          {(["opens", "closes"] as const).map((end) => (
+            <TimeInput
+              key={end}
+              label={end === "opens" ? "Opens" : "Closes"}
+              required
+              value={hours[end]}
+              onCommit={(time) => time !== null && onChange({ ...change, hours: { ...hours, [end]: time } })}
+            />
+          ))}
+        </Group>
+      )}
+    </>
+  );
+}
+
+function MovesFields({ change, onChange }: Omit<Props<ChangeOf<"moves">>, "setTypes">) {
+  return (
+    <>
+      {pairedChanges(change.moves).map((pair, index) => (
+        <Group key={index} gap={6} wrap="nowrap" align="flex-start">
+          <Text flex={1} style={{ overflowWrap: "anywhere" }}>
+            {blockChangeText(pair)}
+          </Text>
+          <CloseButton
+            aria-label={`Undo: ${blockChangeText(pair)}`}
+            onClick={() => onChange({ ...change, moves: change.moves.filter((move) => !pair.includes(move)) })}
+          />
+        </Group>
+      ))}
+      <Anchor href={links.to("scenarios", { tab: "blocks" })}>Open the week's grid</Anchor>
+    </>
+  );
+}
+
+const blockUses = field.numberBetween(0, 500);
 
 function BlockFields({ change, setTypes, onChange }: Props<ChangeOf<"block">>) {
   const { uses } = change;
@@ -143,12 +199,13 @@ function BlockFields({ change, setTypes, onChange }: Props<ChangeOf<"block">>) {
           <DecimalInput
             aria-label={`Uses of ${set}`}
             size="xs"
-            w={56}
+            w={72}
+            rule={blockUses}
             flex="none"
             value={quantity}
             onChange={(typed) => onChange({ ...change, uses: uses.with(index, { set, quantity: typed }) })}
           />
-          <Text flex={1} truncate title={set}>
+          <Text flex={1} style={{ overflowWrap: "anywhere" }}>
             {set}
           </Text>
           <CloseButton

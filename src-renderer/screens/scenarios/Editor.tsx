@@ -1,25 +1,30 @@
 import { Button, CloseButton, Group, Menu, Text, TextInput } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconArrowLeft, IconCheck, IconPlus } from "@tabler/icons-react";
+import { useRef, useState } from "react";
 import { limits } from "../../../src-shared/limits.ts";
 import type { Scenario } from "../../../src-shared/model/scenario.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { nameKey } from "../../../src-shared/names.ts";
-import { Card, Confirm } from "../../components/index.ts";
-import { useAction, useFormat } from "../../data/index.ts";
+import { setParams } from "../../app/useRoute.ts";
+import { Card, Confirm, fieldsAreValid } from "../../components/index.ts";
+import { useAction, useFormat, useSettings } from "../../data/index.ts";
 import { ChangeFields, Choice } from "./ChangeFields.tsx";
-import { canAdd, changeTitles, isSaved, newChanges, problemWith, toScenario, type Draft } from "./draft.ts";
+import { canAdd, changeTitles, isSaved, problemWith, toScenario, type Change, type Draft } from "./draft.ts";
 import classes from "./scenarios.module.css";
+import { offeredChanges, type Known } from "./starters.ts";
 
 interface Props {
   draft: Draft;
   setTypes: readonly SetType[];
   saved: readonly Scenario[];
-  /** Null leaves the scenario. */
-  onChange: (draft: Draft | null) => void;
+  known: Known;
+  onChange: (draft: Draft) => void;
+  /** Back to the list. With `discard`, the draft is not kept. */
+  onLeave: (discard: boolean) => void;
 }
 
-export function Editor({ draft, setTypes, saved, onChange }: Props) {
+export function Editor({ draft, setTypes, saved, known, onChange, onLeave }: Props) {
   const format = useFormat();
   const { changes } = draft;
   const save = useAction("scenarios.save", { success: (_, { scenario }) => `Saved "${scenario.name ?? ""}".` });
@@ -27,8 +32,23 @@ export function Editor({ draft, setTypes, saved, onChange }: Props) {
   const [removing, confirm] = useDisclosure();
   const scenario = toScenario(draft);
   const namesake = saved.find(({ name }) => nameKey(name) === nameKey(draft.name));
-  const upToDate = namesake !== undefined && isSaved(draft, namesake);
-  const hasLinks = setTypes.some(({ canCover }) => canCover !== null);
+  const settings = useSettings();
+  const fields = useRef<HTMLDivElement>(null);
+  // A field keeps refused text to itself, so the draft alone would still look saved.
+  const [refused, setRefused] = useState(false);
+  const lookAtFields = () =>
+    requestAnimationFrame(() => setRefused(Boolean(fields.current?.querySelector("input:invalid"))));
+  const upToDate = namesake !== undefined && isSaved(draft, namesake) && namesake.lost.length === 0 && !refused;
+
+  function add(change: Change) {
+    onChange({ ...draft, changes: [...changes, change] });
+    if (change.kind === "moves") setParams({ tab: "blocks" });
+  }
+
+  async function saveDraft() {
+    if (!scenario || !fieldsAreValid(fields.current)) return;
+    if (await save.run({ scenario })) onChange({ ...draft, lost: [] });
+  }
 
   return (
     <Card>
@@ -39,7 +59,7 @@ export function Editor({ draft, setTypes, saved, onChange }: Props) {
         style={{ alignSelf: "flex-start" }}
         ml={-8}
         my={-4}
-        onClick={() => onChange(null)}
+        onClick={() => onLeave(false)}
       >
         All scenarios
       </Button>
@@ -50,32 +70,34 @@ export function Editor({ draft, setTypes, saved, onChange }: Props) {
         value={draft.name}
         onChange={({ currentTarget }) => onChange({ ...draft, name: currentTarget.value })}
       />
-      {changes.map((change, index) => (
-        <div
-          key={`${index} ${change.kind}`}
-          role="group"
-          aria-label={changeTitles[change.kind]}
-          className={classes.change}
-        >
-          <Group justify="space-between" wrap="nowrap" mb={-6} mr={-4}>
-            <Text fw={620}>{changeTitles[change.kind]}</Text>
-            <CloseButton
-              aria-label="Remove this change"
-              onClick={() => onChange({ ...draft, changes: changes.toSpliced(index, 1) })}
+      <div ref={fields} style={{ display: "contents" }} onInput={lookAtFields} onClick={lookAtFields}>
+        {changes.map((change, index) => (
+          <div
+            key={`${index} ${change.kind}`}
+            role="group"
+            aria-label={changeTitles[change.kind]}
+            className={classes.change}
+          >
+            <Group justify="space-between" wrap="nowrap" mb={-6} mr={-4}>
+              <Text fw={620}>{changeTitles[change.kind]}</Text>
+              <CloseButton
+                aria-label="Remove this change"
+                onClick={() => onChange({ ...draft, changes: changes.toSpliced(index, 1) })}
+              />
+            </Group>
+            <ChangeFields
+              change={change}
+              setTypes={setTypes}
+              onChange={(next) => onChange({ ...draft, changes: changes.with(index, next) })}
             />
-          </Group>
-          <ChangeFields
-            change={change}
-            setTypes={setTypes}
-            onChange={(next) => onChange({ ...draft, changes: changes.with(index, next) })}
-          />
-          {problemWith(changes, index) && (
-            <Text role="status" fz="xs" c="var(--warn)">
-              {problemWith(changes, index)}
-            </Text>
-          )}
-        </div>
-      ))}
+            {problemWith(changes, index) && (
+              <Text role="status" fz="xs" c="var(--warn)">
+                {problemWith(changes, index)}
+              </Text>
+            )}
+          </div>
+        ))}
+      </div>
       {changes.some(({ kind }) => kind === "growth") && (
         <Choice
           label="The growth happens"
@@ -94,10 +116,10 @@ export function Editor({ draft, setTypes, saved, onChange }: Props) {
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
-          {Object.values(newChanges)
-            .filter(({ kind }) => canAdd(draft, kind) && (kind !== "unlink" || hasLinks))
+          {offeredChanges(settings, setTypes, known)
+            .filter(({ kind }) => canAdd(draft, kind))
             .map((change) => (
-              <Menu.Item key={change.kind} onClick={() => onChange({ ...draft, changes: [...changes, change] })}>
+              <Menu.Item key={change.kind} onClick={() => add(change)}>
                 {changeTitles[change.kind]}
               </Menu.Item>
             ))}
@@ -109,7 +131,7 @@ export function Editor({ draft, setTypes, saved, onChange }: Props) {
           leftSection={upToDate && <IconCheck size={16} />}
           loading={save.busy}
           disabled={!scenario || draft.name.trim() === "" || upToDate}
-          onClick={() => scenario && void save.run({ scenario })}
+          onClick={() => void saveDraft()}
         >
           {upToDate ? "Saved" : namesake ? "Replace the saved one" : "Save"}
         </Button>
@@ -124,7 +146,7 @@ export function Editor({ draft, setTypes, saved, onChange }: Props) {
         onClose={confirm.close}
         title={`Delete "${draft.name}"?`}
         action="Delete the scenario"
-        onConfirm={() => remove.run({ name: draft.name }).then((done) => done && onChange(null))}
+        onConfirm={() => remove.run({ name: draft.name }).then((done) => done && onLeave(true))}
       >
         Only the scenario goes. Your data and your plan stay as they are.
       </Confirm>

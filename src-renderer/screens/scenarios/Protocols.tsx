@@ -1,16 +1,18 @@
 import { Anchor, Badge, Button, Group, Text, Title } from "@mantine/core";
-import { IconAlertTriangle, IconCheck, IconTag } from "@tabler/icons-react";
+import { IconCheck, IconTag } from "@tabler/icons-react";
 import type { ProtocolComparison, ProtocolResult } from "../../../src-shared/model/scenario.ts";
 import { protocolAssumptionLines } from "../../../src-shared/wording/assumptions.ts";
 import {
+  acceptedProtocols,
   cheapestProtocol,
+  flashSentence,
   protocolContrast,
   protocolNotes,
   protocolSentence,
 } from "../../../src-shared/wording/protocols.ts";
-import { protocolEvents, protocolLabels } from "../../../src-shared/wording/labels.ts";
+import { flashWarning, protocolEvents, protocolLabels } from "../../../src-shared/wording/labels.ts";
 import { links } from "../../app/links.ts";
-import { Card, DataTable, EmptyState, FlashWarning, Notice, Section, Verdict } from "../../components/index.ts";
+import { Card, DataTable, EmptyState, Notice, Section, Verdict } from "../../components/index.ts";
 import { useFormat, useSettings } from "../../data/index.ts";
 import { figureColumn, nameColumn } from "./columns.ts";
 import classes from "./scenarios.module.css";
@@ -20,7 +22,8 @@ type Row = ProtocolComparison["rows"][number];
 export function Protocols({ comparison }: { comparison: ProtocolComparison }) {
   const format = useFormat();
   const settings = useSettings();
-  const { totals, rows } = comparison;
+  const { rows } = comparison;
+  const totals = acceptedProtocols(comparison.totals);
   if (rows.length === 0) return <NoPrices />;
   const cheapest = cheapestProtocol(comparison);
   const costs = protocolAssumptionLines(settings, format).map(({ label, text }) => `${label}: ${text}.`);
@@ -35,7 +38,9 @@ export function Protocols({ comparison }: { comparison: ProtocolComparison }) {
           <ProtocolCard key={result.protocol} result={result} cheapest={result === cheapest} />
         ))}
       </div>
-      <FlashWarning />
+      <Notice tone="warn">
+        {flashWarning} {flashSentence(comparison, format)}
+      </Notice>
       <Notice tone="neutral">
         <div>{protocolNotes(comparison, format).join(" ")}</div>
         {costs.join(" ")} <Anchor href={links.to("settings", { tab: "costs" })}>Change these costs</Anchor>
@@ -80,11 +85,6 @@ function ProtocolCard({ result, cheapest }: { result: ProtocolResult; cheapest: 
               Costs least
             </Badge>
           )}
-          {protocol === "flash" && (
-            <Badge color="yellow" leftSection={<IconAlertTriangle size={13} aria-hidden />}>
-              Not advised
-            </Badge>
-          )}
         </Group>
         <Text c="dimmed" fz={13}>
           a year in all
@@ -122,7 +122,7 @@ const NoPrices = () => (
       }
     >
       It weighs the cost of owning sets against the cost of cancelling, borrowing or rushing, so it must know what a set
-      costs.
+      costs. The vendor's sets are never bought, and are not compared.
     </EmptyState>
   </Card>
 );

@@ -1,103 +1,135 @@
-import { Button } from "@mantine/core";
-import type { TurnaroundComparison, TurnaroundResult } from "../../../src-shared/model/scenario.ts";
-import { errorText } from "../../../src-shared/simulation.ts";
-import { turnaroundDetail, turnaroundNotes, turnaroundSentence } from "../../../src-shared/wording/turnaround.ts";
-import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
+import { Button, Text } from "@mantine/core";
+import type {
+  FirstInQueue,
+  TurnaroundComparison,
+  TurnaroundResult,
+  TurnaroundRow,
+} from "../../../src-shared/model/scenario.ts";
+import {
+  firstSentence,
+  isByDays,
+  optionHeading,
+  optionLabel,
+  turnaroundDetail,
+  turnaroundNotes,
+  turnaroundSentence,
+} from "../../../src-shared/wording/turnaround.ts";
 import { links } from "../../app/links.ts";
-import { Card, Chart, DataTable, Notices, Section, Verdict, type Column } from "../../components/index.ts";
+import { Card, DataTable, Section, Verdict, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { figureColumn, nameColumn } from "./columns.ts";
 import classes from "./scenarios.module.css";
 
-type Row = TurnaroundComparison["rows"][number];
-
 interface Props {
   comparison: TurnaroundComparison;
-  /** Asks for every number of days away. Null once they have been asked for. */
+  /** Asks for every number of days away. Null once they have been asked for, and by the hour. */
   onLonger: (() => void) | null;
 }
 
+const when = <Item,>(shown: boolean, ...items: Item[]) => (shown ? items : []);
+const ofSetType = ({ name }: { name: string }) => links.to("scenarios", { tab: "turnaround", set: name });
+
 export function Turnaround({ comparison, onLonger }: Props) {
   const format = useFormat();
-  const { totals, rows } = comparison;
+  const { totals, rows, first } = comparison;
   const counted = totals[0].fillRateOwned !== null;
   const priced = totals[0].ownershipPerYear > 0;
+  const byDays = isByDays(comparison);
+  const most = Math.max(1, ...totals.map(({ sets }) => sets));
   const figure = figureColumn<TurnaroundResult>;
-  const when = (shown: boolean, ...columns: Column<TurnaroundResult>[]) => (shown ? columns : []);
+  const service = (share: number) => format.service(share);
+
+  const columns: Column<TurnaroundResult>[] = [
+    {
+      key: "turnaround",
+      header: byDays ? "Days away" : "Turnaround",
+      cell: (row) => (row.idea === "today" ? <b>{optionLabel(row, format)}</b> : optionLabel(row, format)),
+    },
+    {
+      ...figure("Sets to own", 150, (row) => row.sets, format.whole),
+      cell: ({ sets, idea }) => (
+        <span className={classes.measure} data-today={idea === "today"}>
+          <i style={{ width: `${(100 * sets) / most}%` }} />
+          {format.whole(sets)}
+        </span>
+      ),
+    },
+    ...when(
+      priced,
+      figure("Owning, a year", 104, (row) => row.ownershipPerYear, format.money),
+    ),
+    ...when(
+      counted,
+      figure("Sets to buy", 70, (row) => row.toBuy, format.whole),
+    ),
+    ...when(
+      counted && priced,
+      figure("Cost to buy", 104, (row) => row.purchaseCost, format.money),
+    ),
+    ...(totals[0].casesOwned === null
+      ? when(
+          counted,
+          figure("Served if you buy nothing", 124, (row) => row.fillRateOwned, service),
+        )
+      : [figure("Cases complete if you buy nothing", 140, (row) => row.casesOwned, service)]),
+  ];
 
   return (
     <>
       <Card>
         <Verdict headline={turnaroundSentence(comparison, format)}>{turnaroundDetail(comparison, format)}</Verdict>
+        <DataTable
+          label={byDays ? "By days away" : "By turnaround"}
+          columns={columns}
+          rows={totals}
+          rowKey={({ turnaround }) => JSON.stringify(turnaround)}
+        />
+        <Text c="dimmed" fz={13}>
+          {turnaroundNotes(comparison, format).join(" ")}
+        </Text>
+        {onLonger && (
+          <Button size="xs" variant="default" mr="auto" onClick={onLonger}>
+            Show up to 5 days
+          </Button>
+        )}
       </Card>
-      <div className={classes.beside}>
-        <Section
-          title="By the days that a used set is away"
-          actions={
-            onLonger && (
-              <Button size="xs" variant="default" onClick={onLonger}>
-                Show up to 5 days
-              </Button>
-            )
-          }
-        >
+      {first.length > 0 && (
+        <Section title="Put these first in the queue" description={firstSentence(comparison, format)}>
           <DataTable
-            label="By days away"
-            columns={[
-              {
-                key: "days",
-                header: "Days away",
-                wrap: true,
-                cell: ({ daysAway, error }) =>
-                  daysAwayLabel(daysAway) + (error === null ? "" : ` (simulated, ${errorText(error, format)})`),
-              },
-              figure("Sets to own", 68, (row) => row.sets, format.whole),
-              ...when(
-                priced,
-                figure("Owning, a year", 100, (row) => row.ownershipPerYear, format.money),
-              ),
-              ...when(
-                counted,
-                figure("Sets to buy", 66, (row) => row.toBuy, format.whole),
-              ),
-              ...when(
-                counted && priced,
-                figure("Cost to buy", 104, (row) => row.purchaseCost, format.money),
-              ),
-              ...when(
-                counted,
-                figure("Served if you buy nothing", 102, (row) => row.fillRateOwned, format.service),
-              ),
-            ]}
-            rows={totals}
-            rowKey={({ daysAway }) => String(daysAway)}
-          />
-          <Notices tone="neutral" messages={turnaroundNotes(comparison, format)} />
-        </Section>
-        <Section title="Sets to own">
-          <Chart
-            label="Sets to own, by days away"
-            x={totals.map(({ daysAway }) => format.whole(daysAway))}
-            xTitle="Days away"
-            series={[{ label: "Sets to own", kind: "bar", values: totals.map(({ sets }) => sets) }]}
-            formatY={format.whole}
-            y={{ whole: true }}
-            height={220}
-          />
-        </Section>
-      </div>
-      {rows.length > 1 && (
-        <Section title="Sets to own, by set type">
-          <DataTable
-            label="Sets to own at each number of days away"
+            label="First in the queue"
             columns={[
               nameColumn,
-              figureColumn<Row>("Owned", 84, (row) => row.owned, format.whole),
-              figureColumn<Row>("Days away today", 96, (row) => row.daysAway, format.whole),
-              ...totals.map(({ daysAway }, index) =>
-                figureColumn<Row>(
-                  `At ${format.count(daysAway, "day")}`,
-                  96,
+              figureColumn<FirstInQueue>("Sets saved", 110, (row) => row.setsSaved, format.whole),
+              ...when(
+                priced,
+                figureColumn<FirstInQueue>("Their price", 120, (row) => row.priceSaved, format.money),
+              ),
+              ...when(
+                first.some(({ purchasesAvoided }) => purchasesAvoided),
+                figureColumn<FirstInQueue>("Purchases avoided", 160, (row) => row.purchasesAvoided, format.money),
+              ),
+            ]}
+            rows={first}
+            rowKey={(row) => row.name}
+            rowHref={ofSetType}
+          />
+        </Section>
+      )}
+      {rows.length > 1 && (
+        <Section title="Sets to own, by set type" description="Open one to see what its own turnaround is worth.">
+          <DataTable
+            label="Sets to own at each turnaround"
+            columns={[
+              nameColumn,
+              figureColumn<TurnaroundRow>("Owned", 70, (row) => row.owned, format.whole),
+              ...when(
+                totals.every(({ idea }) => idea !== "today"),
+                figureColumn<TurnaroundRow>("Today", 70, (row) => row.today, format.whole),
+              ),
+              ...totals.map((result, index) =>
+                figureColumn<TurnaroundRow>(
+                  optionHeading(result, format),
+                  74,
                   (row) => row.recommended[index],
                   format.whole,
                 ),
@@ -105,7 +137,7 @@ export function Turnaround({ comparison, onLonger }: Props) {
             ]}
             rows={rows}
             rowKey={(row) => row.name}
-            rowHref={(row) => links.to("scenarios", { tab: "turnaround", set: row.name })}
+            rowHref={ofSetType}
           />
         </Section>
       )}

@@ -1,71 +1,72 @@
-import { useDebouncedValue } from "@mantine/hooks";
 import { IconAdjustments } from "@tabler/icons-react";
-import { useMemo } from "react";
+import type { Block } from "../../../src-shared/model/blocks.ts";
 import type { Scenario } from "../../../src-shared/model/scenario.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
-import { Card, EmptyState, FlashWarning, Loaded } from "../../components/index.ts";
+import { setParams } from "../../app/useRoute.ts";
+import { Card, EmptyState, FlashWarning, Notice } from "../../components/index.ts";
 import { useCall } from "../../data/index.ts";
 import { Comparison } from "./Comparison.tsx";
-import { toScenario, type Draft } from "./draft.ts";
+import { discard, edit, open, type Desk } from "./desk.ts";
+import { movesOf, type Draft } from "./draft.ts";
 import { Editor } from "./Editor.tsx";
 import { Gallery } from "./Gallery.tsx";
+import { Planned } from "./Planned.tsx";
 import classes from "./scenarios.module.css";
 
 interface Props {
-  draft: Draft | null;
+  desk: Desk;
+  saved: readonly Scenario[];
   setTypes: readonly SetType[];
-  onChange: (draft: Draft | null) => void;
+  blocks: readonly Block[];
+  onChange: (desk: Desk) => void;
 }
 
-export function WhatIf({ draft, setTypes, onChange }: Props) {
-  const saved = useCall("scenarios.list", {});
-  return (
-    <Loaded call={saved}>
-      {(scenarios) =>
-        draft ? (
-          <div className={classes.workbench}>
-            <Editor draft={draft} setTypes={setTypes} saved={scenarios} onChange={onChange} />
-            <Outcome draft={draft} />
-          </div>
-        ) : (
-          <Gallery setTypes={setTypes} saved={scenarios} onOpen={onChange} />
-        )
-      }
-    </Loaded>
+export function WhatIf({ desk, saved, setTypes, blocks, onChange }: Props) {
+  const times = useCall("plan.measured", {}).data?.hasTimes ?? false;
+  const known = { blocks: blocks.length > 0, times, cases: times || blocks.some(({ cases }) => cases !== null) };
+  const draft = desk.open;
+
+  function start(next: Draft) {
+    onChange(open(desk, next, saved));
+    if (movesOf(next)?.length === 0) setParams({ tab: "blocks" });
+  }
+
+  if (!draft) {
+    return (
+      <Gallery
+        {...{ setTypes, saved, blocks, known }}
+        unsaved={desk.left}
+        onOpen={start}
+        onDiscard={(left) => onChange(discard(desk, left))}
+      />
+    );
+  }
+  const flash = draft.changes.some((change) => change.kind === "protocol" && change.protocol === "flash");
+  const unfinished = (
+    <Card>
+      <EmptyState icon={IconAdjustments} title={draft.changes.length === 0 ? "Add a change" : "Finish the change"}>
+        The comparison with today appears here as soon as every change is filled in.
+      </EmptyState>
+    </Card>
   );
-}
-
-function Outcome({ draft: { years, changes } }: { draft: Draft }) {
-  // The name changes no figure, so typing it plans nothing again.
-  const scenario = useMemo(() => toScenario({ name: "", years, changes }), [years, changes]);
-  const flash = changes.some((change) => change.kind === "protocol" && change.protocol === "flash");
   return (
-    <div className={classes.outcome}>
-      {flash && <FlashWarning />}
-      {scenario ? (
-        <Planned scenario={scenario} />
-      ) : (
-        <Card>
-          <EmptyState icon={IconAdjustments} title={changes.length === 0 ? "Add a change" : "Finish the change"}>
-            The comparison with today appears here as soon as every change is filled in.
-          </EmptyState>
-        </Card>
-      )}
+    <div className={classes.workbench}>
+      <Editor
+        {...{ draft, setTypes, saved, known }}
+        onChange={(next) => onChange(edit(desk, next))}
+        onLeave={(discards) => onChange(open({ ...desk, edited: desk.edited && !discards }, null, saved))}
+      />
+      <div className={classes.outcome}>
+        {draft.lost && draft.lost.length > 0 && (
+          <Notice tone="warn" title="This scenario has changed since it was saved">
+            {draft.lost.join(" ")} Save it again to accept that.
+          </Notice>
+        )}
+        {flash && <FlashWarning />}
+        <Planned draft={draft} blocks={blocks} otherwise={unfinished} onChange={(next) => onChange(edit(desk, next))}>
+          {(comparison) => <Comparison comparison={comparison} />}
+        </Planned>
+      </div>
     </div>
-  );
-}
-
-function Planned({ scenario }: { scenario: Scenario }) {
-  const [settled] = useDebouncedValue(scenario, 300);
-  const call = useCall("plan.scenario", { scenario: settled });
-  const stale = call.data !== undefined && (call.busy || settled !== scenario);
-  return (
-    <Loaded call={call} label="Planning the scenario">
-      {(comparison) => (
-        <div className={classes.outcome} aria-busy={stale}>
-          <Comparison comparison={comparison} />
-        </div>
-      )}
-    </Loaded>
   );
 }

@@ -1,18 +1,23 @@
 import type { Weekday } from "../../../src-shared/days.ts";
 import { limits } from "../../../src-shared/limits.ts";
+import type { BlockChange } from "../../../src-shared/model/block-changes.ts";
 import type { Objective } from "../../../src-shared/model/fields.ts";
 import { scenario, type Protocol, type Scenario, type Scope } from "../../../src-shared/model/scenario.ts";
+import type { DepartmentHours, TimedTurnaround } from "../../../src-shared/model/turnaround.ts";
 
 /** One change as it is being typed. Null is a field that is still empty. */
 export type Change =
   | { kind: "growth"; scope: Scope; percent: number | null }
   | { kind: "block"; weekday: Weekday; uses: { set: string; quantity: number | null }[] }
-  | { kind: "daysAway"; scope: Scope; days: number }
+  | { kind: "moves"; moves: BlockChange[] }
+  | { kind: "turnaround"; scope: Scope; turnaround: TimedTurnaround | null; daysAway: number | null }
+  | { kind: "department"; hours: DepartmentHours | "always" }
   | { kind: "link"; set: string | null; canCover: string | null; substitutionCost: number | null }
   | { kind: "unlink"; set: string | null }
   | { kind: "protocol"; protocol: Protocol }
   | { kind: "objective"; objective: Objective }
-  | { kind: "target"; target: number | null };
+  | { kind: "target"; target: number | null }
+  | { kind: "caseTarget"; target: number | null };
 
 export type ChangeOf<Kind extends Change["kind"]> = Extract<Change, { kind: Kind }>;
 
@@ -21,6 +26,8 @@ export interface Draft {
   /** For how many years the growth repeats. 0 is once. */
   years: number;
   changes: Change[];
+  /** What the saved scenario had lost when it was opened. Saving it again forgets that. */
+  lost?: string[];
 }
 
 export const emptyDraft: Draft = { name: "", years: 0, changes: [] };
@@ -28,26 +35,32 @@ export const emptyDraft: Draft = { name: "", years: 0, changes: [] };
 export const changeTitles: Record<Change["kind"], string> = {
   growth: "More or less use",
   block: "A new weekly block",
-  daysAway: "Days away",
+  moves: "Move, swap, end or copy blocks",
+  turnaround: "Turnaround",
+  department: "The department's hours",
   link: "One set type covers another",
   unlink: "Stop a set type covering",
   protocol: "How shortages are handled",
   objective: "Goal",
   target: "Service target",
+  caseTarget: "Case target",
 };
 
 export const newChanges: { [Kind in Change["kind"]]: ChangeOf<Kind> } = {
   growth: { kind: "growth", scope: { kind: "all" }, percent: 10 },
   block: { kind: "block", weekday: 0, uses: [] },
-  daysAway: { kind: "daysAway", scope: { kind: "all" }, days: 0 },
+  moves: { kind: "moves", moves: [] },
+  turnaround: { kind: "turnaround", scope: { kind: "all" }, turnaround: null, daysAway: 0 },
+  department: { kind: "department", hours: { opens: 7 * 60, closes: 23 * 60 } },
   link: { kind: "link", set: null, canCover: null, substitutionCost: null },
   unlink: { kind: "unlink", set: null },
   protocol: { kind: "protocol", protocol: "borrow" },
   objective: { kind: "objective", objective: "cost" },
   target: { kind: "target", target: 0.995 },
+  caseTarget: { kind: "caseTarget", target: 0.99 },
 };
 
-const onceOnly: Change["kind"][] = ["protocol", "objective", "target"];
+const onceOnly: Change["kind"][] = ["moves", "department", "protocol", "objective", "target", "caseTarget"];
 
 export const canAdd = ({ changes }: Draft, kind: Change["kind"]): boolean =>
   !onceOnly.includes(kind) || changes.every((change) => change.kind !== kind);
@@ -62,7 +75,7 @@ export function scopeFrom(value: string): Scope {
 
 /** What a change is about. Two changes about the same thing contradict each other. */
 function subject(change: Change): string | null {
-  if (change.kind === "growth" || change.kind === "daysAway") return `${change.kind} ${scopeValue(change.scope)}`;
+  if (change.kind === "growth" || change.kind === "turnaround") return `${change.kind} ${scopeValue(change.scope)}`;
   return (change.kind === "link" || change.kind === "unlink") && change.set !== null ? `link ${change.set}` : null;
 }
 
@@ -82,6 +95,12 @@ export function problemWith(changes: readonly Change[], index: number): string |
       return change.uses.every(({ quantity }) => within(quantity, 0, 500))
         ? null
         : "Enter from 0 to 500 uses for each.";
+    case "moves":
+      return change.moves.length === 0 ? "Move a block on the week's grid." : null;
+    case "department":
+      return change.hours !== "always" && change.hours.opens === change.hours.closes
+        ? "It cannot open and close at the same time."
+        : null;
     case "link":
       if (change.set === null || change.canCover === null) return "Choose both set types.";
       if (change.set === change.canCover) return "Choose two different set types.";
@@ -89,6 +108,7 @@ export function problemWith(changes: readonly Change[], index: number): string |
     case "unlink":
       return change.set === null ? "Choose a set type." : null;
     case "target":
+    case "caseTarget":
       return within(change.target, Number.MIN_VALUE, 1) ? null : "Enter a target above 0% and at most 100%.";
     default:
       return null;
@@ -105,7 +125,12 @@ export function toScenario({ name, years, changes }: Draft): Scenario | null {
     years: all("growth").length > 0 ? years : 0,
     growth: all("growth").map(({ scope, percent }) => ({ scope, percent })),
     blocks: all("block").map(({ weekday, uses }) => ({ weekday, uses })),
-    daysAway: all("daysAway").map(({ scope, days }) => ({ scope, days })),
+    moves: all("moves").at(0)?.moves,
+    daysAway: all("turnaround").flatMap(({ scope, turnaround, daysAway }) =>
+      turnaround ? [] : { scope, days: daysAway },
+    ),
+    turnarounds: all("turnaround").flatMap(({ scope, turnaround }) => (turnaround ? { scope, turnaround } : [])),
+    departmentHours: all("department").at(0)?.hours,
     links: [
       ...all("link").map(({ set, canCover, substitutionCost }) => ({ set, canCover, substitutionCost })),
       ...all("unlink").map(({ set }) => ({ set, canCover: null })),
@@ -113,6 +138,7 @@ export function toScenario({ name, years, changes }: Draft): Scenario | null {
     protocol: all("protocol").at(0)?.protocol,
     objective: all("objective").at(0)?.objective,
     target: all("target").at(0)?.target,
+    caseTarget: all("caseTarget").at(0)?.target,
   });
   return parsed.data ?? null;
 }
@@ -121,18 +147,37 @@ export function toDraft(saved: Scenario): Draft {
   const changes: Change[] = [
     ...saved.growth.map((growth) => ({ kind: "growth" as const, ...growth })),
     ...saved.blocks.map((block) => ({ kind: "block" as const, ...block })),
-    ...saved.daysAway.map((daysAway) => ({ kind: "daysAway" as const, ...daysAway })),
+    ...saved.daysAway.map(({ scope, days }): Change => ({
+      kind: "turnaround",
+      scope,
+      turnaround: null,
+      daysAway: days,
+    })),
+    ...saved.turnarounds.map((timed): Change => ({ kind: "turnaround", ...timed, daysAway: null })),
     ...saved.links.map((link): Change =>
       link.canCover === null ? { kind: "unlink", set: link.set } : { kind: "link", ...link },
     ),
   ];
+  if (saved.moves.length > 0) changes.unshift({ kind: "moves", moves: saved.moves });
+  if (saved.departmentHours) changes.push({ kind: "department", hours: saved.departmentHours });
   if (saved.protocol) changes.push({ kind: "protocol", protocol: saved.protocol });
   if (saved.objective) changes.push({ kind: "objective", objective: saved.objective });
   if (saved.target !== null) changes.push({ kind: "target", target: saved.target });
-  return { name: saved.name, years: saved.years, changes };
+  if (saved.caseTarget !== null) changes.push({ kind: "caseTarget", target: saved.caseTarget });
+  return { name: saved.name, years: saved.years, changes, lost: saved.lost };
 }
 
 /** Whether the draft says just what the saved scenario says. */
 export function isSaved(draft: Draft, saved: Scenario): boolean {
-  return JSON.stringify(toScenario(draft)) === JSON.stringify(toScenario(toDraft(saved)));
+  const ready = toScenario(draft);
+  return ready !== null && JSON.stringify(ready) === JSON.stringify(toScenario(toDraft(saved)));
 }
+
+/** Null when the draft is not about blocks at all. */
+export const movesOf = (draft: Draft | null): BlockChange[] | null =>
+  draft?.changes.find((change) => change.kind === "moves")?.moves ?? null;
+
+export const withMoves = (draft: Draft, moves: BlockChange[]): Draft => ({
+  ...draft,
+  changes: draft.changes.map((change) => (change.kind === "moves" ? { ...change, moves } : change)),
+});

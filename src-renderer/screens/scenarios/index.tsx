@@ -1,52 +1,66 @@
 import { Group, Tabs } from "@mantine/core";
 import { useSessionStorage } from "@mantine/hooks";
 import { useState } from "react";
+import type { Input } from "../../../src-shared/contract/calls.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
 import { Card, ExportButton, Loaded, NoLog, Page, PlanInputs } from "../../components/index.ts";
 import { useCall, useSettings, useStatus } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
-import { toScenario, type Draft } from "./draft.ts";
+import type { ScenarioReportRequest } from "../../print/layouts/scenario-requests.ts";
+import { Blocks } from "./blocks/Blocks.tsx";
+import { emptyDesk, type Desk } from "./desk.ts";
+import { movesOf, toScenario } from "./draft.ts";
 import { SetPicker } from "./pickers.tsx";
 import { Protocols } from "./Protocols.tsx";
 import classes from "./scenarios.module.css";
+import { turnaroundsToCompare } from "./compared-turnarounds.ts";
 import { Turnaround } from "./Turnaround.tsx";
 import { WhatIf } from "./WhatIf.tsx";
 
 const tabs = {
-  whatif: { label: "What if", question: "What if volume grows, a block is added, or the rules change?" },
+  whatif: { label: "What if", question: "What if volume grows, turnaround changes, or a block moves?" },
+  blocks: { label: "Blocks", question: "Can I move a block instead of buying a set?" },
+  turnaround: { label: "Turnaround", question: "What is faster reprocessing worth?" },
   protocols: { label: "Handling shortages", question: "When a set is missing, which way out costs least?" },
-  turnaround: { label: "Turnaround", question: "How many sets do I need if sterilization is faster, or slower?" },
 };
 const tabNames = Object.keys(tabs) as (keyof typeof tabs)[];
 
-// Three days away and more take much longer to solve, so all but today's wait to be asked for.
-const SHORT_TURNAROUNDS = [0, 1, 2];
-const ALL_TURNAROUNDS = [0, 1, 2, 3, 4, 5];
+type Request = ScenarioReportRequest & Input<"export.workbook">;
 
 export function ScenariosScreen() {
   const { params } = useRoute();
   const { uses, workspace } = useStatus();
+  const settings = useSettings();
   const tab = tabNames.find((name) => name === params.tab) ?? "whatif";
   const set = params.set ?? null;
-  // A scenario in the making outlives a visit to another screen.
-  const [draft, setDraft] = useSessionStorage<Draft | null>({
-    key: `scenario-draft-${workspace}`,
-    defaultValue: null,
+  const isOn = (...names: (keyof typeof tabs)[]) => ({ enabled: uses > 0 && names.includes(tab) });
+  // Scenarios in the making outlive a visit to another screen.
+  const [desk, setDesk] = useSessionStorage<Desk>({
+    key: `scenario-desk-${workspace}`,
+    defaultValue: emptyDesk,
     getInitialValueInEffect: false,
   });
   const [longerFor, setLongerFor] = useState<{ set: string | null } | null>(null);
   const longer = longerFor?.set === set;
-  const today = useSettings().daysAway;
-  const daysAway = longer ? ALL_TURNAROUNDS : [...new Set([...SHORT_TURNAROUNDS, today])];
 
   const setTypes = useCall("setTypes.list", {});
-  const protocols = useCall("plan.protocols", { set }, { enabled: uses > 0 && tab === "protocols" });
-  const turnaround = useCall("plan.turnaround", { set, daysAway }, { enabled: uses > 0 && tab === "turnaround" });
-  const scenario = draft && toScenario(draft);
-  const request = {
-    whatif: scenario && { kind: "scenario" as const, scenario },
-    protocols: protocols.data?.rows.length ? { kind: "protocols" as const, set } : null,
-    turnaround: { kind: "turnaround" as const, set, daysAway },
+  const saved = useCall("scenarios.list", {});
+  const week = useCall("blocks.week", {}, isOn("whatif", "blocks"));
+  const moves = useCall("plan.moves", {}, isOn("blocks"));
+  const protocols = useCall("plan.protocols", { set }, isOn("protocols"));
+  const hasTimes = useCall("plan.measured", {}, isOn("turnaround")).data?.hasTimes;
+  const only = setTypes.data?.find(({ name }) => name === set) ?? null;
+  const compared = turnaroundsToCompare(settings, only, { longer, hasTimes: hasTimes ?? false });
+  const isReady = isOn("turnaround").enabled && hasTimes !== undefined && setTypes.data !== undefined;
+  const turnaround = useCall("plan.turnaround", { set, ...compared }, { enabled: isReady });
+
+  const scenario = desk.open && toScenario(desk.open);
+  const ofScenario: Request[] = scenario ? [{ kind: "scenario", scenario }] : [];
+  const requests: Request[] = {
+    whatif: ofScenario,
+    blocks: week.data?.lacking === null ? [{ kind: "moves" as const }, ...(movesOf(desk.open) ? ofScenario : [])] : [],
+    turnaround: [{ kind: "turnaround" as const, set, ...compared }],
+    protocols: protocols.data?.rows.length ? [{ kind: "protocols" as const, set }] : [],
   }[tab];
 
   if (uses === 0) {
@@ -59,15 +73,36 @@ export function ScenariosScreen() {
     );
   }
 
+  const onDesk = (
+    <Loaded call={week}>
+      {(blockWeek) => (
+        <Loaded call={setTypes}>
+          {(all) => (
+            <Loaded call={saved}>
+              {(scenarios) => {
+                const shared = { desk, saved: scenarios, setTypes: all, onChange: setDesk };
+                return tab === "blocks" ? (
+                  <Blocks {...shared} week={blockWeek} suggested={moves} set={only?.name ?? null} />
+                ) : (
+                  <WhatIf {...shared} blocks={blockWeek.blocks} />
+                );
+              }}
+            </Loaded>
+          )}
+        </Loaded>
+      )}
+    </Loaded>
+  );
+
   return (
     <Page
       title="Scenarios"
       question={tabs[tab].question}
       actions={
-        request && (
+        requests.length > 0 && (
           <>
-            <ExportButton request={request} />
-            <ReportButton reports={[request]} />
+            <ExportButton request={requests[0]} />
+            <ReportButton reports={requests} />
           </>
         )
       }
@@ -81,7 +116,7 @@ export function ScenariosScreen() {
               </Tabs.Tab>
             ))}
           </Tabs.List>
-          {tab !== "whatif" && (
+          {(tab === "protocols" || tab === "turnaround") && (
             <SetPicker
               aria-label="Compare for one set type"
               placeholder="All set types"
@@ -95,26 +130,32 @@ export function ScenariosScreen() {
           )}
         </Group>
         <Tabs.Panel value="whatif" className={classes.outcome}>
-          <Loaded call={setTypes}>{(all) => <WhatIf draft={draft} setTypes={all} onChange={setDraft} />}</Loaded>
+          {onDesk}
+        </Tabs.Panel>
+        <Tabs.Panel value="blocks" className={classes.outcome}>
+          {onDesk}
+        </Tabs.Panel>
+        <Tabs.Panel value="turnaround">
+          <Loaded
+            call={longer ? { ...turnaround, cancel: () => setLongerFor(null) } : turnaround}
+            label="Comparing turnarounds"
+            wayOut={<PlanInputs />}
+          >
+            {(comparison) => (
+              <div className={classes.outcome} aria-busy={turnaround.busy && !longer}>
+                <Turnaround
+                  comparison={comparison}
+                  onLonger={longer || !compared.daysAway ? null : () => setLongerFor({ set })}
+                />
+              </div>
+            )}
+          </Loaded>
         </Tabs.Panel>
         <Tabs.Panel value="protocols">
           <Loaded call={protocols} label="Comparing" wayOut={<PlanInputs />}>
             {(comparison) => (
               <div className={classes.outcome} aria-busy={protocols.busy}>
                 <Protocols comparison={comparison} />
-              </div>
-            )}
-          </Loaded>
-        </Tabs.Panel>
-        <Tabs.Panel value="turnaround">
-          <Loaded
-            call={longer ? { ...turnaround, cancel: () => setLongerFor(null) } : turnaround}
-            label="Comparing days away"
-            wayOut={<PlanInputs />}
-          >
-            {(comparison) => (
-              <div className={classes.outcome} aria-busy={turnaround.busy && !longer}>
-                <Turnaround comparison={comparison} onLonger={longer ? null : () => setLongerFor({ set })} />
               </div>
             )}
           </Loaded>

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { check } from "../../../../src-shared/check.ts";
-import type { Format } from "../../../../src-shared/format.ts";
+import { listed, type Format } from "../../../../src-shared/format.ts";
 import {
   scenario as scenarioSchema,
   type ProtocolComparison,
@@ -15,9 +15,21 @@ import {
   scenarioNotes,
   yearLabel,
 } from "../../../../src-shared/wording/comparison.ts";
-import { protocolNotes, protocolSentence } from "../../../../src-shared/wording/protocols.ts";
-import { turnaroundDetail, turnaroundNotes, turnaroundSentence } from "../../../../src-shared/wording/turnaround.ts";
-import { daysAwayLabel, flashWarning, protocolLabels } from "../../../../src-shared/wording/labels.ts";
+import {
+  acceptedProtocols,
+  flashSentence,
+  protocolNotes,
+  protocolSentence,
+} from "../../../../src-shared/wording/protocols.ts";
+import {
+  firstSentence,
+  isByDays,
+  optionLabel,
+  turnaroundDetail,
+  turnaroundNotes,
+  turnaroundSentence,
+} from "../../../../src-shared/wording/turnaround.ts";
+import { flashWarning, protocolLabels } from "../../../../src-shared/wording/labels.ts";
 import { scenarioChanges } from "../../../../src-shared/wording/scenario.ts";
 import { ask } from "../../../service/scripting/index.ts";
 import { analysis, workbookOf } from "../analysis.ts";
@@ -25,6 +37,7 @@ import { listOf, number } from "../values.ts";
 import { readJson } from "../read-file.ts";
 import { maybe, paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
+import { addMoves } from "./moves.ts";
 
 function scenarioText(comparison: ScenarioComparison, format: Format): string {
   const { scenario, rows, years } = comparison;
@@ -47,7 +60,7 @@ function scenarioText(comparison: ScenarioComparison, format: Format): string {
         ["Price", (year) => format.money(year.purchaseCost)],
       ]),
     // Notices go to standard error.
-    ...scenarioNotes({ ...comparison, notices: [] }, format),
+    ...scenarioNotes({ ...comparison, notices: [], idle: [] }, format),
     scenario.protocol === "flash" && flashWarning,
   );
 }
@@ -55,7 +68,7 @@ function scenarioText(comparison: ScenarioComparison, format: Format): string {
 const protocolsText = (comparison: ProtocolComparison, format: Format): string =>
   paragraphs(
     protocolSentence(comparison, format),
-    table(comparison.totals, [
+    table(acceptedProtocols(comparison.totals), [
       ["Protocol", (result) => protocolLabels[result.protocol], "text"],
       ["Sets", (result) => format.whole(result.sets)],
       ["Total cost a year", (result) => format.money(result.totalPerYear)],
@@ -63,19 +76,23 @@ const protocolsText = (comparison: ProtocolComparison, format: Format): string =
       ["Cancelled a year", (result) => format.events(result.cancelledPerYear)],
     ]),
     ...protocolNotes({ ...comparison, unpriced: [] }, format),
-    flashWarning,
+    `${flashWarning} ${flashSentence(comparison, format)}`,
   );
 
 const turnaroundText = (comparison: TurnaroundComparison, format: Format): string =>
   paragraphs(
     `${turnaroundSentence(comparison, format)} ${turnaroundDetail(comparison, format)}`.trim(),
     table(comparison.totals, [
-      ["Days away", (result) => daysAwayLabel(result.daysAway), "text"],
+      [isByDays(comparison) ? "Days away" : "Turnaround", (result) => optionLabel(result, format), "text"],
       ["Sets to own", (result) => format.whole(result.sets)],
       ["Cost of owning a year", (result) => maybe(result.ownershipPerYear || null, format.money)],
+      ["Cost to buy", (result) => maybe(result.fillRateOwned === null ? null : result.purchaseCost, format.money)],
       ["Served by today's sets", (result) => maybe(result.fillRateOwned, format.service)],
+      ["Cases complete", (result) => maybe(result.casesOwned, format.service)],
       ["Simulated", (result) => maybe(result.error, (error) => errorText(error, format))],
     ]),
+    comparison.first.length > 0 &&
+      `First in the queue: ${listed(comparison.first.map(({ name }) => name))}. ${firstSentence(comparison, format)}`,
     ...turnaroundNotes(comparison, format),
   );
 
@@ -92,7 +109,7 @@ export function addComparisons(program: Command): void {
       json: () => ({ ...comparison, flashWarning: request.scenario.protocol === "flash" ? flashWarning : undefined }),
       text: (format) => scenarioText(comparison, format),
       workbook: workbookOf(source, { kind: "scenario", ...request }),
-      notices: comparison.notices,
+      notices: [...comparison.idle, ...comparison.notices],
     };
   });
 
@@ -104,6 +121,9 @@ export function addComparisons(program: Command): void {
     const { set } = protocols.opts<{ set?: string }>();
     const comparison = await ask(source, "plan.protocols", { set }, task);
     if (comparison.rows.length === 0) {
+      if (comparison.unpriced.length === 0) {
+        throw new Refusal("Protocols are compared by the cost of owning sets, and the vendor's sets are never bought.");
+      }
       const lacking = set === undefined ? "no set type has a price" : `"${set}" has no price`;
       throw new Refusal(`Protocols are compared by cost, and ${lacking}. Give prices with --sets FILE.`);
     }
@@ -117,16 +137,24 @@ export function addComparisons(program: Command): void {
 
   const turnaround = program
     .command("turnaround")
-    .description("compare on-site sterilization with sending sets away")
+    .description("show what faster or slower reprocessing is worth")
     .option("--set <name>", "only this set type")
-    .option("--compare <days>", "the days away to compare (0,1,2)", listOf(number));
+    .option("--compare <days>", "the days away to compare (0,1,2)", listOf(number))
+    .option("--compare-hours <hours>", "the turnarounds in hours to compare, such as 2,4,8", listOf(number));
   analysis(turnaround, async (source) => {
-    const { set, compare: daysAway } = turnaround.opts<{ set?: string; compare?: number[] }>();
-    const comparison = await ask(source, "plan.turnaround", { set, daysAway }, task);
+    const { set, compare, compareHours } = turnaround.opts<{
+      set?: string;
+      compare?: number[];
+      compareHours?: number[];
+    }>();
+    const request = { set, daysAway: compare, hours: compareHours };
+    const comparison = await ask(source, "plan.turnaround", request, task);
     return {
       json: () => comparison,
       text: (format) => turnaroundText(comparison, format),
-      workbook: workbookOf(source, { kind: "turnaround", set, daysAway }),
+      workbook: workbookOf(source, { kind: "turnaround", ...request }),
     };
   });
+
+  addMoves(program);
 }
