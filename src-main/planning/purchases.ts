@@ -1,74 +1,153 @@
 import type { Purchase, Purchases } from "../../src-shared/model/budget.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { Service, SetPlan } from "../../src-shared/model/plan.ts";
+import type { Settings } from "../../src-shared/model/settings.ts";
+import { turnaroundOf } from "../../src-shared/model/turnaround.ts";
+import { compareNames } from "../../src-shared/names.ts";
 import { sumOf } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
-import type { Option } from "../solver/knapsack.ts";
-import { stocksToday, type Group } from "./group.ts";
-import { byName } from "./plan.ts";
+import { appraise, checkRecord } from "./budget/appraisal.ts";
+import { gainOf, lackMeasure, type Lack } from "./budget/effect.ts";
+import { fullCentsOf, needOf, type Need } from "./budget/needs.ts";
+import { rescuesOf } from "./budget/rescues.ts";
+import { vendorSetsOf } from "./budget/vendor-sets.ts";
+import { caseloadOf, type Caseload } from "./cases/caseload.ts";
+import type { Rung } from "./cases/ladder.ts";
+import { contradictionOf } from "./evidence/contradiction.ts";
+import type { Group } from "./group.ts";
+import type { Supposing } from "./set-model.ts";
 import { solveHospital } from "./solve.ts";
 import { overallService } from "./totals.ts";
-import { mapWatched } from "./watch.ts";
+import { mapWatched, watched } from "./watch.ts";
 
-/** One way to spend on a group. */
-export interface Choice extends Option {
-  buy: number[];
-  services: Service[];
+/** What any purchases for a hospital are weighed against. */
+export interface Market {
+  settings: Settings;
+  groups: Group[];
+  needs: Need[];
+  caseload: Caseload | null;
+  lackAt: (rungs: readonly Rung[]) => Lack;
+  contradicted: boolean;
 }
 
-export const shortageCost = (services: readonly Service[]): number =>
-  sumOf(services, (service) => service.shortageCostPerYear);
-
-export const toCents = (amount: number): number => Math.round(amount * 100) / 100;
-
-/** A set type with no price is not bought. */
-export const mostToBuy = ({ price, toBuy }: SetPlan): number => (price === null ? 0 : toBuy);
-
-export const priceOf = ({ sets }: Group, buy: readonly number[]): number =>
-  toCents(sumOf(buy, (count, side) => count * (sets[side].price ?? 0)));
-
-function purchaseOf(set: SetPlan, buy: number, after: Service): Purchase[] {
-  const { name, specialty, owned, recommended, price, now, partner } = set;
-  if (buy === 0 || owned === null || price === null || now === null) return [];
-  return [{ name, specialty, owned, recommended, buy, price, cost: toCents(buy * price), before: now, after, partner }];
+export async function marketOf(hospital: Hospital, supposing: Supposing, task: Task): Promise<Market> {
+  const { groups } = await solveHospital(hospital, supposing, task);
+  const caseload = watched(task, () => caseloadOf(hospital, supposing, groups));
+  return {
+    settings: hospital.settings,
+    groups,
+    needs: groups.map(needOf),
+    caseload,
+    lackAt: lackMeasure(groups, caseload),
+    contradicted: (await contradictionOf(hospital, task)) !== null,
+  };
 }
 
-/** Adds up one choice for each group. */
-export function purchasesOf(groups: readonly Group[], chosen: readonly Choice[]): Purchases {
-  const lines = groups.flatMap(({ sets }, group) =>
-    sets.map((set, side) => ({ set, buy: chosen[group].buy[side], after: chosen[group].services[side] })),
+const byName = (a: { name: string }, b: { name: string }) => compareNames(a.name, b.name);
+
+const benefitOf = ({ rescue, before, after }: Purchase) =>
+  rescue?.casesPerYear ?? before.shortageCostPerYear - after.shortageCostPerYear;
+
+/** Every set type, without and with the purchases. */
+async function linesOf(needs: readonly Need[], stocks: readonly number[][], task: Task) {
+  const solved = await mapWatched([...needs.keys()], "Adding up the purchases", task, (place) =>
+    [needs[place].from, stocks[place]].map((at) => ({ stocks: at, services: needs[place].group.serviceAt(at) })),
   );
-  const sets = lines.map(({ set }) => set).sort(byName);
-  const known = lines.flatMap((line) => (line.set.now ? [{ ...line, before: line.set.now }] : []));
+  const lines = needs.flatMap(({ group, from, cents }, place) =>
+    group.sets.map((set, side) => ({
+      set,
+      model: group.models[side],
+      buy: stocks[place][side] - from[side],
+      cents: cents[side],
+      before: solved[place][0].services[side],
+      after: solved[place][1].services[side],
+    })),
+  );
+  const rungs = [0, 1].map((when) => solved.map((both) => both[when]));
+  return { lines: lines.sort((a, b) => byName(a.set, b.set)), rungs };
+}
+
+/** What it costs and brings to take each group to these usable stocks. */
+export async function purchasesOf(market: Market, stocks: readonly number[][], task: Task): Promise<Purchases> {
+  const { settings, groups, needs, caseload, contradicted } = market;
+  const { lines, rungs } = await linesOf(needs, stocks, task);
+  const [before, after] = rungs.map(market.lackAt);
+  const [was, is] = [before.cases, after.cases];
+  const rescueOf =
+    caseload && was && is
+      ? rescuesOf(caseload, groups, rungs, (c) => was.known[c] * (was.fates.lacking[c] - is.fates.lacking[c]))
+      : () => null;
+
+  const bought = lines.filter(({ buy }) => buy > 0);
+  const usual = JSON.stringify(turnaroundOf(null, settings));
+  const purchases = bought.map(({ set, model, cents, buy, before, after }): Purchase => {
+    const { name, specialty, owned, recommended, onOrder, partner } = set;
+    return {
+      name,
+      specialty,
+      owned: owned ?? 0,
+      recommended,
+      onOrder,
+      buy,
+      price: cents / 100,
+      cost: (buy * cents) / 100,
+      before,
+      after,
+      partner,
+      ownTurnaround: JSON.stringify(model.turnaround) === usual ? null : model.turnaround,
+      rescue: rescueOf(name),
+    };
+  });
+
+  const known = lines.filter(({ set }) => set.now !== null);
   const overall = (when: "before" | "after") =>
     overallService(
       known.map(({ set }) => set),
       known.map((line) => line[when]),
     );
-  const removed = ({ before, after }: Purchase) => before.shortageCostPerYear - after.shortageCostPerYear;
+  const spent = sumOf(bought, ({ buy, cents }) => buy * cents) / 100;
+  const gain = gainOf(before, after);
+  const investment = {
+    ...gain,
+    cost: spent,
+    upkeepPerYear: sumOf(bought, ({ buy, model }) => buy * (model.setType.upkeepPerYear ?? settings.upkeepPerYear)),
+    lifeYears:
+      sumOf(bought, ({ buy, cents, model }) => buy * cents * (model.setType.lifeYears ?? settings.lifeYears)) /
+      (100 * spent),
+  };
 
   return {
-    spent: toCents(sumOf(chosen, (choice) => choice.cost)),
-    fullCost: toCents(sumOf(sets, (set) => set.purchaseCost)),
-    savedPerYear: sumOf(chosen, (choice) => choice.benefit),
-    purchases: lines
-      .flatMap(({ set, buy, after }) => purchaseOf(set, buy, after))
-      .sort((a, b) => removed(b) - removed(a) || byName(a, b)),
+    spent,
+    fullCost: fullCentsOf(needs) / 100,
+    ...gain,
+    lackingPerYear: before.perYear,
+    purchases: purchases.sort((a, b) => benefitOf(b) - benefitOf(a) || byName(a, b)),
     service: known.length === 0 ? null : { before: overall("before"), after: overall("after") },
-    unpriced: sets.filter((set) => set.toBuy > 0 && set.price === null).map(({ name, toBuy }) => ({ name, toBuy })),
-    uncounted: sets.filter((set) => set.status === "unknown").map(({ name }) => name),
+    unpriced: lines.flatMap(({ set: { name, toBuy }, cents }) => (toBuy > 0 && cents === 0 ? { name, toBuy } : [])),
+    uncounted: lines
+      .filter(({ set, model }) => !set.now && !model.terms.isVendors && (set.status === "unknown" || set.toBuy > 0))
+      .map(({ set }) => set.name),
+    cases: caseload &&
+      was &&
+      is && {
+        before: was.service,
+        after: is.service,
+        uncountedShare: 1 - was.service.casesPerYear / (caseload.count / caseload.years),
+        unseenShare: caseload.unseenShare,
+        usesOutsideShare: caseload.usesOutsideShare,
+      },
+    setsOnOrder: sumOf(lines, ({ set }) =>
+      Math.min(set.onOrder, Math.max(0, set.recommended - (set.owned ?? Infinity))),
+    ),
+    vendorSets: watched(task, () => vendorSetsOf(groups, settings)),
+    contradicted,
+    appraisal: contradicted || spent === 0 ? null : appraise(investment, settings),
+    record: known.length === 0 ? [] : checkRecord(before.perYear, settings),
   };
 }
 
-function fullChoice(group: Group): Choice {
-  const today = stocksToday(group);
-  const buy = group.sets.map(mostToBuy);
-  const services = group.serviceAt(today.map((stock, side) => stock + buy[side]));
-  const benefit = shortageCost(group.serviceAt(today)) - shortageCost(services);
-  return { buy, services, cost: priceOf(group, buy), benefit };
-}
-
+/** Every recommended purchase that has a price and is not on order. */
 export async function buyEverything(hospital: Hospital, task: Task): Promise<Purchases> {
-  const { groups } = await solveHospital(hospital, {}, task);
-  return purchasesOf(groups, await mapWatched(groups, "Weighing each purchase", task, fullChoice));
+  const market = await marketOf(hospital, {}, task);
+  const stocks = market.needs.map(({ to }) => to);
+  return purchasesOf(market, stocks, task);
 }

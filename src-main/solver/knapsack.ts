@@ -1,6 +1,5 @@
-import { sumOf } from "../../src-shared/sums.ts";
 import { greatestCommonDivisor } from "./whole-numbers.ts";
-import { type Choice, type Group, groupOf, relax } from "./knapsack-relaxation.ts";
+import { type Group, groupOf, relax } from "./knapsack-relaxation.ts";
 import { bestChanges } from "./knapsack-search.ts";
 
 export interface Option {
@@ -14,8 +13,15 @@ function inCents(amount: number): number {
   return Math.abs(cents - Math.round(cents)) < 1e-6 + 1e-15 * cents ? Math.round(cents) : cents;
 }
 
-/** Prepares the groups once, for any number of budgets. */
-function chooser(options: readonly (readonly Option[])[], check: () => void): (budget: number) => Choice[] {
+/**
+ * The multiple-choice knapsack, exactly: takes one option from each group for the most benefit within the budget, and
+ * of equal benefits the cheapest. Each group has its do-nothing option, which costs 0. The groups are prepared once, for
+ * any number of budgets, and each answer is the options' indices.
+ */
+export function budgetChooser(
+  options: readonly (readonly Option[])[],
+  check: () => void = () => undefined,
+): (budget: number) => number[] {
   const groups: Group[] = options.map((group) =>
     groupOf(group.map(({ cost, benefit }, index) => ({ index, cost: inCents(cost), benefit }))),
   );
@@ -30,35 +36,12 @@ function chooser(options: readonly (readonly Option[])[], check: () => void): (b
     for (let change = bestChanges(groups, chosen, capacity, unit, check); change; change = change.earlier) {
       chosen[change.group] = change.choice;
     }
-    return chosen;
+    return chosen.map((choice) => choice.index);
   };
 }
 
-/**
- * The multiple-choice knapsack, exactly: takes one option from each group for the most benefit within the budget, and
- * of equal benefits the cheapest. Each group has its do-nothing option, which costs 0. Returns the options' indices.
- */
-export function chooseWithinBudget(
+export const chooseWithinBudget = (
   groups: readonly (readonly Option[])[],
   budget: number,
-  check: () => void = () => undefined,
-): number[] {
-  return chooser(groups, check)(budget).map((choice) => choice.index);
-}
-
-/** The exact best at each budget. */
-export function benefitCurve(
-  groups: readonly (readonly Option[])[],
-  budgets: readonly number[],
-  check: () => void = () => undefined,
-): { budget: number; spent: number; benefit: number }[] {
-  const choose = chooser(groups, check);
-  return budgets.map((budget) => {
-    const chosen = choose(budget);
-    return {
-      budget,
-      spent: sumOf(chosen, (choice) => choice.cost) / 100,
-      benefit: sumOf(chosen, (choice) => choice.benefit),
-    };
-  });
-}
+  check?: () => void,
+): number[] => budgetChooser(groups, check)(budget);

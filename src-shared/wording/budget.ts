@@ -13,10 +13,11 @@ export const setsBought = ({ purchases }: Pick<Budget, "purchases">): number => 
 export function budgetHeadline(budget: Budget, format: Format): string {
   if (budget.purchases.length > 0) {
     const what = `${format.count(setsBought(budget), "set")} of ${format.count(budget.purchases.length, "set type")}`;
-    return `Buy ${what} for ${format.money(budget.spent)}.`;
+    return `Buy ${what} for ${format.price(budget.spent)}.`;
   }
   if (budget.fullCost > 0) return `${format.price(budget.amount)} buys no set that would prevent a shortage.`;
   if (budget.service === null) return "What to buy depends on the sets you own, and no set type is counted yet.";
+  if (budget.setsOnOrder > 0 && budget.unpriced.length === 0) return "Every set to buy is on order already.";
   if (budget.unpriced.length > 0) return "The set types that need more sets have no price yet.";
   return `No ${budget.uncounted.length > 0 ? "counted " : ""}set type needs more sets.`;
 }
@@ -33,32 +34,18 @@ export function serviceGain(before: OverallService, after: OverallService, forma
   return `${shortages}, and ${is} of uses are served${was === is ? "" : ` instead of ${was}`}.`;
 }
 
-/** In whole units, so that it adds up with the two figures as they are written. */
-export const leftOver = ({ amount, spent }: Pick<Budget, "amount" | "spent">): number =>
-  Math.round(amount) - Math.round(spent);
-
-/** What the amount leaves undone, or unspent. Null when there is nothing to buy at all. */
-export function budgetRemainder({ amount, spent, fullCost, unpriced }: Budget, format: Format): string | null {
-  if (fullCost === 0) return null;
+/** What the amount leaves undone, or unspent. Null when there is nothing to buy, or it is just the price of everything. */
+export function budgetRemainder(budget: Pick<Budget, "amount" | "spent" | "fullCost" | "unpriced">, format: Format) {
+  const { amount, spent, fullCost, unpriced } = budget;
+  if (fullCost === 0 || amount === fullCost) return null;
   if (amount < fullCost) {
-    return `All the recommended purchases together cost ${moneyAtLeast(fullCost, unpriced.length > 0, format)}.`;
+    return `All the recommended purchases together cost ${unpriced.length > 0 ? "at least " : ""}${format.price(fullCost)}.`;
   }
-  const left = leftOver({ amount, spent }) >= 1 ? `, with ${format.money(leftOver({ amount, spent }))} left over` : "";
-  return `The amount covers every recommended purchase that has a price${left}.`;
+  const left = Math.round(100 * (amount - spent)) / 100;
+  return `The amount covers every recommended purchase that has a price, with ${format.price(left)} left over.`;
 }
 
-/** "about 3 months": how long the shortage cost avoided takes to equal the price. Null when it never does. */
-export function paybackTime(cost: number, savedPerYear: number, format: Format): string | null {
-  if (savedPerYear <= 0 || cost <= 0) return null;
-  const months = (12 * cost) / savedPerYear;
-  if (months < 1) return "under a month";
-  if (months > 600) return "over 50 years";
-  return months < 23.5
-    ? `about ${format.count(Math.round(months), "month")}`
-    : `about ${format.decimal(months / 12)} years`;
-}
-
-/** Goes with any claim of money saved, since set types are planned one by one. */
+/** Goes with any claim of money saved where the data has no cases. */
 export const doubleCountNote = "A case that lacks two of its sets counts as two shortages.";
 
 type Buying = Pick<SetPlan, "name" | "partner" | "price" | "toBuy" | "toBuyWithSpares">;

@@ -56,7 +56,7 @@ test("enough money buys the whole plan, and set types with no price or count are
   expect(budget.spent).toBeCloseTo(totals.purchaseCost, 2);
   expect(budget.unpriced.map(({ name }) => name)).toEqual(["Unpriced"]);
   expect(budget.uncounted).toEqual(["Uncounted"]);
-  expect(budget.curve[0]).toEqual({ budget: 0, spent: 0, savedPerYear: 0 });
+  expect(budget.curve[0]).toEqual({ budget: 0, spent: 0, savedPerYear: 0, avoidedPerYear: 0 });
   expect(budget.curve.at(-1).savedPerYear).toBeCloseTo(budget.savedPerYear);
   expect((await spend(hospital, 0)).purchases).toEqual([]);
 });
@@ -94,8 +94,51 @@ test("more purchases than can be weighed are refused, by name", async () => {
   const settings = { estimate: "observed", target: 1 };
   const pair = hospitalOf({ A: busy(40, { canCover: "B", price: 200 }), B: busy(40) }, settings);
   await expect(spend(pair, 1000)).rejects.toThrow('"A" lacks 80 sets and its linked "B" lacks 80 sets');
-  await expect(spend(hospitalOf({ A: busy(300, { daysAway: 2 }) }, settings), 1000)).rejects.toThrow(
-    '"A" lacks 900 sets, which is too many for a budget to weigh.',
-  );
   expect((await spend(hospitalOf({ A: busy(300) }, settings), 1000)).purchases).toMatchObject([{ buy: 10 }]);
+});
+
+test("a slow set type's many stocks are estimated closely, and what is bought is solved", async () => {
+  const hospital = hospitalOf({ A: { uses: 14, daysAway: 2, owned: 12, price: 100 } });
+  const [{ serviceAt }] = (await solveHospital(hospital, {}, unwatched)).groups;
+  const costWith = (bought) => serviceAt([12 + bought])[0].shortageCostPerYear;
+  const { estimated, savedPerYear, curve } = await spend(hospital, 1100);
+  expect(estimated).toEqual(["A"]);
+  expect(savedPerYear).toBeCloseTo(costWith(0) - costWith(11));
+  for (const point of curve) {
+    expect(Math.abs(point.savedPerYear - (costWith(0) - costWith(point.spent / 100)))).toBeLessThan(
+      0.002 * costWith(0),
+    );
+  }
+});
+
+test("prices with cents add up to the cent, and never pass the amount", async () => {
+  const price = fc.double({ min: 10, max: 900, noNaN: true });
+  const property = fc.asyncProperty(
+    price,
+    price,
+    fc.double({ min: 0, max: 6000, noNaN: true }),
+    async (a, b, amount) => {
+      const hospital = hospitalOf({ A: { uses: 2, owned: 2, price: a }, B: { uses: 3, owned: 3, price: b } });
+      const { purchases, spent } = await spend(hospital, amount);
+      const cents = (money) => Math.round(100 * money);
+      for (const line of purchases) expect(line.cost).toBe((line.buy * cents(line.price)) / 100);
+      expect(purchases.reduce((total, { cost }) => total + cents(cost), 0) / 100).toBe(spent);
+      expect(spent).toBeLessThanOrEqual(amount + 1e-6);
+    },
+  );
+  await fc.assert(property, { numRuns: 25 });
+});
+
+test("a price of 0 is no price, and a link with an uncounted set type is left out", async () => {
+  const hospital = hospitalOf({
+    Free: { uses: 2, owned: 1, price: 0 },
+    Major: { uses: 3, price: 900, canCover: "Minor" },
+    Minor: { uses: 3, owned: 1, price: 100 },
+  });
+  expect(await spend(hospital, 1e6)).toMatchObject({
+    spent: 0,
+    purchases: [],
+    unpriced: [{ name: "Free" }],
+    uncounted: ["Major", "Minor"],
+  });
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { benefitCurve, chooseWithinBudget } from "../../src-main/solver/knapsack.ts";
+import { budgetChooser, chooseWithinBudget } from "../../src-main/solver/knapsack.ts";
 import { seededRandom } from "../../src-main/solver/random.ts";
 import { Cancelled } from "../../src-shared/task.ts";
 import { sum, upTo } from "./brute-force.js";
@@ -35,9 +35,7 @@ test.each([
     fc.property(fc.array(group, { maxLength: 7 }), budget, (groups, money) => {
       const best = byEnumeration(groups, money);
       const chosen = totalOf(groups, chooseWithinBudget(groups, money));
-      const [point] = benefitCurve(groups, [money]);
       expectNear([chosen.cost, chosen.benefit], [best.cost, best.benefit]);
-      expectNear([point.budget, point.spent, point.benefit], [money, best.cost, best.benefit]);
     }),
     { numRuns: 500 },
   );
@@ -83,7 +81,9 @@ test.each([
       ),
     );
   }
-  for (const { budget, spent, benefit } of benefitCurve(groups, [0, 4, 333, 1501, 3000])) {
+  const choose = budgetChooser(groups);
+  for (const budget of [0, 4, 333, 1501, 3000]) {
+    const { cost: spent, benefit } = totalOf(groups, choose(budget));
     expectNear(benefit, table[budget], 1e-8);
     expect(spent).toBe(table.findIndex((most) => most > benefit - 1e-8));
   }

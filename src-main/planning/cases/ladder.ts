@@ -53,7 +53,7 @@ export function everyStock(from: readonly number[], to: readonly number[]): numb
 }
 
 /** A line between two solved stocks stands for those between them once it is this close, as a share of all the fall. */
-const CLOSE_ENOUGH = 0.001;
+const CLOSE_ENOUGH = 0.005;
 
 /** Solves only where the shortages bend. They fall ever more slowly, so a line that fits the middle fits throughout. */
 function sampled(group: Group, from: number, to: number): Rung[] {

@@ -22,7 +22,7 @@ function shake(losses: Losses, greedy: Greedy, aim: Aim, start: Found, work: num
       for (const withAnother of price <= 0 ? [false, true] : [false]) {
         greedy.choose(shelf, place);
         greedy.held = shelf;
-        if (withAnother) greedy.gainOnce(Infinity);
+        if (withAnother) greedy.overfill();
         greedy.repair();
         greedy.fill();
         greedy.held = -1;

@@ -19,6 +19,22 @@ interface Near {
 /** How many stockings to either side a move may go. A pair has several stockings for each number of sets. */
 const reachOf = (queues: number) => (queues > 1 ? 6 : 2);
 
+/** Rating a shelf's moves takes about as long as looking at so many entries of a queue. */
+const WORK_OF_RATING = 4;
+/** After so many ceilings in a row that were too high, it is quicker to work out every merit again. */
+const MOST_MISSES = 8;
+
+const gainOf = ({ price, load }: Move) => (price < -ROUNDING ? -price / Math.max(load, ROUNDING) : 0);
+
+/** -1 when none is above 0. */
+function placeOfHighest(values: Float64Array): number {
+  let [best, highest] = [-1, 0];
+  for (let place = 0; place < values.length; place++) {
+    if (values[place] > highest) highest = values[(best = place)];
+  }
+  return best;
+}
+
 /** Changes stockings one shelf at a time, always by the best move. A shelf's moves are kept until a neighbour's change. */
 export class Greedy {
   /** A shelf that is to stay as it is. */
@@ -27,17 +43,24 @@ export class Greedy {
   readonly #aim: Aim;
   readonly #check: () => void;
   readonly #near: (Near | null)[];
+  readonly #merits: Float64Array;
+  /** The shelves whose moves the latest change has outdated. */
+  readonly #forgotten: number[] = [];
+  /** How far the load is under the limit. */
+  #room = 0;
 
   constructor(losses: Losses, aim: Aim, check: () => void) {
     this.#losses = losses;
     this.#aim = aim;
     this.#check = check;
     this.#near = losses.shelves.map(() => null);
+    this.#merits = new Float64Array(losses.shelves.length);
   }
 
   choose(shelf: number, place: number): void {
     if (this.#losses.chosen[shelf] === place) return;
     this.#near[shelf] = null;
+    this.#forgotten.length = 0;
     this.#losses.choose(shelf, place, this.#forget);
   }
 
@@ -51,44 +74,60 @@ export class Greedy {
 
   /** Lowers the price for as long as the limit allows, each time by the most for the load that it adds. */
   fill(): void {
-    while (this.gainOnce(this.#room()));
+    // A move that frees room may let in one that was passed over, so it takes a round with no move to end.
+    while (this.#makeBest((move) => (move.load <= this.#room + ROUNDING ? gainOf(move) : 0)) > 0);
   }
 
-  /** Makes the move that lowers the price most for its load, of those that add no more than `room`. */
-  gainOnce(room: number): boolean {
-    return this.#makeBest(({ price, load }) =>
-      price < -ROUNDING && load <= room + ROUNDING ? -price / Math.max(load, ROUNDING) : 0,
-    );
+  /** Makes the one move that lowers the price most for its load, whatever the limit. */
+  overfill(): void {
+    this.#makeBest(gainOf, 1);
   }
 
   /** Lowers the load until it is within the limit, each time by the most for the price. Going further earns nothing. */
   repair(): void {
-    while (!fits(this.#aim, this.#losses)) {
-      const excess = -this.#room();
-      const relief = ({ price, load }: Move) =>
-        load < -ROUNDING ? Math.min(-load, excess) / Math.max(price, ROUNDING) : 0;
-      if (!this.#makeBest(relief)) return;
-    }
+    if (fits(this.#aim, this.#losses)) return;
+    this.#makeBest(({ price, load }) =>
+      load < -ROUNDING && this.#room < -ROUNDING ? -Math.max(load, this.#room) / Math.max(price, ROUNDING) : 0,
+    );
   }
 
-  #room(): number {
-    return this.#aim.limit - this.#aim.load(this.#losses.cost, this.#losses.loss);
-  }
-
-  #makeBest(merit: (move: Move) => number): boolean {
-    this.#check();
-    let best: Move | null = null;
-    let most = 0;
-    for (let shelf = 0; shelf < this.#near.length; shelf++) {
-      if (shelf === this.held) continue;
-      for (const move of this.movesOf(shelf)) {
-        const value = merit(move);
-        if (value > most) [best, most] = [move, value];
+  /**
+   * Makes the move of the highest merit until none has any, and returns how many it made. As room is used up merits only
+   * fall, so a shelf's last merit is a ceiling, and needs working out again only when it is the highest.
+   */
+  #makeBest(meritOf: (move: Move) => number, most = Infinity): number {
+    const [losses, merits] = [this.#losses, this.#merits];
+    const rate = (shelf: number) => {
+      let best: Move | null = null;
+      merits[shelf] = 0;
+      for (const move of shelf === this.held ? [] : this.movesOf(shelf)) {
+        const merit = meritOf(move);
+        if (merit > merits[shelf]) [best, merits[shelf]] = [move, merit];
       }
+      losses.work += WORK_OF_RATING;
+      return best;
+    };
+    const rateAll = () => merits.forEach((_, shelf) => rate(shelf));
+
+    this.#measureRoom();
+    rateAll();
+    for (let made = 0, misses = 0; ;) {
+      this.#check();
+      const shelf = placeOfHighest(merits);
+      if (shelf < 0 || made === most) return made;
+      const ceiling = merits[shelf];
+      const move = rate(shelf);
+      if (move && merits[shelf] >= ceiling) {
+        this.choose(shelf, move.place);
+        this.#measureRoom();
+        for (const each of [shelf, ...this.#forgotten]) rate(each);
+        [made, misses] = [made + 1, 0];
+      } else if (++misses === MOST_MISSES) rateAll();
     }
-    this.#losses.work += this.#near.length;
-    if (best) this.choose(best.shelf, best.place);
-    return best !== null;
+  }
+
+  #measureRoom(): void {
+    this.#room = this.#aim.limit - this.#aim.load(this.#losses.cost, this.#losses.loss);
   }
 
   #look(shelf: number): Near {
@@ -108,6 +147,8 @@ export class Greedy {
 
   readonly #forget = (shelf: number, side: number, place: number): void => {
     const near = this.#near[shelf];
-    if (near && place >= near.from[side] && place < near.to[side]) this.#near[shelf] = null;
+    if (!near || place < near.from[side] || place >= near.to[side]) return;
+    this.#near[shelf] = null;
+    this.#forgotten.push(shelf);
   };
 }

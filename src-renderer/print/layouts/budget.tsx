@@ -1,19 +1,27 @@
+import type { Purchases } from "../../../src-shared/model/budget.ts";
+import { capitalRequest } from "../../../src-shared/wording/capital-request.ts";
 import { Answer } from "../Answer.tsx";
-import { capitalRequest } from "../capital-request.ts";
 import { CapitalRequestReport } from "../reports/CapitalRequestReport.tsx";
 import type { Layouts } from "./layout.ts";
 
 export const budgetLayouts: Layouts<"capital-request"> = {
-  "capital-request": (request, plan, basis) =>
-    request.amount === undefined ? (
+  "capital-request": ({ amount }, plan, basis) => {
+    const report = (chosen: Purchases) => (
+      <CapitalRequestReport
+        chosen={chosen}
+        request={capitalRequest(chosen, plan, basis.format)}
+        cheaperWays={[]}
+        basis={basis}
+      />
+    );
+    return amount === undefined ? (
       <Answer to="plan.purchases" input={{}}>
-        {(all) => <CapitalRequestReport request={capitalRequest(all, plan, basis.format)} limit={null} basis={basis} />}
+        {report}
       </Answer>
     ) : (
-      <Answer to="plan.budget" input={{ amount: request.amount }}>
-        {(budget) => (
-          <CapitalRequestReport request={capitalRequest(budget, plan, basis.format)} limit={budget} basis={basis} />
-        )}
+      <Answer to="plan.budget" input={{ amount }}>
+        {report}
       </Answer>
-    ),
+    );
+  },
 };

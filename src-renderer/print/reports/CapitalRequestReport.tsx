@@ -1,44 +1,49 @@
-import { listed } from "../../../src-shared/format.ts";
-import { simulationNote } from "../../../src-shared/simulation.ts";
-import { doubleCountNote, moneyAtLeast, paybackTime } from "../../../src-shared/wording/budget.ts";
-import type { CapitalRequest } from "../capital-request.ts";
+import type { Format } from "../../../src-shared/format.ts";
+import type { Appraisal, Purchases } from "../../../src-shared/model/budget.ts";
+import {
+  appraisalFigures,
+  appraisalRows,
+  modelledText,
+  noClaimNote,
+  recordLabels,
+} from "../../../src-shared/wording/appraisal.ts";
+import { moneyOf, type CapitalRequest } from "../../../src-shared/wording/capital-request.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";
-import { Figures, Lead, Notes, Part, Signatures } from "../paper/parts.tsx";
+import { Figures, Lead, Notes, Part, Signatures, type Figure } from "../paper/parts.tsx";
+import "./capital-request.css";
 
 interface Props {
+  chosen: Purchases & { amount?: number };
   request: CapitalRequest;
-  /** The budget that chose the purchases. Null when they are all that the plan would buy. */
-  limit: { amount: number; fullCost: number } | null;
+  /** Ways to need fewer sets, other than substitutes. */
+  cheaperWays: string[];
   basis: Basis;
 }
 
-export function CapitalRequestReport({ request, limit, basis }: Props) {
+export function CapitalRequestReport({ chosen, request, cheaperWays, basis }: Props) {
   const { format } = basis;
-  const { lines, sets, cost, savedPerYear, unpriced, uncounted } = request;
-  const payback = paybackTime(cost, savedPerYear, format);
-  const toQuote = unpriced.map(({ name, toBuy }) => `${name} (${format.whole(toBuy)})`);
-  const notes = [
-    ...request.warnings,
-    ...(toQuote.length > 0 ? [`Also needed, but left out for want of a price: ${listed(toQuote, 40)}.`] : []),
-    ...(uncounted > 0 ? [`Left out for want of an owned count: ${format.count(uncounted, "set type")}.`] : []),
-    ...simulationNote(
-      lines.flatMap(({ before, after }) => [before, after]),
-      format,
-    ),
-  ];
+  const { lines, sets, cost, appraisal, record, overclaim, leftOut } = request;
+  const money = moneyOf(request, format);
+  const closing = (
+    <>
+      <Notes
+        title="Loaner and consigned sets, which are not asked for"
+        items={request.vendorLines.map(({ name, text }) => `${name}: ${text}`)}
+      />
+      <Notes items={[...request.warnings, ...leftOut, ...request.notes]} />
+    </>
+  );
 
   if (lines.length === 0) {
     return (
       <Paper title="Capital request" basis={basis}>
-        <Lead>
-          {unpriced.length + uncounted > 0 ? "Nothing can be requested yet." : "There is nothing to request."}
-        </Lead>
+        <Lead>{leftOut.length > 0 ? "Nothing can be requested yet." : "There is nothing to request."}</Lead>
         <p>
           A request lists the set types that are short and have both an owned count and a price
-          {limit && `, within a budget of ${format.price(limit.amount)}`}.
+          {chosen.amount !== undefined && `, within a budget of ${format.price(chosen.amount)}`}.
         </p>
-        <Notes items={notes} />
+        {closing}
       </Paper>
     );
   }
@@ -50,56 +55,141 @@ export function CapitalRequestReport({ request, limit, basis }: Props) {
       ending={
         <Part title="Approval">
           <p>
-            For {format.count(sets, "instrument set")} as listed, at a total of <strong>{format.money(cost)}</strong>.
+            For {format.count(sets, "instrument set")} as listed, at a total of <strong>{money(cost)}</strong>.
           </p>
           <Signatures roles={["Requested by", "Surgical services", "Finance"]} />
         </Part>
       }
     >
       <Lead>
-        We request {format.money(cost)} for {format.count(sets, "instrument set")} of{" "}
-        {format.count(lines.length, "set type")}.
+        We request {money(cost)} for {format.count(sets, "instrument set")} of {format.count(lines.length, "set type")}.
       </Lead>
-      <Figures
-        figures={[
-          { label: "Amount requested", value: format.money(cost) },
-          { label: "Shortage cost avoided a year", value: format.money(savedPerYear) },
-          ...(payback ? [{ label: "Pays for itself in", value: payback }] : []),
-        ]}
-      />
-      {request.canWait.map((note) => (
-        <p key={note} className="paper-warning">
-          {note}
-        </p>
-      ))}
-      <Part title="Why">
+      <Figures figures={figuresOf(chosen, format)} />
+      <Part title="What it changes">
         <p>
-          When no sterile set is on the shelf, a case is delayed or cancelled. <strong>{request.gain}</strong> That is
-          over all {uncounted > 0 && "counted "}set types, with no set retired.
-        </p>
-        <p>
-          The figures come from our own log of use and the days that a used set spends away. The cost avoided is an
-          estimate: it rests on the cost of a shortage, under Assumptions. {doubleCountNote}{" "}
-          {limit && limit.amount < limit.fullCost
-            ? `Of all purchases within a budget of ${format.price(limit.amount)}, these avoid the most shortage cost. ` +
-              `Everything recommended would cost ${moneyAtLeast(limit.fullCost, unpriced.length > 0, format)}.`
-            : "No set type is taken beyond its recommended stock."}
+          <strong>{request.gain}</strong> {request.choice} The figures come from our own log of use, with no set
+          retired.
         </p>
       </Part>
-      <Part title="What to buy, the greatest benefit first">
-        <PaperTable
-          rows={lines}
-          columns={[
-            { heading: "Set type", kind: "text", width: "23%", cell: (line) => line.name, total: "Total" },
-            { heading: "Owned", cell: (line) => format.whole(line.owned) },
-            { heading: "Buy", cell: (line) => format.whole(line.buy), total: format.whole(sets) },
-            { heading: "Price", cell: (line) => format.price(line.price) },
-            { heading: "Cost", cell: (line) => format.money(line.cost), total: format.money(cost) },
-            { heading: "Reason", kind: "text", width: "47%", cell: (line) => line.reason },
-          ]}
-        />
+      <Part title="Without it">
+        <p>{request.without}</p>
       </Part>
-      <Notes items={notes} />
+      <Notes title="Cheaper ways to weigh first" items={[...cheaperWays, ...request.canWait]} />
+      <Part title="What it is worth" together>
+        <p>{appraisal ? request.reckoning : noClaimNote}</p>
+        {appraisal && <Sums appraisal={appraisal} format={format} />}
+      </Part>
+      {record.length > 0 && (
+        <Part title="Against our own record" together>
+          <PaperTable
+            rows={record}
+            columns={[
+              { heading: "For want of a set", kind: "text", cell: ({ outcome }) => recordLabels[outcome] },
+              { heading: "Recorded last year", cell: ({ recorded }) => format.whole(recorded) },
+              { heading: "The model, for a year with today's sets", cell: (check) => modelledText(check, format) },
+            ]}
+          />
+          {overclaim && <p className="paper-warning">{overclaim}</p>}
+        </Part>
+      )}
+      <div className="request-lines">
+        <Part title="What to buy">
+          <Lines request={request} format={format} />
+        </Part>
+      </div>
+      {closing}
     </Paper>
+  );
+}
+
+function figuresOf({ cases, service, appraisal }: Purchases, format: Format): Figure[] {
+  const change = (label: string, before: number, after: number) => ({
+    label,
+    value: format.service(after),
+    note: `${format.service(before)} without it`,
+  });
+  const worth = appraisal && appraisalFigures(appraisal, format);
+  return [
+    ...(cases ? [change("Cases complete", cases.before.complete, cases.after.complete)] : []),
+    ...(service && !(cases && worth) ? [change("Uses served", service.before.fillRate, service.after.fillRate)] : []),
+    ...(worth
+      ? [
+          { label: "Benefit a year", value: worth.benefit, note: "The low and the high estimate" },
+          { label: "Pays for itself in", value: worth.payback },
+        ]
+      : []),
+  ];
+}
+
+function Sums({ appraisal, format }: { appraisal: Appraisal; format: Format }) {
+  return (
+    <PaperTable
+      rows={appraisalRows(appraisal, format)}
+      strong={(row) => row.isTotal}
+      columns={[
+        { heading: "Outcome avoided", kind: "text", cell: (row) => row.label },
+        { heading: "Cost of each", cell: (row) => row.each },
+        { heading: "Low share", cell: (row) => row.shares[0] },
+        { heading: "High share", cell: (row) => row.shares[1] },
+        { heading: "Low estimate", cell: (row) => row.amounts[0] },
+        { heading: "High estimate", cell: (row) => row.amounts[1] },
+      ]}
+    />
+  );
+}
+
+function Lines({ request, format }: { request: CapitalRequest; format: Format }) {
+  const money = moneyOf(request, format);
+  const isGrouped = request.subtotals.length > 1;
+  const total = (label: string, { sets, cost }: { sets: number; cost: number }, className?: string) => (
+    <tr className={className}>
+      <td colSpan={2}>{label}</td>
+      <td className="number">{format.whole(sets)}</td>
+      <td />
+      <td className="number">{money(cost)}</td>
+      <td />
+    </tr>
+  );
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th scope="col" style={{ width: "24%" }}>
+            Set type
+          </th>
+          {["Owned", "Buy", "Price", "Cost"].map((heading) => (
+            <th key={heading} scope="col" className="number">
+              {heading}
+            </th>
+          ))}
+          <th scope="col" style={{ width: "45%" }}>
+            Reason
+          </th>
+        </tr>
+      </thead>
+      {request.subtotals.map((subtotal) => (
+        <tbody key={subtotal.specialty}>
+          {isGrouped && (
+            <tr>
+              <th scope="rowgroup" colSpan={6}>
+                {subtotal.specialty}
+              </th>
+            </tr>
+          )}
+          {subtotal.lines.map(({ name, owned, buy, price, cost, reason }) => (
+            <tr key={name}>
+              <td>{name}</td>
+              <td className="number">{format.whole(owned)}</td>
+              <td className="number">{format.whole(buy)}</td>
+              <td className="number">{money(price)}</td>
+              <td className="number">{money(cost)}</td>
+              <td>{reason}</td>
+            </tr>
+          ))}
+          {isGrouped && total("Subtotal", subtotal, "subtotal")}
+        </tbody>
+      ))}
+      <tfoot>{total("Total", request)}</tfoot>
+    </table>
   );
 }

@@ -1,174 +1,157 @@
-import { Anchor, Text } from "@mantine/core";
-import { listed, type Format } from "../../../src-shared/format.ts";
-import type { Budget, Purchase } from "../../../src-shared/model/budget.ts";
-import type { Plan } from "../../../src-shared/model/plan.ts";
-import { simulationNote } from "../../../src-shared/simulation.ts";
-import {
-  boughtWith,
-  budgetHeadline,
-  budgetRemainder,
-  doubleCountNote,
-  leftOver,
-  paybackTime,
-  serviceGain,
-  sparesNote,
-} from "../../../src-shared/wording/budget.ts";
-import { purchaseDoubts } from "../../../src-shared/wording/doubts.ts";
+import { Anchor, Tabs, Text } from "@mantine/core";
+import type { Format } from "../../../src-shared/format.ts";
+import type { Budget } from "../../../src-shared/model/budget.ts";
+import { appraisalSentence } from "../../../src-shared/wording/appraisal.ts";
+import { budgetHeadline, budgetRemainder } from "../../../src-shared/wording/budget.ts";
+import { moneyOf, type CapitalRequest, type RequestLine } from "../../../src-shared/wording/capital-request.ts";
 import { links } from "../../app/links.ts";
-import {
-  Card,
-  Chart,
-  DataTable,
-  Notice,
-  Notices,
-  Section,
-  Stat,
-  Stats,
-  Verdict,
-  type Column,
-} from "../../components/index.ts";
+import { setParams, useRoute } from "../../app/useRoute.ts";
+import { Card, Chart, DataTable, Notice, Notices, Verdict, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
-import classes from "../scenarios/scenarios.module.css";
+import { AmountPicker } from "./AmountPicker.tsx";
+import classes from "./budget.module.css";
+import { CheaperWays } from "./CheaperWays.tsx";
+import type { Amount } from "./useAmount.ts";
+import { Worth } from "./Worth.tsx";
 
-const removed = ({ before, after }: Purchase) => before.shortagesPerYear - after.shortagesPerYear;
+const tabs = { buy: "What to buy", worth: "What it is worth", more: "What more money would do" };
+type Tab = keyof typeof tabs;
 
-const columns = (format: Format): Column<Purchase>[] => [
-  { key: "name", header: "Set type", wrap: true, cell: (row) => row.name, sortBy: (row) => row.name },
-  { key: "owned", header: "Owned", numeric: true, width: 68, cell: (row) => format.whole(row.owned) },
+interface Props {
+  budget: Budget;
+  request: CapitalRequest;
+  amount: Amount;
+}
+
+export function BudgetResult({ budget, request, amount }: Props) {
+  const format = useFormat();
+  const { params } = useRoute();
+  const tab = Object.hasOwn(tabs, params.tab ?? "") ? (params.tab as Tab) : "buy";
+  const { appraisal, overclaim, lines, leftOut } = request;
+
+  return (
+    <>
+      <Card>
+        <Verdict headline={budgetHeadline(budget, format)}>
+          {lines.length > 0 && request.gain} {appraisal && appraisalSentence(appraisal, format)}{" "}
+          {budget.amount > budget.fullCost && budgetRemainder(budget, format)}
+        </Verdict>
+        <AmountPicker amount={amount} fullCost={budget.fullCost} />
+      </Card>
+      {overclaim && (
+        <Notice tone="warn" title="Finance will question this">
+          {overclaim}{" "}
+          <Anchor component="button" type="button" inherit onClick={() => setParams({ tab: "worth" })}>
+            Check the assumed shares
+          </Anchor>{" "}
+          before you print.
+        </Notice>
+      )}
+      <CheaperWays canWait={request.canWait} />
+      <Card>
+        <Tabs value={tab} onChange={(next) => setParams({ tab: next })} keepMounted={false}>
+          <Tabs.List mb="md">
+            {Object.entries(tabs).map(([value, label]) => (
+              <Tabs.Tab key={value} value={value}>
+                {label}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+          <Tabs.Panel value="buy" className={classes.more}>
+            <Lines request={request} />
+          </Tabs.Panel>
+          <Tabs.Panel value="worth" className={classes.more}>
+            <Worth request={request} />
+          </Tabs.Panel>
+          <Tabs.Panel value="more" className={classes.more}>
+            <Curve budget={budget} onPick={amount.commit} />
+          </Tabs.Panel>
+        </Tabs>
+      </Card>
+      <Notices messages={request.warnings} />
+      {leftOut.length > 0 && (
+        <Notice tone="warn" title="Left out of the budget">
+          {leftOut.join(" ")} <Anchor href={links.to("data", { tab: "sets" })}>Fill in what is missing</Anchor>
+        </Notice>
+      )}
+    </>
+  );
+}
+
+const columns = (format: Format, money: (amount: number) => string): Column<RequestLine>[] => [
+  { key: "name", header: "Set type", width: 210, wrap: true, cell: (row) => row.name, sortBy: (row) => row.name },
   {
     key: "buy",
     header: "Buy",
     hint: "“2 of 3” means that the plan recommends 3 more, and this amount buys 2 of them.",
     numeric: true,
     width: 72,
-    cell: ({ buy, owned, recommended }) => (
+    cell: ({ buy, owned, onOrder, recommended }) => (
       <>
         <b>{format.whole(buy)}</b>
-        {owned + buy < recommended && ` of ${format.whole(recommended - owned)}`}
+        {owned + onOrder + buy < recommended && ` of ${format.whole(recommended - owned - onOrder)}`}
       </>
     ),
     sortBy: (row) => row.buy,
   },
-  {
-    key: "cost",
-    header: "Cost",
-    numeric: true,
-    width: 92,
-    cell: (row) => format.money(row.cost),
-    sortBy: (row) => row.cost,
-  },
-  {
-    key: "served",
-    header: "Uses served",
-    numeric: true,
-    width: 136,
-    cell: ({ before, after }) => `${format.service(before.fillRate)} → ${format.service(after.fillRate)}`,
-    sortBy: (row) => row.before.fillRate,
-  },
-  {
-    key: "shortages",
-    header: "Shortages a year",
-    numeric: true,
-    width: 104,
-    cell: ({ before, after }) => `${format.events(before.shortagesPerYear)} → ${format.events(after.shortagesPerYear)}`,
-    sortBy: removed,
-  },
+  { key: "cost", header: "Cost", numeric: true, width: 116, cell: (row) => money(row.cost), sortBy: (row) => row.cost },
+  { key: "reason", header: "Why", wrap: true, cell: (row) => row.reason },
 ];
 
-interface BudgetResultProps {
-  budget: Budget;
-  plan: Plan;
-  onPick: (amount: number) => void;
-}
-
-export function BudgetResult({ budget, plan, onPick }: BudgetResultProps) {
+function Lines({ request }: { request: CapitalRequest }) {
   const format = useFormat();
-  const { amount, spent, fullCost, savedPerYear, purchases, service, curve, unpriced, uncounted } = budget;
-  const payback = paybackTime(spent, savedPerYear, format);
-  const bought = boughtWith(budget, plan.sets);
-  const mostSaved = curve.at(-1)?.savedPerYear ?? 0;
-  const needed = unpriced.map(({ name, toBuy }) => `${name} (${format.whole(toBuy)})`);
-
+  const money = moneyOf(request, format);
+  const { lines, subtotals, cost, choice, notes } = request;
+  const parts = subtotals.map((subtotal) => `${subtotal.specialty} ${money(subtotal.cost)}`);
   return (
     <>
-      <Card>
-        <Verdict headline={budgetHeadline(budget, format)}>
-          {service && purchases.length > 0 && serviceGain(service.before, service.after, format)}{" "}
-          {budgetRemainder(budget, format)}
-        </Verdict>
-      </Card>
-      <Notices messages={[...sparesNote(bought, format), ...purchaseDoubts(bought)]} />
-      {service && (
-        <Stats>
-          <Stat label="Spent" value={format.money(spent)} note={`${format.money(leftOver(budget))} left over`} />
-          <Stat
-            label="Uses served"
-            value={format.service(service.after.fillRate)}
-            note={`${format.service(service.before.fillRate)} today`}
-          />
-          <Stat
-            label="Shortages a year"
-            value={format.events(service.after.shortagesPerYear)}
-            note={`${format.events(service.before.shortagesPerYear)} today`}
-          />
-          <Stat
-            label="Shortage cost avoided a year"
-            value={format.money(savedPerYear)}
-            note={payback && `Pays for itself in ${payback}`}
-          />
-        </Stats>
-      )}
-      <div className={classes.beside}>
-        <Section title="What to buy" description="No other choice within the amount avoids more shortage cost.">
-          <DataTable
-            label="Purchases"
-            columns={columns(format)}
-            rows={purchases}
-            rowKey={(row) => row.name}
-            rowHref={(row) => links.setType(row.name)}
-            height={420}
-            empty="Nothing at this amount. Try a larger one."
-          />
-        </Section>
-        <Section
-          title="What more money would do"
-          description={
-            mostSaved > 0 &&
-            `This amount brings ${format.percent(Math.floor(100 * (savedPerYear / mostSaved) + 1e-6) / 100)} of the benefit of buying everything.`
-          }
-        >
-          <Chart
-            label="Shortage cost avoided each year, against the money spent"
-            x={curve.map((point) => point.budget)}
-            series={[{ label: "Avoided a year", kind: "line", values: curve.map((point) => point.savedPerYear) }]}
-            xTitle="Money to spend"
-            yTitle="Shortage cost avoided a year"
-            formatX={format.shortMoney}
-            formatY={format.money}
-            formatTick={format.shortMoney}
-            guides={amount <= Math.ceil(fullCost) ? [{ axis: "x", at: amount, label: "Your amount" }] : []}
-            onPick={(index) => onPick(Math.ceil(curve[index].budget))}
-            height={260}
-          />
-        </Section>
-      </div>
-      {unpriced.length + uncounted.length > 0 && (
-        <Notice tone="warn" title="Left out of the budget">
-          {unpriced.length > 0 && <div>Short of sets, but with no price: {listed(needed, 30)}.</div>}
-          {uncounted.length > 0 && <div>With no owned count: {listed(uncounted, 12)}.</div>}
-          <Anchor href={links.to("data", { tab: "sets" })}>Fill in what is missing</Anchor>
-        </Notice>
+      <DataTable
+        label="Purchases"
+        columns={columns(format, money)}
+        rows={lines}
+        rowKey={(row) => row.name}
+        rowHref={(row) => links.setType(row.name)}
+        height={460}
+        empty="Nothing at this amount. Try a larger one."
+      />
+      {lines.length > 0 && (
+        <Text>
+          <b>Total {money(cost)}</b>
+          {parts.length > 1 && `: ${parts.join(" · ")}`}
+        </Text>
       )}
       <Text c="dimmed" fz={13}>
-        These figures are for all counted set types, with every spare set kept. The cost avoided is an estimate, from
-        the cost of a shortage in <Anchor href={links.to("settings", { tab: "costs" })}>Settings</Anchor> or a set
-        type's own. {doubleCountNote}
+        {[choice, "Every spare set is kept.", ...notes].join(" ")}
       </Text>
-      <Notices
-        messages={simulationNote(
-          purchases.flatMap(({ before, after }) => [before, after]),
-          format,
-        )}
+    </>
+  );
+}
+
+function Curve({ budget, onPick }: { budget: Budget; onPick: (amount: number) => void }) {
+  const format = useFormat();
+  const { amount, fullCost, curve, cases, avoidedPerYear } = budget;
+  const what = cases ? "More cases complete a year" : "Shortages prevented a year";
+  const most = curve.at(-1)?.avoidedPerYear ?? 0;
+  const share = Math.min(1, Math.floor((100 * avoidedPerYear) / most + 1e-6) / 100);
+  return (
+    <>
+      <Text>
+        {amount < fullCost &&
+          most > 0 &&
+          `This amount brings ${format.percent(share)} of the gain of buying everything. `}
+        Click the curve to try an amount.
+      </Text>
+      <Chart
+        label={`${what}, against the money spent`}
+        x={curve.map((point) => point.budget)}
+        series={[{ label: what, kind: "line", values: curve.map((point) => point.avoidedPerYear) }]}
+        xTitle="Money to spend"
+        yTitle={what}
+        formatX={format.shortMoney}
+        formatY={format.events}
+        guides={amount < fullCost ? [{ axis: "x", at: amount, label: "Your amount" }] : []}
+        onPick={(index) => onPick(Math.ceil(curve[index].budget))}
+        height={300}
       />
     </>
   );

@@ -10,15 +10,15 @@ export function suggestedAmounts(fullCost: number): number[] {
   );
 }
 
-/** Where the screen starts: enough to show a choice being made, unless only a few sets are needed at all. */
-export const startingAmount = (fullCost: number, setsToBuy: number): number =>
-  (setsToBuy >= 8 ? suggestedAmounts(fullCost).at(1) : undefined) ?? Math.ceil(fullCost);
-
-export const isAmount = (amount: number | null): amount is number =>
-  amount !== null && amount >= 0 && amount <= limits.money;
+/** Stands in the screen's address for no limit. */
+export const EVERYTHING = "all";
 
 /** The amount in the screen's address. Null when there is none, or it is not an amount. */
 export function amountIn(param: string | undefined): number | null {
   const amount = param?.trim() ? Number(param) : null;
-  return isAmount(amount) ? amount : null;
+  return amount !== null && amount >= 0 && amount <= limits.money ? amount : null;
 }
+
+/** The amount in the address, else the one remembered. Null is no limit. */
+export const startingAmount = (param: string | undefined, remembered: number | null): number | null =>
+  param === EVERYTHING ? null : (amountIn(param) ?? remembered);
