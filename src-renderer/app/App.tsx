@@ -57,7 +57,8 @@ function Workspace({ onTheme }: { onTheme: (theme: Settings["theme"]) => void })
   const status = statusCall.data;
   const { locale, currency, dateStyle } = settings;
   // A new format draws every figure again, so only a target that needs more decimals may make one.
-  const target = [settings.target, settings.caseTarget].find((one) => serviceDecimals(one) > 1);
+  const aim = settings.objective === "cases" ? settings.caseTarget : settings.target;
+  const target = serviceDecimals(aim) > 1 ? aim : undefined;
   const format = useMemo(
     () => createFormat({ locale, currency, dateStyle, target }),
     [locale, currency, dateStyle, target],

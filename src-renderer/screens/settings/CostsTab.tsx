@@ -1,4 +1,5 @@
 import { CountInput, DecimalInput, FlashWarning, MoneyInput, Section } from "../../components/index.ts";
+import { FinanceSettings } from "../budget/FinanceSettings.tsx";
 import { NumberRow } from "./rows.tsx";
 
 export function CostsTab() {
@@ -33,6 +34,7 @@ export function CostsTab() {
           about="The extra cost each time one set type stands in for another."
         />
       </Section>
+      <FinanceSettings />
       <Section
         title="Other ways of handling a shortage"
         description="Scenarios compares these with cancelling the case."
