@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { failureOf } from "../../service/failure.ts";
 import { answerModelRequests } from "../../service/scripting/index.ts";
 import { version } from "../version.ts";
+import { addBudget } from "./commands/budget.ts";
 import { addComparisons } from "./commands/comparisons.ts";
 import { addData } from "./commands/data.ts";
 import { addEvidence } from "./commands/evidence.ts";
@@ -27,6 +28,7 @@ const program = new Command("trayplan")
   .exitOverride();
 
 addRecommend(program);
+addBudget(program);
 addEvidence(program);
 addComparisons(program);
 addSchedule(program);

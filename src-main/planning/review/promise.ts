@@ -1,0 +1,106 @@
+// Did the promise hold? The log since the approval, walked through the shelf.
+
+import type { Period } from "../../../src-shared/days.ts";
+import type { LogReplay } from "../../../src-shared/model/evidence.ts";
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { Outcome, PromiseKept } from "../../../src-shared/model/review.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import type { Task } from "../../../src-shared/task.ts";
+import { replayLog } from "../evidence/replay.ts";
+import { within } from "./facts.ts";
+import { daysIn, lastDays } from "./findings.ts";
+import type { InForce, Standing } from "./standing.ts";
+
+const MONTH_DAYS = 30;
+const MOST_SHORTFALLS = 5;
+
+/**
+ * Whether so many misses are more than a promise of that share allows for. Shortages come in runs, so their variance is
+ * taken to be three times their mean, and three standard deviations are allowed.
+ */
+function isBeyondChance(missed: number, total: number, promised: number): boolean {
+  const expected = total * (1 - promised);
+  return missed > expected + 3 * Math.sqrt(3 * Math.max(1, expected));
+}
+
+const share = (missed: number, total: number) => (total === 0 ? 1 : 1 - missed / total);
+
+function casesOf({ cases }: LogReplay): { total: number; missed: number } | null {
+  const total = cases ? cases.total - cases.unknown : 0;
+  return cases && total > 0 ? { total, missed: total - cases.complete } : null;
+}
+
+/** `standings` are of every approval in force, and `main` is the one whose period and assumptions are used. */
+export async function promiseKept(main: InForce, standings: readonly Standing[], period: Period, task: Task) {
+  const approved = new Map(standings.filter(({ line }) => line.approved).map((one) => [one.setType.name, one.line]));
+  const { hospital } = main;
+  const stocked = (isReplaced: (owned: number | null) => boolean): Hospital => ({
+    ...hospital,
+    setTypes: hospital.setTypes.map((setType) => {
+      const line = approved.get(setType.name);
+      return line && isReplaced(setType.owned) ? { ...setType, owned: line.stock } : setType;
+    }),
+  });
+  const asOwned = stocked((owned) => owned === null);
+  const countChanges = hospital.countChanges?.filter(({ set }) => !approved.has(set));
+  const replay = (subject: Hospital, over = period) => replayLog(within(subject, over), task, { warm: true });
+  const [real, ideal] = [await replay(asOwned), await replay({ ...stocked(() => true), countChanges })];
+
+  const linesOf = ({ sets }: LogReplay) =>
+    sets.flatMap(({ name, uses, short }) => {
+      const line = approved.get(name);
+      return line && short !== null ? { name, uses, short, promised: line.fillRate } : [];
+    });
+  const servedIn = (walked: LogReplay) => {
+    const lines = linesOf(walked);
+    return { total: sumOf(lines, ({ uses }) => uses), missed: sumOf(lines, ({ short }) => short) };
+  };
+  const { total, missed } = servedIn(real);
+  if (total === 0) return null;
+
+  // The promise is the one that the plan made, weighted by the use that it expected.
+  const expected = sumOf([...approved.values()], (line) => line.usesPerYear);
+  const expectedShort = sumOf([...approved.values()], (line) => line.usesPerYear * (1 - line.fillRate));
+  const uses: Outcome = {
+    total,
+    missed,
+    promised: share(expectedShort, expected),
+    achieved: share(missed, total),
+    withApproved: share(servedIn(ideal).missed, servedIn(ideal).total),
+  };
+  const [realCases, idealCases] = [casesOf(real), casesOf(ideal)];
+  const cases: Outcome | null = realCases && {
+    ...realCases,
+    promised: main.approval.baseline.casesComplete,
+    achieved: share(realCases.missed, realCases.total),
+    withApproved: share(idealCases?.missed ?? 0, realCases.total),
+  };
+  const holds = (figure: "achieved" | "withApproved") =>
+    [uses, cases].every(
+      (each) => each?.promised == null || !isBeyondChance((1 - each[figure]) * each.total, each.total, each.promised),
+    );
+
+  async function lately() {
+    const month = lastDays(period, MONTH_DAYS);
+    const walked = await replay(asOwned, month);
+    const [served, complete] = [servedIn(walked), casesOf(walked)];
+    return {
+      period: month,
+      uses: share(served.missed, served.total),
+      cases: complete && share(complete.missed, complete.total),
+    };
+  }
+
+  return {
+    period,
+    verdict: holds("achieved") ? "held" : holds("withApproved") ? "undelivered" : "missed",
+    uses,
+    cases,
+    lately: daysIn(period) > 1.5 * MONTH_DAYS ? await lately() : null,
+    uncounted: standings.filter(({ line, setType }) => line.approved && setType.owned === null).length,
+    shortfalls: linesOf(real)
+      .filter((line) => isBeyondChance(line.short, line.uses, line.promised))
+      .sort((a, b) => b.short - a.short)
+      .slice(0, MOST_SHORTFALLS),
+  } satisfies PromiseKept;
+}
