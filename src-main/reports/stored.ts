@@ -1,5 +1,6 @@
 import { describeWeekdays } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
+import { toClock } from "../../src-shared/minutes.ts";
 import type { HistoryEntry, ImportRecord } from "../../src-shared/model/records.ts";
 import { setTypeLabels, type CardLine, type SetType } from "../../src-shared/model/set-type.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
@@ -25,13 +26,28 @@ const setTypeKinds: Record<keyof SetType, Kind> = {
   substitutionCost: "price",
   upkeepPerYear: "price",
   openDays: "text",
+  turnaround: "decimal",
+  ownership: "text",
+  loanFee: "price",
 };
+
+/** As the sets file has it: a number of hours, "measured", or runs such as `11:00+6,17:30+13`. */
+function turnaroundCell(turnaround: NonNullable<SetType["turnaround"]>): string | number {
+  if (turnaround.kind === "hours") return turnaround.hours;
+  if (turnaround.kind === "measured") return "measured";
+  return turnaround.runs.map(({ leaves, hours }) => `${toClock(leaves)}+${hours}`).join(",");
+}
+
+function cellOf(value: SetType[keyof SetType]): string | number | null {
+  if (Array.isArray(value)) return describeWeekdays(value);
+  return typeof value === "object" && value !== null ? turnaroundCell(value) : value;
+}
 
 export function setTypesSheet(setTypes: readonly SetType[]): Sheet {
   const columns = (Object.keys(setTypeLabels) as (keyof SetType)[]).map((key): Column<SetType> => [
     setTypeLabels[key],
     setTypeKinds[key],
-    ({ [key]: value }) => (Array.isArray(value) ? describeWeekdays(value) : value),
+    (setType) => cellOf(setType[key]),
   ]);
   return table("Set types", setTypes, columns);
 }
@@ -48,12 +64,18 @@ export function useSheet(name: string, log: UseLog): Sheet {
   ]);
 }
 
-export const cardsSheet = (cards: readonly CardLine[]): Sheet =>
-  table("Cards", cards, [
+export function cardsSheet(cards: readonly CardLine[]): Sheet {
+  const optional = (field: keyof CardLine, column: Column<CardLine>) =>
+    cards.some((line) => line[field] !== undefined) ? [column] : [];
+  return table("Cards", cards, [
     ["Procedure", "text", (line) => line.procedure],
     ["Set", "text", (line) => line.set],
     ["Quantity", "whole", (line) => line.quantity],
+    ...optional("surgeon", ["Surgeon", "text", (line) => line.surgeon ?? null]),
+    ...optional("hold", ["Hold", "text", (line) => yesNo(line.hold ?? false)]),
+    ...optional("opened", ["Opened", "share", (line) => line.opened ?? null]),
   ]);
+}
 
 export const aboutSheet = (lines: readonly string[]): Sheet =>
   table("About", lines, [["About this workbook", "prose", (line) => line]], { filter: false });

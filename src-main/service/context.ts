@@ -1,10 +1,10 @@
-import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { AppEvent } from "../../src-shared/contract/bridge.ts";
 import type { Trouble, Workspace } from "../../src-shared/model/records.ts";
 import { isDamage, NewerFormat } from "../store/errors.ts";
-import { OwnData } from "../store/own-data.ts";
-import { createSample, openSample } from "../store/sample-data.ts";
+import { OwnData } from "../store/database/own-data.ts";
+import { createSample, openSample, type SampleName } from "../store/database/sample-data.ts";
 import type { Store } from "../store/store.ts";
 import { HeldFiles } from "./held-files.ts";
 
@@ -18,14 +18,19 @@ export interface ServiceOptions {
   readerWorker?: string;
 }
 
+const samples = {
+  sample: async () => (await import("../sample/index.ts")).sampleHospital,
+  "on-site-sample": async () => (await import("../sample/on-site/index.ts")).onSiteSample,
+};
+
 /** What handlers work with. Nothing is opened before `open`. */
 export class Context {
   readonly version: string;
   readonly own: OwnData;
   readonly files: HeldFiles;
-  /** Present while the sample hospital is the workspace to come back to. */
+  /** Present while a sample hospital is the workspace to come back to. It holds the name of that one. */
   readonly #sampleMarker: string | null;
-  #sample: Store | null = null;
+  #sample: { name: SampleName; store: Store } | null = null;
   #resuming: Promise<void> | null = null;
   /** Counts the changes that a database's revision does not show, such as a new backup. */
   #otherChanges = 0;
@@ -38,12 +43,12 @@ export class Context {
   }
 
   get workspace(): Workspace {
-    return this.#sample ? "sample" : "own";
+    return this.#sample?.name ?? "own";
   }
 
   /** The open workspace's. Refuses while the database is in trouble. */
   get store(): Store {
-    return this.#sample ?? this.own.store;
+    return this.#sample?.store ?? this.own.store;
   }
 
   get trouble(): Trouble | null {
@@ -52,7 +57,7 @@ export class Context {
 
   /** Differs whenever the screens should load again. */
   revision(): string {
-    return `${this.#otherChanges} ${this.#sample?.revision() ?? this.own.revision()}`;
+    return `${this.#otherChanges} ${this.#sample?.store.revision() ?? this.own.revision()}`;
   }
 
   noteChange(): void {
@@ -66,20 +71,27 @@ export class Context {
 
   async #resume(): Promise<void> {
     if (this.#sampleMarker === null || !existsSync(this.#sampleMarker)) return;
-    // If the folder is at fault, opening the user's own data will say so.
-    await this.openWorkspace("sample").catch(() => undefined);
+    try {
+      await this.openWorkspace(
+        readFileSync(this.#sampleMarker, "utf8") === "on-site-sample" ? "on-site-sample" : "sample",
+      );
+    } catch {
+      // If the folder is at fault, opening the user's own data will say so.
+    }
   }
 
   async openWorkspace(workspace: Workspace, reset = false): Promise<void> {
-    if (workspace === this.workspace && !(reset && workspace === "sample")) return;
+    if (workspace === this.workspace && !(reset && workspace !== "own")) return;
     if (workspace === "own") {
       await this.own.open();
       this.#closeSample();
     } else {
-      const { sampleHospital } = await import("../sample/index.ts");
+      const generate = await samples[workspace]();
       // Nothing is awaited from here on: a call in between would land on the user's own data.
       this.#closeSample();
-      this.#sample = (reset ? null : openSample(this.own.folder)) ?? createSample(this.own.folder, sampleHospital());
+      const { folder } = this.own;
+      const store = (reset ? null : openSample(folder, workspace)) ?? createSample(folder, workspace, generate());
+      this.#sample = { name: workspace, store };
     }
     this.noteChange();
     this.#rememberWorkspace();
@@ -87,7 +99,7 @@ export class Context {
 
   #rememberWorkspace(): void {
     if (this.#sampleMarker === null) return;
-    if (this.#sample) writeFileSync(this.#sampleMarker, "");
+    if (this.#sample) writeFileSync(this.#sampleMarker, this.#sample.name);
     else rmSync(this.#sampleMarker, { force: true });
   }
 
@@ -95,12 +107,12 @@ export class Context {
   async diagnose(error: unknown): Promise<Trouble | null> {
     if (!isDamage(error) && !(error instanceof NewerFormat)) return null;
     this.own.examine();
-    if (this.own.trouble === null && this.#sample) await this.openWorkspace("sample", true);
+    if (this.own.trouble === null && this.#sample) await this.openWorkspace(this.#sample.name, true);
     return this.own.trouble;
   }
 
   #closeSample(): void {
-    this.#sample?.close();
+    this.#sample?.store.close();
     this.#sample = null;
   }
 

@@ -5,8 +5,8 @@ import type { Basis } from "../reports/basis.ts";
 import type { Store } from "../store/store.ts";
 import type { Context } from "./context.ts";
 
-/** The reading half of a store. The command line makes one from files. */
-export type Readable = Pick<Store, "hospital" | "bookings" | "cards" | "imports" | "history">;
+/** The reading half of a store. The command line makes one in memory from files. */
+export type Readable = Pick<Store, "hospital" | "bookings" | "booked" | "decisions" | "cards" | "imports" | "history">;
 
 /** For handlers that change nothing. */
 export interface ReadContext {

@@ -10,8 +10,14 @@ export function record(sql: Sql, summary: string, undoBackup: string | null = nu
 export const readHistory = (sql: Sql, limit: number): HistoryEntry[] =>
   sql.all("SELECT id, at, summary FROM history ORDER BY id DESC LIMIT ?", limit);
 
-export const undoBackupId = (sql: Sql): string | null =>
-  sql.column<string | null>("SELECT undo_backup FROM history ORDER BY id DESC LIMIT 1").at(0) ?? null;
+/** The latest restore, or undoing of one. `backupId` is null where there is nothing to go back to. */
+export const latestRestore = (sql: Sql) =>
+  sql
+    .all<{ at: string; summary: string; backupId: string | null; changesSince: number }>(
+      `SELECT at, summary, undo_backup AS backupId, (SELECT count(*) FROM history WHERE id > h.id) AS changesSince
+        FROM history h WHERE summary LIKE 'Restored %' OR summary = 'Undid a restore.' ORDER BY id DESC LIMIT 1`,
+    )
+    .at(0);
 
 export const quoted = (name: string): string => `"${name}"`;
 
@@ -22,7 +28,10 @@ export function describeChange(label: string, before: unknown, after: unknown): 
     if (typeof value === "boolean") return value ? "on" : "off";
     if (typeof value === "string") return quoted(value);
     if (typeof value !== "number") return null;
-    return value.toLocaleString("en", { style: label === "target" ? "percent" : "decimal", maximumFractionDigits: 3 });
+    return value.toLocaleString("en", {
+      style: /target$|floor$|rate$/.test(label) ? "percent" : "decimal",
+      maximumFractionDigits: 3,
+    });
   };
   const [from, to] = [written(before), written(after)];
   return from === null || to === null ? label : `${label} from ${from} to ${to}`;

@@ -2,10 +2,12 @@ import { toDay } from "../../src-shared/days.ts";
 import { limits } from "../../src-shared/limits.ts";
 import { linkedPairs } from "../../src-shared/links.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
-import { bookTotals } from "./ledger.ts";
-import { readSetTypes } from "./set-types.ts";
+import { readSetTypes } from "./set-types/rows.ts";
 import { readSettings } from "./settings.ts";
 import type { Sql } from "./sql.ts";
+import { draftBook } from "./use/book.ts";
+import { requireWithinLimit } from "./use/ledger.ts";
+import { spanOf } from "./use/tally.ts";
 
 /** What must hold of the stored data as a whole. Checked at the end of every change, inside its transaction. */
 export function enforceRules(sql: Sql): void {
@@ -29,8 +31,10 @@ export function enforceRules(sql: Sql): void {
   }
   linkedPairs(setTypes, settings);
 
-  const { first, last } = bookTotals(sql, "use");
-  if (first !== null && last !== null && last - first > limits.spanYears * 365.25)
+  const { log } = draftBook(sql, "use");
+  for (const use of [...log, ...draftBook(sql, "bookings").log]) requireWithinLimit(use, () => use.name);
+  const { first, last } = spanOf(log) ?? { first: 0, last: 0 };
+  if (last - first > limits.spanYears * 365.25)
     throw new Refusal(
       `The stored use would run from ${toDay(first)} to ${toDay(last)}, and the limit is ${limits.spanYears} years. ` +
         "Check the years of the dates.",

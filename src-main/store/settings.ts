@@ -16,6 +16,10 @@ const labels: Partial<Record<keyof Settings, string>> = {
   flashCost: "cost of an immediate-use cycle",
   flashTurns: "immediate-use cycles a day",
   rushTurns: "rush cycles a day",
+  leadMinutes: "minutes ahead that a set is needed",
+  lowOutcomes: "the low estimate of what a missing set does",
+  highOutcomes: "the high estimate of what a missing set does",
+  recordedFlashCycles: "recorded immediate-use cycles",
 };
 
 const labelOf = (name: keyof Settings) =>
@@ -27,6 +31,28 @@ export function updateSettings(sql: Sql, changes: Partial<Settings>): string | n
     (name) => changes[name] !== undefined && !sameValue(changes[name], before[name]),
   );
   for (const name of changed) sql.run("REPLACE INTO settings VALUES (?, ?)", name, JSON.stringify(changes[name]));
-  const phrases = changed.map((name) => describeChange(labelOf(name), before[name], changes[name]));
-  return changed.length === 0 ? null : `Changed the settings: ${listed(phrases)}.`;
+  // The budget is only remembered for its screen, where it is tried at many amounts.
+  const phrases = changed
+    .filter((name) => name !== "budget")
+    .map((name) => describeChange(labelOf(name), before[name], changes[name]));
+  return phrases.length === 0 ? null : `Changed the settings: ${listed(phrases)}.`;
+}
+
+/** The rules for blocks name surgeons, so they go with the kept cases. */
+export function forgetBlockRules(sql: Sql): void {
+  sql.run("DELETE FROM settings WHERE name = 'blockRules'");
+}
+
+/** Whether the user wants times and cases kept. No plan depends on it, so it is not among the `Settings`. */
+export function readKeepCases(sql: Sql): boolean | null {
+  const json = sql.column<string>("SELECT json FROM settings WHERE name = 'keepCases'").at(0);
+  return json === undefined ? null : json === "true";
+}
+
+export function chooseKeepCases(sql: Sql, keep: boolean): string | null {
+  if (readKeepCases(sql) === keep) return null;
+  sql.run("REPLACE INTO settings VALUES ('keepCases', ?)", JSON.stringify(keep));
+  return keep
+    ? "Chose to keep times and cases from later imports."
+    : "Chose to keep only daily counts from later imports.";
 }

@@ -3,16 +3,27 @@ import Database from "better-sqlite3";
 /** Long enough to wait out another process's largest import on a slow drive. */
 const BUSY_TIMEOUT_MS = 20_000;
 
+/** A path, or the bytes of a database to open in memory. */
+type Source = string | Buffer;
+
 /** A connection that prepares each statement once. Users' text reaches SQLite only as parameters. */
 export class Sql {
   readonly connection: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
 
   /** Opening writes nothing. The journal stays in SQLite's default mode: WAL is unsafe on a network drive. */
-  constructor(path: string, { create = false } = {}) {
-    this.connection = new Database(path, { fileMustExist: !create, timeout: BUSY_TIMEOUT_MS });
-    // None of these reads the schema, which in a file from a newer version may be beyond this SQLite.
-    this.connection.exec("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON");
+  constructor(source: Source, { create = false } = {}) {
+    this.connection = new Database(source, { fileMustExist: !create, timeout: BUSY_TIMEOUT_MS });
+    try {
+      // None of these reads the schema, which in a file from a newer version may be beyond this SQLite. The last two
+      // overwrite what is deleted, and keep working copies out of the system's temporary folder.
+      this.connection.exec(`PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON;
+        PRAGMA secure_delete = ON; PRAGMA temp_store = MEMORY`);
+    } catch (error) {
+      // Windows cannot move a damaged file aside while it is open.
+      this.close();
+      throw error;
+    }
   }
 
   #prepared(text: string): Database.Statement {
@@ -63,8 +74,8 @@ export class Sql {
   }
 }
 
-export function withDatabase<Result>(path: string, work: (sql: Sql) => Result, { create = false } = {}): Result {
-  const sql = new Sql(path, { create });
+export function withDatabase<Result>(source: Source, work: (sql: Sql) => Result, { create = false } = {}): Result {
+  const sql = new Sql(source, { create });
   try {
     return work(sql);
   } finally {

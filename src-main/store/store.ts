@@ -1,29 +1,42 @@
 import { toDay } from "../../src-shared/days.ts";
-import type { Hospital } from "../../src-shared/model/hospital.ts";
+import type { Decisions } from "../../src-shared/model/decisions.ts";
+import type { Bookings, Hospital } from "../../src-shared/model/hospital.ts";
 import type { HistoryEntry, ImportRecord, Status } from "../../src-shared/model/records.ts";
 import type { CardLine } from "../../src-shared/model/set-type.ts";
 import type { Settings } from "../../src-shared/model/settings.ts";
 import type { UseLog } from "../../src-shared/model/use-log.ts";
+import { sumOf } from "../../src-shared/sums.ts";
 import { countProcedures, readCards } from "./cards.ts";
-import { versionOf } from "./format.ts";
+import { versionOf } from "./database/format.ts";
+import { readDecisions, readOpenOrders } from "./decisions/index.ts";
+import { machineFault } from "./errors.ts";
 import { readHistory, record } from "./history.ts";
-import { readImports } from "./imports.ts";
-import { bookTotals } from "./ledger.ts";
-import { logReader } from "./log-reader.ts";
-import { readMergeMap, type MergeMap } from "./merges.ts";
+import { readImports } from "./imports/undo.ts";
 import type { Migration } from "./migrations/index.ts";
 import { enforceRules } from "./rules.ts";
-import { readSetTypes } from "./set-types.ts";
+import { readCountChanges, readPartialCounts } from "./set-types/owned.ts";
+import { readSetTypes } from "./set-types/rows.ts";
 import { readSettings } from "./settings.ts";
 import type { Sql } from "./sql.ts";
+import { storedBook, type Book } from "./use/book.ts";
+import { describeDetail } from "./use/detail.ts";
+import { keptSpan } from "./use/kept.ts";
+import { bookNames } from "./use/ledger.ts";
+import { spanOf, totalOf } from "./use/tally.ts";
+
+const useOf = ({ log, detail }: Book): Bookings => (detail ? { log, detail } : { log });
+
+/** The earlier list where nothing in it has changed, so that what is cached by its identity stays. */
+const unlessSame = <List>(list: List, earlier: List | undefined): List =>
+  earlier !== undefined && JSON.stringify(list) === JSON.stringify(earlier) ? earlier : list;
+
+const periodOf = (span: ReturnType<typeof spanOf>) => span && { from: toDay(span.first), to: toDay(span.last) };
 
 /** One open database. The functions that read and change its tables take the `Sql` that `read` and `change` pass. */
 export class Store {
   readonly sql: Sql;
   readonly #migrations: readonly Migration[];
-  readonly #readUse = logReader("use");
-  readonly #readBookings = logReader("bookings");
-  #hospital: { revision: string; value: Hospital } | null = null;
+  readonly #kept = new Map<string, { revision: string; value: unknown }>();
   #changes = 0;
 
   constructor(sql: Sql, migrations: readonly Migration[]) {
@@ -78,16 +91,49 @@ export class Store {
     return result;
   }
 
-  /** `log` is the same array for as long as no use changes, and each entry the same object for as long as its own. */
-  hospital(): Hospital {
+  /**
+   * For a change that takes something out for good. Deleted rows are always overwritten, but SQLite may have left copies
+   * of them when it moved rows between pages, so the file is then written afresh.
+   */
+  erase(work: (sql: Sql) => string | null): null {
+    this.change(work);
+    try {
+      this.sql.connection.exec("VACUUM");
+    } catch (error) {
+      // The change is stored, so a disk with no room for the rewriting must not make it seem to have failed.
+      if (machineFault(error) === null) throw error;
+    }
+    return null;
+  }
+
+  /** Reads once for each revision. */
+  #cached<Value>(name: string, read: (sql: Sql, earlier: Value | undefined) => Value): Value {
     return this.read((sql) => {
-      const revision = this.revision();
-      if (this.#hospital?.revision !== revision) {
-        const value = { settings: readSettings(sql), setTypes: readSetTypes(sql), log: this.#readUse(sql) };
-        this.#hospital = { revision, value };
-      }
-      return this.#hospital.value;
+      const [revision, known] = [this.revision(), this.#kept.get(name)];
+      const value = known?.revision === revision ? known.value : read(sql, known?.value as Value | undefined);
+      this.#kept.set(name, { revision, value });
+      return value as Value;
     });
+  }
+
+  /** `log`, each of its entries and `detail` are the same objects for as long as they do not change. */
+  hospital(): Hospital {
+    return this.#cached<Hospital>("hospital", (sql, earlier) => ({
+      settings: readSettings(sql),
+      setTypes: readSetTypes(sql),
+      ...useOf(storedBook(sql, "use")),
+      countChanges: unlessSame(readCountChanges(sql), earlier?.countChanges),
+      orders: unlessSame(readOpenOrders(sql), earlier?.orders),
+      partialCounts: readPartialCounts(sql),
+    }));
+  }
+
+  booked(): Bookings {
+    return this.#cached("booked", (sql) => useOf(storedBook(sql, "bookings")));
+  }
+
+  decisions(): Decisions {
+    return this.#cached("decisions", readDecisions);
   }
 
   settings(): Settings {
@@ -95,7 +141,7 @@ export class Store {
   }
 
   bookings(): UseLog {
-    return this.read(this.#readBookings);
+    return this.booked().log;
   }
 
   cards(): CardLine[] {
@@ -110,21 +156,18 @@ export class Store {
     return this.read((sql) => readHistory(sql, limit));
   }
 
-  mergeMap(): MergeMap {
-    return this.read(readMergeMap);
-  }
-
-  totals(): Pick<Status, "period" | "uses" | "setTypes" | "procedures" | "booked"> {
-    const periodOf = ({ first, last }: ReturnType<typeof bookTotals>) =>
-      first === null || last === null ? null : { from: toDay(first), to: toDay(last) };
-    return this.read((sql) => {
-      const use = bookTotals(sql, "use");
+  totals(): Pick<Status, "period" | "uses" | "setTypes" | "procedures" | "booked" | "kept"> {
+    return this.#cached("totals", (sql) => {
+      const { log, setTypes, detail } = this.hospital();
+      const kept = bookNames.flatMap((book) => keptSpan(sql, book) ?? []);
+      const keptPeriod = periodOf(spanOf(kept.map(({ first, last }) => ({ days: Int32Array.of(first, last) }))));
       return {
-        period: periodOf(use),
-        uses: use.uses,
-        setTypes: sql.column<number>("SELECT count(*) FROM set_types")[0],
+        period: periodOf(spanOf(log)),
+        uses: sumOf(log, totalOf),
+        setTypes: setTypes.length,
         procedures: countProcedures(sql),
-        booked: periodOf(bookTotals(sql, "bookings")),
+        booked: periodOf(spanOf(this.bookings())),
+        kept: keptPeriod && { period: keptPeriod, ...describeDetail(detail) },
       };
     });
   }

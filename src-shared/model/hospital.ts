@@ -1,4 +1,5 @@
 import type { Day } from "../days.ts";
+import type { PartialCount } from "./records.ts";
 import type { SetType } from "./set-type.ts";
 import type { Settings } from "./settings.ts";
 import type { UseLog } from "./use-log.ts";
@@ -29,6 +30,8 @@ export interface Hospital {
   /** Oldest first. Without any, today's counts have held since the start. */
   countChanges?: readonly CountChange[];
   orders?: readonly OpenOrder[];
+  /** At least as many sets are owned as these set types say, and perhaps more. */
+  partialCounts?: readonly PartialCount[];
 }
 
 /** The booked use, with its times and cases where they are known. */

@@ -2,7 +2,7 @@ import Database from "better-sqlite3";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { draftIn } from "../../src-main/store/files.ts";
+import { draftIn } from "../../src-main/store/database/files.ts";
 import { scratchFolder } from "../support/files.js";
 import { log, openApp } from "./support.js";
 

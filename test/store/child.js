@@ -1,15 +1,15 @@
 // Does one job on a data folder, as a process of its own: node child.js JOB FOLDER [ARGUMENT]
 import { readFileSync, writeSync } from "node:fs";
 import { failureOf } from "../../src-main/service/failure.ts";
-import { storeImport } from "../../src-main/store/importing.ts";
-import { OwnData } from "../../src-main/store/own-data.ts";
-import { restore } from "../../src-main/store/restore.ts";
+import { storeImport } from "../../src-main/store/imports/import-files.ts";
+import { OwnData } from "../../src-main/store/database/own-data.ts";
+import { restore } from "../../src-main/store/database/restore.ts";
 import { fullLog, laterMigrations } from "./contents.js";
 
 const [job, folder, argument] = process.argv.slice(2);
 const say = (line) => writeSync(1, `${line}\n`);
 const own = new OwnData(folder, job === "migration" ? laterMigrations : undefined);
-const store = (file, add) => own.store.transact((sql) => storeImport(sql, [file], add));
+const store = (file, add) => own.store.transact((sql) => storeImport(sql, [file], { add }));
 
 const jobs = {
   import: () => store(fullLog(400, 365, 2), false),

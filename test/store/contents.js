@@ -30,7 +30,7 @@ export const laterMigrations = [
     name: "notes",
     apply: (sql) =>
       sql.connection.exec(`
-        CREATE TABLE new_cards (id INTEGER PRIMARY KEY, key TEXT, procedure TEXT, import_id INTEGER, note TEXT);
+        CREATE TABLE new_cards (id INTEGER PRIMARY KEY, key TEXT, procedure TEXT, import_id INTEGER, surgeon TEXT, removed INTEGER, note TEXT);
         INSERT INTO new_cards SELECT *, '' FROM cards;
         DROP TABLE cards;
         ALTER TABLE new_cards RENAME TO cards;

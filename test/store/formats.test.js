@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { migrations } from "../../src-main/store/migrations/index.ts";
-import { tablesOf } from "../../src-main/store/format.ts";
+import { tablesOf } from "../../src-main/store/database/format.ts";
 import { withDatabase } from "../../src-main/store/sql.ts";
 import { openApp } from "../service/support.js";
 import { fixture, scratchFolder } from "../support/files.js";

@@ -6,9 +6,9 @@ import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { tablesOf, verify } from "../../src-main/store/format.ts";
-import { storeImport } from "../../src-main/store/importing.ts";
-import { OwnData } from "../../src-main/store/own-data.ts";
+import { tablesOf, verify } from "../../src-main/store/database/format.ts";
+import { storeImport } from "../../src-main/store/imports/import-files.ts";
+import { OwnData } from "../../src-main/store/database/own-data.ts";
 import { withDatabase } from "../../src-main/store/sql.ts";
 import { scratchFolder } from "../support/files.js";
 import { fullLog, laterMigrations } from "./contents.js";
@@ -28,7 +28,7 @@ beforeAll(async () => {
   for (const [name, file] of Object.entries({ start: fullLog(300, 365, 1), other: fullLog(400, 365, 3, "Other") })) {
     const own = new OwnData(join(originals, name));
     await own.open();
-    own.store.transact((sql) => storeImport(sql, [file], false));
+    own.store.transact((sql) => storeImport(sql, [file]));
     own.close();
   }
 });

@@ -2,16 +2,16 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { failureOf } from "../../src-main/service/failure.ts";
 import { saveCard } from "../../src-main/store/cards.ts";
-import { storeImport } from "../../src-main/store/importing.ts";
+import { storeImport } from "../../src-main/store/imports/import-files.ts";
 import { migrations } from "../../src-main/store/migrations/index.ts";
-import { restore } from "../../src-main/store/restore.ts";
+import { restore } from "../../src-main/store/database/restore.ts";
 import { updateSettings } from "../../src-main/store/settings.ts";
 import { withDatabase } from "../../src-main/store/sql.ts";
-import { saveUse } from "../../src-main/store/use-edits.ts";
+import { saveUse } from "../../src-main/store/use/edits.ts";
 import { fullLog, laterMigrations } from "./contents.js";
 import { openData } from "./support.js";
 
-const importInto = ({ store }, file) => store.transact((sql) => storeImport(sql, [file], false));
+const importInto = ({ store }, file) => store.transact((sql) => storeImport(sql, [file]));
 const versionAt = (path) => withDatabase(path, (sql) => sql.pragma("user_version"));
 
 test("the log keeps its identity for as long as its use is the same, whoever writes", async () => {
@@ -23,7 +23,7 @@ test("the log keeps its identity for as long as its use is the same, whoever wri
 
   other.store.change((sql) => updateSettings(sql, { target: 0.9 }));
   importInto(own, fullLog(3, 10, 1));
-  own.store.rehearse((sql) => storeImport(sql, [fullLog(3, 10, 2)], false));
+  own.store.rehearse((sql) => storeImport(sql, [fullLog(3, 10, 2)]));
   expect(own.store.hospital().settings.target).toBe(0.9);
   expect(own.store.hospital().log).toBe(first.log);
 
@@ -79,7 +79,7 @@ describe("an upgrade", () => {
   async function oldData() {
     const own = await openData();
     importInto(own, fullLog(3, 10, 1));
-    own.store.change((sql) => saveCard(sql, "P", [{ set: "Set 1", quantity: 2 }]));
+    own.store.change((sql) => saveCard(sql, { procedure: "P" }, [{ set: "Set 1", quantity: 2 }]));
     const content = [own.store.hospital(), own.store.cards()];
     own.close();
     return { folder: own.folder, path: own.path, content };

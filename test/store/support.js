@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { OwnData } from "../../src-main/store/own-data.ts";
+import { OwnData } from "../../src-main/store/database/own-data.ts";
 import { scratchFolder } from "../support/files.js";
 
 export async function openData(folder = scratchFolder(), migrations = undefined) {

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { saveCard } from "../../src-main/store/cards.ts";
-import { migrate } from "../../src-main/store/format.ts";
-import { storeImport } from "../../src-main/store/importing.ts";
-import { undoImport } from "../../src-main/store/imports.ts";
-import { mergeSetTypes } from "../../src-main/store/merging.ts";
+import { migrate } from "../../src-main/store/database/format.ts";
+import { storeImport } from "../../src-main/store/imports/import-files.ts";
+import { undoImport } from "../../src-main/store/imports/undo.ts";
+import { mergeSetTypes } from "../../src-main/store/set-types/merging.ts";
 import { migrations } from "../../src-main/store/migrations/index.ts";
-import { saveSetTypes } from "../../src-main/store/set-type-edits.ts";
+import { saveSetTypes } from "../../src-main/store/set-types/edits.ts";
 import { Sql } from "../../src-main/store/sql.ts";
 import { Store } from "../../src-main/store/store.ts";
-import { saveUse } from "../../src-main/store/use-edits.ts";
+import { saveUse } from "../../src-main/store/use/edits.ts";
 import { toDay } from "../../src-shared/days.ts";
 import { fileOf, firstDay } from "./contents.js";
 
@@ -118,11 +118,11 @@ function perform(store, it, played) {
     store.change((sql) => saveSetTypes(sql, [{ name: it.set, owned: it.count }]));
     if (now.owned[it.set] === it.count) return null;
   } else if (it.type === "enterCard") {
-    store.change((sql) => saveCard(sql, it.procedure, [{ set: it.set, quantity: it.count }]));
+    store.change((sql) => saveCard(sql, { procedure: it.procedure }, [{ set: it.set, quantity: it.count }]));
   } else {
     const remaining = (list) => list?.filter((row) => !isGone(row.set));
     const file = { ...it, rows: remaining(it.rows), details: remaining(it.details) };
-    return { ...file, id: store.transact((sql) => storeImport(sql, [fileFor(file)], it.add ?? false)).id };
+    return { ...file, id: store.transact((sql) => storeImport(sql, [fileFor(file)], { add: it.add })).id };
   }
   return it;
 }

@@ -1,16 +1,41 @@
+import type { Status } from "../../../src-shared/model/records.ts";
 import { defaultSettings } from "../../../src-shared/model/settings.ts";
-import { undoBackupId } from "../../store/history.ts";
-import { updateSettings } from "../../store/settings.ts";
+import { latestRestore } from "../../store/history.ts";
+import { readKeepCases, updateSettings } from "../../store/settings.ts";
+import type { Context } from "../context.ts";
 import type { Handlers } from "../handler.ts";
 
-const noData = { period: null, uses: 0, setTypes: 0, procedures: 0, booked: null, undoRestore: null };
+const noData = {
+  period: null,
+  uses: 0,
+  setTypes: 0,
+  procedures: 0,
+  booked: null,
+  kept: null,
+  undoRestore: null,
+  lastRestore: null,
+  keepCases: null,
+};
+
+function restoreToUndo({ store, own }: Context): Status["lastRestore"] {
+  const latest = store.read(latestRestore);
+  if (!latest) return null;
+  const { backupId, ...restore } = latest;
+  const backup = own.backups.find(backupId);
+  return backup && { ...restore, backup };
+}
 
 export const appHandlers: Handlers<"app" | "settings" | "history"> = {
   "app.status": async (_, context) => {
-    const stored = () => ({
-      ...context.store.totals(),
-      undoRestore: context.own.backups.find(context.store.read(undoBackupId)),
-    });
+    const stored = () => {
+      const lastRestore = restoreToUndo(context);
+      return {
+        ...context.store.totals(),
+        undoRestore: lastRestore?.changesSince === 0 ? lastRestore.backup : null,
+        lastRestore,
+        keepCases: context.store.read(readKeepCases),
+      };
+    };
     let data;
     try {
       data = context.trouble ? noData : stored();

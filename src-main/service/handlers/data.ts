@@ -1,18 +1,23 @@
 import { nameKey } from "../../../src-shared/names.ts";
 import { sum } from "../../../src-shared/sums.ts";
-import { saveCard } from "../../store/cards.ts";
-import { clearBookings } from "../../store/ledger.ts";
-import { dismissMerge, forgetMerge, readDismissed, readMerges } from "../../store/merges.ts";
-import { mergeSetTypes } from "../../store/merging.ts";
+import { readRemovedCards, restoreCard, saveCard } from "../../store/cards.ts";
+import { chooseKeepCases } from "../../store/settings.ts";
+import { clearBookings, dropCases } from "../../store/use/drop.ts";
+import { missingCards } from "../../store/use/missing-cards.ts";
+import { dismissMerge, forgetMerge, readDismissed, readMerges } from "../../store/set-types/old-names.ts";
+import { mergeSetTypes, readMergeRecords, undoMerge } from "../../store/set-types/merging.ts";
 import { readScenarios, removeScenario, saveScenario } from "../../store/scenarios.ts";
-import { removeSetTypes, renameSetType, saveSetTypes } from "../../store/set-type-edits.ts";
-import { saveUse } from "../../store/use-edits.ts";
+import { removeSetTypes, renameSetType, saveSetTypes } from "../../store/set-types/edits.ts";
+import { saveUse } from "../../store/use/edits.ts";
 import type { Handlers } from "../handler.ts";
 import { latestRows } from "../use-rows.ts";
 
-export const dataHandlers: Handlers<"setTypes" | "merges" | "use" | "cards" | "bookings" | "scenarios"> = {
+export const dataHandlers: Handlers<"setTypes" | "merges" | "use" | "cards" | "cases" | "bookings" | "scenarios"> = {
   "setTypes.list": (_, { store }) => [...store.hospital().setTypes],
-  "setTypes.save": ({ changes }, { store }) => store.change((sql) => saveSetTypes(sql, changes)),
+  "setTypes.save": ({ changes, countsFrom }, { store }) =>
+    store.change((sql) => saveSetTypes(sql, changes, countsFrom)),
+  "setTypes.countChanges": (_, { store }) => [...(store.hospital().countChanges ?? [])],
+  "setTypes.partialCounts": (_, { store }) => [...(store.hospital().partialCounts ?? [])],
   "setTypes.rename": ({ name, to }, { store }) => store.change((sql) => renameSetType(sql, name, to)),
   "setTypes.remove": ({ names }, { store }) => store.change((sql) => removeSetTypes(sql, names)),
 
@@ -24,7 +29,10 @@ export const dataHandlers: Handlers<"setTypes" | "merges" | "use" | "cards" | "b
     const names = setTypes.map(({ name }) => name).sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
     return suggestMerges(names).filter((suggestion) => !isDismissed(suggestion.names));
   },
-  "merges.apply": ({ names, into }, { store }) => store.change((sql) => mergeSetTypes(sql, names, into)),
+  "merges.apply": ({ names, into, ...choices }, { store }) =>
+    store.change((sql) => mergeSetTypes(sql, names, into, choices)),
+  "merges.history": (_, { store }) => store.read(readMergeRecords),
+  "merges.undo": ({ id }, { store }) => store.change((sql) => undoMerge(sql, id)),
   "merges.dismiss": ({ names }, { store }) => store.change((sql) => dismissMerge(sql, names)),
   "merges.list": (_, { store }) => store.read(readMerges),
   "merges.forget": ({ from }, { store }) => store.change((sql) => forgetMerge(sql, from)),
@@ -37,7 +45,13 @@ export const dataHandlers: Handlers<"setTypes" | "merges" | "use" | "cards" | "b
   "use.save": ({ rows }, { store }) => store.change((sql) => saveUse(sql, rows)),
 
   "cards.list": (_, { store }) => store.cards(),
-  "cards.save": ({ procedure, lines }, { store }) => store.change((sql) => saveCard(sql, procedure, lines)),
+  "cards.save": ({ lines, ...name }, { store }) => store.change((sql) => saveCard(sql, name, lines)),
+  "cards.removed": (_, { store }) => store.read(readRemovedCards),
+  "cards.restore": (name, { store }) => store.change((sql) => restoreCard(sql, name)),
+  "cards.missing": (_, { store }) => missingCards(store.hospital().detail, store.booked().detail, store.cards()),
+
+  "cases.choose": ({ keep }, { store }) => store.change((sql) => chooseKeepCases(sql, keep)),
+  "cases.drop": (_, { store }) => store.erase(dropCases),
 
   // Coming days read best nearest first. The sort is stable, so each day keeps its order of names.
   "bookings.list": (_, { store }) =>

@@ -1,39 +1,20 @@
 import { check } from "../../../src-shared/check.ts";
 import { counted, listed } from "../../../src-shared/format.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
-import type { FileKind } from "../../../src-shared/model/reading.ts";
-import { blankSetType, type SetType, type SetTypeChange } from "../../../src-shared/model/set-type.ts";
+import type { ReplaceRule } from "../../../src-shared/model/records.ts";
 import { defaultSettings, settings as settingsSchema, type Settings } from "../../../src-shared/model/settings.ts";
-import type { UseLog } from "../../../src-shared/model/use-log.ts";
-import { nameKey } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
-import { combineLogs } from "../../store/logs.ts";
+import type { FileContent } from "../../store/imports/run.ts";
+import type { Store } from "../../store/store.ts";
+import { contentOf } from "../file-content.ts";
 import type { Readable } from "../handler.ts";
 import { readInputs, type Console, type Inputs } from "./files.ts";
 
 export interface SourceRequest extends Inputs {
   dataDir: () => string;
+  replace?: ReplaceRule;
   /** For this run only. */
   overrides: Partial<Settings>;
-}
-
-const nothingStored: Readable = {
-  hospital: () => ({ settings: defaultSettings, setTypes: [], log: [] }),
-  bookings: () => [],
-  cards: () => [],
-  imports: () => [],
-  history: () => [],
-};
-
-function withChanges(stored: readonly SetType[], changes: readonly SetTypeChange[], named: UseLog): SetType[] {
-  const byKey = new Map(stored.map((setType) => [nameKey(setType.name), setType]));
-  for (const change of [...changes, ...named.map(({ name }) => ({ name }))]) {
-    const key = nameKey(change.name);
-    const setType = byKey.get(key) ?? blankSetType(change.name);
-    const given = Object.entries<unknown>(change).filter(([field, value]) => field !== "name" && value !== null);
-    byKey.set(key, { ...setType, ...Object.fromEntries(given) });
-  }
-  return [...byKey.values()];
 }
 
 function checkedSettings(stored: Settings, overrides: Partial<Settings>): Settings {
@@ -45,37 +26,68 @@ function checkedSettings(stored: Settings, overrides: Partial<Settings>): Settin
 }
 
 /** A name spelled one way in the log and another in the sets file would otherwise pass unseen. */
-function unlistedNotices(log: UseLog, changes: readonly SetTypeChange[]): string[] {
-  const inFile = new Set(changes.map(({ name }) => nameKey(name)));
-  const names = log.filter(({ name }) => !inFile.has(nameKey(name))).map(({ name }) => `"${name}"`);
+function unlistedNotices({ log }: Hospital, described: ReadonlySet<string>): string[] {
+  const names = log.filter(({ name }) => !described.has(name)).map(({ name }) => `"${name}"`);
   return names.length === 0
     ? []
     : [`The sets file lacks ${counted(names.length, "set type")} of the log: ${listed(names)}.`];
 }
 
-async function layOver(stored: Readable, request: SourceRequest, console: Console): Promise<Readable> {
-  const base = stored.hospital();
-  const settings = checkedSettings(base.settings, request.overrides);
-  const readings = await readInputs(request, stored.cards(), console);
-  const ofKind = (kind: FileKind) => readings.filter(({ preview }) => preview.kind === kind);
-  const logOf = (kind: FileKind) =>
-    combineLogs(
-      ofKind(kind).map(({ preview, log }) => ({ file: preview.file, log })),
-      request.add,
-    );
+/** All that a command can ask, read at once so that the database can be closed. */
+function snapshotOf(store: Store, hospital: Hospital): Readable {
+  const [booked, cards, decisions] = store.read(() => [store.booked(), store.cards(), store.decisions()] as const);
+  return {
+    hospital: () => hospital,
+    booked: () => booked,
+    bookings: () => booked.log,
+    cards: () => cards,
+    decisions: () => decisions,
+    imports: () => [],
+    history: () => [],
+  };
+}
 
-  const log = request.logs.length > 0 ? logOf("log") : base.log;
-  const bookings = request.bookings ? logOf("bookings") : stored.bookings();
-  const changes = ofKind("sets").flatMap((reading) => reading.setTypes);
-  if (request.sets && request.logs.length > 0) unlistedNotices(log, changes).forEach((line) => console.notice(line));
-  const hospital: Hospital = { settings, log, setTypes: withChanges(base.setTypes, changes, log) };
-  return { ...nothingStored, hospital: () => hospital, bookings: () => bookings };
+/** Imports the files into a copy in memory. Nothing is stored, so their times and cases are always used. */
+async function layOver(stored: Store | undefined, files: FileContent[], request: SourceRequest, console: Console) {
+  const { storeInMemory } = await import("../../store/database/in-memory.ts");
+  const { writeFiles } = await import("../../store/imports/import-files.ts");
+  const { clearBookings } = await import("../../store/use/drop.ts");
+  const store = storeInMemory(stored);
+  try {
+    const { run, written } = store.sql.write(() => {
+      if (request.bookings) clearBookings(store.sql);
+      return writeFiles(store.sql, files, { add: request.add, replace: request.replace, keepCases: true });
+    });
+    const hospital = store.hospital();
+    const described = new Set(files.flatMap(({ setTypes }) => setTypes.map(({ name }) => run.currentName(name))));
+    const notices = written.flatMap((book) => book.written.notices);
+    if (request.sets && request.logs.length > 0) notices.push(...unlistedNotices(hospital, described));
+    notices.forEach((line) => console.notice(line));
+
+    // A name that stands only in a card, a booking or a link is no set type to plan for.
+    const [added, used] = [new Set(run.added), new Set(hospital.log.map(({ name }) => name))];
+    const setTypes = hospital.setTypes.filter(({ name }) => !added.has(name) || described.has(name) || used.has(name));
+    return snapshotOf(store, {
+      ...hospital,
+      setTypes,
+      settings: checkedSettings(hospital.settings, request.overrides),
+    });
+  } finally {
+    store.close();
+  }
+}
+
+async function sourceOn(stored: Store | undefined, request: SourceRequest, console: Console): Promise<Readable> {
+  const settings = checkedSettings(stored?.settings() ?? defaultSettings, request.overrides);
+  const files = (await readInputs(request, stored?.cards() ?? [], console)).map(contentOf);
+  if (stored && files.length === 0) return snapshotOf(stored, { ...stored.hospital(), settings });
+  return layOver(stored, files, request, console);
 }
 
 /** What a command plans from: its files alone when it names a log, and otherwise the store with its files laid over. */
 export async function loadSource(request: SourceRequest, console: Console): Promise<Readable> {
   const standsAlone = request.logs.length > 0 || (request.bookings !== undefined && request.sets !== undefined);
-  if (standsAlone) return layOver(nothingStored, request, console);
+  if (standsAlone) return sourceOn(undefined, request, console);
   const { withStore } = await import("./stored.ts");
-  return withStore(request.dataDir(), (store) => layOver(store, request, console));
+  return withStore(request.dataDir(), (store) => sourceOn(store, request, console));
 }

@@ -1,9 +1,10 @@
 import type { CallName, Input, Output } from "../../../src-shared/contract/calls.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import { unwatched, type Task } from "../../../src-shared/task.ts";
+import type { ImportOptions } from "../../store/imports/run.ts";
+import type { Store } from "../../store/store.ts";
 import { Context } from "../context.ts";
 import { ReportedFailure } from "../failure.ts";
-import type { Readable } from "../handler.ts";
 import { createService } from "../index.ts";
 import { filesOf, type Console, type Inputs } from "./files.ts";
 
@@ -12,7 +13,7 @@ type Call = <Name extends CallName>(name: Name, input: Input<Name>) => Promise<O
 /** A script works on the user's own data, even while the app shows the sample hospital. */
 const optionsFor = (dataDir: string) => ({ dataDir, workspace: "own" as const, version: "", emit: () => undefined });
 
-export async function withStore<Result>(dataDir: string, read: (store: Readable) => Promise<Result>): Promise<Result> {
+export async function withStore<Result>(dataDir: string, read: (store: Store) => Promise<Result>): Promise<Result> {
   const context = new Context(optionsFor(dataDir));
   try {
     await context.open();
@@ -25,7 +26,7 @@ export async function withStore<Result>(dataDir: string, read: (store: Readable)
   }
 }
 
-async function withService<Result>(
+export async function withService<Result>(
   dataDir: string,
   task: Task,
   work: (call: Call) => Promise<Result>,
@@ -49,17 +50,19 @@ export const callOnce = <Name extends CallName>(
 ): Promise<Output<Name>> => withService(dataDir, unwatched, (call) => call(name, input));
 
 /** Stores the files as one import, and says what it did. */
-export const importFiles = (dataDir: string, inputs: Inputs, { notice, task }: Console): Promise<string> =>
+export const importFiles = (
+  dataDir: string,
+  inputs: Inputs & ImportOptions,
+  { notice, task }: Console,
+): Promise<string> =>
   withService(dataDir, task, async (call) => {
     const files = [];
     for (const { file, options } of filesOf(inputs)) {
       files.push({ ...(await call("imports.open", { name: file.name, bytes: file.bytes() })), options });
     }
-    const { summary, notices } = await call("imports.commit", {
-      files,
-      add: inputs.add,
-      skipBadRows: inputs.skipBadRows,
-    });
+    const { add, replace, partDays, keepCases, countsFrom, skipBadRows, strict } = inputs;
+    const options = { add, replace, partDays, keepCases, countsFrom, skipBadRows, strict };
+    const { summary, notices } = await call("imports.commit", { files, ...options });
     notices.forEach((line) => notice(line));
     return summary;
   });

@@ -18,7 +18,11 @@ const STANDARD_INPUT = 0;
 const nameOf = (path: string) => (path === "-" ? "Standard input" : path);
 
 /** `-` is standard input. */
-export function readBytes(path: string, mostBytes: number = limits.fileBytes): Uint8Array {
+export function readBytes(
+  path: string,
+  mostBytes: number = limits.fileBytes,
+  advice = "Split it into smaller files.",
+): Uint8Array {
   try {
     if (path === "-") return readFileSync(STANDARD_INPUT);
     if (statSync(path).size <= mostBytes) return readFileSync(path);
@@ -28,12 +32,16 @@ export function readBytes(path: string, mostBytes: number = limits.fileBytes): U
       `${nameOf(path)} could not be read: ${causes[code] ?? `the system reported an error (${code}).`}`,
     );
   }
-  throw new Refusal(
-    `${path} is larger than the limit of ${Math.round(mostBytes / 2 ** 20)} MB. Split it into smaller files.`,
-  );
+  throw new Refusal(`${path} is larger than the limit of ${Math.round(mostBytes / 2 ** 20)} MB. ${advice}`);
 }
 
 export const inputFile = (path: string): InputFile => ({ name: basename(nameOf(path)), bytes: () => readBytes(path) });
+
+/** A backup is not parsed, so the limit on imported files does not apply to it. */
+export const backupFile = (path: string) => ({
+  name: basename(nameOf(path)),
+  bytes: readBytes(path, 2000 * 2 ** 20, "With trayplan closed, copy it over trayplan.sqlite in the data folder."),
+});
 
 export function readJson(path: string): unknown {
   const bytes = readBytes(path);

@@ -1,13 +1,13 @@
 import { mkdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { Backup } from "../../src-shared/model/records.ts";
-import { Refusal } from "../../src-shared/refusal.ts";
-import { isDamage, NewerFormat } from "./errors.ts";
+import type { Backup } from "../../../src-shared/model/records.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import { isDamage, NewerFormat } from "../errors.ts";
 import { draftIn, namesIn, publish, removeDatabase, stampOf, sweepDrafts } from "./files.ts";
 import { verify } from "./format.ts";
-import type { Migration } from "./migrations/index.ts";
+import type { Migration } from "../migrations/index.ts";
 import { expired } from "./rotation.ts";
-import { Sql, withDatabase } from "./sql.ts";
+import { Sql, withDatabase } from "../sql.ts";
 
 const backupName =
   /^(\d{4}-\d\d-\d\d)T(\d\d)-(\d\d)-(\d\d)-(\d{3})Z-(automatic|manual|before-upgrade|before-restore)\.sqlite$/;
@@ -67,6 +67,10 @@ export class Backups {
     return join(this.#folder, id);
   }
 
+  remove(backup: Backup): void {
+    rmSync(this.pathOf(backup), { force: true });
+  }
+
   lastGood(): Backup | null {
     const isGood = (backup: Backup) => {
       try {
@@ -93,7 +97,7 @@ export class Backups {
       removeDatabase(draft);
     }
     // The new one is spared by name, in case the clock has been set back.
-    for (const old of expired(this.list())) if (old.id !== id()) rmSync(this.pathOf(old), { force: true });
+    for (const old of expired(this.list())) if (old.id !== id()) this.remove(old);
     const backup = this.#describe(id());
     if (!backup) throw new Refusal("The backup was made, but another program removed it at once.");
     return backup;

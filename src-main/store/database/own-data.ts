@@ -1,16 +1,16 @@
 import { existsSync, mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import { databaseFile } from "../../src-shared/database-file.ts";
-import type { Backup, Trouble } from "../../src-shared/model/records.ts";
-import { Refusal } from "../../src-shared/refusal.ts";
+import { databaseFile } from "../../../src-shared/database-file.ts";
+import type { Backup, Trouble } from "../../../src-shared/model/records.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
 import { Backups } from "./backups.ts";
-import { Damage, isDamage, machineFault, NewerFormat } from "./errors.ts";
+import { Damage, isDamage, machineFault, NewerFormat } from "../errors.ts";
 import { draftIn, identityOf, namesIn, publish, removeDatabase, stampOf, sweepDrafts } from "./files.ts";
 import { migrate, verify } from "./format.ts";
-import { record } from "./history.ts";
-import { migrations as released, type Migration } from "./migrations/index.ts";
-import { Sql, withDatabase } from "./sql.ts";
-import { Store } from "./store.ts";
+import { record } from "../history.ts";
+import { migrations as released, type Migration } from "../migrations/index.ts";
+import { Sql, withDatabase } from "../sql.ts";
+import { Store } from "../store.ts";
 
 const AUTOMATIC_BACKUP_GAP_MS = 3_600_000;
 
@@ -163,6 +163,21 @@ export class OwnData {
     this.store.history(1);
     sweepDrafts(this.folder);
     return await this.backups.create(this.path, reason);
+  }
+
+  /** A checked copy, made in memory. It needs no room in the data folder, no right to write there and no upgrade. */
+  copy(): Buffer {
+    if (this.#trouble && (this.#trouble.kind !== "unavailable" || !existsSync(this.path)))
+      throw new Refusal(this.#trouble.message);
+    const bytes = withDatabase(this.path, (sql) =>
+      sql.read(() => {
+        // Reading takes the lock, and first rolls back what a killed process left.
+        sql.pragma("schema_version");
+        return sql.connection.serialize();
+      }),
+    );
+    withDatabase(bytes, (copy) => verify(copy, this.migrations, "full"));
+    return bytes;
   }
 
   /** Backs up if the data has changed since the latest backup, unless that is very recent. */

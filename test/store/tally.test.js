@@ -1,21 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { combineLogs } from "../../src-main/store/logs.ts";
-import { pack, unpack } from "../../src-main/store/packing.ts";
-import { expired } from "../../src-main/store/rotation.ts";
-import { minus, plus, seriesBuilder } from "../../src-main/store/series.ts";
+import { combineLogs } from "../../src-main/store/imports/logs.ts";
+import { pack, unpack } from "../../src-main/store/use/packing.ts";
+import { expired } from "../../src-main/store/database/rotation.ts";
+import { minus, plus, tallyBuilder } from "../../src-main/store/use/tally.ts";
 
 const count = fc.integer({ min: -1e6, max: 1e6 });
 const day = fc.oneof(fc.integer({ min: 0, max: 9 }), fc.integer({ min: 0, max: 50_000 }));
-const series = fc.uniqueArray(fc.tuple(day, count, count), { selector: ([first]) => first }).map((entries) => {
-  const builder = seriesBuilder(entries.length);
+const tally = fc.uniqueArray(fc.tuple(day, count, count), { selector: ([first]) => first }).map((entries) => {
+  const builder = tallyBuilder(entries.length);
   for (const entry of entries.sort(([a], [b]) => a - b)) builder.push(...entry);
   return builder.finish();
 });
 
-test("a series comes back from its packing, and any flipped bit is noticed", () => {
+test("a tally comes back from its packing, and any flipped bit is noticed", () => {
   fc.assert(
-    fc.property(series, fc.nat(), (original, bit) => {
+    fc.property(tally, fc.nat(), (original, bit) => {
       const bytes = pack(original);
       expect(unpack(bytes)).toEqual(original);
       bytes[(bit >> 3) % bytes.length] ^= 1 << (bit & 7);
@@ -25,7 +25,7 @@ test("a series comes back from its packing, and any flipped bit is noticed", () 
 });
 
 test("subtracting undoes adding", () => {
-  fc.assert(fc.property(series, series, (a, b) => void expect(minus(plus(a, b), b)).toEqual(a)));
+  fc.assert(fc.property(tally, tally, (a, b) => void expect(minus(plus(a, b), b)).toEqual(a)));
 });
 
 test("files combine by name, keep their zeros, and overlap only when added", () => {

@@ -1,9 +1,9 @@
-import { listed } from "../../src-shared/format.ts";
-import type { Merge } from "../../src-shared/model/records.ts";
-import { compareNames, nameKey } from "../../src-shared/names.ts";
-import { Refusal } from "../../src-shared/refusal.ts";
-import { quoted } from "./history.ts";
-import type { Sql } from "./sql.ts";
+import { listed } from "../../../src-shared/format.ts";
+import type { Merge } from "../../../src-shared/model/records.ts";
+import { compareNames, nameKey } from "../../../src-shared/names.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import { quoted } from "../history.ts";
+import type { Sql } from "../sql.ts";
 
 /** From the key of a merged name to the name that it is read as. It holds no chains. */
 export type MergeMap = ReadonlyMap<string, string>;
@@ -27,11 +27,27 @@ export function dropMergesInto(sql: Sql, names: readonly string[]): void {
   sql.run("DELETE FROM merges WHERE into_key IN (SELECT value FROM json_each(?))", keys);
 }
 
-export function rememberMerge(sql: Sql, from: string, into: string): void {
+/** From the key of an old name to the set type, shown or merged, that bore it. */
+export const readOldNameIds = (sql: Sql): Map<string, number> =>
+  new Map(
+    sql
+      .all<{ key: string; id: number }>("SELECT from_key AS key, set_id AS id FROM merges WHERE set_id IS NOT NULL")
+      .map(({ key, id }) => [key, id]),
+  );
+
+/** `id` is the set type that was called `from`. */
+export function rememberMerge(sql: Sql, from: string, into: string, id: number): void {
   const [fromKey, intoKey] = [nameKey(from), nameKey(into)];
   dropMerge(sql, into);
   sql.run("UPDATE merges SET into_key = ?, into_name = ? WHERE into_key = ?", intoKey, into, fromKey);
-  if (fromKey !== intoKey) sql.run("REPLACE INTO merges VALUES (?, ?, ?, ?)", fromKey, from, intoKey, into);
+  if (fromKey !== intoKey) sql.run("REPLACE INTO merges VALUES (?, ?, ?, ?, ?)", fromKey, from, intoKey, into, id);
+}
+
+/** After a merge is undone, each old name is read as the set type that now shows its own. */
+export function repointOldNames(sql: Sql): void {
+  sql.run(`UPDATE merges SET into_key = s.key, into_name = s.name
+    FROM set_type_names n JOIN set_types s ON s.id = n.current_id WHERE n.id = set_id`);
+  sql.run("DELETE FROM merges WHERE from_key = into_key");
 }
 
 export function forgetMerge(sql: Sql, from: string): string {

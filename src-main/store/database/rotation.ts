@@ -1,4 +1,4 @@
-import type { Backup } from "../../src-shared/model/records.ts";
+import type { Backup } from "../../../src-shared/model/records.ts";
 
 const keepLatest: Record<Backup["reason"], number> = {
   automatic: 5,

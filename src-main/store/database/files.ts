@@ -11,7 +11,7 @@ import {
   statSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { codeOf } from "./errors.ts";
+import { codeOf } from "../errors.ts";
 
 const DRAFT_PREFIX = "unfinished-";
 const DRAFT_LIFE_MS = 24 * 3_600_000;

@@ -1,6 +1,6 @@
-import type { SetTypeChange } from "../../src-shared/model/set-type.ts";
-import { sum } from "../../src-shared/sums.ts";
-import { fields, type Field } from "./set-types.ts";
+import type { SetTypeChange } from "../../../src-shared/model/set-type.ts";
+import { sum } from "../../../src-shared/sums.ts";
+import { fields, type Field } from "./rows.ts";
 
 /** One field of several names that are one set type. Counts of sets add up; otherwise the first to say wins. */
 export function mergedValue(field: Field, values: readonly unknown[]): unknown {

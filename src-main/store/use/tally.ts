@@ -1,27 +1,27 @@
-import type { DayNumber } from "../../src-shared/days.ts";
-import type { SetUse } from "../../src-shared/model/use-log.ts";
-import { sum } from "../../src-shared/sums.ts";
+import type { DayNumber } from "../../../src-shared/days.ts";
+import type { SetUse } from "../../../src-shared/model/use-log.ts";
+import { sum } from "../../../src-shared/sums.ts";
 
 /**
  * One set type's counts by day, or a change to them. `marks` counts the entries behind each day's figure. It tells
  * a logged 0 from a day with nothing logged, and adds and subtracts as the counts do, which is what undo needs.
  */
-export interface Series {
+export interface Tally {
   /** Ascending, each once. */
   days: Int32Array;
   counts: Int32Array;
   marks: Int32Array;
 }
 
-export const emptySeries: Series = { days: new Int32Array(), counts: new Int32Array(), marks: new Int32Array() };
+export const emptyTally: Tally = { days: new Int32Array(), counts: new Int32Array(), marks: new Int32Array() };
 
-export const seriesOf = ({ days, counts }: Omit<SetUse, "name">): Series => ({
+export const tallyOf = ({ days, counts }: Omit<SetUse, "name">): Tally => ({
   days,
   counts,
   marks: new Int32Array(days.length).fill(1),
 });
 
-export function seriesBuilder(capacity: number) {
+export function tallyBuilder(capacity: number) {
   const [days, counts, marks] = [new Int32Array(capacity), new Int32Array(capacity), new Int32Array(capacity)];
   let length = 0;
   return {
@@ -31,17 +31,17 @@ export function seriesBuilder(capacity: number) {
       counts[length] = count;
       marks[length++] = mark;
     },
-    finish: (): Series =>
+    finish: (): Tally =>
       length === capacity
         ? { days, counts, marks }
         : { days: days.slice(0, length), counts: counts.slice(0, length), marks: marks.slice(0, length) },
   };
 }
 
-function combine(a: Series, b: Series, sign: 1 | -1): Series {
+function combine(a: Tally, b: Tally, sign: 1 | -1): Tally {
   if (b.days.length === 0) return a;
   if (a.days.length === 0 && sign === 1) return b;
-  const result = seriesBuilder(a.days.length + b.days.length);
+  const result = tallyBuilder(a.days.length + b.days.length);
   for (let i = 0, j = 0; i < a.days.length || j < b.days.length;) {
     const dayA = i < a.days.length ? a.days[i] : Infinity;
     const dayB = j < b.days.length ? b.days[j] : Infinity;
@@ -52,15 +52,22 @@ function combine(a: Series, b: Series, sign: 1 | -1): Series {
   return result.finish();
 }
 
-export const plus = (a: Series, b: Series): Series => combine(a, b, 1);
-export const minus = (a: Series, b: Series): Series => combine(a, b, -1);
+export const plus = (a: Tally, b: Tally): Tally => combine(a, b, 1);
+export const minus = (a: Tally, b: Tally): Tally => combine(a, b, -1);
 
 /** The part on the given days, and the rest. */
-export function split(series: Series, days: ReadonlySet<DayNumber>): { inside: Series; outside: Series } {
-  if (series.days.length === 0) return { inside: series, outside: series };
-  const [inside, outside] = [seriesBuilder(series.days.length), seriesBuilder(series.days.length)];
-  series.days.forEach((day, at) => (days.has(day) ? inside : outside).push(day, series.counts[at], series.marks[at]));
+export function split(tally: Tally, days: ReadonlySet<DayNumber>): { inside: Tally; outside: Tally } {
+  if (tally.days.length === 0) return { inside: tally, outside: tally };
+  const [inside, outside] = [tallyBuilder(tally.days.length), tallyBuilder(tally.days.length)];
+  tally.days.forEach((day, at) => (days.has(day) ? inside : outside).push(day, tally.counts[at], tally.marks[at]));
   return { inside: inside.finish(), outside: outside.finish() };
 }
 
 export const totalOf = ({ counts }: { counts: Int32Array }): number => sum(counts);
+
+/** The first and last days of several tallies, none of them empty. Null when there are none. */
+export function spanOf(tallies: readonly Pick<Tally, "days">[]): { first: DayNumber; last: DayNumber } | null {
+  let [first, last] = [Infinity, -Infinity];
+  for (const { days } of tallies) [first, last] = [Math.min(first, days[0]), Math.max(last, days[days.length - 1])];
+  return first <= last ? { first, last } : null;
+}

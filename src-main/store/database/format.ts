@@ -1,8 +1,9 @@
-import { Damage, NewerFormat } from "./errors.ts";
-import { record } from "./history.ts";
-import type { Migration } from "./migrations/index.ts";
-import { requireIntact } from "./packing.ts";
-import { withDatabase, type Sql } from "./sql.ts";
+import { readApprovals } from "../decisions/approvals.ts";
+import { Damage, NewerFormat } from "../errors.ts";
+import { record } from "../history.ts";
+import type { Migration } from "../migrations/index.ts";
+import { requireIntact } from "../use/packing.ts";
+import { withDatabase, type Sql } from "../sql.ts";
 
 /** "TRAY", in the file's header. */
 const APPLICATION_ID = 0x54524159;
@@ -73,11 +74,15 @@ export function verify(sql: Sql, migrations: readonly Migration[], depth: "quick
       UNION SELECT json_valid(open_days) FROM set_types`);
     if (texts.includes(0)) throw new Damage("A stored value cannot be read.");
     sql.column("SELECT series FROM daily_counts").forEach(requireIntact);
+    const requireAllIntact = (select: string) => {
+      for (const bytes of sql.connection.prepare(select).pluck().iterate()) requireIntact(bytes);
+    };
+    if (version >= 2) requireAllIntact("SELECT records FROM record_days UNION ALL SELECT days FROM kept_records");
     if (depth === "full") {
       if (hasBrokenReferences(sql)) throw new Damage("A reference between tables is broken.");
-      const undoData = `SELECT series FROM count_differences
-        UNION ALL SELECT replaced_days FROM count_changes WHERE replaced_days IS NOT NULL`;
-      for (const bytes of sql.connection.prepare(undoData).pluck().iterate()) requireIntact(bytes);
+      requireAllIntact(`SELECT series FROM count_differences
+        UNION ALL SELECT replaced_days FROM count_changes WHERE replaced_days IS NOT NULL`);
+      if (version >= 2) for (const approval of readApprovals(sql)) approval.plan();
     }
     return version;
   });

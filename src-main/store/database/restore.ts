@@ -1,12 +1,12 @@
 import { writeFileSync } from "node:fs";
-import { Refusal } from "../../src-shared/refusal.ts";
-import { isDamage, NewerFormat } from "./errors.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import { isDamage, NewerFormat } from "../errors.ts";
 import { draftIn, removeDatabase } from "./files.ts";
 import { isOurs, migrate, tablesOf, verify } from "./format.ts";
-import { record } from "./history.ts";
-import type { Migration } from "./migrations/index.ts";
+import { record } from "../history.ts";
+import type { Migration } from "../migrations/index.ts";
 import type { OwnData } from "./own-data.ts";
-import { withDatabase, type Sql } from "./sql.ts";
+import { withDatabase, type Sql } from "../sql.ts";
 
 const SQLITE_HEADER = "SQLite format 3\0";
 const MOST_ATTEMPTS = 3;

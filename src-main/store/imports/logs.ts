@@ -1,11 +1,9 @@
-import { toDay, type DayNumber } from "../../src-shared/days.ts";
-import { limits } from "../../src-shared/limits.ts";
-import type { SetUse, UseLog } from "../../src-shared/model/use-log.ts";
-import { nameKey } from "../../src-shared/names.ts";
-import { Refusal } from "../../src-shared/refusal.ts";
-import { plus, seriesOf } from "./series.ts";
-
-// Planning from files uses this module too, so it must not import SQLite.
+import { toDay, type DayNumber } from "../../../src-shared/days.ts";
+import { limits } from "../../../src-shared/limits.ts";
+import type { SetUse, UseLog } from "../../../src-shared/model/use-log.ts";
+import { nameKey } from "../../../src-shared/names.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import { plus, tallyOf } from "../use/tally.ts";
 
 export interface FileLog {
   file: string;
@@ -24,7 +22,7 @@ export function sumByName(uses: UseLog): UseLog {
   return Array.from(Map.groupBy(uses, ({ name }) => nameKey(name)).values(), (parts): SetUse => {
     if (parts.length === 1) return parts[0];
     const [{ name }] = parts;
-    const { days, counts } = parts.map(seriesOf).reduce(plus);
+    const { days, counts } = parts.map(tallyOf).reduce(plus);
     const over = counts.findIndex((count) => count > limits.usesPerDay);
     if (over < 0) return { name, days, counts };
     throw new Refusal(
@@ -34,7 +32,8 @@ export function sumByName(uses: UseLog): UseLog {
   });
 }
 
-function refuseOverlap(files: readonly FileLog[]): void {
+/** Refuses two files that have the same set type on the same day. */
+export function refuseOverlap(files: readonly FileLog[]): void {
   const entries = files.flatMap(({ file, log }) => log.map((use) => ({ file, use })));
   for (const parts of Map.groupBy(entries, ({ use }) => nameKey(use.name)).values()) {
     if (parts.length === 1) continue;
@@ -45,16 +44,10 @@ function refuseOverlap(files: readonly FileLog[]): void {
         if (other !== undefined)
           throw new Refusal(
             `"${other}" and "${file}" overlap: both have "${use.name}" on ${toDay(day)}, so a use could be counted ` +
-              "twice. Leave one out or, if they hold different uses, choose to add them (--add).",
+              "twice. Leave one out or, if they hold different uses, choose to add them (--add). " +
+              "Replacing by period (--replace period) lets the newer file count.",
           );
         fileOn.set(day, file);
       }
   }
-}
-
-/** The logs of several files as one. Two that have the same set type on the same day are refused, unless `add`. */
-export function combineLogs(files: readonly FileLog[], add: boolean): UseLog {
-  if (files.length === 1) return files[0].log;
-  if (!add) refuseOverlap(files);
-  return sumByName(files.flatMap(({ log }) => log));
 }

@@ -1,0 +1,100 @@
+import type { DayNumber } from "../../../src-shared/days.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import type { BookName } from "../use/ledger.ts";
+
+// Which days an export really covers. Its first and last rows do not say: a case that was charted late brings one row
+// from weeks before. The file and the stored use are weighed together, since only a day with stored use can be harmed.
+
+/** Uses by day, of all set types together. */
+export type DayTotals = ReadonlyMap<DayNumber, number>;
+
+export interface Stretch {
+  first: DayNumber;
+  last: DayNumber;
+}
+
+export interface Coverage {
+  /** Oldest first. A file with a long gap, such as January and March, covers the two sides and not the gap. */
+  stretches: Stretch[];
+  /** The days outside them on which the file has rows. */
+  strays: DayNumber[];
+}
+
+/** A gap is long past this many days, and past this many of the file's usual gaps. */
+const LONG_GAP = { days: 14, usualGaps: 4 };
+/** Rows beyond a long gap are strays while they hold less than this share of the file. */
+const OUTLYING_SHARE = 0.05;
+/** The most of a file that can be strays at either end. */
+const STRAY_SHARE = 0.25;
+/** Bookings thin out with distance, and cancellations empty whole days. So their strays must lie this many days apart. */
+const BOOKINGS_GAP = 7;
+
+const usesOn = (totals: DayTotals, days: readonly DayNumber[]) => sumOf(days, (day) => totals.get(day) ?? 0);
+
+/** From one day up to another, in either direction, without the latter. */
+const daysUntil = (from: DayNumber, to: DayNumber) =>
+  Array.from({ length: Math.abs(to - from) }, (_, step) => from + step * Math.sign(to - from));
+
+export const daysIn = ({ first, last }: Stretch): DayNumber[] => daysUntil(first, last + 1);
+
+/** What the file has for each stored use in its middle. A changed card lowers every day alike, and makes no strays. */
+function levelOf(days: readonly DayNumber[], file: DayTotals, stored: DayTotals): number {
+  const margin = Math.ceil((days.length - 1) / 4);
+  const middle = days.slice(margin, Math.max(margin + 1, days.length - margin)).filter((day) => stored.get(day));
+  return middle.length === 0 ? 1 : Math.min(1, usesOn(file, middle) / usesOn(stored, middle));
+}
+
+/** How many of the days, from the front, are strays: the run over which the file falls furthest short of half the stored use. */
+function straysAtFront(
+  days: readonly DayNumber[],
+  file: DayTotals,
+  stored: DayTotals,
+  level: number,
+  leastGap: number,
+) {
+  const most = STRAY_SHARE * usesOn(file, days);
+  let [strays, worst, shortfall, uses] = [0, 0, 0, 0];
+  for (let at = 0; at + 1 < days.length; at++) {
+    const own = file.get(days[at]) ?? 0;
+    if ((uses += own) > most) break;
+    shortfall += (level * usesOn(stored, daysUntil(days[at], days[at + 1]))) / 2 - own;
+    if (shortfall > worst && Math.abs(days[at + 1] - days[at]) >= leastGap) [strays, worst] = [at + 1, shortfall];
+  }
+  return strays;
+}
+
+function splitAtLongGaps(days: readonly DayNumber[]): DayNumber[][] {
+  const gaps = days.slice(1).map((day, at) => day - days[at]);
+  const usual = gaps.toSorted((a, b) => a - b)[(gaps.length - 1) >> 1];
+  const runs = [[days[0]]];
+  gaps.forEach((gap, at) => {
+    if (gap > Math.max(LONG_GAP.days, LONG_GAP.usualGaps * usual)) runs.push([]);
+    runs[runs.length - 1].push(days[at + 1]);
+  });
+  return runs;
+}
+
+export function coverageOf(book: BookName, file: DayTotals, stored: DayTotals): Coverage {
+  const days = [...file.keys()].sort((a, b) => a - b);
+  if (days.length === 0) return { stretches: [], strays: [] };
+  const level = levelOf(days, file, stored);
+  const leastGap = book === "bookings" ? BOOKINGS_GAP : 1;
+  const withoutStrays = (run: DayNumber[]) => {
+    const rest = run.slice(straysAtFront(run, file, stored, level, leastGap));
+    return rest.slice(0, rest.length - straysAtFront(rest.toReversed(), file, stored, level, leastGap));
+  };
+
+  const runs = book === "bookings" ? [days] : splitAtLongGaps(days);
+  const longest = Math.max(...runs.map((run) => run.length));
+  // A week of rows is a period however small a share of the file it is, and a lone day beside longer runs never is.
+  const isPeriod = (run: DayNumber[]) =>
+    run.length === longest ||
+    run.length >= 5 ||
+    (run.length > 1 && usesOn(file, run) >= OUTLYING_SHARE * usesOn(file, days));
+  const covered = runs.filter(isPeriod).map(withoutStrays);
+  const inside = new Set(covered.flat());
+  return {
+    stretches: covered.map((run) => ({ first: run[0], last: run[run.length - 1] })),
+    strays: days.filter((day) => !inside.has(day)),
+  };
+}

@@ -1,0 +1,88 @@
+import { toDay, type DayNumber } from "../../../src-shared/days.ts";
+import { counted, listed } from "../../../src-shared/format.ts";
+import type { BeforeAndAfter, ImportEffect, PartDay, UseEffect } from "../../../src-shared/model/records.ts";
+import { nameKey } from "../../../src-shared/names.ts";
+import { quoted } from "../history.ts";
+import { mergedName, readMerges } from "../set-types/old-names.ts";
+import type { FileContent, ImportOptions, Run } from "./run.ts";
+
+const fromTo = ({ before, after }: BeforeAndAfter) => `${before.toLocaleString("en")} to ${after.toLocaleString("en")}`;
+
+const ofDays = (days: readonly (BeforeAndAfter & { date: string })[]) =>
+  listed(days.map((day) => `${day.date} (${fromTo(day)})`));
+
+export function fallNotices({ kind, falls, lowered }: UseEffect): string[] {
+  const what = kind === "log" ? "use" : "booked use";
+  const gone = lowered.filter(({ after }) => after === 0).map(({ name }) => quoted(name));
+  return [
+    ...(falls.length > 0
+      ? [`The stored ${what} falls sharply on ${counted(falls.length, "day")}: ${ofDays(falls)}.`]
+      : []),
+    ...(gone.length > 0
+      ? [`No ${what} is left on the replaced days for ${counted(gone.length, "set type")}: ${listed(gone)}.`]
+      : []),
+  ];
+}
+
+export function partDayNotices(partDays: readonly PartDay[]): string[] {
+  const strays = partDays.filter(({ reason }) => reason === "stray");
+  const ofStrays = Array.from(
+    Map.groupBy(strays, ({ file }) => file),
+    ([file, days]) =>
+      `"${file}" has stray rows outside its period, on ${listed(days.map(({ date }) => date))}. ` +
+      "The stored use there is kept, and gains only what it lacked.",
+  );
+  const ofEdges = partDays
+    .filter(({ reason }) => reason !== "stray")
+    .map(({ file, date, reason, stored, inFile, rule }) => {
+      const outcome = {
+        keep: "The stored use is kept, and gains only what it lacked.",
+        add: "The two are taken as two parts of the day, and added.",
+        replace: "The file replaces the stored use.",
+      }[rule];
+      const edge = reason === "starts-late" ? "start" : "end";
+      return `"${file}" seems to ${edge} partway through ${date}: it has ${counted(inFile, "use")} that day, and the store has ${stored.toLocaleString("en")}. ${outcome}`;
+    });
+  return [...ofStrays, ...ofEdges];
+}
+
+/** Under the rule `named`, a stray row replaces its day. */
+export function strayNotices(strays: readonly (BeforeAndAfter & { day: DayNumber })[]): string[] {
+  const lowered = strays
+    .filter(({ before, after }) => after < before)
+    .map((stray) => ({ ...stray, date: toDay(stray.day) }));
+  if (lowered.length === 0) return [];
+  return [
+    `Stray rows outside the files' period lower the stored use on ${ofDays(lowered)}. ` +
+      "To keep those days, undo this import and replace by period (--replace period).",
+  ];
+}
+
+export function mergeNotices({ merges }: Run, files: readonly FileContent[]): string[] {
+  const written = files.flatMap(({ log, setTypes }) => [...log, ...setTypes].map(({ name }) => name));
+  const merged = [...new Set(written)].filter((name) => mergedName(merges, name) !== name);
+  const phrases = merged.map((name) => `"${name}" as "${mergedName(merges, name)}"`);
+  return merged.length === 0 ? [] : [`Following earlier merges, this import reads ${listed(phrases)}.`];
+}
+
+/** `changed` are the set types whose stored use is replaced by other figures. */
+export function mergedUseNotices(run: Run, files: readonly FileContent[], changed: ReadonlySet<string>): string[] {
+  const written = new Set(files.flatMap(({ log }) => log.map(({ name }) => nameKey(name))));
+  return [...Map.groupBy(readMerges(run.sql), ({ into }) => into)].flatMap(([into, merges]) => {
+    const names = [into, ...merges.map(({ from }) => from)];
+    const lacking = names.filter((name) => !written.has(nameKey(name)));
+    if (!changed.has(into) || lacking.length === 0 || lacking.length === names.length) return [];
+    return (
+      `"${into}" is merged from ${listed(names.map(quoted))}, and this import does not name ${listed(lacking.map(quoted))}. ` +
+      `It replaces their sum, so any use of ${listed(lacking.map(quoted))} on its days is lost.`
+    );
+  });
+}
+
+export function countNotices(changedCounts: ImportEffect["changedCounts"], { countsFrom }: ImportOptions): string[] {
+  if (changedCounts.length === 0) return [];
+  const meaning =
+    countsFrom === undefined ? "as corrections that hold for the whole log" : `as changes from ${countsFrom}`;
+  const phrases = changedCounts.map((count) => `"${count.name}" from ${fromTo(count)}`);
+  return [`Owned counts change, ${meaning}: ${listed(phrases)}.`];
+}

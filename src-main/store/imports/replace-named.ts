@@ -1,0 +1,40 @@
+import { partsOf, requireSetType } from "../set-types/rows.ts";
+import type { BookName } from "../use/ledger.ts";
+import { countsOf, writeChange, type Incoming } from "./incoming.ts";
+import { daysOf, refuseOverlap } from "./logs.ts";
+import type { Written } from "./effect.ts";
+import type { Run } from "./run.ts";
+
+/**
+ * Each set type is replaced, or added to, on every day of each file that names it. So those named by the same files go
+ * together. A merged set type is replaced as a whole, whichever of its names the files use.
+ */
+export function writeNamed(run: Run, book: BookName, files: readonly Incoming[]): Written {
+  const { add = false } = run.options;
+  if (!add) refuseOverlap(files);
+  const reaches = files.map(({ log }) => ({
+    days: daysOf(log),
+    names: new Set(log.map(({ name }) => run.currentName(name))),
+  }));
+  const filesNaming = (name: string) => reaches.flatMap(({ names }, at) => (names.has(name) ? at : []));
+  const allNames = new Set(reaches.flatMap(({ names }) => [...names]));
+  const groups = Array.from(Map.groupBy(allNames, (name) => filesNaming(name).join()).values(), (names) => ({
+    names: new Set(names),
+    days: new Set(filesNaming(names[0]).flatMap((at) => [...reaches[at].days])),
+  }));
+
+  const counts = countsOf(files);
+  const isOneChange = groups.length === 1 && files.length === 1;
+  for (const { names, days } of groups)
+    writeChange(run, {
+      book,
+      replaces: add ? null : { days, everySet: false },
+      clears: add ? [] : [...names].flatMap((name) => partsOf(run.sql, requireSetType(run.sql, name))),
+      counts: counts.filter(({ name }) => names.has(run.currentName(name))),
+      recordsOf: isOneChange ? files : [],
+      supersedes: !add,
+    });
+  // Records come after all the replacing, which would otherwise hide them.
+  if (!isOneChange) writeChange(run, { book, replaces: null, counts: [], recordsOf: files, supersedes: !add });
+  return { reached: groups, stretches: null, partDays: [], notices: [] };
+}
