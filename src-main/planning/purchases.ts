@@ -8,6 +8,7 @@ import type { Task } from "../../src-shared/task.ts";
 import { appraise, checkRecord } from "./budget/appraisal.ts";
 import { gainOf, lackMeasure, type Lack } from "./budget/effect.ts";
 import { fullCentsOf, needOf, type Need } from "./budget/needs.ts";
+import { peakOf } from "./budget/peak.ts";
 import { rescuesOf } from "./budget/rescues.ts";
 import { vendorSetsOf } from "./budget/vendor-sets.ts";
 import { caseloadOf, type Caseload } from "./cases/caseload.ts";
@@ -95,6 +96,7 @@ export async function purchasesOf(market: Market, stocks: readonly number[][], t
       partner,
       ownTurnaround: JSON.stringify(model.turnaround) === usual ? null : model.turnaround,
       rescue: rescueOf(name),
+      peak: peakOf(model),
     };
   });
 

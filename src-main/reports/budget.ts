@@ -1,8 +1,15 @@
 import { createFormat, type Format } from "../../src-shared/format.ts";
-import { outcomes, type Appraisal, type Budget, type Estimate } from "../../src-shared/model/budget.ts";
+import {
+  outcomes,
+  type Appraisal,
+  type Budget,
+  type CheaperWays,
+  type Estimate,
+} from "../../src-shared/model/budget.ts";
 import type { Plan, SetPlan } from "../../src-shared/model/plan.ts";
 import { appraisalSentence, noClaimNote, outcomeLabels, recordLabels } from "../../src-shared/wording/appraisal.ts";
 import { capitalRequest, type CapitalRequest, type RequestLine } from "../../src-shared/wording/capital-request.ts";
+import { cheaperWaySentences } from "../../src-shared/wording/cheaper-ways.ts";
 import { resultWorkbook, type Basis } from "./basis.ts";
 import { isSimulated, overallFigures } from "./service-columns.ts";
 import { sideBySide, table, when, type Column, type Sheet } from "./table.ts";
@@ -92,7 +99,11 @@ function benefitSheet(appraisal: Appraisal, reckoning: string): Sheet {
       ...figures,
       ["Upkeep of the new sets a year", "money", () => upkeepPerYear],
       ["Benefit a year", "money", (each) => each.benefitPerYear],
-      ["Years to pay for itself", "decimal", (each) => each.paybackYears ?? { kind: "text", value: "Never" }],
+      [
+        "Years to pay for itself",
+        "decimal",
+        (each) => each.paybackYears ?? { kind: "text", value: "Not within their life" },
+      ],
       ["Discount rate", "share", () => discountRate],
       ["Life in years", "decimal", () => lifeYears],
       ["Net present value", "money", (each) => each.netPresentValue],
@@ -168,8 +179,8 @@ function sheetsOf(budget: Budget, request: CapitalRequest, cheaper: readonly str
 export const budgetSheets = (budget: Budget, format: Format, sets: SetPlan[]): Sheet[] =>
   sheetsOf(budget, capitalRequest(budget, { sets, warnings: [] }, format), [], format);
 
-export function budgetWorkbook(budget: Budget, plan: Plan, basis: Basis): Uint8Array {
+export function budgetWorkbook(budget: Budget, plan: Plan, ways: CheaperWays, basis: Basis): Uint8Array {
   const format = createFormat(basis.settings);
   const request = capitalRequest(budget, plan, format);
-  return resultWorkbook(sheetsOf(budget, request, [], format), basis);
+  return resultWorkbook(sheetsOf(budget, request, cheaperWaySentences(ways, format), format), basis);
 }

@@ -1,7 +1,10 @@
 import * as z from "zod";
+import type { Weekday } from "../days.ts";
+import type { SwapsWorth } from "./blocks.ts";
 import type { CaseService, PlanCases, Rescue } from "./cases.ts";
 import * as field from "./fields.ts";
 import type { OverallService, Service } from "./plan.ts";
+import type { FasterWorth } from "./scenario.ts";
 import type { Ownership } from "./set-type.ts";
 import type { Turnaround } from "./turnaround.ts";
 
@@ -24,6 +27,8 @@ export interface Purchase {
   ownTurnaround: Turnaround | null;
   /** Null without cases. */
   rescue: Rescue | null;
+  /** The weekday on which it is used most, with its mean use. Null when none stands out. */
+  peak: { weekday: Weekday; uses: number } | null;
 }
 
 /** A loaner or consigned set type. It is never bought, so this weighs owning one against the vendor's fees. */
@@ -52,7 +57,7 @@ export interface Estimate {
   outcomes: Record<Outcome, { share: number; avoidedPerYear: number; benefitPerYear: number }>;
   /** The outcomes' benefits, less the upkeep of the new sets. All are in whole units of money, and add up. */
   benefitPerYear: number;
-  /** Null when the purchases never pay for themselves. */
+  /** Null when the sets do not pay for themselves within their life. */
   paybackYears: number | null;
   netPresentValue: number;
 }
@@ -126,3 +131,9 @@ export interface Budget extends Purchases {
 
 /** With no amount, the budget is the price of everything recommended. */
 export const budgetRequest = z.strictObject({ amount: field.money.optional() });
+
+/** Ways to need fewer of the plan's purchases. Each is null where it would spare none. */
+export interface CheaperWays {
+  faster: FasterWorth | null;
+  swaps: SwapsWorth | null;
+}

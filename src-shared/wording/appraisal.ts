@@ -20,35 +20,35 @@ const range = (low: string, high: string) => (low === high ? low : `${low} to ${
 
 /** "3 months": how long the benefit takes to equal the price. */
 export function paybackTime({ paybackYears }: Pick<Estimate, "paybackYears">, format: Format): string {
-  if (paybackYears === null) return "never";
+  if (paybackYears === null) return "not within their life";
   const months = 12 * paybackYears;
   if (months < 1) return "under a month";
-  if (months > 600) return "over 50 years";
   return months < 23.5 ? format.count(Math.round(months), "month") : `${format.decimal(paybackYears)} years`;
 }
 
-/** The three figures that finance looks for first, each from the low estimate to the high. */
-export function appraisalFigures({ low, high, discountRate, lifeYears }: Appraisal, format: Format) {
-  const money = (figure: "benefitPerYear" | "netPresentValue") =>
-    range(format.money(low[figure]), format.money(high[figure]));
+/** "3 to 8 months", "13 months to 2.9 years". Null when not even the high estimate pays. */
+function paybackRange({ low, high }: Appraisal, format: Format): string | null {
+  if (high.paybackYears === null) return null;
+  const [soonest, latest] = [high, low].map((estimate) => paybackTime(estimate, format));
+  if (low.paybackYears === null) return `${soonest} at best`;
+  const unit = / \w+s$/.exec(latest)?.[0] ?? "";
+  return soonest === latest ? latest : range(soonest.replace(unit, ""), latest);
+}
+
+/** The figures that finance looks for first, each from the low estimate to the high, and no finer than they are sure. */
+export function appraisalFigures(appraisal: Appraisal, format: Format) {
+  const { low, high, discountRate, lifeYears } = appraisal;
   return {
-    benefit: money("benefitPerYear"),
-    payback: range(paybackTime(high, format), paybackTime(low, format)),
-    presentValue: money("netPresentValue"),
+    benefit: range(format.roughMoney(low.benefitPerYear), format.roughMoney(high.benefitPerYear)),
+    payback: paybackRange(appraisal, format),
     terms: `at ${format.percent(discountRate)} over ${format.decimal(lifeYears)} years`,
   };
 }
 
 export function appraisalSentence(appraisal: Appraisal, format: Format): string {
-  const { benefit, presentValue, terms } = appraisalFigures(appraisal, format);
-  const [soonest, latest] = [appraisal.high, appraisal.low].map((estimate) => paybackTime(estimate, format));
-  const payback =
-    appraisal.high.paybackYears === null
-      ? "They never pay for themselves"
-      : appraisal.low.paybackYears === null
-        ? `They pay for themselves in ${soonest} at best, and may never`
-        : `They pay for themselves in ${range(soonest, latest)}`;
-  return `The sets are worth ${benefit} a year. ${payback}. Their net present value is ${presentValue}, ${terms}.`;
+  const { benefit, payback } = appraisalFigures(appraisal, format);
+  const paying = payback ? `pays for the sets in ${payback}` : "does not pay for the sets within their life";
+  return `That is worth ${benefit} a year, which ${paying}.`;
 }
 
 export interface SumRow {
@@ -94,8 +94,8 @@ export function appraisalRows(appraisal: Appraisal, format: Format): SumRow[] {
       true,
     ),
     row(
-      "Pays for itself in",
-      both((estimate) => paybackTime(estimate, format)),
+      "The sets pay for themselves",
+      both((estimate) => `${estimate.paybackYears === null ? "" : "in "}${paybackTime(estimate, format)}`),
     ),
     row(
       `Net present value, ${appraisalFigures(appraisal, format).terms}`,
@@ -106,6 +106,16 @@ export function appraisalRows(appraisal: Appraisal, format: Format): SumRow[] {
 
 export const modelledText = ({ low, high }: RecordCheck, format: Format): string =>
   range(format.events(low), format.events(high));
+
+/** Last year's record beside the model's figures for today. Null when none is entered. */
+export function recordSentence(record: readonly RecordCheck[], format: Format): string | null {
+  if (record.length === 0) return null;
+  const compared = record.map(
+    (check) =>
+      `${recordLabels[check.outcome]}: ${format.whole(check.recorded)} recorded, ${modelledText(check, format)} modelled.`,
+  );
+  return `Last year's record, beside the model's year with today's sets. ${compared.join(" ")}`;
+}
 
 /** Calls out the model's figures for today that are far above what the hospital recorded. Null when none is. */
 export function overclaimNote(record: readonly RecordCheck[], format: Format): string | null {

@@ -36,14 +36,15 @@ function rescueReason({ casesPerYear, procedures, weekdays, needsAlso }: Rescue,
   return `${parts.filter(Boolean).join(", ")}.${needsAlso ? ` Most of them need the new ${needsAlso} too.` : ""}`;
 }
 
-function mainReason({ before, after, rescue }: Purchase, set: SetPlan | undefined, format: Format): string {
+function mainReason({ before, after, rescue, peak }: Purchase, set: SetPlan | undefined, format: Format): string {
   if (set?.decidedBy === "minimum") return `Below its minimum of ${format.count(set.minimum, "usable set")}.`;
   if (rescue && rescue.casesPerYear >= FEWEST_CASES) return rescueReason(rescue, format);
   const [now, then] = [before, after].map(({ shortagesPerYear }) => howOften(shortagesPerYear, format));
   const target = set?.decidedBy === "service" ? set.target : null;
   const served = format.service(before.fillRate, target);
   const wanted = target === null ? "" : ` (target ${format.percent(target)})`;
-  return `Serves ${served} of uses${wanted}. Runs short ${now}; with ${format.whole(after.sets)}, ${then}.`;
+  const busiest = peak ? ` Use peaks on ${weekdayNames[peak.weekday]}s, at ${format.events(peak.uses)} a day.` : "";
+  return `Serves ${served} of uses${wanted}. Runs short ${now}; with ${format.whole(after.sets)}, ${then}.${busiest}`;
 }
 
 function linkReason(set: SetPlan, partner: string, format: Format): string {

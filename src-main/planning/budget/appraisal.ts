@@ -29,7 +29,8 @@ export function appraise(investment: Investment, settings: Settings): Appraisal 
   // These are rounded as they are printed, so that a reader can do the sums again.
   const upkeepPerYear = Math.round(investment.upkeepPerYear);
   const lifeYears = Math.round(10 * investment.lifeYears) / 10;
-  const cancelled = avoidedPerYear > 1e-9 ? Math.round((100 * savedPerYear) / avoidedPerYear) / 100 : shortageCost;
+  const average = avoidedPerYear > 1e-9 ? savedPerYear / avoidedPerYear : shortageCost;
+  const cancelled = Math.abs(average - shortageCost) < 0.5 ? shortageCost : Math.round(average);
   const costOfEach = { delayed: delayCost, rushed: rushCost, cancelled };
 
   const estimate = (shares: OutcomeShares): Estimate => {
@@ -45,7 +46,7 @@ export function appraise(investment: Investment, settings: Settings): Appraisal 
     return {
       outcomes: each,
       benefitPerYear,
-      paybackYears: benefitPerYear > 0 ? cost / benefitPerYear : null,
+      paybackYears: benefitPerYear * lifeYears >= cost ? cost / benefitPerYear : null,
       netPresentValue: Math.round(benefitPerYear * annuity(discountRate, lifeYears) - cost),
     };
   };

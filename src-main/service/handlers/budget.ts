@@ -1,5 +1,6 @@
 import type { budgetCalls, budgetWorkbooks } from "../../../src-shared/contract/tables/budget.ts";
 import { spendBudget } from "../../planning/budget.ts";
+import { cheaperWays } from "../../planning/budget/cheaper-ways.ts";
 import { caseBreakdown } from "../../planning/cases/breakdown.ts";
 import { planHospital } from "../../planning/plan.ts";
 import { buyEverything } from "../../planning/purchases.ts";
@@ -8,6 +9,7 @@ import type { Questions, Writers } from "../handler.ts";
 export const budgetHandlers: Questions<typeof budgetCalls> = {
   "plan.budget": ({ amount }, { store }, task) => spendBudget(store.hospital(), amount, {}, task),
   "plan.purchases": (_, { store }, task) => buyEverything(store.hospital(), task),
+  "plan.cheaperWays": (_, { store }, task) => cheaperWays(store.hospital(), task),
   "plan.cases": (_, { store }, task) => caseBreakdown(store.hospital(), {}, task),
 };
 
@@ -17,6 +19,6 @@ export const budgetWriters: Writers<typeof budgetWorkbooks> = {
     const hospital = context.store.hospital();
     const plan = await planHospital(hospital, {}, task);
     const budget = await spendBudget(hospital, amount, {}, task);
-    return budgetWorkbook(budget, plan, { ...origin, period: plan.period });
+    return budgetWorkbook(budget, plan, await cheaperWays(hospital, task), { ...origin, period: plan.period });
   },
 };

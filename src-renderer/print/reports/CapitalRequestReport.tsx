@@ -1,12 +1,6 @@
 import type { Format } from "../../../src-shared/format.ts";
 import type { Appraisal, Purchases } from "../../../src-shared/model/budget.ts";
-import {
-  appraisalFigures,
-  appraisalRows,
-  modelledText,
-  noClaimNote,
-  recordLabels,
-} from "../../../src-shared/wording/appraisal.ts";
+import { appraisalFigures, appraisalRows, noClaimNote, recordSentence } from "../../../src-shared/wording/appraisal.ts";
 import { moneyOf, type CapitalRequest } from "../../../src-shared/wording/capital-request.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";
@@ -65,33 +59,26 @@ export function CapitalRequestReport({ chosen, request, cheaperWays, basis }: Pr
         We request {money(cost)} for {format.count(sets, "instrument set")} of {format.count(lines.length, "set type")}.
       </Lead>
       <Figures figures={figuresOf(chosen, format)} />
-      <Part title="What it changes">
-        <p>
-          <strong>{request.gain}</strong> {request.choice} The figures come from our own log of use, with no set
-          retired.
-        </p>
-      </Part>
-      <Part title="Without it">
-        <p>{request.without}</p>
-      </Part>
-      <Notes title="Cheaper ways to weigh first" items={[...cheaperWays, ...request.canWait]} />
-      <Part title="What it is worth" together>
-        <p>{appraisal ? request.reckoning : noClaimNote}</p>
-        {appraisal && <Sums appraisal={appraisal} format={format} />}
-      </Part>
-      {record.length > 0 && (
-        <Part title="Against our own record" together>
-          <PaperTable
-            rows={record}
-            columns={[
-              { heading: "For want of a set", kind: "text", cell: ({ outcome }) => recordLabels[outcome] },
-              { heading: "Recorded last year", cell: ({ recorded }) => format.whole(recorded) },
-              { heading: "The model, for a year with today's sets", cell: (check) => modelledText(check, format) },
-            ]}
-          />
-          {overclaim && <p className="paper-warning">{overclaim}</p>}
+      <div className="request-summary">
+        <Part title="What it changes">
+          <p>
+            <strong>{request.gain}</strong> {request.choice} No set is retired.
+          </p>
         </Part>
-      )}
+        <Part title="Without it">
+          <p>{request.without}</p>
+        </Part>
+        <Notes title="Cheaper ways to weigh first" items={[...cheaperWays, ...request.canWait]} />
+        <Part title="What it is worth" together>
+          <p>{appraisal ? request.reckoning : noClaimNote}</p>
+          {appraisal && <Sums appraisal={appraisal} format={format} />}
+          {record.length > 0 && (
+            <p>
+              {recordSentence(record, format)} <strong>{overclaim}</strong>
+            </p>
+          )}
+        </Part>
+      </div>
       <div className="request-lines">
         <Part title="What to buy">
           <Lines request={request} format={format} />
@@ -115,7 +102,7 @@ function figuresOf({ cases, service, appraisal }: Purchases, format: Format): Fi
     ...(worth
       ? [
           { label: "Benefit a year", value: worth.benefit, note: "The low and the high estimate" },
-          { label: "Pays for itself in", value: worth.payback },
+          { label: "Payback", value: worth.payback ?? "Not within their life" },
         ]
       : []),
   ];

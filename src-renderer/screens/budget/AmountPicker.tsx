@@ -11,8 +11,7 @@ export function AmountPicker({ amount, fullCost }: { amount: Amount; fullCost: n
       <MoneyInput
         label="Money to spend"
         placeholder="No limit"
-        w={200}
-        mr="xs"
+        w={160}
         value={amount.typed}
         onChange={amount.change}
         onCommit={amount.commit}

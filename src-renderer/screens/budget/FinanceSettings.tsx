@@ -69,6 +69,7 @@ export function OutcomeFields() {
           <CostField outcome={outcome} />
         </Fragment>
       ))}
+      <hr />
       <Input.Label data-label htmlFor="discount-rate" fw={400}>
         Discount rate, for net present value
       </Input.Label>

@@ -9,11 +9,19 @@ const stressed = (row: SumRow, text: string) => (row.isTotal ? <b>{text}</b> : t
 
 const columns: Column<SumRow>[] = [
   { key: "label", header: "Outcome avoided", cell: (row) => stressed(row, row.label) },
+  {
+    key: "each",
+    header: "Cost of each",
+    hint: "A cancellation costs the shortage cost of the missing set type, so this is their average.",
+    numeric: true,
+    width: 120,
+    cell: (row) => row.each,
+  },
   ...["Low estimate", "High estimate"].map((header, side) => ({
     key: header,
     header,
     numeric: true,
-    width: 140,
+    width: 150,
     cell: (row: SumRow) => stressed(row, row.amounts[side]),
   })),
 ];

@@ -4,9 +4,8 @@ import type { Budget } from "../../../../src-shared/model/budget.ts";
 import {
   appraisalRows,
   appraisalSentence,
-  modelledText,
   noClaimNote,
-  recordLabels,
+  recordSentence,
 } from "../../../../src-shared/wording/appraisal.ts";
 import { budgetHeadline, budgetRemainder } from "../../../../src-shared/wording/budget.ts";
 import {
@@ -15,6 +14,7 @@ import {
   moneyOf,
   type CapitalRequest,
 } from "../../../../src-shared/wording/capital-request.ts";
+import { cheaperWaySentences } from "../../../../src-shared/wording/cheaper-ways.ts";
 import { ask } from "../../../service/scripting/index.ts";
 import { analysis, workbookOf } from "../analysis.ts";
 import { maybe, paragraphs, table } from "../table.ts";
@@ -80,12 +80,7 @@ function requestText(budget: Budget, request: CapitalRequest, cheaper: string[],
         ["Low estimate", (row) => row.amounts[0]],
         ["High estimate", (row) => row.amounts[1]],
       ]),
-    record.length > 0 &&
-      table(record, [
-        ["For want of a set", ({ outcome }) => recordLabels[outcome], "text"],
-        ["Recorded last year", ({ recorded }) => format.whole(recorded)],
-        ["The model, with today's sets", (check) => modelledText(check, format)],
-      ]),
+    recordSentence(record, format),
     linesText(request, format),
     closing,
   );
@@ -100,11 +95,13 @@ export function addBudget(program: Command): void {
     const { budget: amount } = command.opts<{ budget?: number }>();
     const budget = await ask(source, "plan.budget", { amount }, task);
     const plan = await ask(source, "plan.get", { quick: false }, task);
+    const cheaperWays = await ask(source, "plan.cheaperWays", {}, task);
     const request = capitalRequest(budget, plan, createFormat(plan.settings));
     const subtotals = request.subtotals.map(({ specialty, sets, cost }) => ({ specialty, sets, cost }));
     return {
-      json: () => ({ ...budget, purchases: request.lines, subtotals }),
-      text: (format) => requestText(budget, request, request.canWait, format),
+      json: () => ({ ...budget, purchases: request.lines, subtotals, cheaperWays }),
+      text: (format) =>
+        requestText(budget, request, [...cheaperWaySentences(cheaperWays, format), ...request.canWait], format),
       workbook: workbookOf(source, { kind: "budget", amount }),
       notices: [...(request.overclaim ? [request.overclaim] : []), ...request.warnings, ...request.leftOut],
     };
