@@ -1,6 +1,8 @@
 /** Input past one of these is refused. The manual lists them. */
 export const limits = {
   fileBytes: 300 * 1024 * 1024,
+  /** Node reads no larger file in one piece. */
+  backupBytes: 2000 * 1024 * 1024,
   unpackedWorkbookBytes: 500 * 1024 * 1024,
   textRows: 5_000_000,
   workbookRows: 1_100_000,
@@ -16,7 +18,7 @@ export const limits = {
   money: 1e12,
   /** The uses of a busy day, of two linked set types. Past either, they are planned apart. */
   linkedUses: { sum: 600, product: 20_000 },
-  /** What one budget weighs: the ways to buy for a linked pair, and the sets of a type away two days or more. */
-  budget: { pairPurchases: 5_000, setsToBuy: 500 },
+  /** The ways to buy for a linked pair that one budget weighs. */
+  budget: { pairPurchases: 5_000 },
   modelRequest: { cycleDays: 28, jointCells: 1_000_000, seconds: 60 },
 } as const;

@@ -17,7 +17,7 @@ export function httpCalls(pageUrl: string) {
     try {
       const parts = wire.encodeRequest(message);
       const size = sumOf(parts, (part) => part.length);
-      if (size > wire.largestMessageBytes) return wire.tooLarge;
+      if (size > wire.mostBytesOn(route)) return wire.tooLargeFor(route);
       const url = new URL(route, pageUrl);
       const response = await fetch(url, {
         method: "POST",
@@ -41,7 +41,7 @@ export function httpCalls(pageUrl: string) {
     const ticket = crypto.randomUUID();
     const state = { callId, cancelled: false };
     running.add(state);
-    let reply = await post(wire.routes.call, { head: { ticket, callId, name }, body: input });
+    let reply = await post(wire.routeOf(name), { head: { ticket, callId, name }, body: input });
     // A cancellation can overtake a call that carries a large file, and then finds nothing to cancel.
     if (reply === null && state.cancelled) await sendCancel(callId);
     while (reply === null) reply = await post(wire.routes.reply, { head: { ticket } });

@@ -26,12 +26,25 @@ export const bridgeGlobal = "trayplan";
  * The browser shell's addresses, relative to the page. A browser opens only six connections to a server, so none is
  * held for long: `call` answers with `stillRunning` after a moment, and the page then asks `reply` until it has one.
  */
-export const routes = { call: "api/call", reply: "api/reply", cancel: "api/cancel", events: "api/events" } as const;
+export const routes = {
+  call: "api/call",
+  restore: "api/restore",
+  reply: "api/reply",
+  cancel: "api/cancel",
+  events: "api/events",
+} as const;
 export const stillRunning = 202;
 
 /** The largest file, and room for the text around it. */
 export const largestMessageBytes = limits.fileBytes + 1024 * 1024;
-export const tooLarge = refused(`The file is larger than ${limits.fileBytes / 1024 / 1024} MB, which is the limit.`);
+
+/** A backup may be far larger than any file to import, so its call goes by a route with a limit of its own. */
+export const routeOf = (callName: string): string =>
+  callName === "backups.restoreFile" ? routes.restore : routes.call;
+const extraBytesOn = (route: string) => (route === routes.restore ? limits.backupBytes - limits.fileBytes : 0);
+export const mostBytesOn = (route: string): number => largestMessageBytes + extraBytesOn(route);
+export const tooLargeFor = (route: string) =>
+  refused(`The file is larger than ${(limits.fileBytes + extraBytesOn(route)) / 1024 / 1024} MB, which is the limit.`);
 
 /** `body` is a call's input or its output. Either may have binary `bytes` at its top. */
 export interface Message {

@@ -89,11 +89,12 @@ export function groupWalker(hospital: Hospital, bookings: Bookings, span: Span, 
 
   /** By the hour where the bookings have times, or the log has some to lend them. */
   function ruleOf(setType: SetType): ReturnRule {
-    const [planned, wanted] = [shelves.reprocessingOf(setType), turnaroundOf(setType, settings)];
+    const wanted = turnaroundOf(setType, settings);
     const { uses, withoutTimes } = timesKnown(booked(setType.name, span));
-    if (2 * withoutTimes <= uses && wanted.kind !== "measured") return returnRule({ ...planned, turnaround: wanted });
-    if (uses === 0 || 2 * withoutTimes <= uses || shelves.timesOf(setType).uses > 0) return returnRule(planned);
-    return shelves.ruleOf(setType, { kind: "days", days: setType.daysAway ?? settings.daysAway });
+    const isTimed = 2 * withoutTimes <= uses;
+    const byTheDay = () => shelves.ruleOf(setType, { kind: "days", days: setType.daysAway ?? settings.daysAway });
+    if (isTimed && wanted.kind !== "measured") return returnRule({ ...byTheDay(), turnaround: wanted });
+    return isTimed || shelves.timesOf(setType).uses > 0 ? shelves.ruleOf(setType) : byTheDay();
   }
 
   function shelfOf(setType: SetType, rule: ReturnRule, isStillOut: (uses: LoggedUses, use: number) => boolean) {

@@ -54,7 +54,8 @@ export async function serveBrowserShell(host: ServiceHost, files: RendererFiles)
   async function answerPost(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { head, body } = wire.decodeMessage(await buffer(request));
     const { ticket, callId, name } = head;
-    if (path === wire.routes.call && wire.isCallId(ticket) && wire.isCallId(callId) && typeof name === "string") {
+    const isCall = typeof name === "string" && (path === wire.routes.call || path === wire.routeOf(name));
+    if (isCall && wire.isCallId(ticket) && wire.isCallId(callId)) {
       sendReply(response, await calls.start(ticket, callId, name, body));
     } else if (path === wire.routes.reply && wire.isCallId(ticket)) {
       sendReply(response, await calls.collect(ticket));
@@ -75,7 +76,7 @@ export async function serveBrowserShell(host: ServiceHost, files: RendererFiles)
     else if (request.method === "GET") sendFile(path, response);
     else if (request.method !== "POST") turnAway(response, 405, "The method is not allowed.");
     else if (length === undefined) turnAway(response, 411, "The request must state its length.");
-    else if (Number(length) > wire.largestMessageBytes) turnAway(response, 413, "The request is too large.");
+    else if (Number(length) > wire.mostBytesOn(path)) turnAway(response, 413, "The request is too large.");
     else await answerPost(path, request, response);
   }
 
