@@ -25,7 +25,9 @@ export interface Span {
 export function createCalendar({ openDays, closedDates }: CalendarOptions): Calendar {
   if (openDays.length === 0) throw new RangeError("A calendar needs an open weekday.");
   const closed = new Set(closedDates.map(toDayNumber));
-  const isOpen = (day: DayNumber) => openDays.includes(weekdayOf(day)) && !closed.has(day);
+  const weekdays = openDays.reduce((bits, weekday) => bits | (1 << weekday), 0);
+  const isOpen = (day: DayNumber) =>
+    (weekdays & (1 << weekdayOf(day))) !== 0 && (closed.size === 0 || !closed.has(day));
   const seek = (day: DayNumber, step: number) => {
     while (!isOpen(day)) day += step;
     return day;

@@ -29,6 +29,8 @@ export interface Pooled {
   dispersion: number;
   /** How far a set type's level wanders in a quarter, as a standard deviation over the mean. */
   drift: number;
+  /** The drift that the log itself shows, with no least. */
+  seenDrift: number;
   /** The trend that the set types share. */
   slope: Change;
 }
@@ -67,9 +69,10 @@ function poolDispersion(all: Traits[]): number {
  * A random-effects fit. Slopes differ from the hospital's by their own noise and by drift, since a level that wanders
  * by `drift` a quarter leaves a slope with a variance of about drift^2 / quarters. What noise cannot explain is drift.
  */
-function poolSlopes(all: Sloped[], days: Int32Array, months: number): Pick<Pooled, "drift" | "slope"> {
-  if (all.length === 0) return { drift: LEAST_DRIFT, slope: { perQuarter: 0, variance: 0 } };
+function poolSlopes(all: Sloped[], days: Int32Array, months: number): Pick<Pooled, "drift" | "seenDrift" | "slope"> {
+  if (all.length === 0) return { drift: LEAST_DRIFT, seenDrift: LEAST_DRIFT, slope: { perQuarter: 0, variance: 0 } };
   let wander = LEAST_DRIFT ** 2;
+  let seen = 0;
   let shared = 0;
   let precision = 0;
   const varianceOf = ({ variance, quarters }: Slope) => variance + wander / quarters;
@@ -92,11 +95,16 @@ function poolSlopes(all: Sloped[], days: Int32Array, months: number): Pick<Poole
       sum += vote * slope.quarters * (apart(slope) ** 2 - slope.variance);
       votes += vote;
     }
+    seen = Math.max(0, Math.min(MOST_DRIFT ** 2, (sum - PRIOR_SET_TYPES * LEAST_DRIFT ** 2) / votes));
     wander = Math.max(LEAST_DRIFT ** 2, Math.min(MOST_DRIFT ** 2, sum / votes));
   }
 
   const seasonal = seasonalVariance(all, (slope) => 1 / varianceOf(slope), days, months);
-  return { drift: Math.sqrt(wander), slope: { perQuarter: shared, variance: Math.max(1 / precision, seasonal) } };
+  return {
+    drift: Math.sqrt(wander),
+    seenDrift: Math.sqrt(seen),
+    slope: { perQuarter: shared, variance: Math.max(1 / precision, seasonal) },
+  };
 }
 
 /**

@@ -12,6 +12,7 @@ import { createChain, type Chain } from "../solver/chain.ts";
 import { chainCurve, type ServiceCurve } from "../solver/curve.ts";
 import { meanOf } from "../solver/distribution.ts";
 import { rankCurve } from "../solver/shelf/rank-curve.ts";
+import { withHiddenHours } from "./evidence/hidden-hours.ts";
 import { drawnRule, sampleOf } from "./hours/sample.ts";
 import type { Reprocessing } from "./shelf/return-rule.ts";
 import { checkCancelled } from "./watch.ts";
@@ -58,12 +59,13 @@ function byTheDay(request: ForecastRequest, history: History, daysAway: number):
 function byTheHour(request: ForecastRequest, history: History): Forecast {
   const { total, days } = history.series(request.name);
   refuseGrowth(request, total / Math.max(1, days.length));
+  const wanted = withHiddenHours(request, history);
   const curve = rankCurve(() => {
     checkCancelled();
-    const source = sourceOf(request, history);
+    const source = sourceOf(request, wanted);
     return sampleOf(source.draw(source.weeks), drawnRule(request.reprocessing));
   });
-  return { curve, chain: null, hiddenDemand: false };
+  return { curve, chain: null, hiddenDemand: wanted !== history };
 }
 
 /** `history` is the request's own, or that with the set type's counts resampled or altered. */

@@ -7,6 +7,11 @@ export function memoOn<Key extends object, Value>(make: (key: Key) => Value): (k
   };
 }
 
+let identities = 0;
+
+/** A number that stands for an object in a key. */
+export const identityOf = memoOn<object, number>(() => identities++);
+
 /** Keeps the values used last, so that trying scenario after scenario cannot fill the memory. */
 export class Recent<Value> {
   readonly #values = new Map<string, Value>();

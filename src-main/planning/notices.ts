@@ -99,11 +99,6 @@ function timeNotices(hospital: Hospital, sets: readonly SetPlan[]): string[] {
         ]
       : [];
   }
-  const unused = [
-    settings.hiddenDemand && "hidden demand",
-    settings.estimate !== "weekday" && "the choice of estimate",
-  ];
-  const ignored = timed.length === 0 ? [] : unused.filter((setting) => setting !== false);
   return [
     ...about(
       sets.filter((set) => !isByTheHour(set) && wantsHours.has(set.name)),
@@ -111,9 +106,9 @@ function timeNotices(hospital: Hospital, sets: readonly SetPlan[]): string[] {
     ),
     ...missingTimes(hospital, timed),
     ...measuredTurnaround(hospital, timed),
-    ...(ignored.length === 0
-      ? []
-      : [`A plan by the hour replays the cases as logged, so it leaves out ${listed(ignored)}.`]),
+    ...(timed.length > 0 && settings.estimate !== "weekday"
+      ? ["The choice of estimate has no effect on a plan by the hour."]
+      : []),
   ];
 }
 

@@ -12,6 +12,7 @@ import { unchanged, type Outlook } from "../demand/growth.ts";
 import type { History } from "../demand/history.ts";
 import type { ServiceCurve } from "../solver/curve.ts";
 import type { ShortagePricing } from "../solver/optimum.ts";
+import { withHiddenHours } from "./evidence/hidden-hours.ts";
 import { forecast, type Forecast, type ForecastRequest } from "./forecast.ts";
 import { historiesOf } from "./histories.ts";
 import { memoOn, Recent } from "./memo.ts";
@@ -47,8 +48,6 @@ export interface SetModel extends Forecast {
   pricing: ShortagePricing;
   /** The curve that another history would have given, for ranges and warnings. */
   curveFrom: (history: History) => ServiceCurve;
-  /** The same as `curveFrom`. */
-  chainFrom: (history: History) => ServiceCurve;
   /** What its days are drawn from. */
   source: () => Source;
 }
@@ -97,7 +96,7 @@ export function modeller(hospital: Hospital, { outlook, protocol }: Supposing = 
     const turnaround = shelves.turnaroundFor(setType);
     const byTheDay = turnaround.kind === "days";
     const stock = datedStockOf(hospital, setType);
-    const censoredAt = hiddenDemand && byTheDay ? stock : null;
+    const censoredAt = hiddenDemand ? stock : null;
     const coming = outlook?.(setType) ?? unchanged;
     const isFine = !byTheDay && terms.target > FINEST_TARGET;
     const objective = wantsLowestCost && terms.ownershipPerYear !== null ? "cost" : "service";
@@ -105,7 +104,7 @@ export function modeller(hospital: Hospital, { outlook, protocol }: Supposing = 
     const onOrder = orders.length === 0 ? 0 : sumOf(ordersByKey.get(nameKey(name)) ?? [], (order) => order.quantity);
 
     const { forecasts, models } = keptFor(history, hospital, name);
-    const forecastKey = JSON.stringify([turnaround, byTheDay ? [estimate, censoredAt] : [leadMinutes, isFine], coming]);
+    const forecastKey = JSON.stringify([turnaround, byTheDay ? estimate : [leadMinutes, isFine], censoredAt, coming]);
     return models.get(forecastKey + JSON.stringify([setType, terms, objective, pricing, stock, onOrder]), () => {
       const reprocessing = shelves.reprocessingOf(setType);
       const request: ForecastRequest = {
@@ -132,8 +131,7 @@ export function modeller(hospital: Hospital, { outlook, protocol }: Supposing = 
         keepsTarget: objective === "cost" && setType.target !== null,
         pricing,
         curveFrom: (other) => forecast(request, other).curve,
-        chainFrom: (other) => forecast(request, other).curve,
-        source: () => sourceOf(request),
+        source: () => sourceOf(request, withHiddenHours(request, history)),
       };
       refuseCertainty(model, byTheDay && estimate === "observed" && coming.factor === 1 && coming.blocks.length === 0);
       return model;

@@ -4,8 +4,9 @@
 // Every choice is a hash of the drawn day and the case, and not a step in a stream of random numbers. So one set type
 // can be drawn alone and still meet the same cases as the others, and more growth only ever adds cases.
 
-import { MINUTES_PER_DAY, startOf } from "../../../src-shared/minutes.ts";
-import { chanceOf, hashOf } from "../../solver/random.ts";
+import { weekdayOf } from "../../../src-shared/days.ts";
+import { MINUTES_PER_DAY } from "../../../src-shared/minutes.ts";
+import { hashOf } from "../../solver/random.ts";
 import type { LoggedUses } from "../uses/logged.ts";
 import { FIRST_DRAWN_DAY, type Uses } from "../uses/uses.ts";
 import type { SourceDays } from "./source-days.ts";
@@ -22,13 +23,15 @@ export interface DrawnUses extends Uses {
 
 export const MOST_LAYERS = 64;
 
+export const dayOfSlot = (slot: number): number => (slot / MOST_LAYERS) | 0;
+
 export interface Mixing {
   /** The share of a real day's cases that a drawn day keeps. */
   keep: number;
   /** Coming use as a multiple of the log's. */
   level: number;
   /** How far the level is off in any one week, as a standard deviation over the mean. */
-  drift: number;
+  swing: number;
 }
 
 /** A set type's uses on each real day of a span, and on the empty day after it. */
@@ -46,9 +49,8 @@ const MOST_FROM_ONE_DAY = 0.25;
 /** The share of its cases that each layer's day gives. Growth leaves today's cases as they are, and adds others. */
 function sharesOf({ keep, level }: Mixing): number[] {
   const own = keep * Math.min(1, level);
-  const firstTwo = Math.min(level - own, 2 * MOST_FROM_ONE_DAY);
-  const shares = [own, firstTwo / 2, firstTwo / 2];
-  for (let left = level - own - firstTwo; left > 1e-9 && shares.length < MOST_LAYERS; left -= MOST_FROM_ONE_DAY) {
+  const shares = [own, Math.min(level - own, MOST_FROM_ONE_DAY)];
+  for (let left = level - own - shares[1]; left > 1e-9 && shares.length < MOST_LAYERS; left -= MOST_FROM_ONE_DAY) {
     shares.push(Math.min(left, MOST_FROM_ONE_DAY));
   }
   return shares;
@@ -60,51 +62,84 @@ function swingOf(week: number): number {
   return ((bits & 1023) + ((bits >> 10) & 1023) + ((bits >> 20) & 1023) - 1534.5) / 512;
 }
 
+/** A chance in whole numbers, which compare faster than fractions. */
+const CERTAIN = 2 ** 24;
+
+/** A chance for a case in a slot. Both are hashes already, so a short mix is enough. */
+function chanceIn(caseLuck: number, slotLuck: number): number {
+  const mixed = Math.imul(caseLuck ^ slotLuck, 0x21f0aaad);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97) >>> 8;
+}
+
 /** Drawn uses as they are gathered, in order of start. */
 class Gathered {
-  start = new Int32Array(1024);
-  logged = new Int32Array(1024);
-  slot = new Int32Array(1024);
-  length = 0;
+  #start = new Int32Array(0);
+  #logged = new Int32Array(0);
+  #slot = new Int32Array(0);
+  #taken = new Int32Array(0);
+  #length = 0;
 
-  makeRoom(more: number): void {
-    if (this.length + more <= this.start.length) return;
-    for (const column of ["start", "logged", "slot"] as const) {
-      const larger = new Int32Array(2 * (this.length + more));
-      larger.set(this[column]);
-      this[column] = larger;
+  /** Takes each case among the logged uses `from` up to `to` with a chance, and puts it on the slot's day. */
+  add({ start: starts, caseLuck }: LoggedUses, from: number, to: number, chance: number, slot: number): void {
+    if (this.#length + to - from > this.#start.length) this.#grow(2 * (this.#length + to - from));
+    const taken = this.#taken;
+    const slotLuck = hashOf(slot, 0);
+    let count = 0;
+    for (let use = from; use < to; use++) {
+      taken[count] = use;
+      count += (chanceIn(caseLuck[use], slotLuck) - chance) >>> 31;
     }
-  }
+    if (count === 0) return;
 
-  /** Merges in the first `count` of these logged uses, moved by `shift` minutes. Both lists are in order of start. */
-  merge(uses: Int32Array, count: number, starts: Int32Array, shift: number, fromSlot: number): void {
-    this.makeRoom(count);
-    const { start, logged, slot } = this;
-    let old = this.length - 1;
-    this.length += count;
-    for (let added = count - 1, place = this.length - 1; added >= 0; added--, place--) {
-      const minute = starts[uses[added]] + shift;
+    const start = this.#start;
+    const logged = this.#logged;
+    const slots = this.#slot;
+    const shift = (FIRST_DRAWN_DAY + dayOfSlot(slot) - ((starts[from] / MINUTES_PER_DAY) | 0)) * MINUTES_PER_DAY;
+    // Both lists are in order, so they merge from the back.
+    let old = this.#length - 1;
+    this.#length += count;
+    for (let added = count - 1, place = this.#length - 1; added >= 0; added--, place--) {
+      const minute = starts[taken[added]] + shift;
       for (; old >= 0 && start[old] > minute; old--, place--) {
         start[place] = start[old];
         logged[place] = logged[old];
-        slot[place] = slot[old];
+        slots[place] = slots[old];
       }
       start[place] = minute;
-      logged[place] = uses[added];
-      slot[place] = fromSlot;
+      logged[place] = taken[added];
+      slots[place] = slot;
     }
   }
 
-  toUses(from: LoggedUses): Omit<DrawnUses, "weeks" | "usesPerWeek"> {
-    const [start, logged, slot] = [this.start, this.logged, this.slot].map((column) => column.slice(0, this.length));
-    const [end, held, luck] = [0, 0, 0].map(() => new Int32Array(this.length));
-    for (let use = 0; use < start.length; use++) {
+  /** Hands over what was gathered, and starts again. */
+  takeUses(from: LoggedUses): Omit<DrawnUses, "weeks" | "usesPerWeek"> {
+    const length = this.#length;
+    this.#length = 0;
+    const start = this.#start.slice(0, length);
+    const logged = this.#logged.slice(0, length);
+    const slot = this.#slot.slice(0, length);
+    const end = new Int32Array(length);
+    const held = new Int32Array(length);
+    const luck = new Int32Array(length);
+    for (let use = 0; use < length; use++) {
       const real = logged[use];
       end[use] = start[use] + from.end[real] - from.start[real];
       held[use] = from.held[real];
       luck[use] = hashOf(from.luck[real], slot[use]);
     }
     return { start, end, held, luck, logged, slot };
+  }
+
+  #grow(size: number): void {
+    const larger = (column: Int32Array) => {
+      const copy = new Int32Array(size);
+      copy.set(column);
+      return copy;
+    };
+    this.#start = larger(this.#start);
+    this.#logged = larger(this.#logged);
+    this.#slot = larger(this.#slot);
+    this.#taken = larger(this.#taken);
   }
 }
 
@@ -113,36 +148,28 @@ const gathered = new Gathered();
 
 export function drawMixedDays(real: RealDays, sources: SourceDays, mixing: Mixing, weeks: number): DrawnUses {
   const { uses, first, end, weight } = real;
-  const { start, caseLuck } = uses;
   const shares = sharesOf(mixing);
   const layers = shares.map((_, layer) => sources.layer(layer, weeks));
-  const taken = new Int32Array(end.reduce((most, last, day) => Math.max(most, last - first[day]), 0));
+  const isUsed = new Uint8Array(7);
+  for (let day = 0; day < first.length; day++)
+    if (end[day] > first[day]) isUsed[weekdayOf(sources.span.first + day)] = 1;
+  const weekdays = [...isUsed.keys()].filter((weekday) => isUsed[weekday]);
   let expected = 0;
-  gathered.length = 0;
 
   for (let week = 0; week < weeks; week++) {
-    const swing = Math.max(0, 1 + mixing.drift * swingOf(week));
-    // A real day has no more than all its cases to give, so the others make up for what a busy week lacks.
-    const beyondOwn = Math.max(0, shares[0] * swing - 1) / 2;
-    for (let day = 7 * week; day < 7 * week + 7; day++) {
-      const midnight = startOf(FIRST_DRAWN_DAY + day);
+    const height = Math.max(0, 1 + mixing.swing * swingOf(week));
+    // A real day has no more than all its cases to give, so the next layer makes up for what a busy week lacks.
+    const beyondOwn = Math.max(0, shares[0] * height - 1);
+    for (const weekday of weekdays) {
+      const day = 7 * week + weekday;
       for (let layer = 0; layer < layers.length; layer++) {
         const source = layers[layer][day];
-        const from = first[source];
-        const to = end[source];
-        if (from === to) continue;
-        if (layer === 0) expected += (to - from) * weight[source];
-        const share = weight[source] * (shares[layer] * swing + (layer === 1 || layer === 2 ? beyondOwn : 0));
-        const slot = day * MOST_LAYERS + layer;
-        let count = 0;
-        for (let use = from; use < to; use++) {
-          taken[count] = use;
-          count += Number(chanceOf(hashOf(caseLuck[use], slot)) < share);
-        }
-        if (count > 0)
-          gathered.merge(taken, count, start, midnight - start[from] + (start[from] % MINUTES_PER_DAY), slot);
+        if (first[source] === end[source]) continue;
+        if (layer === 0) expected += (end[source] - first[source]) * weight[source];
+        const share = weight[source] * (shares[layer] * height + (layer === 1 ? beyondOwn : 0));
+        gathered.add(uses, first[source], end[source], (Math.min(1, share) * CERTAIN) | 0, day * MOST_LAYERS + layer);
       }
     }
   }
-  return { ...gathered.toUses(uses), weeks, usesPerWeek: (mixing.level * expected) / weeks };
+  return { ...gathered.takeUses(uses), weeks, usesPerWeek: (mixing.level * expected) / weeks };
 }

@@ -1,14 +1,45 @@
+// How much to mix a set type's days. The shorter the log, the more coincidences it has yet to show.
+
+import { sum, sumOf } from "../../../src-shared/sums.ts";
 import type { History, Series } from "../history.ts";
 import { temper } from "../spread.ts";
 import { traitsOf } from "../traits.ts";
 import { comingLevel } from "../weekday.ts";
 import type { Mixing } from "./draw.ts";
 
+/** With half a year of history, this share of the pairs of cases on a drawn day have never met. It halves with a year. */
+const NEW_PAIRS = 0.25;
+const MOST_NEW_PAIRS = 0.45;
+/** With half a year of history, the variance of a day's use is raised by this share, as it is not known exactly. */
+const UNSURE_VARIANCE = 0.04;
+const HALF_YEAR_WEEKS = 26;
+/** Use that varies less than this, as a dispersion, is more and more set by a schedule, which has no coincidences. */
+const SCHEDULED = 0.5;
+/** A swing is never beyond three standard deviations, so up to here no week has a level below 0. */
+const MOST_SWING = 1 / 3;
+
 /** For a series with at least one use. */
 export function mixingOf(series: Series, history: History): Mixing {
   const hospital = history.pooled(0);
   const traits = hospital.traits.get(series) ?? traitsOf(series, history.openDays, 0);
-  const looseness = Math.min(1, temper(traits.spread));
-  const level = comingLevel(traits, hospital, looseness) / traits.level;
-  return { keep: 0.75, level, drift: series.resampled ? 0 : hospital.drift * Math.sqrt(looseness) };
+  const { means } = traits.profile;
+  const meanAtUse = sumOf(means, (mean) => mean ** 2) / sum(means);
+  const dispersion = temper(traits.spread, true);
+  const looseness = Math.min(1, dispersion);
+  const shortness = (HALF_YEAR_WEEKS * history.openDays.length) / series.days.length;
+  const newPairs = Math.min(MOST_NEW_PAIRS, NEW_PAIRS * shortness) * Math.min(1, dispersion / SCHEDULED);
+
+  // Mixing pulls a day's use towards chance arrivals. Where use comes in bursts that would thin the very days that
+  // empty a shelf, so the level swings by as much as gives them back.
+  const restored = (newPairs * Math.max(0, dispersion - 1)) / meanAtUse;
+  // A resample stands for one possible truth, so it gets none of the room that is left for being wrong.
+  const room = series.resampled
+    ? 0
+    : (UNSURE_VARIANCE * shortness * dispersion) / meanAtUse + hospital.seenDrift ** 2 * looseness;
+  return {
+    keep: Math.sqrt(1 - newPairs),
+    // Drawing recent weeks more often already gives the recent level, so only a projected rise is added.
+    level: comingLevel(traits, hospital, looseness) / traits.level,
+    swing: Math.min(MOST_SWING, Math.sqrt(restored + room)),
+  };
 }

@@ -35,7 +35,7 @@ export interface Source {
 /** So many uses put a fill rate of 99% within about 0.15 of a point, 19 times in 20. */
 const ENOUGH_USES = 30_000;
 /** A large hospital shares so many among its set types, each of which gets no fewer than `FEWEST_USES`. */
-const HOSPITAL_USES = 8_000_000;
+const HOSPITAL_USES = 6_000_000;
 const FEWEST_USES = 2000;
 const FINE_RUN = 8;
 /** The many resamples of a range each take this much of a run. */
@@ -54,7 +54,8 @@ function weeksToDraw(usesPerWeek: number, setTypes: number, run: number): number
 function realDaysOf(uses: LoggedUses, { first: firstDay, last }: Span): RealDays {
   const first = new Int32Array(last - firstDay + 3);
   for (let day = 0, use = 0; day < first.length; day++) {
-    while (use < uses.start.length && uses.start[use] < startOf(firstDay + day)) use++;
+    const midnight = startOf(firstDay + day);
+    while (use < uses.start.length && uses.start[use] < midnight) use++;
     first[day] = use;
   }
   return {
@@ -108,7 +109,7 @@ export function sourceOf(request: DrawRequest, history = request.history): Sourc
   const pace = Math.max(usesPerWeek, addedPerWeek / 10);
 
   function draw(weeks: number, given?: Mixing): DrawnUses {
-    const mixing = given ?? (series.total === 0 ? { keep: 1, level: 0, drift: 0 } : mixingOf(series, history));
+    const mixing = given ?? (series.total === 0 ? { keep: 1, level: 0, swing: 0 } : mixingOf(series, history));
     const drawn = drawMixedDays(real, days, { ...mixing, level: mixing.level * outlook.factor }, weeks);
     if (blocks.length === 0) return drawn;
     return withBlocks(drawn, blocks, logged.start.length > 0 ? logged : firstCase, hashOfText(nameKey(name)));

@@ -1,6 +1,7 @@
 // When a set is needed, and when it is back, under every kind of turnaround.
 
-import { dayOf, startOf, type Minute } from "../../../src-shared/minutes.ts";
+import type { DayNumber } from "../../../src-shared/days.ts";
+import { MINUTES_PER_DAY, dayOf, startOf, type Minute } from "../../../src-shared/minutes.ts";
 import { shiftMinutes, type DepartmentHours, type Run, type Turnaround } from "../../../src-shared/model/turnaround.ts";
 import { NONE } from "../../../src-shared/model/use-records.ts";
 import { createCalendar, type Calendar, type CalendarOptions } from "../../demand/calendar.ts";
@@ -54,13 +55,15 @@ function afterRun(end: Minute, runs: readonly Run[], calendar: Calendar): Minute
 }
 
 function byTheDay(days: number, calendar: Calendar): Pick<ReturnRule, "neededAt" | "backAt"> {
+  function openDayAfter(first: DayNumber, openDays: number): DayNumber {
+    let day = calendar.openFrom(first);
+    for (let left = openDays; left > 0; left--) day = calendar.openFrom(day + 1);
+    return day;
+  }
   return {
-    neededAt: (start) => startOf(calendar.openFrom(dayOf(start))),
-    backAt(start, _end, held = NONE, luck = MIDDLING_LUCK) {
-      let day = calendar.openFrom(dayOf(start));
-      for (let away = isOpened(held, luck) ? days : 0; away >= 0; away--) day = calendar.openFrom(day + 1);
-      return startOf(day);
-    },
+    neededAt: (start) => startOf(openDayAfter(dayOf(start), 0)),
+    backAt: (start, _end, held = NONE, luck = MIDDLING_LUCK) =>
+      startOf(openDayAfter(dayOf(start), isOpened(held, luck) ? days + 1 : 1)),
   };
 }
 
@@ -69,6 +72,19 @@ function byTheHour(leadMinutes: number, after: (end: Minute, luck: number) => Mi
     neededAt: (start: Minute) => start - leadMinutes,
     backAt: (_start: Minute, end: Minute, held = NONE, luck = MIDDLING_LUCK) =>
       isOpened(held, luck) ? after(end, luck) : end,
+  };
+}
+
+const MINUTES_PER_WEEK = 7 * MINUTES_PER_DAY;
+
+/** With no closed dates every week is the same, so a time that takes steps to find is found once for each of its minutes. */
+function weekly(timeAfter: (minute: Minute) => Minute, { closedDates }: CalendarOptions): (minute: Minute) => Minute {
+  if (closedDates.length > 0) return timeAfter;
+  const waits = new Int32Array(MINUTES_PER_WEEK).fill(NONE);
+  return (minute) => {
+    const ofWeek = minute % MINUTES_PER_WEEK;
+    if (waits[ofWeek] === NONE) waits[ofWeek] = timeAfter(minute) - minute;
+    return minute + waits[ofWeek];
   };
 }
 
@@ -81,12 +97,15 @@ function timesUnder({ turnaround, leadMinutes, measured, ...options }: Reprocess
       const [work, department] = [minutesIn(turnaround.hours), turnaround.department];
       return byTheHour(
         leadMinutes,
-        department ? (end) => afterWork(end, work, department, calendar) : (end) => end + work,
+        department ? weekly((end) => afterWork(end, work, department, calendar), options) : (end) => end + work,
       );
     }
     case "runs": {
       const runs = turnaround.runs.toSorted((a, b) => a.leaves - b.leaves || a.hours - b.hours);
-      return byTheHour(leadMinutes, (end) => afterRun(end, runs, calendar));
+      return byTheHour(
+        leadMinutes,
+        weekly((end) => afterRun(end, runs, calendar), options),
+      );
     }
     case "measured":
       if (!measured?.length) throw new RangeError("A measured turnaround needs measurements.");

@@ -2,21 +2,18 @@
 
 import { toDayNumber } from "../../../src-shared/days.ts";
 import { limits } from "../../../src-shared/limits.ts";
-import { startOf } from "../../../src-shared/minutes.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { turnaroundOf, type Turnaround } from "../../../src-shared/model/turnaround.ts";
 import { NONE, noRecords, type Detail, type UseRecords } from "../../../src-shared/model/use-records.ts";
-import { nameKey } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
-import { sumOf } from "../../../src-shared/sums.ts";
 import type { Span } from "../../demand/calendar.ts";
+import { datedStockOf, shelfStock } from "../../demand/dated-stock.ts";
 import type { History } from "../../demand/history.ts";
 import { measure, type Measurements } from "../../demand/uses/cycles.ts";
 import { loggedUses, timesKnown, type LoggedUses, type TimesKnown } from "../../demand/uses/logged.ts";
 import { historiesOf } from "../histories.ts";
 import { memoOn, Recent } from "../memo.ts";
-import { termsOf } from "../terms.ts";
 import { returnRule, type Reprocessing, type ReturnRule } from "./return-rule.ts";
 import type { Shelf } from "./walk-shelf.ts";
 
@@ -40,10 +37,9 @@ const timesKept = memoOn<History, (records: UseRecords) => Map<string, TimesKnow
 export type Shelves = ReturnType<typeof shelvesOf>;
 
 export function shelvesOf(hospital: Hospital) {
-  const { settings, detail, countChanges = [] } = hospital;
+  const { settings, detail } = hospital;
   const history = historiesOf(hospital)(settings.openDays);
   const period = spanOfHistory(history);
-  const changesByKey = Map.groupBy(countChanges, ({ set }) => nameKey(set));
   const times = timesKept(history)(detail?.uses ?? noRecords);
 
   /** In the plan's period, unless another span is given. */
@@ -94,11 +90,8 @@ export function shelvesOf(hospital: Hospital) {
 
   /** The usable sets that it had at the start, and what came and went since. Null when it is not counted. */
   function ownedOf(setType: SetType): Required<Pick<Shelf, "stock" | "changes">> | null {
-    const { usable } = termsOf(setType, settings);
-    if (usable === null) return null;
-    const dated = changesByKey.size === 0 ? [] : (changesByKey.get(nameKey(setType.name)) ?? []);
-    const changes = dated.map(({ date, change }) => ({ at: startOf(toDayNumber(date)), change }));
-    return { stock: usable - sumOf(changes, ({ change }) => change), changes };
+    const stock = datedStockOf(hospital, setType);
+    return stock && shelfStock(stock);
   }
 
   return { period, usesOf, timesOf, measurements, turnaroundFor, reprocessingOf, ruleOf, ownedOf };

@@ -4,6 +4,9 @@ export interface Needs {
   back: Int32Array;
 }
 
+/** Later than any need, and small enough for the engine to keep as a whole number. */
+export const NEVER = 2 ** 30 - 1;
+
 /** Longer runs of uses with one moment of need are left to the built-in sort. */
 const SHORT_RUN = 24;
 

@@ -1,7 +1,5 @@
 import { meetsTarget } from "../../../src-shared/target.ts";
-import { servingOrder, type Needs } from "./needs.ts";
-
-const NEVER = 2 ** 31 - 1;
+import { NEVER, servingOrder, type Needs } from "./needs.ts";
 
 /**
  * Number the copies on an endless shelf, and let each use take the lowest-numbered one that is free. That number is the

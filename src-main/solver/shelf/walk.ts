@@ -1,4 +1,4 @@
-import { servingOrder, type Needs } from "./needs.ts";
+import { NEVER, servingOrder, type Needs } from "./needs.ts";
 
 /** In `servedBy`, a use that found no set. In `after`, no earlier use. */
 export const NOBODY = -1;
@@ -104,17 +104,68 @@ class Copies {
   }
 }
 
-function unwalked({ need, back }: Side): Walked {
-  return {
-    need,
-    back: back.slice(),
-    servedBy: new Int8Array(need.length).fill(NOBODY),
-    after: new Int32Array(need.length),
-    afterSide: new Int8Array(need.length),
-    onShelf: new Int32Array(need.length),
-    short: 0,
-    borrowed: 0,
-  };
+/** One side's way through its uses. */
+class Walker {
+  readonly walked: Walked;
+  readonly #copies: Copies;
+  readonly #side: number;
+  readonly #order: Int32Array;
+  readonly #borrowedBack: Int32Array | null;
+  #turn = 0;
+
+  constructor(given: Side, side: number) {
+    const { need, back, borrowedBack = null } = given;
+    this.walked = {
+      need,
+      back: back.slice(),
+      servedBy: new Int8Array(need.length),
+      after: new Int32Array(need.length),
+      afterSide: new Int8Array(need.length),
+      onShelf: new Int32Array(need.length),
+      short: 0,
+      borrowed: 0,
+    };
+    this.#copies = new Copies(given);
+    this.#side = side;
+    this.#order = servingOrder(given);
+    this.#borrowedBack = borrowedBack;
+  }
+
+  get nextNeed(): number {
+    return this.#turn < this.#order.length ? this.walked.need[this.#turn] : NEVER;
+  }
+
+  /** Serves the uses that are needed now, for as long as its own shelf has a set. */
+  serveOwn(now: number): void {
+    const copies = this.#copies;
+    copies.advanceTo(now);
+    while (copies.onShelf > 0 && this.nextNeed === now) {
+      const use = this.#order[this.#turn++];
+      this.walked.onShelf[use] = copies.onShelf;
+      this.#note(use, this.#side, copies.take(2 * use + this.#side, this.walked.back[use]));
+    }
+  }
+
+  /** The rest borrow what the other side has left, or go short. */
+  serveRest(now: number, other: Walker | undefined): void {
+    while (this.nextNeed === now) {
+      const use = this.#order[this.#turn++];
+      if (other && this.#borrowedBack && other.#copies.onShelf > 0) {
+        this.walked.borrowed++;
+        this.walked.back[use] = this.#borrowedBack[use];
+        this.#note(use, other.#side, other.#copies.take(2 * use + this.#side, this.#borrowedBack[use]));
+      } else {
+        this.walked.short++;
+        this.#note(use, NOBODY, this.#copies.nextBack);
+      }
+    }
+  }
+
+  #note(use: number, servedBy: number, copy: number): void {
+    this.walked.servedBy[use] = servedBy;
+    this.walked.after[use] = copy >> 1;
+    this.walked.afterSide[use] = copy === NOBODY ? NOBODY : copy & 1;
+  }
 }
 
 /**
@@ -122,52 +173,18 @@ function unwalked({ need, back }: Side): Walked {
  * Of the uses needed at one moment, each side serves its own before it lends.
  */
 export function walk(sides: readonly Side[]): Walked[] {
-  const walked = sides.map(unwalked);
-  const orders = sides.map(servingOrder);
-  const copies = sides.map((side) => new Copies(side));
-  const turns = sides.map(() => 0);
+  const walkers = sides.map((side, place) => new Walker(side, place));
+  if (walkers.length > 0) play(walkers[0], walkers.at(1));
+  return walkers.map(({ walked }) => walked);
+}
 
-  const isDue = (side: number, now: number) =>
-    turns[side] < orders[side].length && sides[side].need[turns[side]] === now;
-
-  function note(side: number, use: number, copy: number): void {
-    walked[side].after[use] = copy >> 1;
-    walked[side].afterSide[use] = copy === NOBODY ? NOBODY : copy & 1;
-  }
-
-  function serve(side: number, use: number, from: number, back: number): void {
-    walked[side].servedBy[use] = from;
-    walked[side].back[use] = back;
-    note(side, use, copies[from].take(2 * use + side, back));
-  }
-
+function play(first: Walker, second: Walker | undefined): void {
   for (;;) {
-    let now = Infinity;
-    for (let side = 0; side < sides.length; side++) {
-      if (turns[side] < orders[side].length) now = Math.min(now, sides[side].need[turns[side]]);
-    }
-    if (now === Infinity) return walked;
-
-    for (let side = 0; side < sides.length; side++) {
-      copies[side].advanceTo(now);
-      while (copies[side].onShelf > 0 && isDue(side, now)) {
-        const use = orders[side][turns[side]++];
-        walked[side].onShelf[use] = copies[side].onShelf;
-        serve(side, use, side, sides[side].back[use]);
-      }
-    }
-    for (let side = 0; side < sides.length; side++) {
-      const { borrowedBack } = sides[side];
-      while (isDue(side, now)) {
-        const use = orders[side][turns[side]++];
-        if (borrowedBack && copies[1 - side].onShelf > 0) {
-          walked[side].borrowed++;
-          serve(side, use, 1 - side, borrowedBack[use]);
-        } else {
-          walked[side].short++;
-          note(side, use, copies[side].nextBack);
-        }
-      }
-    }
+    const now = Math.min(first.nextNeed, second ? second.nextNeed : NEVER);
+    if (now === NEVER) return;
+    first.serveOwn(now);
+    second?.serveOwn(now);
+    first.serveRest(now, second);
+    second?.serveRest(now, first);
   }
 }
