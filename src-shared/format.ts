@@ -112,6 +112,13 @@ export function createFormat({ locale, currency, dateStyle, target: usualTarget 
     }),
     /** A target or a share, with no more digits than it has: "99%", "99.5%". */
     percent: numbers({ style: "percent", maximumFractionDigits: MOST_SERVICE_DECIMALS }),
+    /** A share that was measured: "12%", "0.4%". One that is not nothing never reads as 0%. */
+    share: numbers({
+      style: "percent",
+      maximumSignificantDigits: 1,
+      maximumFractionDigits: 0,
+      roundingPriority: "morePrecision",
+    }),
     /** "+12%". */
     change: numbers({ style: "percent", maximumFractionDigits: 0, signDisplay: "exceptZero" }),
     /** Rounded down, so that 98.96% never reads as a 99% target met, and with the decimals that its target has. */

@@ -1,9 +1,8 @@
 import { Button } from "@mantine/core";
-import { IconFlask } from "@tabler/icons-react";
 import { useRef } from "react";
-import { syntheticLabel } from "../../src-shared/wording/labels.ts";
-import { useStatus, useWorkspace } from "../data/index.ts";
+import { useStatus } from "../data/index.ts";
 import { SetTypeScreen } from "../screens/set-type/index.tsx";
+import { RestoreBanner, SampleBanner } from "./Banners.tsx";
 import { DropTarget } from "./DropTarget.tsx";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import classes from "./Frame.module.css";
@@ -26,7 +25,7 @@ export function Frame() {
       </Button>
       <Navigation current={screen === "set" ? "recommendations" : screen} />
       <div className={classes.column}>
-        {workspace === "sample" && <SampleBanner />}
+        {workspace === "own" ? <RestoreBanner /> : <SampleBanner />}
         {/* The key starts each screen afresh: at the top, and with nothing of another set type or workspace. */}
         <main key={`${workspace}/${screen}/${name}`} ref={main} className={classes.main} tabIndex={-1}>
           <ErrorBoundary>
@@ -36,18 +35,5 @@ export function Frame() {
       </div>
       <DropTarget />
     </div>
-  );
-}
-
-function SampleBanner() {
-  const workspace = useWorkspace();
-  return (
-    <section className={classes.banner} aria-label="Sample hospital">
-      <IconFlask size={16} aria-hidden />
-      <span>{syntheticLabel} Your own data is kept apart.</span>
-      <Button size="compact-xs" variant="default" loading={workspace.busy} onClick={() => workspace.open("own")}>
-        Back to my data
-      </Button>
-    </section>
   );
 }

@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { Trouble } from "../../src-shared/model/records.ts";
 import { Confirm, Notice, Section } from "../components/index.ts";
 import { refreshAll } from "../data/client.ts";
-import { notifyProblem, useAction, useFormat, useStatus } from "../data/index.ts";
+import { useAction, useFormat, useRestoreFile, useStatus } from "../data/index.ts";
 
 const titles: Record<Trouble["kind"], string> = {
   damaged: "Your data file is damaged",
@@ -41,15 +41,9 @@ export function TroubleScreen({ trouble }: { trouble: Trouble }) {
 function WaysOut({ trouble: { lastGoodBackup } }: { trouble: Trouble & { kind: "damaged" } }) {
   const format = useFormat();
   const restore = useAction("backups.restore", { success: "The backup is restored." });
-  const restoreFile = useAction("backups.restoreFile", { success: "The backup is restored." });
+  const restoreFile = useRestoreFile();
   const startAfresh = useAction("app.startAfresh");
   const [asking, setAsking] = useState(false);
-
-  const restoreFrom = (file: File) =>
-    file.arrayBuffer().then(
-      (content) => restoreFile.run({ name: file.name, bytes: new Uint8Array(content) }),
-      () => notifyProblem(`${file.name} could not be read.`),
-    );
 
   return (
     <Section
@@ -66,7 +60,7 @@ function WaysOut({ trouble: { lastGoodBackup } }: { trouble: Trouble & { kind: "
             Restore the last good backup
           </Button>
         )}
-        <FileButton onChange={(file) => void (file && restoreFrom(file))}>
+        <FileButton onChange={(file) => void (file && restoreFile.restore(file))}>
           {(props) => (
             <Button {...props} variant="default" loading={restoreFile.busy}>
               Restore from a file

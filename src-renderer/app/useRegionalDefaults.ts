@@ -1,11 +1,12 @@
 import { useEffect } from "react";
 import type { Status } from "../../src-shared/model/records.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
+import { bridge } from "../bridge/index.ts";
 import { request } from "../data/index.ts";
 import { regionalDefaults } from "./regional-defaults.ts";
 
 async function adopt(): Promise<void> {
-  const usual = regionalDefaults(navigator.language);
+  const usual = regionalDefaults(bridge.systemLocale || navigator.language);
   if ((["currency", "paper", "dateStyle"] as const).every((key) => usual[key] === defaultSettings[key])) return;
   const changes = await request("history.list", { limit: 1 });
   if (changes.length === 0) await request("settings.update", usual);

@@ -8,11 +8,11 @@ interface FormDialogProps {
   /** The words on the buttons. */
   action?: string;
   cancel?: string;
-  busy: boolean;
-  error: string | null;
+  busy?: boolean;
+  error?: string | null;
   /** A button that stands apart from the others, such as Remove. */
   aside?: ReactNode;
-  onSubmit: () => Promise<void>;
+  onSubmit: () => Promise<void> | void;
   onClose: () => void;
   children: ReactNode;
 }
@@ -25,7 +25,7 @@ export function FormDialog(props: FormDialogProps) {
     action = "Save",
     cancel = "Cancel",
     busy,
-    error,
+    error = null,
     aside,
     onSubmit,
     onClose,
@@ -36,6 +36,8 @@ export function FormDialog(props: FormDialogProps) {
       <form
         onSubmit={(event) => {
           event.preventDefault();
+          // A dialog may be opened from another form, which React would submit too.
+          event.stopPropagation();
           void onSubmit();
         }}
       >

@@ -1,14 +1,14 @@
 import { Button } from "@mantine/core";
 import { IconFileSpreadsheet } from "@tabler/icons-react";
 import { links } from "../app/links.ts";
-import { useImport, useStatus, useWorkspace } from "../data/index.ts";
+import { useImport, useStatus } from "../data/index.ts";
 import { EmptyState } from "./EmptyState.tsx";
+import { SampleButtons } from "./SampleButtons.tsx";
 
 /** What a screen shows in place of a plan when there is no use to plan from. */
 export function NoLog() {
   const { uses } = useStatus();
   const { pickFiles } = useImport();
-  const workspace = useWorkspace();
   if (uses > 0) {
     return (
       <EmptyState
@@ -31,9 +31,7 @@ export function NoLog() {
       actions={
         <>
           <Button onClick={() => pickFiles()}>Import a log</Button>
-          <Button variant="default" loading={workspace.busy} onClick={() => workspace.open("sample")}>
-            Explore the sample hospital
-          </Button>
+          <SampleButtons />
         </>
       }
     >

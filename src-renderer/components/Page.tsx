@@ -1,7 +1,11 @@
 import { Text, Title } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { useEffect, useRef, type ReactNode } from "react";
+import { useRoute } from "../app/useRoute.ts";
+import { ContradictionBanner } from "./ContradictionBanner.tsx";
 import classes from "./layout.module.css";
+
+const screensWithoutPlan = ["data", "settings", "help"];
 
 interface PageProps {
   title: string;
@@ -15,6 +19,7 @@ interface PageProps {
 
 /** Every screen is one of these. Its children are stacked with an even gap. */
 export function Page({ title, question, actions, fill, children }: PageProps) {
+  const { screen } = useRoute();
   const heading = useRef<HTMLHeadingElement>(null);
   useDocumentTitle(`${title} - trayplan`);
   // Nothing reloads when the screen changes, so keyboards and screen readers must be led to the new one.
@@ -35,6 +40,7 @@ export function Page({ title, question, actions, fill, children }: PageProps) {
         </div>
         <div className={classes.actions}>{actions}</div>
       </div>
+      {!screensWithoutPlan.includes(screen) && <ContradictionBanner />}
       {children}
     </div>
   );

@@ -1,17 +1,18 @@
-import { Autocomplete, Button, Drawer, Group, Select, SimpleGrid, Stack, TextInput } from "@mantine/core";
+import { Autocomplete, Button, Drawer, Group, SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
 import { useState, type ReactNode } from "react";
-import { describeWeekdays } from "../../src-shared/days.ts";
-import { limits } from "../../src-shared/limits.ts";
-import { blankSetType, setTypeLabels, type SetType } from "../../src-shared/model/set-type.ts";
+import { describeWeekdays, type Day } from "../../src-shared/days.ts";
+import { blankSetType, setType, setTypeLabels, type SetType } from "../../src-shared/model/set-type.ts";
 import { compareNames, nameKey, tidyName } from "../../src-shared/names.ts";
-import { daysAwayLabel } from "../../src-shared/wording/labels.ts";
-import { useAction, useCall, useFormat, useSettings } from "../data/index.ts";
-import { CountInput, DecimalInput, MoneyInput, PercentInput } from "./inputs.tsx";
+import { useAction, useCall, useSettings, useStatus } from "../data/index.ts";
+import { CountChoice } from "./CountChoice.tsx";
 import { LinkFields } from "./LinkFields.tsx";
 import { Loaded } from "./Loaded.tsx";
 import { Notice } from "./Notice.tsx";
 import { toPercent } from "./number-style.ts";
+import { isVendors, OwnershipSelect } from "./OwnershipSelect.tsx";
 import { changesToSave, findNamed, linkOf, linkProblem } from "./set-type-form.ts";
+import { setTypeInputs, type SetTypeNumber } from "./set-type-inputs.ts";
+import { TurnaroundEditor } from "./TurnaroundEditor.tsx";
 import { WeekdaysInput } from "./WeekdaysInput.tsx";
 
 interface SetTypeFormProps {
@@ -44,25 +45,31 @@ function Fresh({ busy, fallback, children }: { busy: boolean; fallback: ReactNod
   return ready ? children : fallback;
 }
 
-type NumberField = { [Field in keyof SetType]: SetType[Field] extends number | null ? Field : never }[keyof SetType];
-
 function Fields({ name, setTypes, onClose, onSaved }: Omit<SetTypeFormProps, "opened"> & { setTypes: SetType[] }) {
   const settings = useSettings();
-  const format = useFormat();
+  const { uses } = useStatus();
   const [before] = useState(() => findNamed(setTypes, name) ?? blankSetType(name ?? ""));
   const [draft, setDraft] = useState(before);
   const [link, setLink] = useState(() => linkOf(before, setTypes));
+  const [countsFrom, setCountsFrom] = useState<Day>();
   const [problem, setProblem] = useState<string | null>(null);
   const save = useAction("setTypes.save", { errorInPlace: true });
   const rename = useAction("setTypes.rename", { errorInPlace: true });
 
   const edit = (change: Partial<SetType>) => setDraft({ ...draft, ...change });
-  const field = (key: NumberField, placeholder: string) => ({
-    label: setTypeLabels[key],
-    placeholder,
-    value: draft[key],
-    onChange: (value: number | null) => edit({ [key]: value }),
-  });
+  const field = (key: SetTypeNumber, placeholder: string) => {
+    const Input = setTypeInputs[key];
+    return (
+      <Input
+        label={setTypeLabels[key]}
+        placeholder={placeholder}
+        rule={setType.shape[key]}
+        value={draft[key]}
+        onChange={(value) => edit({ [key]: value })}
+      />
+    );
+  };
+  const isTypedOver = uses > 0 && before.owned !== null && draft.owned !== null && draft.owned !== before.owned;
   const usual = (value: number) => `Default: ${value.toLocaleString(settings.locale ?? undefined)}`;
   const others = setTypes.filter((one) => one.name !== before.name);
   const specialties = [...new Set(setTypes.flatMap(({ specialty }) => specialty ?? []))].sort(compareNames);
@@ -75,7 +82,8 @@ function Fields({ name, setTypes, onClose, onSaved }: Omit<SetTypeFormProps, "op
     rename.clearError();
     if (found || wanted === "") return;
     const storedAs = name === null ? wanted : before.name;
-    if (!(await save.run({ changes: changesToSave(before, { ...draft, name: storedAs }, link, setTypes) }))) return;
+    const changes = changesToSave(before, { ...draft, name: storedAs }, link, setTypes);
+    if (!(await save.run({ changes, ...(isTypedOver && { countsFrom }) }))) return;
     if (wanted !== storedAs && !(await rename.run({ name: storedAs, to: wanted }))) return;
     onSaved?.(wanted);
     onClose();
@@ -102,29 +110,29 @@ function Fields({ name, setTypes, onClose, onSaved }: Omit<SetTypeFormProps, "op
           />
         </SimpleGrid>
         <SimpleGrid cols={3} spacing="sm">
-          <CountInput {...field("owned", "Not counted")} />
-          <CountInput {...field("outOfService", "0")} />
-          <CountInput {...field("minimum", usual(settings.minimum))} />
-          <MoneyInput {...field("price", "Not known")} />
-          <DecimalInput {...field("lifeYears", usual(settings.lifeYears))} />
-          <MoneyInput {...field("upkeepPerYear", usual(settings.upkeepPerYear))} />
-          <PercentInput {...field("target", usual(toPercent(settings.target)))} />
-          <MoneyInput {...field("shortageCost", usual(settings.shortageCost))} />
-          <Select
-            label={setTypeLabels.daysAway}
-            allowDeselect={false}
-            comboboxProps={{ width: 240, position: "bottom-end" }}
-            data={[
-              { value: "default", label: `Default: ${format.count(settings.daysAway, "day")}` },
-              ...Array.from({ length: limits.daysAway + 1 }, (_, days) => ({
-                value: String(days),
-                label: daysAwayLabel(days),
-              })),
-            ]}
-            value={String(draft.daysAway ?? "default")}
-            onChange={(days) => edit({ daysAway: days === null || days === "default" ? null : Number(days) })}
-          />
+          {field("owned", "Not counted")}
+          {field("outOfService", "0")}
+          {field("minimum", usual(settings.minimum))}
         </SimpleGrid>
+        {isTypedOver && <CountChoice value={countsFrom} onChange={setCountsFrom} />}
+        <SimpleGrid cols={3} spacing="sm">
+          {field("price", "Not known")}
+          {field("lifeYears", usual(settings.lifeYears))}
+          {field("upkeepPerYear", usual(settings.upkeepPerYear))}
+          {field("target", usual(toPercent(settings.target)))}
+          {field("shortageCost", usual(settings.shortageCost))}
+          <OwnershipSelect value={draft.ownership} onChange={(ownership) => edit({ ownership })} />
+        </SimpleGrid>
+        {isVendors(draft.ownership) && (
+          <SimpleGrid style={{ gridTemplateColumns: "2fr 1fr" }} spacing="sm">
+            <Text c="dimmed" fz={13} mt="auto">
+              A vendor's set is never on the purchase list. With a fee for each use and a price, Budget says whether
+              owning it would pay.
+            </Text>
+            {field("loanFee", "Not known")}
+          </SimpleGrid>
+        )}
+        <TurnaroundEditor inherited="As in Settings" value={draft} onChange={setDraft} />
         <WeekdaysInput
           label={setTypeLabels.openDays}
           description={`Choose none to follow the hospital's: ${describeWeekdays(settings.openDays)}.`}

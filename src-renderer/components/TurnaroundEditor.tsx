@@ -29,21 +29,27 @@ interface TurnaroundEditorProps<Choice> extends EditorProps<Choice> {
   label?: string;
   /** The words for having none of its own, where that is allowed: "As the hospital". */
   inherited?: string;
+  /** The kinds on offer, where the data allows only some. The kind that `value` has is always among them. */
+  kinds?: TurnaroundKind[];
 }
 
 /** Every kind of turnaround. It shows the department's hours and the lead time if `value` has them. */
 export function TurnaroundEditor<Choice extends TurnaroundChoice>(props: TurnaroundEditorProps<Choice>) {
-  const { value, onChange, label = "A used set is back", inherited } = props;
-  const kinds = Object.entries({ ...(inherited !== undefined && { inherited }), ...kindLabels });
+  const { value, onChange, label = "A used set is back", inherited, kinds: offered } = props;
+  const kinds = Object.entries({ ...(inherited !== undefined && { inherited }), ...kindLabels }).filter(
+    ([kind]) => kind === kindOf(value) || (offered?.includes(kind as TurnaroundKind) ?? true),
+  );
   return (
     <Stack gap="xs">
-      <NativeSelect
-        label={label}
-        maw={340}
-        data={kinds.map(([kind, words]) => ({ value: kind, label: words }))}
-        value={kindOf(value)}
-        onChange={({ target }) => onChange(withKind(value, target.value as TurnaroundKind))}
-      />
+      {kinds.length > 1 && (
+        <NativeSelect
+          label={label}
+          maw={340}
+          data={kinds.map(([kind, words]) => ({ value: kind, label: words }))}
+          value={kindOf(value)}
+          onChange={({ target }) => onChange(withKind(value, target.value as TurnaroundKind))}
+        />
+      )}
       <TurnaroundFigures value={value} onChange={onChange} />
     </Stack>
   );

@@ -1,5 +1,6 @@
 export { Chart, type ChartProps, type Series } from "./Chart.tsx";
 export { Confirm } from "./Confirm.tsx";
+export { CountChoice } from "./CountChoice.tsx";
 export { DataTable, type Column } from "./DataTable.tsx";
 export { EmptyState } from "./EmptyState.tsx";
 export { ExportButton } from "./ExportButton.tsx";
@@ -14,15 +15,19 @@ export {
   TimeInput,
   type NumberFieldProps,
 } from "./inputs.tsx";
+export { keptCasesWords } from "./kept-cases.ts";
 export { Lead, Verdict } from "./Lead.tsx";
 export { Floating, Loaded, Working } from "./Loaded.tsx";
 export { NoLog } from "./NoLog.tsx";
 export { FlashWarning, Notice, Notices } from "./Notice.tsx";
+export { isVendors, ownershipLabels, OwnershipSelect } from "./OwnershipSelect.tsx";
 export { Page } from "./Page.tsx";
 export { PairsProgress } from "./PairsProgress.tsx";
 export { PlanInputs, PlanWarnings } from "./PlanDoubts.tsx";
 export { ruled } from "./readings.ts";
+export { SampleButtons } from "./SampleButtons.tsx";
 export { Card, Columns, Section } from "./Section.tsx";
+export { setTypeInputs, type SetTypeNumber } from "./set-type-inputs.ts";
 export { SetTypeForm } from "./SetTypeForm.tsx";
 export type { Sort } from "./sorting.ts";
 export { Stat, Stats } from "./Stat.tsx";

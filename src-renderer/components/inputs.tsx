@@ -92,14 +92,14 @@ export function TargetInput(props: NumberFieldProps) {
 }
 
 /** A date in the chosen date style, typed or picked from a calendar. */
-export function DayInput(props: FieldProps<Day>) {
+export function DayInput({ latest = limits.lastDay, ...props }: FieldProps<Day> & { latest?: Day }) {
   const format = useFormat();
   const calendar = useRef<HTMLInputElement>(null);
   return (
     <TypedInput
       w={160}
       {...props}
-      read={(text) => readDay(text, format)}
+      read={(text) => readDay(text, format, latest)}
       write={format.date}
       rightSection={
         <>
@@ -120,7 +120,7 @@ export function DayInput(props: FieldProps<Day>) {
             tabIndex={-1}
             aria-hidden
             min={limits.firstDay}
-            max={limits.lastDay}
+            max={latest}
             value={props.value ?? ""}
             onChange={({ target }) => {
               if (target.value === "" && props.required) return;

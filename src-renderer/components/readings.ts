@@ -31,7 +31,7 @@ export function readTarget(percent: number, format: Format): Reading<number> {
 const months = "january february march april may june july august september october november december".split(" ");
 
 /** Reads a date in any of the three date styles. Digits alone are taken in the order of the user's number style. */
-export function readDay(text: string, format: Format): Reading<Day> {
+export function readDay(text: string, format: Format, latest: Day = limits.lastDay): Reading<Day> {
   const parts = text.toLowerCase().match(/\d+|[a-z]{3,}/g) ?? [];
   const word = parts.find((part) => /^[a-z]/.test(part));
   const numbers = parts.filter((part) => part !== word);
@@ -42,8 +42,8 @@ export function readDay(text: string, format: Format): Reading<Day> {
   const year = part("y").length === 2 ? `20${part("y")}` : part("y");
   const day = `${year}-${month.padStart(2, "0")}-${part("d").padStart(2, "0")}`;
   if (parts.length !== 3 || !isDay(day)) return { problem: `Write a date like ${format.date("2026-03-25")}` };
-  if (day >= limits.firstDay && day <= limits.lastDay) return { value: day };
-  return { problem: `Must be from ${format.period({ from: limits.firstDay, to: limits.lastDay })}` };
+  if (day >= limits.firstDay && day <= latest) return { value: day };
+  return { problem: `Must be from ${format.period({ from: limits.firstDay, to: latest })}` };
 }
 
 /** Reads `19:30`, `19.30`, `1930`, `7:30 pm` or `7`. */

@@ -3,6 +3,7 @@ export { clearNotices, notifyDone, notifyProblem, notifyUndoable } from "./notif
 export { saveFile, useAction, useDownload, type Action } from "./useAction.ts";
 export { useCall, type Call } from "./useCall.ts";
 export { usePlan, type PlanCall } from "./usePlan.ts";
+export { useRestoreFile } from "./useRestoreFile.ts";
 export { useSchedule } from "./useSchedule.ts";
 export { useFormat, useSettings, useStatus } from "./useSettings.ts";
 export { useWorkspace } from "./useWorkspace.ts";

@@ -1,43 +1,62 @@
 import { expect, test } from "vitest";
-import { toDay, toDayNumber } from "../../src-shared/days.ts";
-import { app, button, csv, eventually, expectAccessible, go, goTo, launchOnce, page, press, sees } from "./support.js";
+import { app, button, csv, dialog, eventually, expectAccessible, go, goTo, launchEmpty, page } from "./support.js";
+import { pick, press, sees, stored, weekdays } from "./support.js";
 
-// A new user's first hour: each test goes on from the data that the one before it left.
-launchOnce();
+launchEmpty();
 
 const sets = ["Basic", "Cataract", "Hand", "Hip", "Knee", "Spine"];
-const weekdays = Array.from({ length: 112 }, (_, day) => day).filter((day) => day % 7 < 5);
-const dialog = () => page.getByRole("dialog");
-
-async function importLog(names) {
-  const rows = names.flatMap((set) =>
-    weekdays.map((day) => `${toDay(toDayNumber("2026-01-05") + day)},${set},${1 + (day % 3)}`),
+const settings = () => app.call("settings.get");
+const logOf = (names, weeks = weekdays(16)) =>
+  csv(
+    "log.csv",
+    "Date,Set,Quantity",
+    ...names.flatMap((set) => weeks.map((day, at) => `${day},${set},${1 + (at % 3)}`)),
   );
-  await page.getByLabel("Files to import").setInputFiles(csv("log.csv", "Date,Set,Quantity", ...rows));
-  await press("Import", dialog());
-  await dialog()
-    .getByText(/^Imported \d/)
-    .waitFor();
-}
+const way = (name) => dialog().getByRole("radio", { name });
 
-test("the first log asks for the days away and the open days, and a later one does not", async () => {
-  await importLog(sets.slice(0, 3));
+test("the first log asks how sets are sterilized, and a later one does not", async () => {
+  await pick(logOf(sets, weekdays(8)));
+  await press("Import", dialog());
+  await way(/^Here, the same day/).click();
+  await sees("No times of day are stored");
+  await eventually(settings).toMatchObject({ daysAway: 0, turnaround: null });
+  await way(/^Off site/).click();
   await dialog().getByLabel("Days away").selectOption("3 days");
-  await eventually(async () => (await app.call("settings.get")).daysAway).toBe(3);
   await dialog().getByText("Sat", { exact: true }).click();
-  await eventually(async () => (await app.call("settings.get")).openDays).toEqual([0, 1, 2, 3, 4, 5]);
+  await eventually(settings).toMatchObject({ daysAway: 3, openDays: [0, 1, 2, 3, 4, 5] });
   await expectAccessible();
   await press("Done");
 
-  await importLog(sets.slice(3));
-  await dialog()
-    .getByText(/Give it the sets you own/)
-    .waitFor();
-  expect(await dialog().getByLabel("Days away").count()).toBe(0);
-  await dialog().getByRole("link", { name: "Enter what I own" }).click();
+  await pick(logOf(sets));
+  await press("Import", dialog());
+  await sees(/Give it the sets you own/);
+  expect(await dialog().getByRole("radio").count()).toBe(0);
+});
+
+test("scans give the turnaround, and a request is printed without leaving the import", async () => {
+  const steps = { Used: "08:00", Decontamination: "09:00", Assembly: "11:00", "Sterile storage": "12:30" };
+  const scans = weekdays(16).flatMap((day) =>
+    ["A", "B", "C"].flatMap((copy) =>
+      Object.entries(steps).map(([event, time]) => `${day} ${time},${copy},Hip,${event}`),
+    ),
+  );
+  await pick(
+    csv("scans.csv", "Scan time,Barcode,Set,Event", ...scans),
+    csv("sets.csv", "Set,Owned,Price", "Hip,3,900"),
+  );
+  await press("Import and keep cases");
+  await way(/^Here, the same day/).click();
+  expect(await dialog().getByLabel("Hours until it is back").inputValue()).toBe("3.5");
+  await way(/^As the scans show.*3 h 30 min/).click();
+  await eventually(settings).toMatchObject({ turnaround: { kind: "measured" } });
+  await expectAccessible();
+  await press("Print the capital request");
+  await page.getByRole("heading", { name: /Capital request/i }).waitFor();
 });
 
 test("counts typed down a column without a pause each land in their own row, once", async () => {
+  await stored(logOf(sets));
+  await goTo("Data", "Set types");
   const changes = async () => (await app.call("history.list")).length;
   const before = await changes();
   await page.getByLabel("Owned: Basic").focus();
@@ -48,19 +67,10 @@ test("counts typed down a column without a pause each land in their own row, onc
   expect(await changes()).toBe(before + sets.length);
 });
 
-test("the turnarounds include the hospital's own", async () => {
-  await goTo("Scenarios", "Turnaround");
-  await eventually(() =>
-    page.getByRole("table", { name: "By days away" }).getByRole("rowheader").allInnerTexts(),
-  ).toEqual(["0 days (on site, overnight)", "1 day (outsourced)", "2 days", "3 days"]);
-});
-
 test("a figure that could not be worked out again is not left standing", async () => {
-  const { fileId } = await app.call("imports.open", {
-    name: "booked.csv",
-    bytes: Buffer.from("Date,Set,Quantity\n2099-01-05,Spine,9"),
-  });
-  await app.call("imports.commit", { files: [{ fileId, options: { kind: "bookings" } }] });
+  await stored(logOf(sets));
+  await app.call("setTypes.save", { changes: sets.map((name) => ({ name, owned: name === "Spine" ? 2 : 9 })) });
+  await stored(csv("booked.csv", "Date,Set,Quantity", "2099-01-05,Spine,9"), { options: { kind: "bookings" } });
   await goTo("Overview");
   const coming = page.getByRole("link", { name: /Coming shortages/ });
   await coming.getByText("7", { exact: true }).waitFor();
@@ -80,6 +90,8 @@ test("a figure that could not be worked out again is not left standing", async (
 });
 
 test("a mistyped year is named wherever the plan is, and leads to its row", async () => {
+  await stored(logOf(sets));
+  await app.call("setTypes.save", { changes: [{ name: "Hand", owned: 3, price: 100 }] });
   await app.call("use.save", { rows: [{ date: "2062-03-03", set: "Hand", quantity: 1 }] });
   for (const screen of ["Budget", "Recommendations", "Overview"]) {
     await goTo(screen);

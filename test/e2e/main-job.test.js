@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { opened } from "../reports/support.js";
 import { hasOutside, outside, root } from "../support/files.js";
-import { app, download, eventually, goTo, launchOnce, page, upload } from "./support.js";
+import { app, download, eventually, goTo, launchEmpty, page, upload } from "./support.js";
 
-launchOnce();
+launchEmpty();
 
 async function pick(files) {
   await upload("Import files", files, page.getByRole("navigation"));
@@ -60,7 +60,6 @@ test("a workbook goes in, a recommendation comes out, and both are there after a
 const publicLog = ["logs", "sintef-surgery-2006-2008.xls"];
 
 test.skipIf(!hasOutside(...publicLog))("a real hospital's log is imported by choosing its columns", async () => {
-  for (const { id } of await app.call("imports.list")) await app.call("imports.undo", { id });
   const dialog = await pick(outside(...publicLog));
   await dialog.getByLabel("Date column").selectOption("Arive at OR");
   await dialog.getByLabel("Set column").selectOption("Surgery Team");

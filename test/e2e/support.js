@@ -1,5 +1,7 @@
-import { readFileSync } from "node:fs";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
+import { toDay, toDayNumber } from "../../src-shared/days.ts";
 import { launchApp, seriousAxeFindings } from "../support/app.js";
 
 /** What the page takes for today: the Monday after the sample hospital's log ends. */
@@ -32,6 +34,38 @@ export function launchOnce(options) {
   });
   afterEach(() => expect(app.errors.splice(0)).toEqual([]));
   afterAll(() => app?.close());
+}
+
+/** The same, but every test starts with an empty data folder. */
+export function launchEmpty(options) {
+  launchOnce(options);
+  let isUsed = false;
+  const empty = () => readdirSync(app.dataDir).forEach((name) => rmSync(join(app.dataDir, name), { recursive: true }));
+  beforeEach(async () => {
+    if (isUsed) await app.restart(empty);
+    isUsed = true;
+  });
+}
+
+/** Stores a file from `csv` without the dialog, for a test that is about something else. */
+export async function stored({ name, buffer }, { options = {}, ...choices } = {}) {
+  const { fileId } = await app.call("imports.open", { name, bytes: buffer });
+  return app.call("imports.commit", { files: [{ fileId, options }], ...choices });
+}
+
+/** So many weeks of Mondays to Fridays, from January 5, 2026. */
+export const weekdays = (weeks) =>
+  Array.from({ length: 7 * weeks }, (_, day) => day)
+    .filter((day) => day % 7 < 5)
+    .map((day) => toDay(toDayNumber("2026-01-05") + day));
+
+export const pick = (...files) => page.getByLabel("Files to import").setInputFiles(files);
+export const dialog = () => page.getByRole("dialog");
+
+/** Presses a dialog's button, and waits for the dialog to close. */
+export async function submit(name) {
+  await press(name, dialog());
+  await dialog().waitFor({ state: "detached" });
 }
 
 export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS });

@@ -1,14 +1,14 @@
 import { mkdirSync, readFileSync, renameSync, rmdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
-import { app, download, expectAccessible, goTo, launchOnce, page, press, sees, upload } from "./support.js";
+import { beforeEach, expect, test } from "vitest";
+import { app, download, expectAccessible, goTo, launchEmpty, page, press, sees, upload } from "./support.js";
 
 const siteName = "Restored General";
 const database = () => join(app.dataDir, "trayplan.sqlite");
 let savedCopy;
 
-launchOnce();
-beforeAll(async () => {
+launchEmpty();
+beforeEach(async () => {
   await app.call("settings.update", { siteName });
   await app.call("backups.create");
   await goTo("Settings", "Backups");
@@ -27,7 +27,7 @@ test("damaged data is restored from the last good backup", async () => {
   await sees(siteName);
 });
 
-test("or given up for a fresh start", async () => {
+test("damaged data is given up for a fresh start", async () => {
   await damage();
   await press("Start afresh");
   await press("Start with no data");
@@ -35,7 +35,7 @@ test("or given up for a fresh start", async () => {
   expect((await app.call("settings.get")).siteName).toBe("");
 });
 
-test("or restored from a saved copy, once a wrong file has been refused", async () => {
+test("damaged data is restored from a saved copy, once a wrong file has been refused", async () => {
   await damage();
   const file = (name, buffer) => ({ name, mimeType: "application/octet-stream", buffer });
   await upload("Restore from a file", file("copy.sqlite", Buffer.from("no backup")));
@@ -44,7 +44,7 @@ test("or restored from a saved copy, once a wrong file has been refused", async 
   await sees(siteName);
 });
 
-test("data from a newer version is left untouched", async () => {
+test("data from a newer version is left untouched, and opens on trying again once it can be read", async () => {
   const USER_VERSION_AT = 60;
   const newer = Buffer.from(savedCopy);
   newer.writeUInt32BE(999, USER_VERSION_AT);
@@ -52,10 +52,8 @@ test("data from a newer version is left untouched", async () => {
   await sees("Your data needs a newer trayplan");
   expect(await page.getByRole("button").allInnerTexts()).toEqual(["Try again"]);
   expect(readFileSync(database()).equals(newer)).toBe(true);
-});
 
-// The service sees a file being replaced, but not one that is written over, so here only the button can help.
-test("and opens on trying again, once it can be read", async () => {
+  // The service sees a file being replaced, but not one that is written over, so here only the button can help.
   writeFileSync(database(), savedCopy);
   await press("Try again");
   await sees(siteName);

@@ -5,7 +5,7 @@ import {
   looksBooked,
   nextStep,
   standingOf,
-  withoutFlags,
+  overlapEachOther,
 } from "../../src-renderer/screens/import/readiness.ts";
 import { ImportSession } from "../../src-renderer/screens/import/session.ts";
 import { csv, log, openApp } from "../service/support.js";
@@ -80,14 +80,16 @@ describe("an import session", () => {
     expect(nextStep(session.state, false, "2026-02-15")).toBeNull();
   });
 
-  test("two files that share a day are stored only if they are added", async () => {
+  test.each([
+    [false, "2026-02-13,Major,2"],
+    [true, "2026-02-13,Major,5"],
+  ])("of two files that share a day the later wins, unless they are added (%s)", async (add, stored) => {
     const { app, session } = start();
     await session.addFiles([clean(), file("other.csv", log("2026-02-13,Major,2"))]);
-    expect(nextStep(session.state, false)).not.toBeNull();
-    expect(withoutFlags(session.state.problem)).toMatch(/add them\.$/);
-    await session.setAdd(true);
+    expect(overlapEachOther(session.state.entries)).toBe(true);
+    await session.decide({ add });
     await session.store(false);
-    expect(await app.use()).toEqual(["2026-02-13,Major,5"]);
+    expect(await app.use()).toEqual([stored]);
   });
 
   test("of two quick corrections the later one holds, and swapped columns are read swapped", async () => {
@@ -108,6 +110,17 @@ describe("an import session", () => {
     const files = [{ fileId: session.state.entries[0].fileId, options: {} }];
     session.close();
     await expect.poll(async () => (await app.reply("imports.preview", { files })).ok).toBe(false);
+  });
+});
+
+test("an answer about one status or rule keeps the answers about the others", () => {
+  const before = {
+    statuses: { Status: { Parked: "count" }, Type: { Repair: "leave-out" } },
+    rules: { struck: "count" },
+  };
+  expect(answered(before, { statuses: { Status: { Held: "subtract" } }, rules: { hidden: "count" } })).toEqual({
+    statuses: { Status: { Parked: "count", Held: "subtract" }, Type: { Repair: "leave-out" } },
+    rules: { struck: "count", hidden: "count" },
   });
 });
 

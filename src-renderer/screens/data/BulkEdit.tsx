@@ -1,76 +1,93 @@
 import { NativeSelect, Text, TextInput } from "@mantine/core";
 import { useState } from "react";
-import type { Weekday } from "../../../src-shared/days.ts";
+import type { Day } from "../../../src-shared/days.ts";
 import { listed } from "../../../src-shared/format.ts";
-import { setTypeLabels } from "../../../src-shared/model/set-type.ts";
+import { blankSetType, setType, setTypeLabels, type SetType } from "../../../src-shared/model/set-type.ts";
 import {
-  CountInput,
-  DecimalInput,
+  CountChoice,
   FormDialog,
-  MoneyInput,
-  PercentInput,
+  OwnershipSelect,
+  setTypeInputs,
+  TurnaroundEditor,
   WeekdaysInput,
+  type SetTypeNumber,
 } from "../../components/index.ts";
 import { useAction, useFormat } from "../../data/index.ts";
 
-const numberInputs = {
-  target: PercentInput,
-  daysAway: CountInput,
-  minimum: CountInput,
-  shortageCost: MoneyInput,
-  lifeYears: DecimalInput,
-  upkeepPerYear: MoneyInput,
-  price: MoneyInput,
-  owned: CountInput,
-  outOfService: CountInput,
-};
-type Field = keyof typeof numberInputs | "specialty" | "openDays";
-const fields = [...Object.keys(numberInputs), "specialty", "openDays"] as Field[];
+type Field = SetTypeNumber | "turnaround" | "ownership" | "specialty" | "openDays";
+const fields = [...Object.keys(setTypeInputs), "turnaround", "ownership", "specialty", "openDays"] as Field[];
+const isNumber = (field: Field): field is SetTypeNumber => field in setTypeInputs;
+const blank: SetType = { ...blankSetType(""), ownership: "owned" };
 
 /** Gives many set types the same value of one field. */
-export function BulkEdit({ names, onClose }: { names: string[]; onClose: () => void }) {
+export function BulkEdit({ setTypes, onClose }: { setTypes: SetType[]; onClose: () => void }) {
   const format = useFormat();
   const [field, setField] = useState<Field>("target");
-  const [number, setNumber] = useState<number | null>(null);
-  const [text, setText] = useState("");
-  const [weekdays, setWeekdays] = useState<Weekday[]>([]);
-  const count = format.count(names.length, "set type");
+  const [draft, setDraft] = useState(blank);
+  const [countsFrom, setCountsFrom] = useState<Day>();
+  const count = format.count(setTypes.length, "set type");
   const save = useAction("setTypes.save", { errorInPlace: true, success: `Changed ${count}.` });
 
-  const Input = field === "specialty" || field === "openDays" ? null : numberInputs[field];
-  const value = Input ? number : field === "specialty" ? text.trim() || null : weekdays.length > 0 ? weekdays : null;
+  const edit = (change: Partial<SetType>) => setDraft({ ...draft, ...change });
+  const change = { [field]: draft[field], ...(field === "turnaround" && { daysAway: draft.daysAway }) };
+  const isCleared = Object.values(change).every((value) => value === null);
+  const isTypedOver = field === "owned" && !isCleared && setTypes.some(({ owned }) => owned !== null);
+  const Input = isNumber(field) && setTypeInputs[field];
   const look = {
     label: "New value",
     description: "Leave it empty to clear it. Where Settings has a default, that then applies.",
   };
 
   async function submit() {
-    if (await save.run({ changes: names.map((name) => ({ name, [field]: value })) })) onClose();
+    const changes = setTypes.map(({ name }) => ({ name, ...change }));
+    if (await save.run({ changes, ...(isTypedOver && { countsFrom }) })) onClose();
   }
 
   return (
     <FormDialog
       title={`Edit ${count}`}
-      action={`${value === null ? "Clear" : "Set"} for ${count}`}
+      action={`${isCleared ? "Clear" : "Set"} for ${count}`}
       busy={save.busy}
       error={save.error}
       onSubmit={submit}
       onClose={onClose}
     >
-      <Text c="dimmed">{listed(names)}</Text>
+      <Text c="dimmed">{listed(setTypes.map(({ name }) => name))}</Text>
       <NativeSelect
         label="What to change"
         data-autofocus
-        data={fields.map((value) => ({ value, label: setTypeLabels[value] }))}
+        data={fields.map((value) => ({ value, label: value === "turnaround" ? "Turnaround" : setTypeLabels[value] }))}
         value={field}
-        onChange={({ target }) => {
-          setField(target.value as Field);
-          setNumber(null);
-        }}
+        onChange={({ target }) => setField(target.value as Field)}
       />
-      {Input && <Input key={field} {...look} value={number} onChange={setNumber} />}
-      {field === "specialty" && <TextInput {...look} value={text} onChange={({ target }) => setText(target.value)} />}
-      {field === "openDays" && <WeekdaysInput {...look} value={weekdays} onChange={setWeekdays} />}
+      {Input && isNumber(field) && (
+        <Input
+          key={field}
+          {...look}
+          rule={setType.shape[field]}
+          value={draft[field]}
+          onChange={(value) => edit({ [field]: value })}
+        />
+      )}
+      {isTypedOver && <CountChoice value={countsFrom} onChange={setCountsFrom} />}
+      {field === "turnaround" && <TurnaroundEditor inherited="As in Settings" value={draft} onChange={setDraft} />}
+      {field === "ownership" && (
+        <OwnershipSelect value={draft.ownership} onChange={(ownership) => edit({ ownership })} />
+      )}
+      {field === "specialty" && (
+        <TextInput
+          {...look}
+          value={draft.specialty ?? ""}
+          onChange={({ target }) => edit({ specialty: target.value.trim() === "" ? null : target.value })}
+        />
+      )}
+      {field === "openDays" && (
+        <WeekdaysInput
+          {...look}
+          value={draft.openDays ?? []}
+          onChange={(openDays) => edit({ openDays: openDays.length > 0 ? openDays : null })}
+        />
+      )}
     </FormDialog>
   );
 }

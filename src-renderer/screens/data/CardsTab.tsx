@@ -1,27 +1,54 @@
-import { ActionIcon, Autocomplete, Button, Group, Text, TextInput } from "@mantine/core";
-import { IconClipboardList, IconPlus, IconX } from "@tabler/icons-react";
+import { Button, SegmentedControl, Text } from "@mantine/core";
+import { IconClipboardList, IconPlus } from "@tabler/icons-react";
 import { useMemo, useState } from "react";
-import { nameKey } from "../../../src-shared/names.ts";
-import {
-  CountInput,
-  DataTable,
-  EmptyState,
-  ExportButton,
-  FormDialog,
-  Loaded,
-  useDialog,
-} from "../../components/index.ts";
-import { useAction, useCall, useImport } from "../../data/index.ts";
-import { cardsIn, cardText, linesToSave, type Card, type DraftLine } from "./cards.ts";
+import { listed } from "../../../src-shared/format.ts";
+import type { MissingCards } from "../../../src-shared/model/records.ts";
+import { setParams, useRoute } from "../../app/useRoute.ts";
+import { DataTable, EmptyState, ExportButton, Loaded, useDialog, type Column } from "../../components/index.ts";
+import { useAction, useCall, useFormat, useImport, useStatus } from "../../data/index.ts";
+import { CardForm } from "./CardForm.tsx";
+import { cardKey, cardsIn, cardText, cardTitle, type Card } from "./cards.ts";
 import { Search, Toolbar } from "./parts.tsx";
 import { matching } from "./search.ts";
 
+const cardColumns: Column<Card>[] = [
+  { key: "procedure", header: "Procedure", width: 250, sortBy: cardTitle, cell: (card) => card.procedure },
+  {
+    key: "surgeon",
+    header: "Surgeon",
+    width: 140,
+    sortBy: (card) => card.surgeon ?? null,
+    cell: (card) =>
+      card.surgeon ?? (
+        <Text span inherit c="dimmed">
+          General card
+        </Text>
+      ),
+  },
+  { key: "sets", header: "Sets that one case takes", wrap: true, cell: cardText },
+];
+
 export function CardsTab() {
+  const format = useFormat();
+  const { kept } = useStatus();
   const { pickFiles } = useImport();
+  const { params } = useRoute();
   const [search, setSearch] = useState("");
   const list = useCall("cards.list", {});
   const cards = useMemo(() => cardsIn(list.data ?? []), [list.data]);
-  const editing = useDialog<Card | null>();
+  const missing = useCall("cards.missing", {}).data;
+  const removed = cardsIn(useCall("cards.removed", {}).data ?? []);
+  const editing = useDialog<Card>();
+
+  const views = [
+    { value: "cards", label: "Cards", count: cards.length },
+    { value: "missing", label: "Procedures with no card", count: missing?.procedures.length ?? 0 },
+    { value: "removed", label: "Removed", count: removed.length },
+  ].filter(({ count }) => count > 0);
+  const fallback = cards.length === 0 && missing?.procedures.length ? "missing" : "cards";
+  const view = views.find(({ value }) => value === params.show)?.value ?? fallback;
+  const found = (among: Card[]) => matching(among, search, (card) => [cardTitle(card), cardText(card)]);
+
   return (
     <>
       <Toolbar
@@ -31,132 +58,136 @@ export function CardsTab() {
               Import
             </Button>
             <ExportButton request={{ kind: "cards" }} disabled={cards.length === 0} />
-            <Button leftSection={<IconPlus size={16} />} onClick={() => editing.show(null)}>
+            <Button leftSection={<IconPlus size={16} />} onClick={() => editing.show({ procedure: "", lines: [] })}>
               Add a card
             </Button>
           </>
         }
       >
         <Search label="Search cards" value={search} onChange={setSearch} />
-        <Text c="dimmed">A changed card applies to files that you import from now on.</Text>
       </Toolbar>
-      <Loaded call={list}>
-        {() =>
-          cards.length === 0 ? (
-            <EmptyState icon={IconClipboardList} title="No preference cards yet">
-              You need them only if your log or schedule lists procedures instead of sets. A card says which sets a
-              procedure takes.
-            </EmptyState>
-          ) : (
-            <DataTable<Card>
-              label="Preference cards"
-              height="fill"
-              rows={matching(cards, search, (card) => [card.procedure, cardText(card)])}
-              rowKey={({ procedure }) => procedure}
-              onRowClick={editing.show}
-              defaultSort={{ key: "procedure", descending: false }}
-              empty="No card matches the search."
-              columns={[
-                {
-                  key: "procedure",
-                  header: "Procedure",
-                  width: 320,
-                  sortBy: (card) => card.procedure,
-                  cell: (card) => card.procedure,
-                },
-                { key: "sets", header: "Sets that one case takes", wrap: true, cell: cardText },
-              ]}
-            />
-          )
-        }
-      </Loaded>
-      {editing.open && <CardForm before={editing.open.subject} cards={cards} onClose={editing.close} />}
+      {views.some(({ value }) => value !== view) && (
+        <SegmentedControl
+          aria-label="Show"
+          style={{ flex: "none", alignSelf: "flex-start" }}
+          data={views.map(({ value, label, count }) => ({ value, label: `${label} (${format.whole(count)})` }))}
+          value={view}
+          onChange={(show) => setParams({ show })}
+        />
+      )}
+      {view === "missing" && missing && <WithoutCard missing={missing} search={search} onAdd={editing.show} />}
+      {view === "removed" && <Removed cards={found(removed)} />}
+      {view === "cards" && (
+        <Loaded call={list}>
+          {() =>
+            cards.length === 0 ? (
+              <EmptyState icon={IconClipboardList} title="No preference cards yet">
+                You need them only if your log or schedule lists procedures instead of sets. A card says which sets a
+                procedure takes.
+              </EmptyState>
+            ) : (
+              <>
+                <DataTable<Card>
+                  label="Preference cards"
+                  height="fill"
+                  rows={found(cards)}
+                  rowKey={cardKey}
+                  onRowClick={editing.show}
+                  defaultSort={{ key: "procedure", descending: false }}
+                  empty="No card matches the search."
+                  columns={cardColumns}
+                />
+                <Text c="dimmed" fz={13}>
+                  A case takes its surgeon's card, or else the general one. A changed card applies{" "}
+                  {kept ? "to kept cases at once." : "to files that you import from now on."}
+                </Text>
+              </>
+            )
+          }
+        </Loaded>
+      )}
+      {editing.open && <CardForm start={editing.open.subject} cards={cards} onClose={editing.close} />}
     </>
   );
 }
 
-const blankLine: DraftLine = { set: "", quantity: 1 };
-
-function CardForm({ before, cards, onClose }: { before: Card | null; cards: Card[]; onClose: () => void }) {
-  const names = useCall("setTypes.list", {}).data?.map(({ name }) => name) ?? [];
-  const [procedure, setProcedure] = useState(before?.procedure ?? "");
-  const [drafts, setDrafts] = useState<DraftLine[]>(before?.lines ?? []);
-  const [problem, setProblem] = useState<string | null>(null);
-  const save = useAction("cards.save", { errorInPlace: true });
-  // There is always an empty line to type the next set type into.
-  const shown = drafts.at(-1)?.set === "" ? drafts : [...drafts, blankLine];
-  const edit = (index: number, change: Partial<DraftLine>) =>
-    setDrafts(shown.with(index, { ...shown[index], ...change }));
-
-  async function store(lines: Card["lines"]) {
-    if (await save.run({ procedure, lines })) onClose();
-  }
-  async function submit() {
-    const lines = linesToSave(drafts);
-    const twin = !before && cards.some((card) => nameKey(card.procedure) === nameKey(procedure));
-    const found = twin
-      ? "That procedure already has a card. Open it to change it."
-      : lines.length === 0
-        ? "Name at least one set type."
-        : null;
-    setProblem(found);
-    if (found === null) await store(lines);
-  }
-
+function WithoutCard(props: { missing: MissingCards; search: string; onAdd: (start: Card) => void }) {
+  const { missing, search, onAdd } = props;
+  const format = useFormat();
+  type Row = MissingCards["procedures"][number];
+  const count = (key: "cases" | "booked", header: string): Column<Row> => ({
+    key,
+    header,
+    numeric: true,
+    width: 90,
+    sortBy: (row) => row[key],
+    cell: (row) => format.whole(row[key]),
+  });
   return (
-    <FormDialog
-      title={before ? `Card for ${before.procedure}` : "Add a card"}
-      busy={save.busy}
-      error={problem ?? save.error}
-      onSubmit={submit}
-      onClose={onClose}
-      aside={
-        before && (
-          <Button variant="light" color="red" onClick={() => void store([])}>
-            Remove the card
-          </Button>
-        )
-      }
-    >
-      {!before && (
-        <TextInput
-          label="Procedure"
-          description="Its name or code, as your case log has it"
-          data-autofocus
-          value={procedure}
-          onChange={({ target }) => setProcedure(target.value)}
-        />
-      )}
-      <Text fw={560}>Sets that one case takes</Text>
-      {shown.map((line, index) => (
-        <Group key={index} gap="xs" wrap="nowrap">
-          <Autocomplete
-            flex={1}
-            aria-label={`Set type ${index + 1}`}
-            placeholder="Add a set type"
-            openOnFocus={false}
-            limit={50}
-            data={names}
-            value={line.set}
-            onChange={(set) => edit(index, { set })}
-          />
-          <CountInput
-            w={70}
-            aria-label={`Quantity ${index + 1}`}
-            value={line.quantity}
-            onChange={(quantity) => edit(index, { quantity })}
-          />
-          <ActionIcon
-            variant="subtle"
-            color="gray"
-            aria-label={`Remove line ${index + 1}`}
-            style={{ visibility: index === shown.length - 1 ? "hidden" : undefined }}
-            onClick={() => setDrafts(shown.toSpliced(index, 1))}
-          >
-            <IconX size={16} />
-          </ActionIcon>
-        </Group>
-      ))}
-    </FormDialog>
+    <>
+      <Text>
+        The plan cannot see which sets these took: {format.share(missing.share)} of your cases. Add a card, and they
+        count at once.
+      </Text>
+      <DataTable<Row>
+        label="Procedures with no card"
+        height="fill"
+        rows={matching(missing.procedures, search, ({ procedure }) => [procedure])}
+        rowKey={({ procedure }) => procedure}
+        empty="No procedure matches the search."
+        columns={[
+          { key: "procedure", header: "Procedure", sortBy: (row) => row.procedure, cell: (row) => row.procedure },
+          { key: "surgeons", header: "No card for", cell: ({ surgeons }) => listed(surgeons) || "Any surgeon" },
+          count("cases", "Cases"),
+          count("booked", "Booked"),
+          {
+            key: "add",
+            header: "Card",
+            width: 110,
+            cell: ({ procedure }) => (
+              <Button
+                size="compact-xs"
+                variant="default"
+                aria-label={`Add a card for ${procedure}`}
+                onClick={() => onAdd({ procedure, lines: [] })}
+              >
+                Add a card
+              </Button>
+            ),
+          },
+        ]}
+      />
+    </>
+  );
+}
+
+function Removed({ cards }: { cards: readonly Card[] }) {
+  const restore = useAction("cards.restore", { success: "The card is back." });
+  return (
+    <DataTable<Card>
+      label="Removed cards"
+      height="fill"
+      rows={cards}
+      rowKey={cardKey}
+      empty="No card matches the search."
+      columns={[
+        ...cardColumns,
+        {
+          key: "restore",
+          header: "Undo",
+          width: 110,
+          cell: ({ lines, ...card }) => (
+            <Button
+              size="compact-xs"
+              variant="default"
+              aria-label={`Bring back ${cardTitle(card)}`}
+              onClick={({ detail }) => detail < 2 && void restore.run(card)}
+            >
+              Bring back
+            </Button>
+          ),
+        },
+      ]}
+    />
   );
 }

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState, type ComponentType, type KeyboardEvent } from "react";
 import type { NumberFieldProps } from "../../components/index.ts";
 
-interface CellInputProps {
+interface CellInputProps extends Pick<NumberFieldProps, "rule" | "required"> {
   Input: ComponentType<NumberFieldProps>;
   label: string;
   value: number | null;
@@ -10,7 +10,7 @@ interface CellInputProps {
 }
 
 /** A number that is typed straight into a table. Enter and the arrows go on to the next row, as in a spreadsheet. */
-export function CellInput({ Input, label, value, onSave }: CellInputProps) {
+export function CellInput({ Input, label, value, onSave, ...checks }: CellInputProps) {
   // Once sent, it is still shown until the stored value catches up, so that the old one does not flash back.
   const [edit, setEdit] = useState<{ typed: number | null; over: number | null; sent: boolean } | null>(null);
   if (edit?.sent && edit.over !== value) setEdit(null);
@@ -27,6 +27,7 @@ export function CellInput({ Input, label, value, onSave }: CellInputProps) {
 
   return (
     <Input
+      {...checks}
       size="xs"
       my={-1}
       aria-label={label}

@@ -1,5 +1,6 @@
 import { Badge, Button, Menu, Text } from "@mantine/core";
 import { IconChevronDown, IconUpload } from "@tabler/icons-react";
+import { useState } from "react";
 import { listed } from "../../../src-shared/format.ts";
 import { fileKind } from "../../../src-shared/model/reading.ts";
 import type { ImportRecord } from "../../../src-shared/model/records.ts";
@@ -14,19 +15,22 @@ import {
 } from "../../components/index.ts";
 import { useAction, useCall, useDownload, useFormat, useImport, useStatus } from "../../data/index.ts";
 import { kindLabels } from "../import/choices.ts";
+import { BackupsHolding } from "./BackupsHolding.tsx";
 import { Toolbar } from "./parts.tsx";
 
 export function ImportsTab() {
   const format = useFormat();
-  const { period, uses, setTypes } = useStatus();
+  const { period, uses, setTypes, workspace } = useStatus();
   const { pickFiles } = useImport();
   const imports = useCall("imports.list", {});
   const undo = useAction("imports.undo", { success: "The import is undone." });
+  const [undone, setUndone] = useState<ImportRecord>();
   const undoing = useDialog<ImportRecord>();
+  const asked = undoing.open?.subject;
 
   const columns: Column<ImportRecord>[] = [
-    { key: "at", header: "When", width: 190, cell: ({ at }) => format.moment(at) },
-    { key: "files", header: "Files", width: 260, wrap: true, cell: ({ files }) => listed(files) },
+    { key: "at", header: "When", width: 170, cell: ({ at }) => format.moment(at) },
+    { key: "files", header: "Files", width: 200, wrap: true, cell: ({ files }) => listed(files) },
     { key: "summary", header: "What it did", wrap: true, cell: ({ summary }) => format.message(summary) },
     {
       key: "undo",
@@ -67,6 +71,9 @@ export function ImportsTab() {
             : "No use is stored yet."}
         </Text>
       </Toolbar>
+      {undone && workspace === "own" && (
+        <BackupsHolding importId={undone.id} what={`what came from ${listed(undone.files)}`} />
+      )}
       <Loaded call={imports}>
         {(records) =>
           records.length > 0 ? (
@@ -79,27 +86,18 @@ export function ImportsTab() {
           )
         }
       </Loaded>
-      {undoing.open && <UndoQuestion record={undoing.open.subject} undo={undo.run} onClose={undoing.close} />}
+      {asked && (
+        <Confirm
+          opened
+          title="Undo this import?"
+          action="Undo the import"
+          onConfirm={() => undo.run({ id: asked.id }).then((done) => done && setUndone(asked))}
+          onClose={undoing.close}
+        >
+          What came from {listed(asked.files)} is removed, and what it replaced comes back.
+        </Confirm>
+      )}
     </>
-  );
-}
-
-function UndoQuestion(props: {
-  record: ImportRecord;
-  undo: (input: { id: number }) => Promise<unknown>;
-  onClose: () => void;
-}) {
-  const { record, undo, onClose } = props;
-  return (
-    <Confirm
-      opened
-      title="Undo this import?"
-      action="Undo the import"
-      onConfirm={() => undo({ id: record.id })}
-      onClose={onClose}
-    >
-      What came from {listed(record.files)} is removed, and what it replaced comes back.
-    </Confirm>
   );
 }
 

@@ -2,8 +2,12 @@ import { Button, Group, NativeSelect, Text, Title } from "@mantine/core";
 import { useState } from "react";
 import { listed } from "../../../src-shared/format.ts";
 import type { MergeSuggestion } from "../../../src-shared/model/reading.ts";
-import { useAction, useFormat } from "../../data/index.ts";
+import type { SetType } from "../../../src-shared/model/set-type.ts";
+import { useDialog } from "../../components/index.ts";
+import { useAction, useCall, useFormat } from "../../data/index.ts";
 import classes from "./data.module.css";
+import { MergeForm } from "./MergeForm.tsx";
+import { openInMerge } from "./merging.ts";
 
 /** More follow as these are settled. */
 const SHOWN = 30;
@@ -16,30 +20,38 @@ const reasons = {
 /** Names that may be one set type, each to be merged or kept apart. Nothing when there are none. */
 export function MergeSuggestions({ suggestions }: { suggestions: readonly MergeSuggestion[] }) {
   const format = useFormat();
-  if (suggestions.length === 0) return null;
+  const setTypes = useCall("setTypes.list", {}).data;
+  if (suggestions.length === 0 || !setTypes) return null;
   return (
     <div>
       <Title order={3}>Are these the same set type?</Title>
       <Text c="dimmed" mb={6}>
-        Use that is split over several names calls for too many sets. A merge adds up use and owned counts, and is
-        remembered for later files.
+        Use that is split over several names calls for too many sets. A merge adds up use and owned counts, is
+        remembered for later files, and can be undone.
         {suggestions.length > SHOWN && ` These are the first ${SHOWN} of ${format.whole(suggestions.length)}.`}
       </Text>
       <ul className={classes.suggestions}>
         {suggestions.slice(0, SHOWN).map((suggestion) => (
-          <Suggestion key={suggestion.names.join("\n")} {...suggestion} />
+          <Suggestion
+            key={suggestion.names.join("\n")}
+            {...suggestion}
+            parts={setTypes.filter(({ name }) => suggestion.names.includes(name))}
+          />
         ))}
       </ul>
     </div>
   );
 }
 
-function Suggestion({ names, into: suggested, reason }: MergeSuggestion) {
+function Suggestion({ names, into: suggested, reason, parts }: MergeSuggestion & { parts: SetType[] }) {
   const [into, setInto] = useState(suggested);
   const merge = useAction("merges.apply", { success: `Merged into "${into}".` });
   const dismiss = useAction("merges.dismiss");
+  const asking = useDialog<null>();
+  const { prices, partial } = openInMerge(parts);
   return (
     <li>
+      {asking.open && <MergeForm parts={parts} into={into} onClose={asking.close} />}
       <div>
         <Text fw={560}>{listed(names, 6)}</Text>
         <Text c="dimmed" fz={13}>
@@ -52,7 +64,7 @@ function Suggestion({ names, into: suggested, reason }: MergeSuggestion) {
           variant="light"
           flex="none"
           loading={merge.busy}
-          onClick={() => void merge.run({ names, into })}
+          onClick={() => (prices || partial ? asking.show(null) : void merge.run({ names, into }))}
         >
           Merge as
         </Button>
@@ -69,7 +81,7 @@ function Suggestion({ names, into: suggested, reason }: MergeSuggestion) {
           flex="none"
           ml="auto"
           loading={dismiss.busy}
-          onClick={() => void dismiss.run({ names })}
+          onClick={({ detail }) => detail < 2 && void dismiss.run({ names })}
         >
           Keep apart
         </Button>

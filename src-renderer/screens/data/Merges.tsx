@@ -1,8 +1,7 @@
-import { Autocomplete, Button, Modal, Stack, Text, Title } from "@mantine/core";
-import { useState } from "react";
+import { Button, Modal, Stack, Text, Title } from "@mantine/core";
 import { listed } from "../../../src-shared/format.ts";
 import type { MergeSuggestion } from "../../../src-shared/model/reading.ts";
-import { DataTable, FormDialog, Loaded } from "../../components/index.ts";
+import { DataTable, Loaded } from "../../components/index.ts";
 import { useAction, useCall, useFormat } from "../../data/index.ts";
 import { MergeSuggestions } from "./MergeSuggestions.tsx";
 
@@ -14,15 +13,16 @@ export function MergesDialog({ suggestions, onClose }: { suggestions: MergeSugge
     <Modal opened onClose={onClose} title="Duplicates and merged names" size={720}>
       <Stack>
         <MergeSuggestions suggestions={suggestions} />
+        <PastMerges />
         <div>
-          <Title order={3}>Remembered merges</Title>
+          <Title order={3}>Old names</Title>
           <Text c="dimmed" mb={6}>
-            Forgetting one changes how later files are read. Use that is already stored stays merged.
+            Forgetting one changes only how later files are read.
           </Text>
           <Loaded call={merges}>
             {(rows) => (
               <DataTable
-                label="Remembered merges"
+                label="Old names"
                 height={240}
                 rows={rows}
                 rowKey={({ from }) => from}
@@ -39,7 +39,7 @@ export function MergesDialog({ suggestions, onClose }: { suggestions: MergeSugge
                         size="compact-xs"
                         variant="default"
                         aria-label={`Forget ${from}`}
-                        onClick={() => void forget.run({ from })}
+                        onClick={({ detail }) => detail < 2 && void forget.run({ from })}
                       >
                         Forget
                       </Button>
@@ -55,35 +55,43 @@ export function MergesDialog({ suggestions, onClose }: { suggestions: MergeSugge
   );
 }
 
-export function MergeChosen({ names, onClose }: { names: string[]; onClose: () => void }) {
+function PastMerges() {
   const format = useFormat();
-  const [into, setInto] = useState(names[0]);
-  const merge = useAction("merges.apply", { errorInPlace: true, success: `Merged into "${into}".` });
-  async function submit() {
-    if (await merge.run({ names, into })) onClose();
-  }
+  const merges = useCall("merges.history", {}).data ?? [];
+  const undo = useAction("merges.undo", { success: "The merge is undone." });
+  if (merges.length === 0) return null;
   return (
-    <FormDialog
-      title={`Merge ${format.count(names.length, "set type")}`}
-      action="Merge"
-      busy={merge.busy}
-      error={merge.error}
-      onSubmit={submit}
-      onClose={onClose}
-    >
-      <Text>
-        {listed(names)} become one set type, with their use and owned counts added together. Later files are read the
-        same way.
+    <div>
+      <Title order={3}>Merges</Title>
+      <Text c="dimmed" mb={6}>
+        Undoing one gives each set type its own use, count and price again.
       </Text>
-      <Autocomplete
-        label="Name to keep"
-        required
-        withAsterisk={false}
-        data={names}
-        filter={({ options }) => options.slice(0, 50)}
-        value={into}
-        onChange={setInto}
+      <DataTable
+        label="Merges"
+        height={240}
+        rows={merges}
+        rowKey={({ id }) => String(id)}
+        columns={[
+          { key: "names", header: "Merged", cell: ({ names }) => listed(names) },
+          { key: "into", header: "Into", cell: ({ into }) => into },
+          { key: "at", header: "When", width: 170, cell: ({ at }) => format.moment(at) },
+          {
+            key: "undo",
+            header: "Undo",
+            width: 90,
+            cell: ({ id, into }) => (
+              <Button
+                size="compact-xs"
+                variant="default"
+                aria-label={`Undo the merge into ${into}`}
+                onClick={({ detail }) => detail < 2 && void undo.run({ id })}
+              >
+                Undo
+              </Button>
+            ),
+          },
+        ]}
       />
-    </FormDialog>
+    </div>
   );
 }

@@ -12,9 +12,13 @@ import {
   SetTypeForm,
   useDialog,
 } from "../../components/index.ts";
-import { useAction, useCall, useFormat, useImport } from "../../data/index.ts";
+import { useAction, useCall, useFormat, useImport, useStatus } from "../../data/index.ts";
+import { ReportButton } from "../../print/index.tsx";
 import { BulkEdit } from "./BulkEdit.tsx";
-import { MergeChosen, MergesDialog } from "./Merges.tsx";
+import { useCountQuestion } from "./CountQuestion.tsx";
+import { MergeForm } from "./MergeForm.tsx";
+import { MergesDialog } from "./Merges.tsx";
+import { PartialCounts } from "./PartialCounts.tsx";
 import { Search, Toolbar } from "./parts.tsx";
 import { matching } from "./search.ts";
 import { useSetTypeColumns } from "./set-type-columns.tsx";
@@ -32,8 +36,10 @@ export function SetTypesTab() {
 
 function SetTypes({ setTypes }: { setTypes: SetType[] }) {
   const format = useFormat();
+  const { uses } = useStatus();
   const { pickFiles } = useImport();
-  const columns = useSetTypeColumns();
+  const counts = useCountQuestion();
+  const columns = useSetTypeColumns(counts.ask);
   const suggestions = useCall("merges.suggest", {}).data ?? [];
   const remove = useAction("setTypes.remove", {
     success: (_, { names }) => `Removed ${format.count(names.length, "set type")}.`,
@@ -46,7 +52,7 @@ function SetTypes({ setTypes }: { setTypes: SetType[] }) {
   });
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
   const [form, setForm] = useState<{ opened: boolean; name: string | null }>({ opened: false, name: null });
-  const dialog = useDialog<{ kind: "edit" | "merge" | "remove" | "merges"; names: string[] }>();
+  const dialog = useDialog<{ kind: "edit" | "merge" | "remove" | "merges"; chosen: SetType[] }>();
 
   const sought = useDeferredValue(search);
   const rows = useMemo(
@@ -59,8 +65,10 @@ function SetTypes({ setTypes }: { setTypes: SetType[] }) {
     [setTypes, view, sought],
   );
   // Only what is in view is acted on: a ticked row that a search hides is never removed unseen.
-  const names = rows.flatMap(({ name }) => (ticked.has(name) ? name : []));
-  const { kind, names: chosen = [] } = dialog.open?.subject ?? {};
+  const selected = rows.filter(({ name }) => ticked.has(name));
+  const { kind, chosen = [] } = dialog.open?.subject ?? {};
+  const names = chosen.map(({ name }) => name);
+  const canRequest = uses > 0 && setTypes.some(({ owned, price }) => owned !== null && price !== null);
   const choose = (key: keyof typeof views) =>
     setView({ key, hidden: new Set(setTypes.flatMap((setType) => (views[key].keeps(setType) ? [] : setType.name))) });
 
@@ -71,7 +79,7 @@ function SetTypes({ setTypes }: { setTypes: SetType[] }) {
           <>
             <Button
               variant={suggestions.length > 0 ? "light" : "default"}
-              onClick={() => dialog.show({ kind: "merges", names })}
+              onClick={() => dialog.show({ kind: "merges", chosen: selected })}
             >
               {suggestions.length > 0 ? format.count(suggestions.length, "possible duplicate") : "Merged names"}
             </Button>
@@ -85,7 +93,7 @@ function SetTypes({ setTypes }: { setTypes: SetType[] }) {
           </>
         }
       >
-        <Search label="Search set types" value={search} onChange={setSearch} />
+        <Search w={200} label="Search set types" value={search} onChange={setSearch} />
         <NativeSelect
           aria-label="Show"
           data={Object.entries(views).map(([value, { label }]) => ({ value, label }))}
@@ -100,6 +108,7 @@ function SetTypes({ setTypes }: { setTypes: SetType[] }) {
         </EmptyState>
       ) : (
         <>
+          <PartialCounts setTypes={setTypes} />
           <DataTable
             label="Set types"
             height="fill"
@@ -112,26 +121,26 @@ function SetTypes({ setTypes }: { setTypes: SetType[] }) {
             empty="No set type matches."
           />
           <Group gap="xs" mih={30} wrap="nowrap">
-            {names.length === 0 ? (
+            {selected.length === 0 ? (
               <Text c="dimmed" fz={13}>
                 {format.count(rows.length, "set type")}. Type owned counts and prices straight in, or tick rows to edit,
                 merge or remove them together. Figures in italics are defaults from Settings.
               </Text>
             ) : (
               <>
-                <Text fw={560}>{format.whole(names.length)} selected</Text>
-                <Button size="xs" onClick={() => dialog.show({ kind: "edit", names })}>
+                <Text fw={560}>{format.whole(selected.length)} selected</Text>
+                <Button size="xs" onClick={() => dialog.show({ kind: "edit", chosen: selected })}>
                   Edit together
                 </Button>
                 <Button
                   size="xs"
                   variant="default"
-                  disabled={names.length < 2}
-                  onClick={() => dialog.show({ kind: "merge", names })}
+                  disabled={selected.length < 2}
+                  onClick={() => dialog.show({ kind: "merge", chosen: selected })}
                 >
                   Merge
                 </Button>
-                <Button size="xs" variant="default" onClick={() => dialog.show({ kind: "remove", names })}>
+                <Button size="xs" variant="default" onClick={() => dialog.show({ kind: "remove", chosen: selected })}>
                   Remove
                 </Button>
                 <Button size="xs" variant="subtle" onClick={() => setTicked(new Set())}>
@@ -139,22 +148,28 @@ function SetTypes({ setTypes }: { setTypes: SetType[] }) {
                 </Button>
               </>
             )}
+            {canRequest && selected.length === 0 && (
+              <ReportButton size="xs" ml="auto" flex="none" reports={[{ kind: "capital-request" }]}>
+                Print the capital request
+              </ReportButton>
+            )}
           </Group>
         </>
       )}
+      {counts.question}
       <SetTypeForm {...form} onClose={() => setForm({ ...form, opened: false })} />
-      {kind === "edit" && <BulkEdit names={chosen} onClose={dialog.close} />}
-      {kind === "merge" && <MergeChosen names={chosen} onClose={dialog.close} />}
+      {kind === "edit" && <BulkEdit setTypes={chosen} onClose={dialog.close} />}
+      {kind === "merge" && <MergeForm parts={chosen} onClose={dialog.close} />}
       {kind === "merges" && <MergesDialog suggestions={suggestions} onClose={dialog.close} />}
       {kind === "remove" && (
         <Confirm
           opened
           title={`Remove ${format.count(chosen.length, "set type")}?`}
           action="Remove"
-          onConfirm={() => remove.run({ names: chosen })}
+          onConfirm={() => remove.run({ names })}
           onClose={dialog.close}
         >
-          This removes {listed(chosen)}, with all recorded use, bookings, card lines and links. Only restoring a backup
+          This removes {listed(names)}, with all recorded use, bookings, card lines and links. Only restoring a backup
           brings them back.
         </Confirm>
       )}

@@ -1,9 +1,9 @@
-import { ActionIcon, Autocomplete, Button, Select, SimpleGrid, Text } from "@mantine/core";
+import { ActionIcon, Button, Select, Text } from "@mantine/core";
 import { IconCalendarPlus, IconPlus, IconTrash } from "@tabler/icons-react";
 import { useState } from "react";
-import { today, type Day } from "../../../src-shared/days.ts";
+import type { Day } from "../../../src-shared/days.ts";
+import { uses } from "../../../src-shared/model/fields.ts";
 import type { UseRow } from "../../../src-shared/model/use-log.ts";
-import { nameKey } from "../../../src-shared/names.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
 import {
   Confirm,
@@ -12,7 +12,6 @@ import {
   DayInput,
   EmptyState,
   ExportButton,
-  FormDialog,
   Loaded,
   useDialog,
   type Column,
@@ -20,14 +19,17 @@ import {
 import { useAction, useCall, useFormat, useStatus } from "../../data/index.ts";
 import { CellInput } from "./CellInput.tsx";
 import { Toolbar } from "./parts.tsx";
+import { TypeInUse } from "./TypeInUse.tsx";
 
 export function UseTab() {
   const format = useFormat();
   const { period } = useStatus();
-  const { set } = useRoute().params;
   const [from, setFrom] = useState<Day | null>(null);
   const [to, setTo] = useState<Day | null>(null);
   const names = useCall("setTypes.list", {}).data?.map(({ name }) => name) ?? [];
+  // The address may still name a set type that has since been renamed, merged or removed.
+  const { params } = useRoute();
+  const set = names.find((name) => name === params.set);
   const use = useCall("use.list", { set, from: from ?? undefined, to: to ?? undefined });
   const save = useAction("use.save");
   const typing = useDialog<null>();
@@ -46,6 +48,8 @@ export function UseTab() {
       cell: (row) => (
         <CellInput
           Input={CountInput}
+          required
+          rule={uses}
           label={`Uses of ${describe(row)}`}
           value={row.quantity}
           onSave={(quantity) => save.run({ rows: [{ ...row, quantity: quantity ?? 0 }] })}
@@ -83,7 +87,7 @@ export function UseTab() {
         }
       >
         <Select
-          w={240}
+          w={200}
           aria-label="Set type"
           placeholder="All set types"
           searchable
@@ -94,9 +98,8 @@ export function UseTab() {
           value={set ?? null}
           onChange={(set) => setParams({ set })}
         />
-        <DayInput aria-label="From" value={from} onChange={setFrom} />
-        <Text c="dimmed">to</Text>
-        <DayInput aria-label="To" value={to} onChange={setTo} />
+        <DayInput w={140} placeholder="First day" aria-label="From" value={from} onChange={setFrom} />
+        <DayInput w={140} placeholder="Last day" aria-label="To" value={to} onChange={setTo} />
       </Toolbar>
       {period ? (
         <Loaded call={use}>
@@ -137,68 +140,5 @@ export function UseTab() {
         </Confirm>
       )}
     </>
-  );
-}
-
-/** Stays open after each row, so that a tally sheet can be typed straight through. */
-function TypeInUse({ names, firstSet, onClose }: { names: string[]; firstSet: string; onClose: () => void }) {
-  const format = useFormat();
-  const [date, setDate] = useState<Day | null>(today);
-  const [set, setSet] = useState(firstSet);
-  const [quantity, setQuantity] = useState<number | null>(null);
-  const [setField, holdSetField] = useState<HTMLInputElement | null>(null);
-  const [saved, setSaved] = useState("");
-  const save = useAction("use.save", { errorInPlace: true });
-  const known = names.find((name) => nameKey(name) === nameKey(set));
-  const isLookedUp = known !== undefined && date !== null;
-  const before = useCall(
-    "use.list",
-    { set: known, from: date ?? undefined, to: date ?? undefined },
-    { enabled: isLookedUp, keepPrevious: false },
-  );
-  const stored = isLookedUp ? before.data?.rows.at(0) : undefined;
-
-  async function submit() {
-    if (date === null || quantity === null || !(await save.run({ rows: [{ date, set, quantity }] }))) return;
-    setSaved(`Saved ${format.count(quantity, "use")} of ${known ?? set} on ${format.dateWithWeekday(date)}.`);
-    setSet("");
-    setQuantity(null);
-    setField?.focus();
-  }
-
-  const hint = stored
-    ? `This replaces the ${format.count(stored.quantity, "use")} stored for that day.`
-    : set.trim() !== "" && !known
-      ? "This will be a new set type."
-      : saved || "Press Enter to save, then go on with the next set type.";
-  return (
-    <FormDialog
-      title="Type in use"
-      size={600}
-      cancel={saved ? "Done" : "Cancel"}
-      busy={save.busy}
-      error={save.error}
-      onSubmit={submit}
-      onClose={onClose}
-    >
-      <SimpleGrid style={{ gridTemplateColumns: "160px 1fr 90px" }} spacing="sm">
-        <DayInput label="Date" required withAsterisk={false} value={date} onChange={setDate} data-autofocus />
-        <Autocomplete
-          ref={holdSetField}
-          label="Set type"
-          required
-          withAsterisk={false}
-          openOnFocus={false}
-          limit={50}
-          data={names}
-          value={set}
-          onChange={setSet}
-        />
-        <CountInput label="Uses" required withAsterisk={false} value={quantity} onChange={setQuantity} />
-      </SimpleGrid>
-      <Text c="dimmed" role="status">
-        {hint}
-      </Text>
-    </FormDialog>
   );
 }

@@ -1,36 +1,44 @@
+import type { CardName } from "../../../src-shared/model/records.ts";
 import type { CardLine } from "../../../src-shared/model/set-type.ts";
 import { nameKey, tidyName } from "../../../src-shared/names.ts";
 
-export interface Card {
-  procedure: string;
-  lines: Omit<CardLine, "procedure">[];
+type Line = Omit<CardLine, keyof CardName>;
+
+export interface Card extends CardName {
+  lines: Line[];
 }
 
-export interface DraftLine {
-  set: string;
+export interface DraftLine extends Omit<Line, "quantity"> {
   quantity: number | null;
 }
 
+export const cardKey = ({ procedure, surgeon = "" }: CardName): string =>
+  JSON.stringify([nameKey(procedure), nameKey(surgeon)]);
+
+export const cardTitle = ({ procedure, surgeon }: CardName): string =>
+  surgeon === undefined ? procedure : `${procedure} (${surgeon})`;
+
 export function cardsIn(lines: readonly CardLine[]): Card[] {
-  const cards = new Map<string, Card>();
-  for (const { procedure, ...line } of lines) {
-    const card = cards.get(nameKey(procedure)) ?? { procedure, lines: [] };
-    cards.set(nameKey(procedure), card);
-    card.lines.push(line);
-  }
-  return [...cards.values()];
+  return [...Map.groupBy(lines, cardKey).values()].map((ofCard) => ({
+    procedure: ofCard[0].procedure,
+    surgeon: ofCard[0].surgeon,
+    lines: ofCard.map(({ procedure, surgeon, ...line }) => line),
+  }));
 }
 
-/** "Major Basic, 2 × Retractor". */
+/** "Major Basic, 2 × Retractor, Vascular (held)". */
 export const cardText = ({ lines }: Card): string =>
-  lines.map(({ set, quantity }) => (quantity === 1 ? set : `${quantity} × ${set}`)).join(", ");
+  lines
+    .map(({ set, quantity, hold }) => `${quantity === 1 ? "" : `${quantity} × `}${set}${hold ? " (held)" : ""}`)
+    .join(", ");
 
-/** Blank lines are dropped, a blank quantity is one, and a set type that is named twice is added up. */
-export function linesToSave(drafts: readonly DraftLine[]): Card["lines"] {
-  const lines = new Map<string, Card["lines"][number]>();
-  for (const { set, quantity } of drafts.filter(({ set }) => tidyName(set) !== "")) {
-    const earlier = lines.get(nameKey(set)) ?? { set: tidyName(set), quantity: 0 };
-    lines.set(nameKey(set), { ...earlier, quantity: earlier.quantity + (quantity ?? 1) });
+/** Blank lines are dropped, a blank quantity is one, and a set type that is named twice alike is added up. */
+export function linesToSave(drafts: readonly DraftLine[]): Line[] {
+  const lines = new Map<string, Line>();
+  for (const { set, quantity, hold, opened } of drafts.filter(({ set }) => tidyName(set) !== "")) {
+    const key = JSON.stringify([nameKey(set), hold === true]);
+    const earlier = lines.get(key) ?? { set: tidyName(set), quantity: 0, ...(hold && { hold, opened }) };
+    lines.set(key, { ...earlier, quantity: earlier.quantity + (quantity ?? 1) });
   }
   return [...lines.values()];
 }

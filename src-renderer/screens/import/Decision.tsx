@@ -2,10 +2,11 @@ import { Button, Checkbox, Group, Radio, Stack, Text } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import { useEffect, useRef, useState } from "react";
 import { Notice, Working } from "../../components/index.ts";
-import { useFormat, useImport, useStatus } from "../../data/index.ts";
+import { useFormat, useImport } from "../../data/index.ts";
 import classes from "./import.module.css";
-import { badRowsIn, nextStep, withoutFlags } from "./readiness.ts";
-import type { ImportSession, ImportState } from "./session.ts";
+import { KeepCases } from "./KeepCases.tsx";
+import { badRowsIn, nextStep, overlapEachOther, withoutFlags } from "./readiness.ts";
+import { keepsCasesIn, offersCases, type ImportSession, type ImportState } from "./session.ts";
 
 interface DecisionProps {
   session: ImportSession;
@@ -16,9 +17,12 @@ interface DecisionProps {
 /** What storing the files would do, the choices that must be made knowingly, and the button that does it. */
 export function Decision({ session, state, onClose }: DecisionProps) {
   const format = useFormat();
-  const { setTypes } = useStatus();
   const { pickFiles } = useImport();
-  const { entries, effect, problem, working, progress, add } = state;
+  const { entries, effect, problem, working, progress, choices, own } = state;
+  const { add = false } = choices;
+  const keepCases = keepsCasesIn(state);
+  const hasDetail = offersCases(entries.map(({ preview }) => preview));
+  const asksToKeep = hasDetail && keepCases === undefined;
   const badRows = badRowsIn(entries);
   // Consent is for so many rows: if a correction changes their number, it is asked for again.
   const [skipped, setSkipped] = useState(0);
@@ -40,20 +44,20 @@ export function Decision({ session, state, onClose }: DecisionProps) {
         <Radio.Group
           label={`${format.count(overlap.uses, "use")} on ${format.count(overlap.days, "day")} of this import ${overlap.uses === 1 ? "is" : "are"} already stored`}
           value={add ? "add" : "replace"}
-          onChange={(choice) => void (working !== "storing" && session.setAdd(choice === "add"))}
+          onChange={(choice) => void (working !== "storing" && session.decide({ add: choice === "add" }))}
         >
-          <Group gap="lg" mt={4}>
-            <Radio value="replace" label="Replace them, so that nothing counts twice" />
+          <Group gap="4px 20px" mt={4}>
+            <Radio value="replace" label="Replace them: the newer export is the truth for its period" />
             <Radio value="add" label="Add to them: these are other uses, such as another site's" />
           </Group>
         </Radio.Group>
       ) : (
-        (add || (problem !== null && !effect && entries.length > 1)) && (
+        (add || (problem !== null && !effect && entries.length > 1) || overlapEachOther(entries)) && (
           <Checkbox
-            label="Add the files together: they hold different uses"
+            label="Add the files together: they hold different uses, such as two sites'. Otherwise the newer wins"
             checked={add}
             disabled={working === "storing"}
-            onChange={({ target }) => void session.setAdd(target.checked)}
+            onChange={({ target }) => void session.decide({ add: target.checked })}
           />
         )
       )}
@@ -62,6 +66,15 @@ export function Decision({ session, state, onClose }: DecisionProps) {
           label={`Skip the ${badRows === 1 ? "row" : format.count(badRows, "row")} that cannot be read, and import the rest`}
           checked={skip}
           onChange={({ target }) => setSkipped(target.checked ? badRows : 0)}
+        />
+      )}
+      {asksToKeep && <KeepCases />}
+      {!asksToKeep && hasDetail && (
+        <Checkbox
+          label="Keep times and cases, to plan by the hour and count complete cases"
+          checked={keepCases}
+          disabled={working === "storing"}
+          onChange={({ target }) => void session.decide({ keepCases: target.checked })}
         />
       )}
       <Group justify="space-between" wrap="nowrap" mih={36}>
@@ -74,7 +87,7 @@ export function Decision({ session, state, onClose }: DecisionProps) {
         ) : (
           <Text c="dimmed" role="status">
             {step ??
-              (setTypes > 0 && effect?.newSetTypes.length
+              (own.storedSetTypes > 0 && effect?.newSetTypes.length
                 ? `Ready, with ${format.count(effect.newSetTypes.length, "new set type")}. An import can be undone.`
                 : "Ready. An import can be undone.")}
           </Text>
@@ -93,9 +106,20 @@ export function Decision({ session, state, onClose }: DecisionProps) {
               Cancel
             </Button>
           )}
-          <Button ref={store} disabled={!ready} onClick={() => void session.store(skip)}>
-            {entries.length > 1 ? `Import ${format.count(entries.length, "file")}` : "Import"}
-          </Button>
+          {asksToKeep ? (
+            <>
+              <Button variant="default" disabled={!ready} onClick={() => void session.store(skip, false)}>
+                Import daily counts only
+              </Button>
+              <Button disabled={!ready} onClick={() => void session.store(skip, true)}>
+                Import and keep cases
+              </Button>
+            </>
+          ) : (
+            <Button ref={store} disabled={!ready} onClick={() => void session.store(skip)}>
+              {entries.length > 1 ? `Import ${format.count(entries.length, "file")}` : "Import"}
+            </Button>
+          )}
         </Group>
       </Group>
     </Stack>

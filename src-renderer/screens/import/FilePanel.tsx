@@ -1,4 +1,5 @@
 import { Button, Group, Skeleton, Stack, Text, Title } from "@mantine/core";
+import type { ReactNode } from "react";
 import { today } from "../../../src-shared/days.ts";
 import type { Question, ReadOptions } from "../../../src-shared/model/reading.ts";
 import { ExportButton, Notice } from "../../components/index.ts";
@@ -15,10 +16,12 @@ interface FilePanelProps {
   onChoose: (options: ReadOptions) => void;
   onStepBack: () => void;
   onRemove: (() => void) | null;
+  /** What the whole import does to the stored data. */
+  effect: ReactNode;
 }
 
 /** How one file was read, beside the choices that correct it. */
-export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelProps) {
+export function FilePanel({ entry, onChoose, onStepBack, onRemove, effect }: FilePanelProps) {
   const format = useFormat();
   const { name, preview, refusal, options, earlier } = entry;
   const standing = standingOf(entry);
@@ -82,7 +85,9 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove }: FilePanelPr
             onAnswer={answer}
           />
         )}
-        {preview && refusal === null && <Findings preview={preview} options={options} onChoose={onChoose} />}
+        {preview && refusal === null && (
+          <Findings effect={effect} preview={preview} options={options} onChoose={onChoose} />
+        )}
       </Stack>
       {entry.fileId !== null && standing !== "reading" && <ReadingChoices entry={entry} onChoose={onChoose} />}
     </>

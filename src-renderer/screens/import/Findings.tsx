@@ -1,4 +1,5 @@
 import { Button } from "@mantine/core";
+import type { ReactNode } from "react";
 import type { BadRow, FilePreview } from "../../../src-shared/model/reading.ts";
 import { DataTable, Notices } from "../../components/index.ts";
 import { useFormat, useImport } from "../../data/index.ts";
@@ -11,7 +12,7 @@ import type { Correcting } from "./session.ts";
 import { UseSummary } from "./UseSummary.tsx";
 
 /** What was found in a file, with what changes the numbers first. While it has a question, only its rows are shown. */
-export function Findings({ preview, ...correcting }: Correcting & { preview: FilePreview }) {
+export function Findings({ preview, effect, ...correcting }: Correcting & { preview: FilePreview; effect: ReactNode }) {
   const format = useFormat();
   if (preview.questions.length > 0) return <SampleRows preview={preview} />;
   const { weighty, reading } = noticesBySeverity(preview);
@@ -27,6 +28,7 @@ export function Findings({ preview, ...correcting }: Correcting & { preview: Fil
       </dl>
       <BadRows preview={preview} />
       <Notices tone="warn" messages={weighty} />
+      {effect}
       <WithoutCard procedures={preview.proceduresWithoutCard} />
       <RowsCounted preview={preview} {...correcting} />
       <UseSummary preview={preview} />

@@ -1,6 +1,7 @@
 import { FocusTrap, Modal } from "@mantine/core";
 import { useState, useSyncExternalStore } from "react";
 import { Decision } from "./Decision.tsx";
+import { Effect } from "./Effect.tsx";
 import { FileList } from "./FileList.tsx";
 import { FilePanel } from "./FilePanel.tsx";
 import classes from "./import.module.css";
@@ -8,16 +9,29 @@ import { firstToShow } from "./readiness.ts";
 import type { ImportSession } from "./session.ts";
 import { Stored } from "./Stored.tsx";
 
-export function ImportDialog({ session, onClose }: { session: ImportSession; onClose: () => void }) {
+interface ImportDialogProps {
+  session: ImportSession;
+  onClose: () => void;
+  /** Opens the capital request in place of the dialog. */
+  onPrint: () => void;
+}
+
+export function ImportDialog({ session, onClose, onPrint }: ImportDialogProps) {
   const state = useSyncExternalStore(session.subscribe, () => session.state);
   const [chosen, setChosen] = useState<number | null>(null);
-  const { entries, stored, working } = state;
+  const { entries, stored, working, effect, choices } = state;
   const shown = entries.find(({ key }) => key === chosen) ?? firstToShow(entries);
 
   if (stored) {
     return (
-      <Modal key="stored" opened onClose={onClose} title="Imported" size={680}>
-        <Stored stored={stored} kinds={entries.flatMap(({ preview }) => preview?.kind ?? [])} onClose={onClose} />
+      <Modal key="stored" opened onClose={onClose} title="Imported" size={720}>
+        <Stored
+          stored={stored}
+          previews={entries.flatMap(({ preview }) => preview ?? [])}
+          isFirstKept={stored.keepsCases && state.own.keepsCases !== true}
+          onClose={onClose}
+          onPrint={onPrint}
+        />
       </Modal>
     );
   }
@@ -42,6 +56,9 @@ export function ImportDialog({ session, onClose }: { session: ImportSession; onC
               setChosen(shown.key);
               void session.choose(shown.key, options);
             }}
+            effect={
+              effect && <Effect effect={effect} choices={choices} onDecide={(change) => void session.decide(change)} />
+            }
             onStepBack={() => void session.stepBack(shown.key)}
             onRemove={entries.length > 1 ? () => void session.remove(shown.key) : null}
           />

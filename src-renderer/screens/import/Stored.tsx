@@ -1,32 +1,40 @@
-import { Button, Group, Stack, Text, Title } from "@mantine/core";
+import { Button, Group, Stack, Text } from "@mantine/core";
 import type { Output } from "../../../src-shared/contract/calls.ts";
 import { listed } from "../../../src-shared/format.ts";
-import type { FileKind } from "../../../src-shared/model/reading.ts";
+import type { FilePreview } from "../../../src-shared/model/reading.ts";
 import { links } from "../../app/links.ts";
 import { Notice, Notices } from "../../components/index.ts";
 import { useCall, useFormat, useImport, useStatus } from "../../data/index.ts";
 import { MergeSuggestions } from "../data/MergeSuggestions.tsx";
-import { DaysAwayRow, OpenDaysField } from "../settings/turnaround-fields.tsx";
 import classes from "./import.module.css";
+import { Sterilizing } from "./Sterilizing.tsx";
 
 interface StoredProps {
   stored: Output<"imports.commit">;
-  kinds: FileKind[];
+  previews: FilePreview[];
+  /** No earlier import kept times or cases, so the plan has been by the day so far. */
+  isFirstKept: boolean;
   onClose: () => void;
+  onPrint: () => void;
 }
 
 /** What an import stored, and the most useful next step. */
-export function Stored({ stored, kinds, onClose }: StoredProps) {
+export function Stored({ stored, previews, isFirstKept, onClose, onPrint }: StoredProps) {
   const format = useFormat();
   const { uses } = useStatus();
   const { pickFiles } = useImport();
   const setTypes = useCall("setTypes.list", {}).data;
   const imports = useCall("imports.list", {}).data;
   const suggestions = useCall("merges.suggest", {}).data ?? [];
+  const known = useCall("plan.measured", {}).data;
+  const kinds = previews.map(({ kind }) => kind);
+  // What the preview has just said is not said again.
+  const seen = previews.flatMap(({ notices }) => notices);
   const hasLog = uses > 0 || kinds.includes("log");
   const isFirstLog = imports?.findLast((one) => !one.undone && one.kinds.includes("log"))?.id === stored.id;
   const onlyBookings = kinds.includes("bookings") && !kinds.includes("log");
   const uncounted = hasLog && setTypes?.every(({ owned }) => owned === null);
+  const canRequest = hasLog && !onlyBookings && setTypes?.some(({ owned, price }) => owned !== null && price !== null);
   // A name that has just been merged away is no longer new.
   const stillThere = setTypes && new Set(setTypes.map(({ name }) => name));
   const added = stored.newSetTypes.filter((name) => stillThere?.has(name) ?? true);
@@ -45,20 +53,9 @@ export function Stored({ stored, kinds, onClose }: StoredProps) {
   return (
     <Stack gap="sm">
       <Notice tone="good">{format.message(stored.summary)}</Notice>
-      {isFirstLog && (
-        <div>
-          <Title order={3}>How soon is a used set back?</Title>
-          <Text c="dimmed" mb={6}>
-            Every number in the plan rests on this, and a log cannot tell it.
-          </Text>
-          <Stack gap="xs">
-            <DaysAwayRow />
-            <OpenDaysField />
-          </Stack>
-        </div>
-      )}
+      {(isFirstLog || isFirstKept) && hasLog && known && <Sterilizing known={known} />}
       <MergeSuggestions suggestions={suggestions} />
-      <Notices messages={stored.notices} />
+      <Notices messages={stored.notices.filter((notice) => !seen.some((shown) => notice.endsWith(shown)))} />
       {added.length > 0 && (
         <Text style={{ overflowWrap: "anywhere" }}>
           <b>{format.count(added.length, "new set type")}: </b>
@@ -75,6 +72,16 @@ export function Stored({ stored, kinds, onClose }: StoredProps) {
         <Button variant="subtle" onClick={onClose}>
           Done
         </Button>
+        {canRequest && (
+          <Button variant="default" onClick={onPrint}>
+            Print the capital request
+          </Button>
+        )}
+        {uncounted && (
+          <Button variant="default" onClick={() => pickFiles("sets")}>
+            Import what I own
+          </Button>
+        )}
         {uncounted && onward("Enter what I own", links.to("data", { tab: "sets" }), false)}
         {onlyBookings && onward("See the schedule", links.to("schedule"))}
         {!onlyBookings && hasLog && onward("See the plan", links.to(uncounted ? "recommendations" : "overview"))}

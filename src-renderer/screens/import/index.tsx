@@ -1,7 +1,10 @@
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import type { FileKind } from "../../../src-shared/model/reading.ts";
+import { links } from "../../app/links.ts";
+import { navigate } from "../../app/useRoute.ts";
 import { clearNotices, notifyProblem, request } from "../../data/index.ts";
 import { ImportContext, type Importer } from "../../data/useImport.ts";
+import { Preview } from "../../print/Preview.tsx";
 import { ImportDialog } from "./ImportDialog.tsx";
 import { ImportSession } from "./session.ts";
 
@@ -10,6 +13,7 @@ export { useImport } from "../../data/index.ts";
 /** Lets any screen start an import, and shows its dialog. */
 export function ImportProvider({ children }: { children: ReactNode }) {
   const [open, setOpen] = useState<{ session: ImportSession; number: number } | null>(null);
+  const [printing, setPrinting] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
   const pickedKind = useRef<FileKind>(undefined);
   const opener = useRef<Element>(null);
@@ -62,7 +66,19 @@ export function ImportProvider({ children }: { children: ReactNode }) {
           currentTarget.value = "";
         }}
       />
-      {open && <ImportDialog key={open.number} session={open.session} onClose={close} />}
+      {open && (
+        <ImportDialog
+          key={open.number}
+          session={open.session}
+          onClose={close}
+          onPrint={() => {
+            close();
+            navigate(links.to("recommendations"));
+            setPrinting(true);
+          }}
+        />
+      )}
+      {printing && <Preview reports={[{ kind: "capital-request" }]} onClose={() => setPrinting(false)} />}
     </ImportContext>
   );
 }

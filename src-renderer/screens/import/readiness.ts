@@ -23,6 +23,12 @@ export const firstToShow = (entries: readonly Entry[], day: Day = today()): Entr
 export const badRowsIn = (entries: readonly Entry[]): number =>
   sumOf(entries, (entry) => (standingOf(entry) === "bad-rows" ? (entry.preview?.badRowCount ?? 0) : 0));
 
+/** Whether two logs share a day. They may be two exports of one site, or one each of two sites. */
+export function overlapEachOther(entries: readonly Entry[]): boolean {
+  const periods = entries.flatMap(({ preview }) => (preview?.kind === "log" && preview.period) || []);
+  return periods.some((one, at) => periods.slice(0, at).some(({ from, to }) => from <= one.to && one.from <= to));
+}
+
 /** What the user must do before the files can be stored, or null. */
 export function nextStep({ entries, effect }: ImportState, skipBadRows: boolean, day: Day = today()): string | null {
   const find = (standing: Standing) => entries.find((entry) => standingOf(entry) === standing);

@@ -1,7 +1,7 @@
-import type { Output } from "../../../src-shared/contract/calls.ts";
+import type { Input, Output } from "../../../src-shared/contract/calls.ts";
 import { limits } from "../../../src-shared/limits.ts";
 import type { FileKind, FilePreview, ReadOptions } from "../../../src-shared/model/reading.ts";
-import type { ImportEffect } from "../../../src-shared/model/records.ts";
+import type { ImportEffect, ImportPreview } from "../../../src-shared/model/records.ts";
 import type { Progress } from "../../../src-shared/task.ts";
 import type { CallControls, request } from "../../data/client.ts";
 
@@ -25,9 +25,14 @@ export interface Correcting {
   onChoose: (options: ReadOptions) => void;
 }
 
+/** How the files are laid over what is stored. */
+export type StoringChoices = Pick<Input<"imports.commit">, "add" | "partDays" | "keepCases" | "countsFrom">;
+
 export interface ImportState {
   entries: Entry[];
-  add: boolean;
+  choices: StoringChoices;
+  /** Of the user's own data before this import, even while a sample is open. */
+  own: Pick<ImportPreview, "keepsCases" | "storedSetTypes">;
   effect: ImportEffect | null;
   /** Why the files cannot be stored together, or why storing them failed. */
   problem: string | null;
@@ -35,6 +40,12 @@ export interface ImportState {
   progress: Progress | null;
   stored: Output<"imports.commit"> | null;
 }
+
+/** The user's answer in this dialog, else their standing one. Undefined while they have never given one. */
+export const keepsCasesIn = ({ choices, own }: ImportState) => choices.keepCases ?? own.keepsCases ?? undefined;
+
+export const offersCases = (previews: readonly (FilePreview | null)[]): boolean =>
+  previews.some((preview) => preview !== null && (preview.hasTimes || preview.hasCases));
 
 const MOST_FILES = 200;
 const messageOf = (failure: unknown) => (failure instanceof Error ? failure.message : String(failure));
@@ -51,7 +62,8 @@ const blamed = (entries: Entry[], message: string) =>
 export class ImportSession {
   state: ImportState = {
     entries: [],
-    add: false,
+    choices: {},
+    own: { keepsCases: null, storedSetTypes: 0 },
     effect: null,
     problem: null,
     working: null,
@@ -113,8 +125,8 @@ export class ImportSession {
     return this.read();
   }
 
-  setAdd(add: boolean): Promise<void> {
-    this.#set({ add });
+  decide(change: StoringChoices): Promise<void> {
+    this.#set({ choices: { ...this.state.choices, ...change } });
     return this.read();
   }
 
@@ -129,7 +141,11 @@ export class ImportSession {
       if (this.#running.signal !== controls.signal) return;
       if (typeof reply !== "string") {
         batch.forEach(({ key }, index) => this.#change(key, () => ({ preview: reply.files[index], refusal: null })));
-        outcome = { effect: reply.effect, problem: reply.conflict };
+        const { effect, conflict, keepsCases, storedSetTypes } = reply;
+        const assumed = keepsCasesIn(this.state) ?? true;
+        this.#set({ own: { keepsCases, storedSetTypes } });
+        if (offersCases(reply.files) && assumed !== (keepsCasesIn(this.state) ?? true)) continue;
+        outcome = { effect, problem: conflict };
         break;
       }
       const culprit = blamed(batch, reply);
@@ -140,12 +156,12 @@ export class ImportSession {
     if (!controls.signal.aborted) this.#set({ ...outcome, working: null, progress: null });
   }
 
-  async store(skipBadRows: boolean): Promise<void> {
+  async store(skipBadRows: boolean, keepCases = keepsCasesIn(this.state)): Promise<void> {
     const controls = this.#begin("storing");
     try {
       const stored = await this.#request(
         "imports.commit",
-        { ...this.#batch(this.state.entries), skipBadRows },
+        { ...this.#batch(this.state.entries), keepCases, skipBadRows, strict: true },
         controls,
       );
       this.#set({ stored });
@@ -198,7 +214,9 @@ export class ImportSession {
   }
 
   #batch(entries: readonly Entry[]) {
-    return { files: entries.map(({ fileId, options }) => ({ fileId: fileId ?? "", options })), add: this.state.add };
+    const files = entries.map(({ fileId, options }) => ({ fileId: fileId ?? "", options }));
+    // Until the user answers, the preview shows what keeping would store, since some files are of no use without it.
+    return { files, ...this.state.choices, replace: "period" as const, keepCases: keepsCasesIn(this.state) ?? true };
   }
 
   #discard(entries: readonly Pick<Entry, "fileId">[]): void {

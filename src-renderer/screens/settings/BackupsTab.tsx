@@ -1,9 +1,9 @@
 import { Button, FileButton, Group, Text } from "@mantine/core";
 import { useRef } from "react";
-import { limits } from "../../../src-shared/limits.ts";
-import type { Backup } from "../../../src-shared/model/records.ts";
+import type { Backup, DescribedBackup } from "../../../src-shared/model/records.ts";
 import { Confirm, DataTable, Loaded, Notice, Section, useDialog, type Column } from "../../components/index.ts";
-import { notifyProblem, useAction, useCall, useDownload, useFormat, useStatus } from "../../data/index.ts";
+import { useAction, useCall, useDownload, useFormat, useRestoreFile, useStatus } from "../../data/index.ts";
+import { UndoRestore } from "./UndoRestore.tsx";
 
 const reasons: Record<Backup["reason"], string> = {
   automatic: "Automatic",
@@ -14,49 +14,37 @@ const reasons: Record<Backup["reason"], string> = {
 
 export function BackupsTab() {
   const format = useFormat();
-  const { workspace, undoRestore } = useStatus();
+  const { workspace, lastRestore } = useStatus();
   const backups = useCall("backups.list", {});
   const create = useAction("backups.create", { success: "The backup is made and checked." });
   const copy = useDownload("backups.export");
   const restore = useAction("backups.restore", { success: "The backup is restored." });
-  const restoreFile = useAction("backups.restoreFile", { success: "The backup is restored." });
-  const undo = useAction("backups.restore", { success: "The restore is undone." });
+  const restoreFile = useRestoreFile();
   const restoring = useDialog<Backup | File>();
   const source = restoring.open?.subject;
   const resetPicker = useRef<() => void>(null);
 
-  async function restoreFrom(from: Backup | File) {
-    if (!(from instanceof File)) return restore.run({ id: from.id });
-    if (from.size > limits.fileBytes) {
-      notifyProblem(`${from.name} is too large to be restored from here.`);
-      return null;
-    }
-    return from.arrayBuffer().then(
-      (content) => restoreFile.run({ name: from.name, bytes: new Uint8Array(content) }),
-      () => notifyProblem(`${from.name} could not be read.`),
-    );
-  }
-
-  const columns: Column<Backup>[] = [
-    { key: "madeAt", header: "Made", cell: ({ madeAt }) => format.moment(madeAt) },
-    { key: "reason", header: "Why", cell: ({ reason }) => reasons[reason] },
+  const columns: Column<DescribedBackup>[] = [
+    { key: "madeAt", header: "Made", width: 190, cell: ({ madeAt }) => format.exactMoment(madeAt) },
+    { key: "reason", header: "Why", width: 130, cell: ({ reason }) => reasons[reason] },
+    { key: "holds", header: "What it holds", wrap: true, cell: ({ holds }) => <Holds holds={holds} /> },
     {
       key: "bytes",
       header: "Size",
       numeric: true,
-      width: 120,
+      width: 84,
       cell: ({ bytes }) => `${format.whole(Math.ceil(bytes / 1024))} KB`,
     },
     {
       key: "restore",
       header: "Restore",
       numeric: true,
-      width: 120,
+      width: 90,
       cell: (backup) => (
         <Button
           size="compact-xs"
           variant="default"
-          aria-label={`Restore the backup of ${format.moment(backup.madeAt)}`}
+          aria-label={`Restore the backup of ${format.exactMoment(backup.madeAt)}`}
           onClick={() => restoring.show(backup)}
         >
           Restore
@@ -70,19 +58,12 @@ export function BackupsTab() {
       title="Backups"
       description="trayplan makes and checks these by itself, but on this computer. Now and then, save a copy somewhere else."
     >
-      {workspace === "sample" && <Notice>These are backups of your own data, not of the sample hospital.</Notice>}
-      {undoRestore && (
+      {workspace !== "own" && <Notice>These are backups of your own data, not of the sample hospital.</Notice>}
+      {lastRestore && (
         <Notice tone="good">
           <Group justify="space-between" wrap="nowrap">
-            <Text>A backup was restored. The data that it replaced was kept.</Text>
-            <Button
-              size="compact-sm"
-              variant="default"
-              loading={undo.busy}
-              onClick={() => void undo.run({ id: undoRestore.id, undo: true })}
-            >
-              Undo the restore
-            </Button>
+            <Text>A backup was restored on {format.moment(lastRestore.at)}. The data that it replaced was kept.</Text>
+            <UndoRestore restore={lastRestore} />
           </Group>
         </Notice>
       )}
@@ -124,14 +105,29 @@ export function BackupsTab() {
           opened
           title="Restore this backup?"
           action="Restore"
-          onConfirm={() => restoreFrom(source)}
+          onConfirm={() => (source instanceof File ? restoreFile.restore(source) : restore.run({ id: source.id }))}
           onClose={restoring.close}
         >
           Your data and settings go back to{" "}
-          {source instanceof File ? `what is in ${source.name}` : format.moment(source.madeAt)}. What you have now is
-          backed up first, so this can be undone.
+          {source instanceof File ? `what is in ${source.name}` : format.exactMoment(source.madeAt)}. What you have now
+          is backed up first, so this can be undone.
         </Confirm>
       )}
     </Section>
+  );
+}
+
+function Holds({ holds }: Pick<DescribedBackup, "holds">) {
+  const format = useFormat();
+  if (!holds) return "It cannot be read.";
+  const { setTypes, period, hasCases, lastChange } = holds;
+  return (
+    <>
+      {format.count(setTypes, "set type")}, {period ? `use to ${format.date(period.to)}` : "no use"}
+      {hasCases && ", with times and cases"}
+      <Text c="dimmed" size="xs">
+        {lastChange !== null && `Last change: ${format.message(lastChange)}`}
+      </Text>
+    </>
   );
 }

@@ -1,8 +1,8 @@
 import { Anchor, Button, Group, List, Text } from "@mantine/core";
-import { IconFlask, IconUpload } from "@tabler/icons-react";
+import { IconUpload } from "@tabler/icons-react";
 import { links } from "../../app/links.ts";
-import { Columns, EmptyState, ExportButton, Notice, Page, Section } from "../../components/index.ts";
-import { useFormat, useImport, useStatus, useWorkspace } from "../../data/index.ts";
+import { Columns, EmptyState, ExportButton, Notice, Page, SampleButtons, Section } from "../../components/index.ts";
+import { useFormat, useImport, useStatus } from "../../data/index.ts";
 import classes from "./welcome.module.css";
 
 /** The Overview until there is a log. */
@@ -10,7 +10,6 @@ export function WelcomeScreen() {
   const { setTypes } = useStatus();
   const format = useFormat();
   const { pickFiles } = useImport();
-  const workspace = useWorkspace();
   return (
     <Page
       title="Welcome to trayplan"
@@ -28,29 +27,22 @@ export function WelcomeScreen() {
           title="Drop your usage log here"
           actions={
             <Button size="md" onClick={() => pickFiles()}>
-              Choose a file
+              Choose files
             </Button>
           }
         >
           An Excel or CSV export from your tracking or OR system, or a tally sheet. It needs only a date and a set name.
-          You will see how it is read before anything is stored.
+          Add your list of sets with their prices, and you get a purchase request in one go.
         </EmptyState>
       </div>
       <Columns>
         <Section title="Look around first">
           <Text c="dimmed" flex={1}>
-            A made-up hospital with a year of use, prices and bookings. Some of its set types are short and some idle.
-            It is kept apart from your own data, so try anything.
+            Two made-up hospitals, each with a year of use, prices and bookings. One is planned by the hour, with cases
+            and scans, and the other by the day. They are kept apart from your own data, so try anything.
           </Text>
-          <Group>
-            <Button
-              variant="light"
-              leftSection={<IconFlask size={16} />}
-              loading={workspace.busy}
-              onClick={() => workspace.open("sample")}
-            >
-              Explore the sample hospital
-            </Button>
+          <Group gap="xs">
+            <SampleButtons variant="light" />
           </Group>
         </Section>
         <Section title="No export? Start from a template">
@@ -66,7 +58,10 @@ export function WelcomeScreen() {
       </Columns>
       <List c="dimmed" fz={13} spacing={2}>
         <List.Item>Everything stays on this computer. trayplan uses no network.</List.Item>
-        <List.Item>Patient names and record numbers in an export are ignored, and never stored or shown.</List.Item>
+        <List.Item>
+          Patient names and record numbers in an export are ignored, and never stored or shown. You see how a file is
+          read before anything is stored.
+        </List.Item>
       </List>
     </Page>
   );
