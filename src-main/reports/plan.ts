@@ -1,10 +1,17 @@
 import { createFormat, type Format } from "../../src-shared/format.ts";
 import type { Budget } from "../../src-shared/model/budget.ts";
+import type { CaseBreakdown, CaseService } from "../../src-shared/model/cases.ts";
+import type { ApprovedPlan } from "../../src-shared/model/decisions.ts";
 import type { StockRange } from "../../src-shared/model/evidence.ts";
 import type { OverallService, PairPlan, Plan, SetPlan } from "../../src-shared/model/plan.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
+import { buyingOf, canWait, isVendors } from "../../src-shared/to-buy.ts";
+import { turnaroundLabel } from "../../src-shared/wording/assumptions.ts";
 import { sparesNote } from "../../src-shared/wording/budget.ts";
-import { statusLabels } from "../../src-shared/wording/labels.ts";
+import { casesNotes, oneTargetSentence } from "../../src-shared/wording/cases.ts";
+import { groupWarnings, isTelling, rangesNote } from "../../src-shared/wording/doubts.ts";
+import { ownershipLabels, statusLabels } from "../../src-shared/wording/labels.ts";
+import { approvalSentence } from "../../src-shared/wording/review.ts";
 import {
   advice,
   hugeCost,
@@ -14,6 +21,7 @@ import {
 } from "../../src-shared/wording/set-type.ts";
 import { labelled, resultWorkbook } from "./basis.ts";
 import { budgetSheets } from "./budget.ts";
+import { caseSheets } from "./cases.ts";
 import { errorHeading, isSimulated, overallFigures } from "./service-columns.ts";
 import { sideBySide, table, when, yesNo, type Column, type Sheet } from "./table.ts";
 
@@ -23,11 +31,18 @@ const hasSimulated = (set: SetPlan) => isSimulated(set.after) || isSimulated(set
 const belowHuge = (cost: number | null | undefined) => ((cost ?? hugeCost) < hugeCost ? cost : null);
 const warningsOf = (set: SetPlan, format: Format) => set.warnings.map(({ message }) => format.message(message));
 
-function recommendations({ sets, pairs }: Plan, ranges: readonly NamedRange[], format: Format): Sheet {
+type Approved = Omit<ApprovedPlan, "plan">;
+
+function recommendations(plan: Plan, ranges: readonly NamedRange[], format: Format, approved?: Approved): Sheet {
+  const { sets, pairs } = plan;
+  const approvedNames = new Set(approved?.names);
+  const ifAny = (test: (set: SetPlan) => unknown, ...columns: Column<SetPlan>[]) => when(sets.some(test), ...columns);
+  const isByHour = (set: SetPlan) => set.turnaround.kind !== "days";
   const rangeOf = new Map(ranges.map((range) => [range.name, range]));
   const ifCounted = (set: SetPlan, count: number) => (set.owned === null ? null : count);
   return table("Recommendations", sets, [
     ["Set", "text", (set) => set.name],
+    ...when<Column<SetPlan>>(approved, ["Approved", "text", (set) => yesNo(approvedNames.has(set.name))]),
     ["Specialty", "text", (set) => set.specialty],
     ["Status", "text", (set) => statusLabels[set.status]],
     ["Owned", "whole", (set) => set.owned],
@@ -38,10 +53,9 @@ function recommendations({ sets, pairs }: Plan, ranges: readonly NamedRange[], f
       ["Range to", "whole", (set) => rangeOf.get(set.name)?.high],
     ),
     ["To buy", "whole", (set) => ifCounted(set, set.toBuy)],
-    ...when<Column<SetPlan>>(
-      sets.some((set) => set.toBuyWithSpares !== null),
-      ["To buy if spare substitutes are kept", "whole", (set) => set.toBuyWithSpares],
-    ),
+    ...ifAny(canWait, ["To buy if spare substitutes are kept", "whole", (set) => set.toBuyWithSpares]),
+    ...ifAny((set) => set.onOrder, ["On order", "whole", (set) => set.onOrder]),
+    ...ifAny(isVendors, ["Ownership", "text", (set) => ownershipLabels[set.ownership]]),
     ["Spare", "whole", (set) => ifCounted(set, set.spare)],
     ["Price", "price", (set) => set.price],
     ["Purchase cost", "money", (set) => set.purchaseCost],
@@ -56,18 +70,17 @@ function recommendations({ sets, pairs }: Plan, ranges: readonly NamedRange[], f
     ["Total cost a year after", "money", (set) => set.after.totalPerYear],
     ["Uses a year", "whole", (set) => set.usesPerYear],
     ["Target", "share", (set) => set.target],
-    ["Days away", "whole", (set) => set.daysAway],
+    ...ifAny((set) => !isByHour(set), ["Days away", "whole", (set) => (isByHour(set) ? null : set.daysAway)]),
+    ...ifAny(
+      isByHour,
+      ["Turnaround", "text", (set) => turnaroundLabel(set.turnaround, format)],
+      ["Turnaround (hours)", "decimal", (set) => set.turnaroundHours],
+    ),
     ["Implied shortage cost from", "money", (set) => belowHuge(set.impliedCost?.low)],
     ["Implied shortage cost to", "money", (set) => belowHuge(set.impliedCost?.high)],
-    ...when<Column<SetPlan>>(
-      sets.some((set) => set.partner !== null),
-      ["Planned with", "text", (set) => set.partner],
-    ),
-    ...when<Column<SetPlan>>(
-      sets.some((set) => set.hiddenDemand),
-      ["Hidden demand counted", "text", (set) => yesNo(set.hiddenDemand)],
-    ),
-    ...when<Column<SetPlan>>(sets.some(hasSimulated), [
+    ...ifAny((set) => set.partner, ["Planned with", "text", (set) => set.partner]),
+    ...ifAny((set) => set.hiddenDemand, ["Hidden demand counted", "text", (set) => yesNo(set.hiddenDemand)]),
+    ...ifAny(hasSimulated, [
       errorHeading,
       "service",
       (set) => (hasSimulated(set) ? Math.max(set.after.error ?? 0, set.now?.error ?? 0) : null),
@@ -76,27 +89,43 @@ function recommendations({ sets, pairs }: Plan, ranges: readonly NamedRange[], f
   ]);
 }
 
-function summary({ totals, sets }: Plan, format: Format): Sheet {
-  const { known, toBuy, spare, purchaseCost, idleValue, unpricedToBuy } = totals;
-  const uncounted = sets.some(({ owned }) => owned === null);
+type Side = OverallService & { cases?: CaseService };
+
+function summary({ totals, sets, cases }: Plan, format: Format): Sheet {
+  const { known, spare, idleValue } = totals;
+  const uncounted = sets.some(({ now }) => now === null);
   const where = uncounted ? ", where counted" : "";
-  const sides = [
-    ...when<readonly [string, OverallService | undefined]>(
-      known,
-      [`Today${where}`, known?.now] as const,
-      [`With the plan${where}`, known?.after] as const,
-    ),
-    ...when(uncounted, ["With the plan, all set types", totals.after] as const),
+  const sides: (readonly [string, Side])[] = [
+    ...(known
+      ? [
+          [`Today${where}`, { ...known.now, cases: cases?.known?.now }] as const,
+          [`With the plan${where}`, { ...known.after, cases: cases?.known?.after }] as const,
+        ]
+      : []),
+    ...when(uncounted, ["With the plan, all set types", { ...totals.after, cases: cases?.after }] as const),
   ];
-  return sideBySide("Summary", sides, overallFigures, [
+  const figures: Column<Side>[] = [
+    ...overallFigures,
+    ...when<Column<Side>>(
+      cases,
+      ["Cases complete", "service", (side) => side.cases?.complete],
+      ["Incomplete cases a year", "decimal", (side) => side.cases?.incompletePerYear],
+      ["Their cost a year, each charged once", "money", (side) => side.cases?.lostCostPerYear],
+    ),
+  ];
+  const buying = buyingOf(sets);
+  return sideBySide("Summary", sides, figures, [
     ...when(
       known,
-      `Buy ${format.count(toBuy, "set")} for ${format.money(purchaseCost)}. ` +
+      `Buy ${format.count(buying.sets, "set")} for ${format.money(buying.cost)}. ` +
         `Spare: ${format.count(spare, "set")}, worth ${format.money(idleValue)}.`,
     ),
-    ...when(unpricedToBuy, `That cost leaves out ${format.count(unpricedToBuy, "set type")} with no price.`),
+    ...when(buying.unpriced, `That cost leaves out ${format.count(buying.unpriced, "set type")} with no price.`),
+    ...when(buying.onOrder, `It leaves out the ${format.count(buying.onOrder, "set")} already on order.`),
+    ...when(buying.canWait, "It leaves out the sets that can wait, which the column To buy includes."),
     ...sparesNote(sets, format),
     ...keepSparesNote(sets, format),
+    ...(cases ? [oneTargetSentence(cases, format) ?? [], casesNotes(cases, format)].flat() : []),
   ]);
 }
 
@@ -143,31 +172,32 @@ export function substitutes(pairs: readonly PairPlan[], format: Format): Sheet[]
   return when(pairs.length > 0, sheet);
 }
 
-export function planWorkbook(
-  plan: Plan,
-  {
-    ranges,
-    budget,
-    synthetic,
-  }: { ranges?: readonly NamedRange[] | null; budget?: Budget | null; synthetic?: boolean } = {},
-): Uint8Array {
-  const format = createFormat(plan.settings);
+interface Extras {
+  ranges?: readonly NamedRange[] | null;
+  budget?: Budget | null;
+  breakdown?: CaseBreakdown | null;
+  /** Makes it the record of an approval. */
+  approved?: Approved;
+  synthetic?: boolean;
+}
+
+export function planWorkbook(plan: Plan, { ranges, budget, breakdown, approved, synthetic }: Extras = {}): Uint8Array {
+  const { settings, period, contradiction } = plan;
+  const format = createFormat(settings);
   const sheets = [
-    recommendations(plan, ranges ?? [], format),
+    recommendations(plan, ranges?.filter(isTelling) ?? [], format, approved),
     summary(plan, format),
+    ...(breakdown ? caseSheets(breakdown) : []),
     ...impliedCosts(plan.sets, plan.typicalImpliedCost, format),
     ...substitutes(plan.pairs, format),
     ...(budget ? budgetSheets(budget, format, plan.sets) : []),
   ];
-  const confidence = ranges?.at(0)?.confidence;
-  return resultWorkbook(sheets, { settings: plan.settings, period: plan.period, synthetic }, [
-    ...labelled(
-      "Ranges",
-      when(confidence, `Each holds the best number with a chance of ${format.percent(confidence ?? 0)}.`),
-    ),
+  return resultWorkbook(sheets, { settings, period, synthetic, contradiction }, [
+    ...labelled("Approval", approved ? [approvalSentence(approved.approval, format)] : []),
+    ...labelled("Ranges", rangesNote(ranges ?? [], format)),
     ...labelled(
       "Warning",
-      plan.warnings.map(({ message }) => message),
+      [...plan.warnings, ...groupWarnings(plan.sets)].map(({ message }) => message),
     ),
     ...labelled("Note", [
       ...plan.notices,

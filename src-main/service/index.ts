@@ -9,6 +9,7 @@ import type { Handlers } from "./handler.ts";
 import { appHandlers } from "./handlers/app.ts";
 import { backupHandlers } from "./handlers/backups.ts";
 import { dataHandlers } from "./handlers/data.ts";
+import { decisionHandlers } from "./handlers/decisions.ts";
 import { importHandlers } from "./handlers/imports.ts";
 import { questionHandlers } from "./handlers/questions.ts";
 import { startUpkeep } from "./upkeep.ts";
@@ -26,6 +27,7 @@ const handlers: Handlers = {
   ...dataHandlers,
   ...importHandlers,
   ...backupHandlers,
+  ...decisionHandlers,
   ...questionHandlers,
 };
 

@@ -4,7 +4,7 @@ import { Floating, Working } from "./Loaded.tsx";
 import { Notice } from "./Notice.tsx";
 
 /** Says that linked set types are still planned apart, while they are being solved or after that was stopped. */
-export function PairsProgress({ plan: { pairs, busy } }: { plan: PlanCall }) {
+export function PairsProgress({ plan: { pairs, busy } }: { plan: PlanCall<unknown> }) {
   const format = useFormat();
   if (!pairs || busy) return null;
   if (!pairs.error) {

@@ -17,12 +17,18 @@ function printOnShortcut(event: KeyboardEvent) {
   print();
 }
 
+interface ReportButtonProps extends ButtonProps {
+  reports: ReportRequest[];
+  /** Not the screen's main report, so the menu leaves it alone. */
+  secondary?: boolean;
+}
+
 /** Opens the preview of one or more printed reports, as do the menu's Print and Ctrl+P while it is on screen. */
-export function ReportButton({ reports, children, ...look }: ButtonProps & { reports: ReportRequest[] }) {
+export function ReportButton({ reports, secondary, children, ...look }: ReportButtonProps) {
   // The preview keeps the reports that it was opened with, whatever the screen under it does meanwhile.
   const [shown, setShown] = useState<ReportRequest[] | null>(null);
   const disabled = reports.length === 0 || look.disabled;
-  useMenuCommand("print", () => setShown(reports), !disabled && !shown);
+  useMenuCommand("print", () => setShown(reports), !disabled && !shown && !secondary);
   useWindowEvent("keydown", printOnShortcut);
   useFocusReturn({ opened: shown !== null });
 

@@ -4,6 +4,8 @@ import { scenarioReportNames, type ScenarioReportRequest } from "./layouts/scena
 export type ReportRequest =
   | { kind: "summary" }
   | { kind: "recommendations" }
+  | { kind: "monthly" }
+  | { kind: "approved-plan"; id: number }
   /** Without an amount, for all that the plan would buy. */
   | { kind: "capital-request"; amount?: number }
   | { kind: "set-type"; name: string }
@@ -14,6 +16,8 @@ export type ReportRequest =
 export const reportNames: Record<ReportRequest["kind"], string> = {
   summary: "One-page summary",
   recommendations: "Full recommendations",
+  monthly: "Monthly report",
+  "approved-plan": "Approved plan",
   "capital-request": "Capital request",
   "set-type": "Set type sheet",
   ...scenarioReportNames,

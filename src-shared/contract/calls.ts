@@ -3,6 +3,7 @@ import type { OutputFile } from "../model/export.ts";
 import { budgetCalls, budgetWorkbooks } from "./tables/budget.ts";
 import { call } from "./tables/call.ts";
 import { dataCalls, dataWorkbooks } from "./tables/data.ts";
+import { decisionCalls, decisionWorkbooks, reviewCalls } from "./tables/decisions.ts";
 import { evidenceCalls, evidenceWorkbooks } from "./tables/evidence.ts";
 import { importCalls } from "./tables/imports.ts";
 import { planCalls, planWorkbooks } from "./tables/plan.ts";
@@ -17,6 +18,7 @@ const workbookRequest = z.discriminatedUnion("kind", [
   ...budgetWorkbooks,
   ...scheduleWorkbooks,
   ...scenarioWorkbooks,
+  ...decisionWorkbooks,
 ]);
 export type WorkbookRequest = z.infer<typeof workbookRequest>;
 
@@ -29,6 +31,8 @@ export const calls = {
   ...budgetCalls,
   ...scheduleCalls,
   ...scenarioCalls,
+  ...reviewCalls,
+  ...decisionCalls,
   "export.workbook": call<OutputFile>()(workbookRequest),
 };
 

@@ -1,6 +1,7 @@
 import type { Estimate, Objective } from "../model/fields.ts";
 import type { SetStatus } from "../model/plan.ts";
 import type { Protocol } from "../model/scenario.ts";
+import type { Ownership } from "../model/set-type.ts";
 
 export const statusLabels: Record<SetStatus, string> = {
   short: "Short",
@@ -9,6 +10,8 @@ export const statusLabels: Record<SetStatus, string> = {
   review: "Not used",
   unknown: "Not counted",
 };
+
+export const ownershipLabels: Record<Ownership, string> = { owned: "Owned", consigned: "Consigned", loaner: "Loaner" };
 
 export const objectiveLabels: Record<Objective, string> = {
   service: "Meet a service target",

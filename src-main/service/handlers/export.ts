@@ -6,6 +6,7 @@ import { budgetWriters } from "./budget.ts";
 import { dataWriters } from "./data-workbooks.ts";
 import { evidenceWriters } from "./evidence.ts";
 import { planHandlers, planWriters } from "./plan.ts";
+import { reviewWriters } from "./review.ts";
 import { scenarioWriters } from "./scenarios.ts";
 import { scheduleWriters } from "./schedule.ts";
 
@@ -17,14 +18,16 @@ const writers: Record<WorkbookRequest["kind"], (request: never, writing: Writing
   ...budgetWriters,
   ...scheduleWriters,
   ...scenarioWriters,
+  ...reviewWriters,
 };
 
-const restsOnTodaysPlan = ({ kind }: WorkbookRequest) => !(kind in dataWriters);
+const restsOnTodaysPlan = ({ kind }: WorkbookRequest) => !(kind in dataWriters || kind in reviewWriters);
 
 const templateNames = { log: "usage log", bookings: "bookings", sets: "set types", cards: "preference cards" };
 
 function fileName(request: WorkbookRequest, synthetic: boolean): string {
   if (request.kind === "template") return `trayplan ${templateNames[request.of]} template.xlsx`;
+  if (request.kind === "review") return `trayplan ${synthetic ? "sample " : ""}monthly report ${today()}.xlsx`;
   const own = request.kind === "set-type" ? request.name : request.kind === "scenario" ? request.scenario.name : null;
   const subject = own?.replace(/[\\/:*?"<>|]+/g, " ").slice(0, 80) ?? request.kind.replace("-", " ");
   return `trayplan ${synthetic ? "sample " : ""}${subject} ${today()}.xlsx`.replace(/ +/g, " ");

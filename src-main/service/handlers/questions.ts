@@ -2,6 +2,7 @@ import { budgetHandlers } from "./budget.ts";
 import { evidenceHandlers } from "./evidence.ts";
 import { exportHandlers } from "./export.ts";
 import { planHandlers } from "./plan.ts";
+import { reviewHandlers } from "./review.ts";
 import { scenarioHandlers } from "./scenarios.ts";
 import { scheduleHandlers } from "./schedule.ts";
 
@@ -12,5 +13,6 @@ export const questionHandlers = {
   ...budgetHandlers,
   ...scheduleHandlers,
   ...scenarioHandlers,
+  ...reviewHandlers,
   ...exportHandlers,
 };

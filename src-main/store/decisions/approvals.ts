@@ -5,7 +5,7 @@ import type { Baseline, StoredApproval } from "../../../src-shared/model/decisio
 import type { Plan } from "../../../src-shared/model/plan.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import { Damage } from "../errors.ts";
-import { findSetType } from "../set-types.ts";
+import { findSetType } from "../set-types/rows.ts";
 import type { Sql } from "../sql.ts";
 
 export interface NewApproval {

@@ -1,5 +1,5 @@
 import { createContext, use, useLayoutEffect, type ReactNode } from "react";
-import { today, type Period } from "../../../src-shared/days.ts";
+import { today, type Day, type Period } from "../../../src-shared/days.ts";
 import type { Format } from "../../../src-shared/format.ts";
 import type { Contradiction } from "../../../src-shared/model/evidence.ts";
 import type { Settings } from "../../../src-shared/model/settings.ts";
@@ -17,6 +17,8 @@ export interface Basis {
   synthetic: boolean;
   format: Format;
   contradiction?: Contradiction | null;
+  /** Left out, today. */
+  prepared?: Day;
 }
 
 /** Tells the preview whether a report is on the page yet, and so can be printed. */
@@ -36,7 +38,7 @@ interface Props {
 /** A report's heading, its assumptions, and the line at the foot of each of its pages. */
 export function Paper({ title, basis, moreAssumptions = [], ownFigures, children, ending }: Props) {
   const { settings, period, synthetic, format, contradiction } = basis;
-  const date = format.date(today());
+  const date = format.date(basis.prepared ?? today());
   const footer = [settings.siteName, title, date, synthetic && "Synthetic sample data"].filter(Boolean).join("  ·  ");
 
   const setReady = use(ReadyContext);

@@ -4,8 +4,8 @@ export interface PaperColumn<Row> {
   heading: string;
   /** Null prints as a dash. */
   cell: (row: Row) => ReactNode;
-  /** A number, unless said otherwise. `one-line` cuts long text short, where a report must fit its page. */
-  kind?: "number" | "text" | "unbroken" | "one-line";
+  /** A number, unless said otherwise. */
+  kind?: "number" | "text" | "unbroken";
   width?: string;
   total?: string;
 }

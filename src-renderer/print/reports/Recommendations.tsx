@@ -1,99 +1,81 @@
-import type { Plan, Service, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { ApprovedPlan } from "../../../src-shared/model/decisions.ts";
+import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
 import { simulationNote } from "../../../src-shared/simulation.ts";
-import { sumOf } from "../../../src-shared/sums.ts";
-import { signed } from "../../../src-shared/wording/comparison.ts";
-import { keptNote, pairSentence } from "../../../src-shared/wording/set-type.ts";
+import { casesNotes, oneTargetSentence } from "../../../src-shared/wording/cases.ts";
+import { groupWarnings } from "../../../src-shared/wording/doubts.ts";
+import { buyHeadline } from "../../../src-shared/wording/overview.ts";
+import { approvalSentence } from "../../../src-shared/wording/review.ts";
+import { pairSentence } from "../../../src-shared/wording/set-type.ts";
+import { urgencyOf } from "../../screens/recommendations/filters.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
-import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";
+import { PaperTable } from "../paper/PaperTable.tsx";
 import { Figures, Lead, Notes, Part, Small } from "../paper/parts.tsx";
 import { planLead } from "../plan-lead.ts";
+import { paperColumns } from "./plan-columns.ts";
 
-export function Recommendations({ plan, basis }: { plan: Plan; basis: Basis }) {
+const MOST_NAMED = 12;
+
+function Lines({ title, sets, plan, basis }: { title: string; sets: SetPlan[]; plan: Plan; basis: Basis }) {
+  const isCounted = plan.totals.known !== null;
+  const isBought = sets.some(({ status }) => status === "short");
+  // Among the others are set types that are not counted or not used, whose totals would not compare.
+  const all = paperColumns(isBought || !isCounted ? sets : [], basis.format);
+  const starred = ({ name, warnings }: SetPlan) => (warnings.length > 0 ? `${name}\u00a0*` : name);
+  const name = { ...all.name, width: "36%", cell: starred };
+  const decision = isBought ? [all.buy, all.cost] : [{ ...all.buy, heading: "Note" }];
+  const columns = isCounted
+    ? [name, ...decision, all.owned, all.toOwn, all.uses, all.now, all.after]
+    : [name, all.toOwn, all.uses, { ...all.after, heading: "Uses served" }];
+  return (
+    sets.length > 0 && (
+      <Part title={title}>
+        <PaperTable rows={sets} columns={columns} />
+      </Part>
+    )
+  );
+}
+
+interface Props {
+  plan: Plan;
+  basis: Basis;
+  /** Makes it the record of an approval, which has the approved lines only. */
+  approved?: Omit<ApprovedPlan, "plan">;
+}
+
+export function Recommendations({ plan, basis, approved }: Props) {
   const { format } = basis;
-  const { sets, totals } = plan;
+  const chosen = approved && new Set(approved.names);
+  const sets = plan.sets.filter(({ name }) => chosen?.has(name) ?? true);
+  const isWhole = sets.length === plan.sets.length;
   const { headline, detail, figures } = planLead(plan, format);
-  const when = (shown: boolean, ...columns: PaperColumn<SetPlan>[]) => (shown ? columns : []);
-  const counted = totals.known !== null;
-  const warned = sets.filter(({ warnings }) => warnings.length > 0);
-  // A set type with no use serves all of nothing, which is not a service level.
-  const served = ({ usesPerYear }: SetPlan, service: Service | null) =>
-    service && usesPerYear > 0 ? format.service(service.fillRate) : null;
-
-  const columns: PaperColumn<SetPlan>[] = [
-    {
-      heading: "Set type",
-      kind: "text",
-      width: "27%",
-      cell: ({ name, warnings }) => (warnings.length > 0 ? `${name}\u00a0*` : name),
-      total: "Total",
-    },
-    ...when(
-      sets.some(({ specialty }) => specialty !== null),
-      { heading: "Specialty", kind: "text", width: "20%", cell: (set) => set.specialty },
-    ),
-    { heading: "Uses a year", cell: (set) => format.whole(set.usesPerYear), total: format.whole(totals.usesPerYear) },
-    ...when(counted, {
-      heading: "Owned",
-      cell: ({ owned }) => (owned === null ? null : format.whole(owned)),
-      total: format.whole(totals.known?.now.sets ?? 0),
-    }),
-    { heading: "To own", cell: (set) => format.whole(set.recommended), total: format.whole(totals.after.sets) },
-    ...when(counted, {
-      heading: "Change",
-      cell: ({ status, toBuy, spare }) =>
-        toBuy + spare > 0 ? signed(toBuy - spare, format.whole) : status === "review" && "not used",
-    }),
-    ...when(totals.purchaseCost > 0, {
-      heading: "Cost to buy",
-      cell: ({ toBuy, purchaseCost }) => toBuy > 0 && (purchaseCost === null ? "no price" : format.money(purchaseCost)),
-      total: format.money(totals.purchaseCost),
-    }),
-    ...when(counted, { heading: "Served now", cell: (set) => served(set, set.now) }),
-    { heading: counted ? "Served after" : "Uses served", cell: (set) => served(set, set.after) },
-  ];
+  const short = sets.filter(({ status }) => status === "short").sort((a, b) => urgencyOf(b) - urgencyOf(a));
+  const rest = sets.filter(({ status }) => status !== "short");
+  const warnings = groupWarnings(sets, MOST_NAMED);
+  const pairs = plan.pairs.filter(({ names }) => names.some((name) => chosen?.has(name) ?? true));
+  const cases = isWhole ? plan.cases : null;
 
   return (
-    <Paper title="Recommendations" basis={basis}>
-      <Lead>{headline}</Lead>
-      <p>{detail}</p>
-      <Figures figures={figures} />
-      <Part title="Every set type">
-        <Small>
-          “Served” is the share of uses that find a sterile set.
-          {totals.byStatus.short > 0 && " Set types that are short are in bold."}
-          {counted &&
-            totals.byStatus.unknown > 0 &&
-            ` Of the ${format.whole(totals.after.sets)} sets to own, ${format.whole(totals.known?.after.sets ?? 0)} are of counted set types, and only those compare with the total owned.`}
-          {warned.length > 0 && " A * marks a warning, given after the table."}
-        </Small>
-        <PaperTable rows={sets} columns={columns} strong={({ status }) => status === "short"} />
-        {keptNote(
-          totals.after.sets,
-          sumOf(sets, (set) => set.recommended),
-          format,
-        ).map((note) => (
-          <Small key={note}>{note}</Small>
-        ))}
-      </Part>
-      <Notes title="Substitutes" items={plan.pairs.map((pair) => pairSentence(pair, format))} />
-      {warned.length > 0 && (
-        <Part title="Warnings">
-          <PaperTable
-            rows={warned}
-            columns={[
-              { heading: "Set type", kind: "text", width: "25%", cell: (set) => set.name },
-              {
-                heading: "Warning",
-                kind: "text",
-                cell: ({ warnings }) => warnings.map(({ message }) => format.message(message)).join(" "),
-              },
-            ]}
-          />
-        </Part>
-      )}
+    <Paper title={approved ? "Approved plan" : "Recommendations"} basis={basis}>
+      {(isWhole || plan.totals.known) && <Lead>{buyHeadline({ sets, totals: plan.totals }, format)}</Lead>}
+      {isWhole && <p>{plan.totals.known ? `${headline} ${detail}` : detail}</p>}
+      {approved && <p className="paper-warning">{approvalSentence(approved.approval, format)}</p>}
+      {isWhole && <Figures figures={figures} />}
+      <Lines title="What to buy" sets={short} plan={plan} basis={basis} />
+      <Lines
+        title={short.length > 0 ? "The other set types" : "Every set type"}
+        sets={rest}
+        plan={plan}
+        basis={basis}
+      />
+      <Small>
+        “Served” is the share of uses that find a sterile set.{warnings.length > 0 && " A * marks a warning."}
+      </Small>
+      <Notes title="Substitutes" items={pairs.map((pair) => pairSentence(pair, format))} />
+      <Notes title="Warnings" items={[...plan.warnings, ...warnings].map(({ message }) => format.message(message))} />
       <Notes
         items={[
-          ...[...plan.warnings.map(({ message }) => message), ...plan.notices].map(format.message),
+          ...(cases ? [oneTargetSentence(cases, format) ?? [], casesNotes(cases, format)].flat() : []),
+          ...plan.notices.map(format.message),
           ...simulationNote(
             sets.flatMap(({ now, after }) => [now, after]),
             format,

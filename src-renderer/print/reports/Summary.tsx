@@ -2,39 +2,37 @@ import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
 import { simulationNote } from "../../../src-shared/simulation.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import { busiest, mostAtRisk, mostIdle } from "../../screens/overview/digest.ts";
+import { boxLines, contradictionLines, fitting, linesOf } from "../paper/fit.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";
 import { Figures, Lead, Part, Small } from "../paper/parts.tsx";
 import { planLead } from "../plan-lead.ts";
+import { paperColumns } from "./plan-columns.ts";
 
-// With these many rows, of one line each, the summary fits one page of either size.
-const [MOST_SHORT, MOST_SPARE, MOST_USED] = [8, 5, 15];
-const FEWEST = 3;
-
-/** Roughly the lines that a text takes across the page. */
-const linesOf = (text: string) => Math.ceil(text.length / 100);
+/** The lines that the opening, a warning and the rows share, on one page of either size. */
+const ROOM = 15;
+const NAME_SHARE = 0.4;
 
 export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
   const { format } = basis;
   const { headline, detail, figures } = planLead(plan, format);
-  const money = (amount: number | null) => (amount === null ? null : format.money(amount));
+  const all = paperColumns([], format);
+  const name = { ...all.name, width: `${100 * NAME_SHARE}%` };
 
-  const name: PaperColumn<SetPlan> = { heading: "Set type", kind: "one-line", width: "32%", cell: (set) => set.name };
-  const owned: PaperColumn<SetPlan> = { heading: "Owned", cell: (set) => format.whole(set.owned ?? 0) };
-  const toOwn: PaperColumn<SetPlan> = { heading: "Recommended", cell: (set) => format.whole(set.recommended) };
-  const uses: PaperColumn<SetPlan> = { heading: "Uses a year", cell: (set) => format.whole(set.usesPerYear) };
-  const served: PaperColumn<SetPlan> = { heading: "Served after", cell: (set) => format.service(set.fillRate) };
+  const warning = plan.warnings.at(0);
+  const room = ROOM - linesOf(detail) - boxLines(warning?.message) - contradictionLines(basis);
+  const height = (set: SetPlan) => linesOf(set.name, NAME_SHARE);
+  const [short, spare] = [mostAtRisk(plan.sets), mostIdle(plan.sets)];
+  const shortShown = fitting(short, room - Math.min(spare.length, Math.floor(0.4 * room)), height);
+  const spareShown = fitting(spare, room - sumOf(shortShown, height), height);
 
-  const top = (title: string, sets: SetPlan[], most: number, columns: PaperColumn<SetPlan>[]) =>
-    sets.length > 0 && (
-      <Part title={sets.length > most ? `${title}: the first ${most} of ${format.whole(sets.length)}` : title}>
-        <PaperTable rows={sets.slice(0, most)} columns={columns} />
+  const top = (title: string, shown: SetPlan[], of: number, columns: PaperColumn<SetPlan>[]) =>
+    of > 0 && (
+      <Part title={of > shown.length ? `${title}: the first ${shown.length} of ${format.whole(of)}` : title}>
+        <PaperTable rows={shown} columns={[name, ...columns]} />
       </Part>
     );
-  const warning = plan.warnings.at(0);
-  // A long opening or a warning takes its room from the tables.
-  const crowding = Math.max(0, linesOf(detail) - 2) + (warning ? linesOf(warning.message) + 1 : 0);
-  const warningCount = plan.warnings.length + sumOf(plan.sets, ({ warnings }) => warnings.length);
+  const { withWarnings, known } = plan.totals;
 
   return (
     <Paper title="Summary" basis={basis}>
@@ -46,29 +44,13 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
           <strong>Warning.</strong> {format.message(warning.message)}
         </p>
       )}
-      {top("Most at risk", mostAtRisk(plan.sets), Math.max(FEWEST, MOST_SHORT - Math.ceil(crowding / 2)), [
-        name,
-        owned,
-        toOwn,
-        { heading: "Cost to buy", cell: (set) => money(set.purchaseCost) },
-        { heading: "Shortages a year", cell: ({ now }) => now && format.events(now.shortagesPerYear) },
-        { heading: "Served now", cell: ({ now }) => now && format.service(now.fillRate) },
-        served,
-      ])}
-      {top("Most idle", mostIdle(plan.sets), Math.max(FEWEST, MOST_SPARE - Math.floor(crowding / 2)), [
-        name,
-        owned,
-        toOwn,
-        { heading: "Spare", cell: (set) => format.whole(set.spare) },
-        { heading: "Idle value", cell: (set) => money(set.idleValue) },
-        uses,
-      ])}
-      {!plan.totals.known &&
-        top("Busiest set types", busiest(plan.sets), MOST_USED, [
-          name,
-          uses,
-          toOwn,
-          { ...served, heading: "Uses served" },
+      {top("Most at risk", shortShown, short.length, [all.buy, all.cost, all.owned, all.shortages, all.now, all.after])}
+      {top("Most idle", spareShown, spare.length, [all.spare, all.idle, all.owned, all.toOwn, all.uses])}
+      {!known &&
+        top("Busiest set types", fitting(busiest(plan.sets), room + 2, height), plan.sets.length, [
+          all.uses,
+          all.toOwn,
+          { ...all.after, heading: "Uses served" },
         ])}
       <Small>
         {[
@@ -76,8 +58,8 @@ export function Summary({ plan, basis }: { plan: Plan; basis: Basis }) {
             plan.sets.flatMap(({ now, after }) => [now, after]),
             format,
           ),
-          warningCount > 0
-            ? `The full recommendations list every set type, and ${format.count(warningCount, "warning")} about the data.`
+          withWarnings > 0
+            ? `The full recommendations list every set type, and warnings about ${format.whole(withWarnings)} of them.`
             : "The full recommendations list every set type.",
         ].join(" ")}
       </Small>

@@ -7,7 +7,7 @@ import {
   IconShoppingCart,
   IconStack2,
 } from "@tabler/icons-react";
-import type { Plan } from "../../../src-shared/model/plan.ts";
+import type { PlanBrief } from "../../../src-shared/model/plan-brief.ts";
 import type { Schedule } from "../../../src-shared/model/schedule.ts";
 import { links } from "../../app/links.ts";
 import { Stat, Stats } from "../../components/index.ts";
@@ -15,8 +15,9 @@ import { useFormat, type Call } from "../../data/index.ts";
 import { comingFigure, idleFigure, spendFigure } from "./digest.ts";
 
 /** The headline figures. Each leads to the rows behind it. `schedule` is null when no booking lies ahead. */
-export function Figures({ plan, schedule }: { plan: Plan; schedule: Call<Schedule> | null }) {
+export function Figures({ plan, schedule }: { plan: PlanBrief; schedule: Call<Schedule> | null }) {
   const format = useFormat();
+  const { cases } = plan;
   const { known, byStatus, after, setTypes, usesPerYear } = plan.totals;
 
   if (!known) {
@@ -36,17 +37,28 @@ export function Figures({ plan, schedule }: { plan: Plan; schedule: Call<Schedul
           note="With the recommended sets"
           href={links.to("recommendations", { sort: "after" })}
         />
-        <Stat
-          label="Uses a year"
-          icon={IconRepeat}
-          value={format.whole(usesPerYear)}
-          note="Expected, from your log"
-          href={links.to("recommendations", { sort: "-uses" })}
-        />
+        {cases ? (
+          <Stat
+            label="Cases complete"
+            icon={IconCircleCheck}
+            value={format.service(cases.after.complete)}
+            note="With the recommended sets"
+            href={links.to("recommendations", { view: "cases" })}
+          />
+        ) : (
+          <Stat
+            label="Uses a year"
+            icon={IconRepeat}
+            value={format.whole(usesPerYear)}
+            note="Expected, from your log"
+            href={links.to("recommendations", { sort: "-uses" })}
+          />
+        )}
       </Stats>
     );
   }
 
+  const complete = cases?.known ? `, and ${format.service(cases.known.now.complete)} of cases complete` : "";
   const atRisk = byStatus.short > 0;
   return (
     <Stats>
@@ -55,7 +67,7 @@ export function Figures({ plan, schedule }: { plan: Plan; schedule: Call<Schedul
         icon={atRisk ? IconAlertCircle : IconCircleCheck}
         tone={atRisk ? "bad" : "good"}
         value={format.whole(byStatus.short)}
-        note={`${format.service(known.now.fillRate)} of uses are served today`}
+        note={`${format.service(known.now.fillRate)} of uses are served today${complete}`}
         href={links.to("recommendations", { status: "short" })}
       />
       <Stat
@@ -70,15 +82,22 @@ export function Figures({ plan, schedule }: { plan: Plan; schedule: Call<Schedul
         {...idleFigure(plan, format)}
         href={links.to("recommendations", { status: "spare", sort: "-idle" })}
       />
-      <Stat
-        label="Coming shortages"
-        icon={IconCalendarEvent}
-        tone={schedule?.data?.short ? "bad" : undefined}
-        {...(schedule && !schedule.data
-          ? { value: "–", note: schedule.error ? "Open the Schedule to see why" : "Checking the bookings…" }
-          : comingFigure(schedule?.data ?? null, format))}
-        href={links.to("schedule")}
-      />
+      {schedule && <ComingFigure schedule={schedule} />}
     </Stats>
+  );
+}
+
+export function ComingFigure({ schedule: { data, error } }: { schedule: Call<Schedule> }) {
+  const format = useFormat();
+  return (
+    <Stat
+      label="Coming shortages"
+      icon={IconCalendarEvent}
+      tone={data?.short ? "bad" : undefined}
+      {...(data
+        ? comingFigure(data, format)
+        : { value: "–", note: error ? "Open the Schedule to see why" : "Checking the bookings…" })}
+      href={links.to("schedule")}
+    />
   );
 }

@@ -1,73 +1,61 @@
-import { Anchor, Button, Group, Text } from "@mantine/core";
-import type { Plan } from "../../../src-shared/model/plan.ts";
+import { Anchor, Group, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { PlanBrief } from "../../../src-shared/model/plan-brief.ts";
 import { warningLabels } from "../../../src-shared/wording/doubts.ts";
 import { links } from "../../app/links.ts";
-import { DataTable, Section } from "../../components/index.ts";
-import { useFormat, useStatus } from "../../data/index.ts";
-import { useImport } from "../import/index.tsx";
+import { Section } from "../../components/index.ts";
+import { useFormat, useImport, useStatus } from "../../data/index.ts";
 import { nextSteps, warningCounts } from "./digest.ts";
 
-export function WorthChecking({ plan }: { plan: Plan }) {
-  const format = useFormat();
-  const counts = warningCounts(plan.sets);
-  if (counts.length === 0) return null;
+function Item({ children, action }: { children: ReactNode; action: ReactNode }) {
   return (
-    <Section
-      title="Worth checking"
-      description="Things in the log that could change a decision."
-      actions={
-        <Anchor href={links.to("recommendations", { warning: "any" })}>
-          See {format.count(plan.totals.withWarnings, "set type")}
-        </Anchor>
-      }
-    >
-      <DataTable
-        label="Warnings"
-        columns={[
-          { key: "kind", header: "Warning", cell: ({ kind }) => warningLabels[kind] },
-          { key: "count", header: "Set types", width: 90, numeric: true, cell: ({ count }) => format.whole(count) },
-        ]}
-        rows={counts}
-        rowKey={({ kind }) => kind}
-        rowHref={({ kind }) => links.to("recommendations", { warning: kind })}
-      />
-    </Section>
+    <Group justify="space-between" align="baseline" wrap="nowrap">
+      <Text flex={1}>{children}</Text>
+      {action}
+    </Group>
   );
 }
 
-export function NextSteps({ plan }: { plan: Plan }) {
+/** What could change the plan: each kind of warning once, and what the data still lacks. */
+export function FollowUps({ plan }: { plan: PlanBrief }) {
+  const format = useFormat();
   const { pickFiles } = useImport();
-  const steps = nextSteps(plan.sets, useStatus(), useFormat());
-  if (steps.length === 0) return null;
+  const warnings = warningCounts(plan.sets);
+  const steps = nextSteps(plan.sets, useStatus(), format);
+  if (warnings.length + steps.length === 0) return null;
+  const additions = steps.map(({ missing, title, gain }) => (
+    <Item
+      key={missing}
+      action={
+        missing === "bookings" ? (
+          <Anchor component="button" aria-label="Import booked cases" onClick={() => pickFiles("bookings")}>
+            Import
+          </Anchor>
+        ) : (
+          <Anchor aria-label={`Enter ${title.toLowerCase()}`} href={links.to("data", { tab: "sets" })}>
+            Enter
+          </Anchor>
+        )
+      }
+    >
+      {title}.{" "}
+      <Text span inherit c="dimmed">
+        {gain}
+      </Text>
+    </Item>
+  ));
+  const doubts = warnings.map(({ kind, count }) => (
+    <Item
+      key={kind}
+      action={<Anchor href={links.to("recommendations", { warning: kind })}>{format.count(count, "set type")}</Anchor>}
+    >
+      {warningLabels[kind]}
+    </Item>
+  ));
   return (
-    <Section title="What to add next" description="Type it in, or drop a spreadsheet anywhere on this window.">
-      {steps.map(({ missing, title, gain }) => {
-        const look = { variant: "default", size: "xs", w: 76 };
-        return (
-          <Group key={missing} justify="space-between" wrap="nowrap">
-            <div style={{ flex: 1 }}>
-              <Text fw={560}>{title}</Text>
-              <Text c="dimmed" fz={13}>
-                {gain}
-              </Text>
-            </div>
-            {missing === "bookings" ? (
-              <Button {...look} aria-label="Import booked cases" onClick={() => pickFiles("bookings")}>
-                Import
-              </Button>
-            ) : (
-              <Button
-                {...look}
-                aria-label={`Enter ${title.toLowerCase()}`}
-                component="a"
-                href={links.to("data", { tab: "sets" })}
-              >
-                Enter
-              </Button>
-            )}
-          </Group>
-        );
-      })}
-    </Section>
+    <>
+      {additions.length > 0 && <Section title="What to add next">{additions}</Section>}
+      {doubts.length > 0 && <Section title="Worth checking">{doubts}</Section>}
+    </>
   );
 }

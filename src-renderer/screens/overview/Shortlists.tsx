@@ -1,18 +1,17 @@
 import { Anchor } from "@mantine/core";
-import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
-import type { Schedule } from "../../../src-shared/model/schedule.ts";
+import type { PlanBrief, BriefLine } from "../../../src-shared/model/plan-brief.ts";
 import { links } from "../../app/links.ts";
 import { DataTable, Section, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { planColumns } from "../recommendations/columns.tsx";
 import { busiest, mostAtRisk, mostIdle } from "./digest.ts";
 
-const SHOWN = 6;
+const SHOWN = 5;
 
 interface ShortlistProps {
   title: string;
-  sets: SetPlan[];
-  columns: Column<SetPlan>[];
+  sets: BriefLine[];
+  columns: Column<BriefLine>[];
   href: string;
   empty?: string;
 }
@@ -38,7 +37,7 @@ function Shortlist({ title, sets, columns, href, empty }: ShortlistProps) {
   );
 }
 
-export function AtRisk({ plan }: { plan: Plan }) {
+export function AtRisk({ plan }: { plan: PlanBrief }) {
   const { name, shortages, buy, cost } = planColumns(useFormat());
   return (
     <Shortlist
@@ -51,7 +50,7 @@ export function AtRisk({ plan }: { plan: Plan }) {
   );
 }
 
-export function Idle({ plan }: { plan: Plan }) {
+export function Idle({ plan }: { plan: PlanBrief }) {
   const { name, owned, spare, idle } = planColumns(useFormat());
   return (
     <Shortlist
@@ -65,7 +64,7 @@ export function Idle({ plan }: { plan: Plan }) {
 }
 
 /** Stands in for the two above until the sets are counted. */
-export function Busiest({ plan }: { plan: Plan }) {
+export function Busiest({ plan }: { plan: PlanBrief }) {
   const { name, uses, recommended, served } = planColumns(useFormat());
   return (
     <Shortlist
@@ -74,29 +73,5 @@ export function Busiest({ plan }: { plan: Plan }) {
       columns={[name, uses, recommended, served]}
       href={links.to("recommendations", { sort: "-uses" })}
     />
-  );
-}
-
-export function ComingShortages({ schedule: { shortages } }: { schedule: Schedule }) {
-  const format = useFormat();
-  return (
-    <Section
-      title="Coming shortages"
-      description="Booked cases that the sets you own will not cover."
-      actions={<Anchor href={links.to("schedule")}>See the fixes</Anchor>}
-    >
-      <DataTable
-        label="Coming shortages"
-        columns={[
-          { key: "set", header: "Set type", cell: ({ set }) => set },
-          { key: "date", header: "Day", width: 150, cell: ({ date }) => format.dateWithWeekday(date) },
-          { key: "booked", header: "Booked", width: 70, numeric: true, cell: ({ booked }) => format.whole(booked) },
-          { key: "short", header: "Short", width: 64, numeric: true, cell: ({ short }) => format.whole(short) },
-        ]}
-        rows={shortages.filter(({ short }) => short > 0).slice(0, SHOWN)}
-        rowKey={({ date, set }) => `${date} ${set}`}
-        rowHref={() => links.to("schedule")}
-      />
-    </Section>
   );
 }

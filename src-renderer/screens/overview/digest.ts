@@ -1,9 +1,10 @@
 import type { Format } from "../../../src-shared/format.ts";
 import type { WarningKind } from "../../../src-shared/model/evidence.ts";
-import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { BriefLine, PlanBrief } from "../../../src-shared/model/plan-brief.ts";
 import type { Status } from "../../../src-shared/model/records.ts";
 import type { Schedule } from "../../../src-shared/model/schedule.ts";
 import { sum } from "../../../src-shared/sums.ts";
+import { buyingOf, isVendors, toBuyNow } from "../../../src-shared/to-buy.ts";
 import { warningLabels } from "../../../src-shared/wording/doubts.ts";
 
 interface Figure {
@@ -12,20 +13,26 @@ interface Figure {
 }
 
 /** A sum of prices never passes for complete when some are missing, nor for nothing when all are. */
-function moneyFigure(total: number, sets: readonly SetPlan[], what: string, format: Format): Figure {
+function moneyFigure(total: number, sets: readonly BriefLine[], what: string, format: Format): Figure {
   const unpriced = sets.filter(({ price }) => price === null).length;
   if (unpriced === 0) return { value: format.money(total), note: what };
   if (unpriced === sets.length) return { value: "No prices", note: what };
   return { value: `${format.money(total)}+`, note: `${what}; ${format.count(unpriced, "set type")} unpriced` };
 }
 
-export function spendFigure({ sets, totals }: Plan, format: Format): Figure {
-  const what = totals.toBuy === 0 ? "Nothing to buy" : `${format.count(totals.toBuy, "set")} to buy`;
-  const short = sets.filter(({ toBuy }) => toBuy > 0);
-  return moneyFigure(totals.purchaseCost, short, what, format);
+/** Purchases that can wait, and sets already on order, are no money to spend. */
+export function spendFigure({ sets }: Pick<PlanBrief, "sets">, format: Format): Figure {
+  const buying = buyingOf(sets);
+  const what = [
+    buying.sets === 0 ? "Nothing to buy" : `${format.count(buying.sets, "set")} to buy`,
+    buying.canWait > 0 && `${format.whole(buying.canWait)} more can wait`,
+    buying.onOrder > 0 && `${format.whole(buying.onOrder)} on order`,
+  ];
+  const bought = sets.filter((set) => toBuyNow(set) > 0);
+  return moneyFigure(buying.cost, bought, what.filter(Boolean).join("; "), format);
 }
 
-export function idleFigure({ sets, totals }: Plan, format: Format): Figure {
+export function idleFigure({ sets, totals }: Pick<PlanBrief, "sets" | "totals">, format: Format): Figure {
   const what = totals.spare === 0 ? "No spare sets" : format.count(totals.spare, "spare set");
   const spare = sets.filter((set) => set.spare > 0);
   return moneyFigure(totals.idleValue, spare, what, format);
@@ -46,19 +53,20 @@ export function comingFigure(schedule: Schedule | null, format: Format): Figure 
 }
 
 /** The short set types, the one that runs short most often first. */
-export const mostAtRisk = (sets: readonly SetPlan[]): SetPlan[] =>
+export const mostAtRisk = <Line extends BriefLine>(sets: readonly Line[]): Line[] =>
   sets
     .filter(({ status }) => status === "short")
     .sort((a, b) => (b.now?.shortagesPerYear ?? 0) - (a.now?.shortagesPerYear ?? 0));
 
 /** The set types with spare sets, the most money first. */
-export const mostIdle = (sets: readonly SetPlan[]): SetPlan[] =>
+export const mostIdle = <Line extends BriefLine>(sets: readonly Line[]): Line[] =>
   sets.filter(({ spare }) => spare > 0).sort((a, b) => (b.idleValue ?? 0) - (a.idleValue ?? 0) || b.spare - a.spare);
 
-export const busiest = (sets: readonly SetPlan[]): SetPlan[] => sets.toSorted((a, b) => b.usesPerYear - a.usesPerYear);
+export const busiest = <Line extends BriefLine>(sets: readonly Line[]): Line[] =>
+  sets.toSorted((a, b) => b.usesPerYear - a.usesPerYear);
 
 /** How many set types have each kind of warning, the most serious kind first. */
-export const warningCounts = (sets: readonly SetPlan[]): { kind: WarningKind; count: number }[] =>
+export const warningCounts = (sets: readonly BriefLine[]): { kind: WarningKind; count: number }[] =>
   (Object.keys(warningLabels) as WarningKind[])
     .map((kind) => ({ kind, count: sets.filter((set) => set.warnings.some((found) => found.kind === kind)).length }))
     .filter(({ count }) => count > 0);
@@ -70,9 +78,9 @@ export interface NextStep {
 }
 
 /** What the user could add to get more from the plan, the most useful first. */
-export function nextSteps(sets: readonly SetPlan[], { booked }: Pick<Status, "booked">, format: Format): NextStep[] {
+export function nextSteps(sets: readonly BriefLine[], { booked }: Pick<Status, "booked">, format: Format): NextStep[] {
   const step = (missing: "owned" | "price" | "specialty", title: string, gain: string): NextStep[] => {
-    const lacking = sets.filter((set) => set[missing] === null).length;
+    const lacking = sets.filter((set) => set[missing] === null && !(missing === "price" && isVendors(set))).length;
     if (lacking === 0) return [];
     const scope = lacking === sets.length ? "" : ` Missing for ${format.count(lacking, "set type")}.`;
     return [{ missing, title, gain: gain + scope }];

@@ -1,18 +1,17 @@
 import { Button, Group, Select, TextInput } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
 import { useMemo } from "react";
-import type { Plan } from "../../../src-shared/model/plan.ts";
+import type { PlanBrief } from "../../../src-shared/model/plan-brief.ts";
 import { warningLabels } from "../../../src-shared/wording/doubts.ts";
 import { statusLabels } from "../../../src-shared/wording/labels.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
 import { useFormat } from "../../data/index.ts";
 import { warningCounts } from "../overview/digest.ts";
-import { statuses } from "./columns.tsx";
-import { NO_SPECIALTY, specialtiesOf } from "./filters.ts";
+import { NO_SPECIALTY, specialtiesOf, statuses } from "./filters.ts";
 
 export const clearFilters = () => setParams({ q: null, status: null, specialty: null, warning: null });
 
-export function FilterBar({ plan: { sets, totals } }: { plan: Plan }) {
+export function FilterBar({ plan: { sets, totals } }: { plan: PlanBrief }) {
   const format = useFormat();
   const { params } = useRoute();
   const specialties = useMemo(() => specialtiesOf(sets), [sets]);
@@ -40,7 +39,7 @@ export function FilterBar({ plan: { sets, totals } }: { plan: Plan }) {
         type="search"
         aria-label="Search set types"
         placeholder="Search"
-        w={240}
+        w={180}
         leftSection={<IconSearch size={16} aria-hidden />}
         value={params.q ?? ""}
         onChange={(event) => setParams({ q: event.target.value })}
@@ -50,16 +49,16 @@ export function FilterBar({ plan: { sets, totals } }: { plan: Plan }) {
           "status",
           "Status",
           "Any status",
-          170,
+          150,
           statuses.map((status) => option(status, statusLabels[status], totals.byStatus[status])),
         )}
       {specialties.length > 0 &&
-        filter("specialty", "Specialty", "Any specialty", 190, [
+        filter("specialty", "Specialty", "Any specialty", 170, [
           ...specialties.map((value) => ({ value, label: value })),
           { value: NO_SPECIALTY, label: "No specialty" },
         ])}
       {warnings.length > 0 &&
-        filter("warning", "Warning", "With or without warnings", 250, [
+        filter("warning", "Warning", "Warned or not", 170, [
           option("any", "Any warning", totals.withWarnings),
           ...warnings.map(({ kind, count }) => option(kind, warningLabels[kind], count)),
         ])}

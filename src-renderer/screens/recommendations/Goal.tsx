@@ -1,46 +1,47 @@
 import { Group, SegmentedControl, Text } from "@mantine/core";
 import { useId } from "react";
-import { objective } from "../../../src-shared/model/fields.ts";
+import { money, type Objective } from "../../../src-shared/model/fields.ts";
 import { objectiveLabels } from "../../../src-shared/wording/labels.ts";
-import { MoneyInput, PercentInput } from "../../components/index.ts";
+import { MoneyInput, TargetInput } from "../../components/index.ts";
 import { useAction, useSettings } from "../../data/index.ts";
 
+const figureLabels: Record<Objective, string> = {
+  service: "Service target",
+  cases: "Case target",
+  cost: "A shortage costs",
+};
+
 /** The hospital's objective and the one figure that steers it. They are saved as they are changed. */
-export function Goal() {
+export function Goal({ hasCases }: { hasCases: boolean }) {
   const settings = useSettings();
+  const { objective } = settings;
   const { run } = useAction("settings.update");
   const id = useId();
-  const byService = settings.objective === "service";
+  const offered: Objective[] = hasCases || objective === "cases" ? ["service", "cases", "cost"] : ["service", "cost"];
+  const key = ({ service: "target", cases: "caseTarget", cost: "shortageCost" } as const)[objective];
+  const field = {
+    id,
+    size: "xs",
+    w: 100,
+    required: true,
+    withAsterisk: false,
+    value: settings[key],
+    onCommit: (value: number | null) => void (value !== null && run({ [key]: value })),
+  };
   return (
-    <Group gap="xs">
+    <Group gap="xs" align="flex-start">
       <SegmentedControl
         aria-label="Goal"
         size="xs"
         color="blue"
-        data={objective.options.map((value) => ({ value, label: objectiveLabels[value] }))}
-        value={settings.objective}
+        data={offered.map((value) => ({ value, label: objectiveLabels[value] }))}
+        value={objective}
         onChange={(chosen) => void run({ objective: chosen })}
       />
-      <Text component="label" htmlFor={id} fz={13} fw={500} w={112} ta="right">
-        {byService ? "Service target" : "A shortage costs"}
+      <Text component="label" htmlFor={id} fz={13} fw={500} lh="30px" ml={4}>
+        {figureLabels[objective]}
       </Text>
-      {byService ? (
-        <PercentInput
-          id={id}
-          size="xs"
-          w={100}
-          value={settings.target}
-          onCommit={(target) => void (target !== null && run({ target }))}
-        />
-      ) : (
-        <MoneyInput
-          id={id}
-          size="xs"
-          w={100}
-          value={settings.shortageCost}
-          onCommit={(shortageCost) => void (shortageCost !== null && run({ shortageCost }))}
-        />
-      )}
+      {objective === "cost" ? <MoneyInput key={key} {...field} rule={money} /> : <TargetInput key={key} {...field} />}
     </Group>
   );
 }

@@ -30,15 +30,14 @@ export function ImpliedCosts({ plan }: { plan: Plan }) {
   }
 
   const centre = plan.typicalImpliedCost ?? Math.max(1, plan.settings.shortageCost);
-  const { name, owned, recommended } = planColumns(format);
+  const { name, owned } = planColumns(format);
   const columns: Column<Weighed>[] = [
     name,
     owned,
-    recommended,
     {
       key: "implied",
       header: "Makes sense if a shortage costs",
-      width: 210,
+      width: 170,
       numeric: true,
       cell: ({ impliedCost }) => impliedRangeText(impliedCost, format),
       sortBy: ({ impliedCost }) => middleOf(impliedCost),
@@ -46,10 +45,10 @@ export function ImpliedCosts({ plan }: { plan: Plan }) {
     {
       key: "scale",
       header: `Against ${format.roughMoney(centre)}; each step is ten times`,
-      width: 290,
+      width: 200,
       cell: ({ impliedCost }) => <RangeBar cost={impliedCost} centre={centre} />,
     },
-    { key: "outlier", header: "Stands out", width: 130, cell: ({ impliedCost }) => <Outlier cost={impliedCost} /> },
+    { key: "outlier", header: "Stands out", width: 116, cell: ({ impliedCost }) => <Outlier cost={impliedCost} /> },
   ];
 
   return (

@@ -31,7 +31,7 @@ export function Pairs({ plan }: { plan: Plan }) {
     {
       key: "pair",
       header: "Pair",
-      width: 300,
+      width: 230,
       wrap: true,
       cell: ({ names }) => (
         <>

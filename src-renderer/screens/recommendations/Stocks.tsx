@@ -1,70 +1,67 @@
-import { Anchor, Group, Popover, Text } from "@mantine/core";
+import { Anchor, Group, Text } from "@mantine/core";
 import { useMemo, useState } from "react";
-import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { BriefLine, PlanBrief } from "../../../src-shared/model/plan-brief.ts";
 import { moneyAtLeast, sparesNote } from "../../../src-shared/wording/budget.ts";
+import { casesNotes, oneTargetSentence } from "../../../src-shared/wording/cases.ts";
+import { isTelling } from "../../../src-shared/wording/doubts.ts";
 import { keepSparesNote, rangeText } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { DataTable, ExportButton, Notice, Notices, PlanWarnings, type Column } from "../../components/index.ts";
+import { DataTable, ExportButton, Notices, PlanWarnings, type Column } from "../../components/index.ts";
 import { useFormat, type Call } from "../../data/index.ts";
 import { blank, planColumns } from "./columns.tsx";
 import { FilterBar, clearFilters } from "./FilterBar.tsx";
-import { defaultSort, filterSets, parseSort, totalsOf, writeSort } from "./filters.ts";
+import { currentSort, defaultSort, filterSets, parseSort, totalsOf, writeSort } from "./filters.ts";
+import { PlanNotes } from "./PlanNotes.tsx";
 import { useRanges } from "./useRanges.ts";
 
-const nameOf = ({ name }: SetPlan) => name;
-const addressOf = ({ name }: SetPlan) => links.setType(name);
+const nameOf = ({ name }: BriefLine) => name;
+const addressOf = ({ name }: BriefLine) => links.setType(name);
 
 /** `settled` is false while a newer plan is on its way. */
-export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
+export function Stocks({ plan, settled }: { plan: PlanBrief; settled: boolean }) {
   const format = useFormat();
   const { params } = useRoute();
-  const [inView, setInView] = useState<SetPlan[]>([]);
+  const [inView, setInView] = useState<BriefLine[]>([]);
   const { ranges, call: rangesCall } = useRanges(plan, settled, inView);
   const rows = useMemo(() => filterSets(plan.sets, params), [plan, params]);
 
   const all = useMemo(() => planColumns(format), [format]);
-  const hasSpecialties = plan.sets.some(({ specialty }) => specialty !== null);
   const isCounted = plan.totals.known !== null;
   const { status } = params;
+  const sort = parseSort(currentSort(params.sort ?? defaultSort(isCounted, status)));
   // Rows are drawn again only when they or their columns change, and not at each step of a new plan's progress.
   const columns = useMemo(() => {
-    const range: Column<SetPlan> = {
+    const range: Column<BriefLine> = {
       key: "range",
       header: "Likely range",
-      width: 88,
+      width: 84,
       numeric: true,
       hint: "Where the best number would fall if the weeks of the log had come out differently.",
       cell: ({ name }) => {
         const found = ranges.get(name);
-        return found ? rangeText(found, format) : blank;
+        return found && isTelling(found) ? rangeText(found, format) : blank;
       },
     };
-    return [
-      all.name,
-      all.notes,
-      ...(hasSpecialties ? [all.specialty] : []),
-      ...(isCounted && !status ? [all.status] : []),
-      ...(isCounted ? [all.owned] : [all.uses, all.busiest]),
-      all.recommended,
-      range,
-      ...(isCounted ? [all.now, all.after, status === "spare" ? all.idle : all.cost] : [all.served]),
-      ...(isCounted && status === "short" ? [all.shortages] : []),
-    ];
-  }, [all, format, hasSpecialties, isCounted, ranges, status]);
-  const unweighed =
-    plan.settings.objective === "cost" ? plan.sets.filter((set) => set.decidedBy === "service").length : 0;
+    if (!isCounted) return [all.flagged, all.recommended, range, all.served, all.uses, all.busiest];
+    const decision = status === "spare" ? [all.spare, all.idle] : [all.buy, all.cost];
+    const service = sort.key === "shortages" ? all.shortages : all.now;
+    return [all.flagged, ...decision, all.owned, all.recommended, range, service, all.after];
+  }, [all, format, isCounted, ranges, status, sort.key]);
+  const keepSpares = keepSparesNote(plan.sets, format, rows);
+  const { cases } = plan;
+  const notes = [
+    ...sparesNote(rows, format),
+    ...keepSpares,
+    ...(cases ? [oneTargetSentence(cases, format) ?? [], casesNotes(cases, format)].flat() : []),
+    ...plan.notices,
+  ];
 
   return (
     <>
-      <FilterBar plan={plan} />
       <PlanWarnings plan={plan} />
-      <Notices messages={[...sparesNote(rows, format), ...keepSparesNote(plan.sets, format, rows)]} />
-      {unweighed > 0 && (
-        <Notice>
-          The lowest cost needs a price. The service target still decides for {format.count(unweighed, "set type")}.
-        </Notice>
-      )}
+      <FilterBar plan={plan} />
+      {status === "spare" && <Notices messages={keepSpares} />}
       <DataTable
         label="Recommendations"
         height="fill"
@@ -72,9 +69,9 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
         rows={rows}
         rowKey={nameOf}
         rowHref={addressOf}
-        sort={parseSort(params.sort ?? defaultSort(isCounted, status))}
+        sort={sort}
         onDrawn={setInView}
-        onSort={(sort) => setParams({ sort: writeSort(sort) })}
+        onSort={(chosen) => setParams({ sort: writeSort(chosen) })}
         empty={
           <>
             No set type matches.{" "}
@@ -88,12 +85,18 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
         <Sums rows={rows} of={plan.sets.length} />
         <Group gap="md">
           <RangesProgress call={rangesCall} />
-          <PlanNotes notices={plan.notices} />
+          <PlanNotes notices={notes} />
+          <Anchor inherit href={links.to("recommendations", { view: "implied" })}>
+            Implied costs
+          </Anchor>
           <ExportButton
             request={{ kind: "plan", ranges: true }}
             secondary
-            variant="subtle"
+            variant="transparent"
             size="compact-xs"
+            fz={13}
+            fw={400}
+            px={0}
             leftSection={null}
           >
             Export with ranges
@@ -104,36 +107,23 @@ export function Stocks({ plan, settled }: { plan: Plan; settled: boolean }) {
   );
 }
 
-function Sums({ rows, of }: { rows: SetPlan[]; of: number }) {
+function Sums({ rows, of }: { rows: BriefLine[]; of: number }) {
   const format = useFormat();
-  const { toBuy, purchaseCost, spare, idleValue, unpriced, unpricedToBuy, unpricedSpare } = totalsOf(rows);
+  const { toBuy, purchaseCost, spare, idleValue, unpricedToBuy, unpricedSpare } = totalsOf(rows);
+  const isFiltered = rows.length < of;
   const parts = [
-    (rows.length === of ? "" : `${format.whole(rows.length)} of `) + format.count(of, "set type"),
-    toBuy > 0 &&
+    (isFiltered ? `${format.whole(rows.length)} of ` : "") + format.count(of, "set type"),
+    // For all of the rows, the headline says it.
+    isFiltered &&
+      toBuy > 0 &&
       `buy ${format.count(toBuy, "set")}${purchaseCost > 0 ? ` for ${moneyAtLeast(purchaseCost, unpricedToBuy, format)}` : ""}`,
     spare > 0 &&
       `${format.count(spare, "spare set")}${idleValue > 0 ? ` worth ${moneyAtLeast(idleValue, unpricedSpare, format)}` : ""}`,
-    unpriced > 0 && `no price for ${format.count(unpriced, "set type")}`,
   ];
   return (
     <Text inherit role="status">
       {parts.filter(Boolean).join(" · ")}
     </Text>
-  );
-}
-
-function PlanNotes({ notices }: { notices: string[] }) {
-  const format = useFormat();
-  if (notices.length === 0) return null;
-  return (
-    <Popover width={520} position="top-end" shadow="md">
-      <Popover.Target>
-        <Anchor component="button">{format.count(notices.length, "note")} on this plan</Anchor>
-      </Popover.Target>
-      <Popover.Dropdown p={0}>
-        <Notices tone="neutral" messages={notices} />
-      </Popover.Dropdown>
-    </Popover>
   );
 }
 
@@ -145,7 +135,7 @@ function RangesProgress({ call: { busy, error, cancel, retry } }: { call: Call<u
   return (
     <Text inherit>
       {busy ? "Working out the ranges…" : (stopped ?? "Ranges were left out.")}{" "}
-      <Anchor component="button" onClick={busy ? cancel : retry}>
+      <Anchor inherit component="button" onClick={busy ? cancel : retry}>
         {busy ? "Cancel" : "Work them out"}
       </Anchor>
     </Text>

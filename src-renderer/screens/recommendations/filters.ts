@@ -1,6 +1,8 @@
-import type { SetPlan } from "../../../src-shared/model/plan.ts";
+import type { BriefLine } from "../../../src-shared/model/plan-brief.ts";
+import type { SetStatus } from "../../../src-shared/model/plan.ts";
 import { compareNames, nameKey } from "../../../src-shared/names.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
+import { costNow, toBuyNow } from "../../../src-shared/to-buy.ts";
 import type { Sort } from "../../components/sorting.ts";
 
 /** Stands for "has no specialty" in an address. No stored name can equal it, as names are trimmed. */
@@ -13,7 +15,7 @@ export type Filters = Partial<Record<"q" | "status" | "specialty" | "warning", s
 const searchKey = (text: string) => nameKey(text).normalize("NFD").replace(/\p{M}/gu, "");
 
 /** A search finds the set types that have every one of its words, in the name or the specialty. */
-export function filterSets(sets: readonly SetPlan[], { q = "", status, specialty, warning }: Filters): SetPlan[] {
+export function filterSets(sets: readonly BriefLine[], { q = "", status, specialty, warning }: Filters): BriefLine[] {
   const words = searchKey(q).split(" ").filter(Boolean);
   const wanted = specialty === NO_SPECIALTY ? "" : nameKey(specialty ?? "");
   return sets.filter((set) => {
@@ -26,7 +28,7 @@ export function filterSets(sets: readonly SetPlan[], { q = "", status, specialty
   });
 }
 
-export function specialtiesOf(sets: readonly SetPlan[]): string[] {
+export function specialtiesOf(sets: readonly BriefLine[]): string[] {
   const byKey = new Map<string, string>();
   for (const { specialty } of sets) {
     if (specialty !== null && !byKey.has(nameKey(specialty))) byKey.set(nameKey(specialty), specialty);
@@ -38,22 +40,31 @@ export function specialtiesOf(sets: readonly SetPlan[]): string[] {
 export const parseSort = (text: string): Sort => ({ key: text.replace(/^-/, ""), descending: text.startsWith("-") });
 export const writeSort = ({ key, descending }: Sort): string => (descending ? `-${key}` : key);
 
+/** In order of urgency. */
+export const statuses: SetStatus[] = ["short", "spare", "review", "unknown", "right"];
+
+/** Highest for the most sets to buy and, among equals, the most shortages. The other statuses follow in their order. */
+export const urgencyOf = (set: BriefLine): number =>
+  toBuyNow(set) - statuses.indexOf(set.status) - 1 / (2 + (set.spare || (set.now?.shortagesPerYear ?? 0)));
+
 /** What needs action comes first. */
 export function defaultSort(anyCounted: boolean, status: string | undefined): string {
   if (!anyCounted) return "name";
-  if (!status) return "status";
-  return status === "short" ? "-shortages" : status === "spare" ? "-idle" : "name";
+  return status === "spare" ? "-idle" : !status || status === "short" ? "-buy" : "name";
 }
 
+/** The column of statuses has become that of purchases, which has the same order. Its addresses still lead there. */
+export const currentSort = (text: string): string => (text === "status" ? "-buy" : text === "-status" ? "buy" : text);
+
 /** The sums under the table, over the rows in it. */
-export function totalsOf(sets: readonly SetPlan[]) {
+export function totalsOf(sets: readonly BriefLine[]) {
   return {
-    toBuy: sumOf(sets, (set) => set.toBuy),
-    purchaseCost: sumOf(sets, (set) => set.purchaseCost),
+    toBuy: sumOf(sets, toBuyNow),
+    purchaseCost: sumOf(sets, costNow),
     spare: sumOf(sets, (set) => set.spare),
     idleValue: sumOf(sets, (set) => set.idleValue),
-    unpricedToBuy: sets.some((set) => set.price === null && set.toBuy > 0),
+    unpricedToBuy: sets.some((set) => set.price === null && toBuyNow(set) > 0),
     unpricedSpare: sets.some((set) => set.price === null && set.spare > 0),
-    unpriced: sets.filter((set) => set.price === null && set.toBuy + set.spare > 0).length,
+    unpriced: sets.filter((set) => set.price === null && toBuyNow(set) + set.spare > 0).length,
   };
 }
