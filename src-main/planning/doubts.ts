@@ -12,14 +12,29 @@ import type { SetModel } from "./set-model.ts";
 import { returnRule } from "./shelf/return-rule.ts";
 import { checkCancelled } from "./watch.ts";
 
+interface Kept {
+  limits: Recent<Limit>;
+  alteredCurves: WeakMap<History, ServiceCurve>;
+}
+
 /** What is kept with a curve outlives a change of target or cost, as the curve does. */
-const keptWith = memoOn<ServiceCurve, { limits: Recent<Limit> }>(() => ({ limits: new Recent(1) }));
+const keptWith = memoOn<ServiceCurve, Kept>(() => ({
+  limits: new Recent(1),
+  alteredCurves: new WeakMap(),
+}));
+
+function curveFrom(model: SetModel, history: History): ServiceCurve {
+  const { alteredCurves } = keptWith(model.curve);
+  const curve = alteredCurves.get(history) ?? model.curveFrom(history);
+  alteredCurves.set(history, curve);
+  return curve;
+}
 
 const subjectOf = (model: SetModel) => ({
   history: model.history,
   name: model.setType.name,
   needed: planAlone(model).stocks[0],
-  restock: (history: History) => chooseStock(model, model.curveFrom(history)),
+  restock: (history: History) => chooseStock(model, curveFrom(model, history)),
 });
 
 function limitOf(model: SetModel, borrowable: number): Limit | null {

@@ -1,9 +1,12 @@
+import { createFormat } from "../../src-shared/format.ts";
 import type { Backtest } from "../../src-shared/model/evidence.ts";
+import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";
 import { table } from "./table.ts";
 
 export function backtestWorkbook(backtest: Backtest, basis: Basis): Uint8Array {
   const { methods, periods } = backtest;
+  const verdict = backtestVerdict(backtest, createFormat(basis.settings));
   const trials = backtest.trials.flatMap((trial) =>
     methods.flatMap(({ method, label }) => {
       const result = trial.results[method];
@@ -11,22 +14,28 @@ export function backtestWorkbook(backtest: Backtest, basis: Basis): Uint8Array {
     }),
   );
   const sheets = [
-    table("Backtest", methods, [
-      ["Way of choosing", "text", (score) => score.label],
-      ["Uses served, promised", "service", (score) => score.promisedFillRate],
-      ["Uses served, achieved", "service", (score) => score.fillRate],
-      ["Trials", "whole", (score) => score.trials],
-      ["Trials on target", "whole", (score) => score.onTarget],
-      ["Shortages", "whole", (score) => score.shortages],
-      ["Sets, over all trials", "whole", (score) => score.sets],
-      ["Against the fewest in hindsight", "share", (score) => score.setsRatio],
-    ]),
+    table(
+      "Backtest",
+      methods,
+      [
+        ["Way of choosing", "text", (score) => score.label],
+        ["Uses served, promised", "service", (score) => score.promisedFillRate],
+        ["Uses served, achieved", "service", (score) => score.fillRate],
+        ["Trials", "whole", (score) => score.trials],
+        ["Trials on target", "whole", (score) => score.onTarget],
+        ["Shortages", "whole", (score) => score.shortages],
+        ["Sets, over all trials", "whole", (score) => score.sets],
+        ["Against the fewest in hindsight", "share", (score) => score.setsRatio],
+      ],
+      { notes: verdict ? [verdict.headline] : [] },
+    ),
     table("Trials", trials, [
       ["Set", "text", ({ trial }) => trial.set],
       ["From", "day", ({ trial }) => trial.period.from],
       ["To", "day", ({ trial }) => trial.period.to],
       ["Uses", "whole", ({ trial }) => trial.uses],
       ["Target", "share", ({ trial }) => trial.target],
+      ["Minimum", "whole", ({ trial }) => trial.minimum],
       ["Fewest in hindsight", "whole", ({ trial }) => trial.hindsight],
       ["Way of choosing", "text", (row) => row.label],
       ["Stock", "whole", (row) => row.stock],

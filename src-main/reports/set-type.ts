@@ -1,16 +1,18 @@
 import { weekdayNames } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
-import type { SetDetail } from "../../src-shared/model/set-detail.ts";
+import type { Replay, SetDetail } from "../../src-shared/model/set-detail.ts";
 import type { SetType } from "../../src-shared/model/set-type.ts";
+import { ownSettings } from "../../src-shared/own-settings.ts";
 import { simulationNote } from "../../src-shared/simulation.ts";
 import { stockRows } from "../../src-shared/stock-rows.ts";
 import { advice, impliedCostSentence, partnerHeldNote, reason, stockMark } from "../../src-shared/wording/set-type.ts";
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";
 import { substitutes } from "./plan.ts";
+import { replaySheets } from "./replay.ts";
 import { errorHeading, isSimulated, serviceFigures } from "./service-columns.ts";
 import { sideBySide, table, when } from "./table.ts";
 
-export function setTypeWorkbook(detail: SetDetail, basis: Basis, own?: SetType): Uint8Array {
+export function setTypeWorkbook(detail: SetDetail, basis: Basis, own?: SetType, replay?: Replay): Uint8Array {
   const { plan, pair, curve, weekdays, history } = detail;
   const format = createFormat(basis.settings);
   const simulated = [...curve, plan.now, plan.after].some(isSimulated);
@@ -45,22 +47,12 @@ export function setTypeWorkbook(detail: SetDetail, basis: Basis, own?: SetType):
       ["Date", "day", ({ date }) => date],
       ["Uses", "whole", ({ uses }) => uses],
     ]),
+    ...(replay ? replaySheets(replay, plan.target, format) : []),
     ...substitutes(pair ? [pair] : [], format),
   ];
-  const { target, shortageCost, daysAway, minimum } = plan;
-  const settings = {
-    ...basis.settings,
-    target,
-    shortageCost,
-    daysAway,
-    minimum,
-    lifeYears: own?.lifeYears ?? basis.settings.lifeYears,
-    upkeepPerYear: own?.upkeepPerYear ?? basis.settings.upkeepPerYear,
-    openDays: own?.openDays ?? basis.settings.openDays,
-  };
   return resultWorkbook(
     sheets,
-    { ...basis, settings },
+    { ...basis, settings: ownSettings(basis.settings, plan, own) },
     labelled("Note", simulationNote([...curve, plan.now, plan.after], format)),
   );
 }

@@ -85,9 +85,7 @@ export function rangeSentence(range: StockRange, format: Format): string {
   if (!isTelling(range)) return "The log is too short to say how far off this may be. Look again in a month.";
   const chance = confidenceText(range.confidence, format);
   if (high - low > 1) {
-    const why = moreHistoryWouldHelp
-      ? "A longer log would narrow that."
-      : "Use varies too much from week to week for a year of it to say more.";
+    const why = moreHistoryWouldHelp ? "A longer log would narrow that." : "Use varies too much to narrow that.";
     return `The best number lies from ${rangeText(range, format)} (${chance}). ${why}`;
   }
   const where =

@@ -1,7 +1,7 @@
 import { listed, type Format } from "../format.ts";
 import type { LogReplay } from "../model/evidence.ts";
 import type { SetPlan } from "../model/plan.ts";
-import type { DayPicture, Replay } from "../model/set-detail.ts";
+import type { DayPicture, DayStep, Replay } from "../model/set-detail.ts";
 import { sum } from "../sums.ts";
 
 /** "With 7 sets you would have been short on 12 days: 15 of 640 uses unserved, 97.6% served." */
@@ -63,6 +63,15 @@ export function daySentence({ uses, short, stock, steps }: DayPicture, format: F
   }
   if (lowest.onShelf === 0) return `${used}, all served. The shelf was empty at ${format.time(lowest.time)}.`;
   return `${used}. The shelf was down to ${format.whole(lowest.onShelf)} of ${format.whole(stock)} at ${format.time(lowest.time)}.`;
+}
+
+/** "11:20 AM: 3 in use, 2 in reprocessing, 2 on the shelf." */
+export function stepSentence({ time, inUse, reprocessing, onShelf, lacking }: DayStep, format: Format): string {
+  const without = lacking > 0 ? `, ${format.whole(lacking)} without a set` : "";
+  return (
+    `${format.time(time)}: ${format.whole(inUse)} in use, ${format.whole(reprocessing)} in reprocessing, ` +
+    `${format.whole(onShelf)} on the shelf${without}.`
+  );
 }
 
 /** The whole hospital's replay, in uses and in cases. */

@@ -3,6 +3,7 @@ import type { StockRange } from "../model/evidence.ts";
 import type { ImpliedCost, PairPlan, Service, SetPlan } from "../model/plan.ts";
 import type { SetDetail } from "../model/set-detail.ts";
 import { partnerIn, type StockRow } from "../stock-rows.ts";
+import { turnaroundLabel } from "./assumptions.ts";
 
 const smallNumbers = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 const spelled = (count: number, format: Format) => smallNumbers.at(count) ?? format.whole(count);
@@ -18,15 +19,48 @@ export function howOften(perYear: number, format: Format): string {
 const runShort = ({ shortagesPerYear }: Service, format: Format) =>
   shortagesPerYear < 0.05 ? "you almost never run short" : `you run short ${howOften(shortagesPerYear, format)}`;
 
-/** "Own 9, two more than today." */
+/** "Own 9, two more than today." A vendor's sets are asked for, and never bought. */
 export function headline(set: SetPlan, format: Format): string {
-  const own = `Own ${format.whole(set.recommended)}`;
-  if (set.status === "review") return `Not used in this period. Keep at least ${format.whole(set.recommended)}.`;
+  const { status, recommended, ownership, onOrder } = set;
+  const owned = set.now?.sets ?? set.owned;
+  if (status === "review") return `Not used in this period. Keep at least ${format.whole(recommended)}.`;
+  const isVendors = ownership === "loaner" || ownership === "consigned";
+  const own = `${isVendors ? "Ask the vendor to keep" : "Own"} ${format.whole(recommended)}`;
+  if (owned === null) return `${own}.`;
+  if (owned === recommended) return `${own}, as ${isVendors ? "" : "you do "}today.`;
+  const gap = Math.abs(recommended - owned);
   // "Own 43, 29 more" would read as one number.
-  const gap = (sets: number) => (sets < smallNumbers.length ? "" : "which is ") + spelled(sets, format);
-  if (set.status === "short") return `${own}, ${gap(set.toBuy)} more than today.`;
-  if (set.status === "spare") return `${own}, ${gap(set.spare)} fewer than today.`;
-  return set.status === "right" ? `${own}, as you do today.` : `${own}.`;
+  const change = `${gap < smallNumbers.length ? "" : "which is "}${spelled(gap, format)}`;
+  const sentence = `${own}, ${change} ${recommended > owned ? "more" : "fewer"} than today.`;
+  return onOrder > 0 ? `${sentence} You have ${spelled(onOrder, format)} on order.` : sentence;
+}
+
+/** The money that a line's advice comes to. Sets that a substitute's spares stand in for are priced apart. */
+export function moneyFigure(set: SetPlan, format: Format): { label: string; value: string; note: string } | null {
+  const { price, toBuy, spare, toBuyWithSpares } = set;
+  if (price === null || toBuy + spare === 0) return null;
+  const figure = (label: string, sets: number, more = "") => ({
+    label,
+    value: format.price(price * sets),
+    note: `${format.count(sets, "set")} at ${format.price(price)}${more}`,
+  });
+  if (toBuy === 0) return figure("Idle value", spare);
+  if (toBuyWithSpares === null) return figure("Cost to buy", toBuy);
+  const later = toBuy - toBuyWithSpares;
+  return figure(
+    "Cost to buy now",
+    toBuyWithSpares,
+    `; ${format.whole(later)} more (${format.price(price * later)}) can wait`,
+  );
+}
+
+/** The turnaround that a line is planned with and, where it is measured, how slow the slow ones are. */
+export function turnaroundOfLine(
+  { turnaround, turnaroundHours, slowTurnaroundHours }: SetPlan,
+  format: Format,
+): string {
+  const label = turnaroundLabel(turnaround, format, turnaroundHours);
+  return slowTurnaroundHours === null ? label : `${label}; 9 in 10 within ${format.hours(slowTurnaroundHours)}`;
 }
 
 /**
@@ -58,9 +92,13 @@ export function partnerHeldNote({ plan, pair }: Pick<SetDetail, "plan" | "pair">
   if (!pair) return "";
   const { name, owned, recommended, moves } = partnerIn(pair, plan.name);
   const held = `the recommended ${format.whole(recommended)}`;
-  return moves && plan.now && owned !== null
-    ? `Today is with the ${format.whole(owned)} of ${name} that you own, and every other stock with ${held}.`
-    : `Each stock is with ${held} of ${name}.`;
+  const stocks =
+    moves && plan.now && owned !== null
+      ? `Today is with the ${format.whole(owned)} of ${name} that you own, and every other stock with ${held}.`
+      : `Each stock is with ${held} of ${name}.`;
+  return pair.objective === "cost"
+    ? `${stocks} Costs include the shortages that a stock causes or saves there.`
+    : stocks;
 }
 
 /** Goes with any list of spare sets: of `shown`, those that are spare only with more of their partner on the shelf. */
@@ -107,7 +145,7 @@ export function reason(set: SetPlan, format: Format): string {
   const why = {
     service: `This is the ${together ? "leanest stock" : "fewest"} that serves ${format.percent(set.target)} of uses${together}.`,
     cost: `This has the lowest total cost${together}, with a shortage costing ${format.money(set.shortageCost)}.`,
-    cases: `This is its part of the cheapest stocks that meet the target for complete cases${together}.`,
+    cases: `This is chosen for complete cases${together}: a case needs all of its sets, so they are weighed as one.`,
     minimum: `Use alone would call for fewer, but its minimum is ${format.whole(set.minimum)}.`,
   }[set.decidedBy];
   return set.outOfService > 0 ? `${why} It includes ${format.whole(set.outOfService)} out of service.` : why;
@@ -152,7 +190,12 @@ function saving({ setsSaved, priceSaved, savedPerYear, objective }: PairPlan, fo
     if (savedPerYear < 0) return `The link costs ${format.money(-savedPerYear)} a year more than planning them apart.`;
     return `The link saves ${format.money(savedPerYear)} a year${setsSaved > 0 ? ` and ${sets}` : ""}.`;
   }
-  const worth = priceSaved !== null && priceSaved > 0 ? format.money(priceSaved) : null;
+  if (priceSaved === null) {
+    // Fewer sets in all can still cost more, if the mix moves towards the dearer one.
+    const fewer = setsSaved > 0 ? `The link takes ${sets} fewer in all.` : "The link saves no sets.";
+    return `${fewer} Without both prices, it is not known whether it saves money.`;
+  }
+  const worth = priceSaved > 0 ? format.money(priceSaved) : null;
   const saves =
     setsSaved > 0
       ? sets + (worth ? `, worth ${worth}` : "")

@@ -14,9 +14,9 @@ export interface Verdict {
 }
 
 export const standingLabels: Record<Standing, string> = {
-  met: "Met its target",
-  near: "Just missed",
-  missed: "Missed",
+  met: "on target",
+  near: "just missed",
+  missed: "missed",
 };
 
 /** "16% more sets than", "as many sets as". */
@@ -29,6 +29,9 @@ function against(ratio: number, format: Format): string {
 export const highestTarget = ({ byTarget }: Pick<BacktestScore, "byTarget">): number =>
   byTarget.reduce((highest, { target }) => Math.max(highest, target), 0);
 
+export const missedTargets = ({ byTarget }: Pick<BacktestScore, "byTarget">) =>
+  byTarget.filter(({ fillRate, target }) => !meetsTarget(fillRate, target));
+
 /** Set types that share a target are judged together, and never make up for those with another. */
 function headlineOf(own: BacktestScore, format: Format): string {
   const { byTarget, kept } = own;
@@ -40,7 +43,7 @@ function headlineOf(own: BacktestScore, format: Format): string {
   }
   const targets = (some: typeof byTarget) => listed(some.map(({ target }) => format.percent(target)));
   if (kept) return `${would} met its targets of ${targets(byTarget)}.`;
-  const missed = byTarget.filter(({ fillRate, target }) => !meetsTarget(fillRate, target));
+  const missed = missedTargets(own);
   const misses = missed.map(
     ({ target, fillRate, setTypes }) =>
       `the ${format.percent(target)} target of ${format.count(setTypes, "set type")} (${format.service(fillRate, target)} served)`,

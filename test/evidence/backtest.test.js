@@ -3,9 +3,23 @@ import { backtest } from "../../src-main/planning/evidence/backtest.ts";
 import { toDay } from "../../src-shared/days.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { Cancelled, unwatched } from "../../src-shared/task.ts";
+import { outcomesBySet } from "../../src-shared/trials.ts";
+import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
+import { format } from "../renderer/plans.js";
 import { hasOutside, outside } from "../support/files.js";
-import { generate, hospitalOf, kinds, monday, repeat, rowsOf, workday, workdayUse } from "./hospitals.js";
-import { publicLogPath, readPublicLog, regroupPublicLog } from "./public-log.js";
+import {
+  generate,
+  hospitalOf,
+  inHours,
+  kinds,
+  monday,
+  repeat,
+  rowsOf,
+  timedHospital,
+  workday,
+  workdayUse,
+} from "./hospitals.js";
+import { publicLogPath, readPublicLog, regroupPublicLog, timedPublicUses } from "./public-log.js";
 
 const run = (hospital, task = unwatched) => backtest(hospital, { historyWeeks: 26, testWeeks: 13 }, task);
 const scoresOf = ({ methods }) => Object.fromEntries(methods.map((score) => [score.method, score]));
@@ -43,6 +57,45 @@ test.skipIf(!hasOutside(...publicLogPath))("the default keeps its promise on oth
     expect(weekday.fillRate).toBeGreaterThanOrEqual(0.99);
     expect(weekday.onTarget).toBeGreaterThan(poisson.onTarget);
   }
+});
+
+describe.skipIf(!hasOutside(...publicLogPath))("by the hour, on the SINTEF log", () => {
+  let uses;
+  const scoresAt = async (hours) => {
+    uses ??= timedPublicUses(outside(...publicLogPath));
+    return scoresOf(await run(timedHospital(uses, { ...inHours(hours), openDays: [0, 1, 2, 3, 4, 5, 6] })));
+  };
+
+  test("at 4 hours the plan keeps its promise, with at most 1.15 times the sets of hindsight", async () => {
+    const scores = await scoresAt(4);
+    // These three were worked out apart from this code, so they check the backtest itself.
+    for (const [method, sets] of Object.entries({ "by-day": 1.31, "past-fewest": 1.04, "busiest-run": 1.2 })) {
+      expect(scores[method]).toMatchObject({ trials: 57, setsRatio: expect.closeTo(sets, 2) });
+    }
+    expect(scores.weekday.fillRate).toBeGreaterThanOrEqual(0.99);
+    expect(scores.weekday.onTarget / 57).toBeGreaterThanOrEqual(7 / 8);
+    expect(scores.weekday.setsRatio).toBeLessThanOrEqual(1.15);
+  });
+
+  test.each([8, 20])("at %i hours it keeps its promise, with fewer sets than were ever out at once", async (hours) => {
+    const scores = await scoresAt(hours);
+    expect(scores.weekday.fillRate).toBeGreaterThanOrEqual(0.99);
+    expect(scores.weekday.setsRatio).toBeLessThan(scores["busiest-run"].setsRatio);
+  });
+});
+
+test("by the hour, a set serves twice a day, and a Saturday case is needed on Saturday", async () => {
+  const use = (day, hour) => ({ set: "A", start: 1440 * day + 60 * hour, end: 1440 * day + 60 * hour + 60 });
+  const rows = repeat(195, (day) => [use(workday(day), 7), use(workday(day), 13)]).flat();
+  const saturday = workday(134) + 1;
+  const { trials, turnaround } = await run(timedHospital([...rows, use(saturday, 7)], inHours(4), { A: { owned: 1 } }));
+  expect(turnaround).toMatchObject({ kind: "hours", hours: 4 });
+  expect(trials).toMatchObject([{ uses: 131, hindsight: 1 }]);
+  expect(trials[0].results).toMatchObject({
+    "by-day": { stock: 2 },
+    "busiest-run": { stock: 1 },
+    owned: { fillRate: 1 },
+  });
 });
 
 test.each(["steady", "blocks", "drifting", "batchy", "growing", "mixed"])(
@@ -91,6 +144,40 @@ describe("settings", () => {
     const { trials } = await run(hospitalOf(log, {}, known));
     expect(trials.map(stockOf)).toEqual([4, 6, 2, 20]);
     expect(trials.map((trial) => trial.hindsight)).toEqual([4, 6, 2, 20]);
+  });
+
+  test("a set type that misses its own target is not carried by the others", async () => {
+    const spiked = workdayUse(
+      "B",
+      repeat(195, (day) => (day === 150 ? 3 : 2)),
+    );
+    const result = await run(hospitalOf([twoADay(39), spiked], { estimate: "observed" }, { B: { target: 0.9999 } }));
+    expect(scoresOf(result).observed.fillRate).toBeGreaterThan(0.99);
+    expect(backtestVerdict(result, format)).toMatchObject({
+      kept: false,
+      headline: expect.stringContaining("missed the 99.99% target of 1 set type (99.23% served), and met 99%"),
+    });
+    expect(outcomesBySet(result.trials, "observed")).toMatchObject([
+      { set: "B", standing: "near" },
+      { set: "A", standing: "met" },
+    ]);
+  });
+
+  test("a low target of its own is met, though the hospital's is not", async () => {
+    const result = await run(hospitalOf([twoADay(39)], {}, { A: { target: 0.5 } }));
+    expect(backtestVerdict(result, format).headline).toMatch(/met its 50% target/);
+  });
+
+  test("no stock is below a set type's minimum, and the test says so", async () => {
+    const { trials, notices } = await run(hospitalOf([twoADay(39)], {}, { A: { minimum: 9, owned: 5 } }));
+    expect(trials).toMatchObject([{ hindsight: 9, results: { weekday: { stock: 9 }, owned: { stock: 5 } } }]);
+    expect(notices.join()).toMatch(/minimum/);
+  });
+
+  test("what is owned is the stock of each day", async () => {
+    const countChanges = [{ set: "A", date: toDay(workday(160)), change: 2 }];
+    const { owned } = scoresOf(await run({ ...hospitalOf([twoADay(39)], {}, { A: { owned: 4 } }), countChanges }));
+    expect(owned).toMatchObject({ label: "What you owned at the time", sets: 2, shortages: 30 });
   });
 
   test("a closed date sterilizes nothing", async () => {

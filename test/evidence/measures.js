@@ -1,10 +1,16 @@
 // How the ranges, the censored estimate and the warnings fare on generated set types, whose true demand is known.
 
 import { estimateDemand } from "../../src-main/demand/estimate.ts";
+import { planRanges } from "../../src-main/planning/evidence/plan-ranges.ts";
 import { stockRange } from "../../src-main/planning/evidence/ranges.ts";
 import { warningsFor } from "../../src-main/planning/evidence/warnings.ts";
+import { planHospital } from "../../src-main/planning/plan.ts";
 import { meanOf } from "../../src-main/solver/distribution.ts";
-import { bestStock, historyOf, owning, recommendationOf, served, workdayUse } from "./hospitals.js";
+import { unwatched } from "../../src-shared/task.ts";
+import { onSite } from "../support/on-site.js";
+import { fewestFor } from "../support/plain-shelf.js";
+import { bestStock, historyOf, owning, recommendationOf, served, timedHospital, workdayUse } from "./hospitals.js";
+import { plainShortages, plainTimes } from "./plain-replay.js";
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 const share = (items, test) => items.filter(test).length / items.length;
@@ -70,4 +76,44 @@ export function warningsRaised({ types, log }) {
     const history = historyOf([workdayUse(name, served(demands, usable))]);
     return warningsFor(owning(recommendationOf(history, name), usable)).map((warning) => warning.kind);
   });
+}
+
+const planOf = async (hospital) => (await planHospital(hospital, {}, unwatched)).sets;
+
+/** An on-site hospital owns `ownedShare` of what it needs, and logs only the uses that it could serve. */
+export async function hiddenByTheHour(ownedShare, size) {
+  const site = onSite(size);
+  const { uses, setTypes } = site;
+  const owned = new Map(setTypes.map(({ name, owned }) => [name, Math.max(1, Math.round(ownedShare * owned))]));
+  const rows = Array.from(uses.set, (set, row) => ({
+    ...{ set: uses.names.set[set], start: uses.start[row], end: uses.end[row], case: uses.case[row] },
+  }));
+  const { settings } = site.hospital();
+  const short = new Set(
+    plainShortages(rows, { stockOn: (set) => owned.get(set), timesOf: (use) => plainTimes(use, settings) }),
+  );
+  const known = Object.fromEntries([...owned].map(([name, sets]) => [name, { owned: sets }]));
+  const logged = rows.filter((row) => !short.has(row));
+  const truth = await planOf(timedHospital(rows, settings));
+  const plain = await planOf(timedHospital(logged, settings, known));
+  const censored = await planOf(timedHospital(logged, { ...settings, hiddenDemand: true }, known));
+  const against = (sets, key) => sum(sets.map((set) => set[key])) / sum(truth.map((set) => set[key]));
+  return {
+    plainUses: against(plain, "usesPerYear"),
+    censoredUses: against(censored, "usesPerYear"),
+    plainSets: against(plain, "recommended"),
+    censoredSets: against(censored, "recommended"),
+  };
+}
+
+/** The truth is the fewest sets that serve 99% of ten later years. */
+export async function rangeCoverageByTheHour(size) {
+  const site = onSite({ ...size, owns: null });
+  const best = fewestFor(site.later(10).uses, 0.99, 4);
+  const ranges = await planRanges(site.hospital(), {}, unwatched);
+  return {
+    claimed: Math.max(...ranges.map((range) => range.confidence)),
+    covered: share(ranges, ({ name, low, high }) => low <= best.get(name) && best.get(name) <= high),
+    width: sum(ranges.map(({ low, high }) => high - low)) / ranges.length,
+  };
 }

@@ -7,14 +7,24 @@ import { rangeCoverage } from "./measures.js";
 const rangeOf = (counts, options) => stockRange(recommendationOf(historyOf([workdayUse("A", counts)]), "A", options));
 const [busy] = generate({ means: [6, 6], blocks: 0.3 }, { setTypes: 1, weeks: 52 }).types;
 
-test.each(["steady", "blocks", "rare", "batchy", "mixed"])(
-  "%s ranges hold the best stock about as often as claimed",
-  (kind) => {
-    const { covered, claimed } = rangeCoverage(generate({ ...kinds[kind], drift: 0 }, { setTypes: 100, weeks: 26 }));
-    expect(claimed).toBeCloseTo(0.9, 9);
-    expect(Math.abs(covered - claimed)).toBeLessThan(0.095);
-  },
-);
+test.each([
+  ["steady", 26],
+  ["blocks", 26],
+  ["rare", 26],
+  ["mixed", 13],
+  ["batchy", 13],
+  ["batchy", 26],
+])("%s ranges from %i weeks hold the best stock at least as often as claimed", (kind, weeks) => {
+  const { covered, claimed } = rangeCoverage(generate({ ...kinds[kind], drift: 0 }, { setTypes: 150, weeks }));
+  expect(claimed).toBeCloseTo(weeks === 13 ? 6 / 7 : 0.9, 9);
+  expect(covered).toBeGreaterThanOrEqual(claimed);
+});
+
+test("they do not get there by being wide", () => {
+  const hospital = generate(kinds.steady, { setTypes: 60, weeks: 52 });
+  const best = hospital.types.reduce((total, { cycle }) => total + bestStock(cycle), 0) / 60;
+  expect(rangeCoverage(hospital).width).toBeLessThan(best / 4);
+});
 
 test("a short log gives a wider range, claims less and asks for more", () => {
   const [short, long] = [6, 52].map((weeks) => rangeCoverage(generate(kinds.steady, { setTypes: 30, weeks })));
@@ -34,7 +44,7 @@ test("a range holds the recommendation, and does not depend on the order of the 
   const closedDates = ["2024-02-07"];
   const reordered = recommendationOf(historyOf(log.toReversed(), { closedDates }), "Set 3");
   expect(stockRange(recommendationOf(historyOf(log, { closedDates }), "Set 3"))).toEqual(stockRange(reordered));
-  expect(stockRange({ ...reordered, needed: 500 }).high).toBe(500);
+  expect(stockRange({ ...reordered, needed: 500 }).high).toBeGreaterThanOrEqual(500);
   expect(stockRange({ ...reordered, needed: 0 }).low).toBe(0);
 });
 

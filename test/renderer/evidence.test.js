@@ -10,7 +10,10 @@ import {
   shadedCells,
   stockGuides,
 } from "../../src-renderer/screens/set-type/detail.ts";
-import { rangeSentence, replayCaveat, replaySentence } from "../../src-shared/wording/doubts.ts";
+import { bandOutline, tallestOf } from "../../src-renderer/components/day-chart.ts";
+import { groupWarnings, rangeSentence, rangesNote } from "../../src-shared/wording/doubts.ts";
+import { replayCaveat, replaySentence } from "../../src-shared/wording/replay.ts";
+import { headline, moneyFigure, pairSentence } from "../../src-shared/wording/set-type.ts";
 import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
 import { format, service, setPlan } from "./plans.js";
 
@@ -87,23 +90,78 @@ describe("replay", () => {
   });
 
   test("the slider reaches a stock that is never short", () => {
-    expect(mostToReplay({ owned: 3, recommended: 5, busiestDay: 4, daysAway: 2, outOfService: 1 })).toBe(13);
+    expect(mostToReplay({ owned: 3, recommended: 5 }, { neverShort: 13 })).toBe(13);
+    expect(mostToReplay({ owned: 3, recommended: 5 })).toBe(7);
   });
 });
 
-test("a range says whether more history would help", () => {
-  expect(rangeSentence({ low: 8, high: 10, confidence: 0.9, moreHistoryWouldHelp: true }, format)).toBe(
-    "The best number lies from 8 to 10 (90% confidence). More history could change the answer.",
+test("a day's bands lie on one another, up to the stock and past it", () => {
+  const day = {
+    steps: [
+      { time: 0, inUse: 0, reprocessing: 0, onShelf: 2, lacking: 0 },
+      { time: 600, inUse: 1, reprocessing: 1, onShelf: 0, lacking: 1 },
+    ],
+  };
+  expect(bandOutline(day, "reprocessing").join(" ")).toBe("0,0 600,0 600,2 1440,2 1440,1 600,1 600,0 0,0");
+  expect([tallestOf([day], 2), tallestOf([day], 5)]).toEqual([3, 5]);
+});
+
+test("a range gets words that fit it", () => {
+  const say = (low, high, moreHistoryWouldHelp, confidence = 0.9) =>
+    rangeSentence({ low, high, confidence, moreHistoryWouldHelp }, format);
+  expect(say(8, 10, true)).toBe(
+    "The best number lies from 8 to 10 (at least 90% confidence). A longer log would narrow that.",
   );
-  expect(rangeSentence({ low: 8, high: 8, confidence: 7 / 9, moreHistoryWouldHelp: false }, format)).toMatch(
-    /stays at 8 .*77% confidence.*unlikely/,
-  );
+  expect(say(18, 22, false)).toMatch(/from 18 to 22 .* varies too much/);
+  expect(say(8, 9, false)).toBe("It is a close call between 8 and 9 (at least 90% confidence).");
+  expect(say(8, 8, false, 7 / 9)).toMatch(/stays at 8 .*77% confidence/);
+  expect(say(8, 8, true, 0)).toMatch(/^The log is too short[^%]*$/);
+  expect(rangesNote([{ confidence: 0 }, { confidence: 0.9 }, { confidence: 0.6 }], format)).toEqual([
+    "Each range holds the best number with at least 60% confidence.",
+    "The log is too short to give a range for 1 set type.",
+  ]);
+});
+
+test("a warning of many set types is said once, with their number", () => {
+  const warned = (name, ...kinds) => ({ name, warnings: kinds.map((kind) => ({ kind, message: `Of ${name}.` })) });
+  const sets = [warned("A", "trend", "outlier"), ...Array.from({ length: 31 }, (_, at) => warned(`S${at}`, "trend"))];
+  expect(groupWarnings(sets).map(({ message }) => message)).toEqual([
+    '"A": Of A.',
+    '32 set types have a strong trend in their use: "A", "S0", "S1" and 29 more.',
+  ]);
+});
+
+describe("a set type's advice", () => {
+  test("asks a vendor, and counts what is on order", () => {
+    expect(headline(setPlan("A", { owned: 3, ownership: "consigned" }), format)).toBe(
+      "Ask the vendor to keep 5, two more than today.",
+    );
+    expect(headline(setPlan("A", { owned: 3, toBuy: 0, onOrder: 2 }), format)).toBe(
+      "Own 5, two more than today. You have two on order.",
+    );
+  });
+
+  test("prices apart the purchases that can wait", () => {
+    expect(moneyFigure(setPlan("A", { owned: 2, price: 1000, toBuyWithSpares: 1 }), format)).toEqual({
+      label: "Cost to buy now",
+      value: "$1,000",
+      note: "1 set at $1,000; 2 more ($2,000) can wait",
+    });
+  });
+
+  test("claims no saving from a link without both prices", () => {
+    const pair = { names: ["A", "B"], covers: [true, false], lentPerYear: [40, 0], setsSaved: 2, objective: "service" };
+    expect(pairSentence({ ...pair, priceSaved: null, savedPerYear: null }, format)).toMatch(
+      /takes two sets fewer in all. Without both prices, it is not known/,
+    );
+  });
 });
 
 describe("backtest", () => {
   const score = (method, fillRate, onTarget, sets) => ({
     ...{ method, fillRate, onTarget, sets },
     ...{ label: method, trials: 10, promisedFillRate: 0.993, setsRatio: sets / 100 },
+    ...{ byTarget: [{ target: 0.99, fillRate, setTypes: 5 }], kept: fillRate >= 0.99 },
   });
   const verdict = (...methods) =>
     backtestVerdict({ methods, estimate: "weekday", target: 0.99, testWeeks: 13 }, format);
@@ -111,7 +169,7 @@ describe("backtest", () => {
   test("a miss is called a miss, however near", () => {
     const { kept, headline, sentences } = verdict(score("weekday", 0.9896, 7, 116));
     expect(kept).toBe(false);
-    expect(headline).toContain("missed its 99% target");
+    expect(headline).toContain("missed its 99% target, serving 98.9%");
     expect(sentences.join(" ")).toMatch(/promised to serve 99.3% and served 98.9%.*16% more sets.*10 trials.* 7 met/);
   });
 

@@ -57,11 +57,7 @@ export function walkLog(
  * The stock that a set type's logged uses had to come from. Null where that is not known: it is not counted, or counted
  * only in part, or it is a loaner, which the vendor brings for each case.
  */
-export function limitOf(
-  { partialCounts = [] }: Hospital & { partialCounts?: readonly { set: string }[] },
-  shelves: Shelves,
-  setType: SetType,
-): Stock | null {
+export function limitOf({ partialCounts = [] }: Hospital, shelves: Shelves, setType: SetType): Stock | null {
   const isPartial = partialCounts.some(({ set }) => set === setType.name);
   return isPartial || setType.ownership === "loaner" ? null : shelves.ownedOf(setType);
 }

@@ -5,7 +5,7 @@ import { toDay, weekdayNames } from "../../../src-shared/days.ts";
 import { counted, listed } from "../../../src-shared/format.ts";
 import type { Warning } from "../../../src-shared/model/evidence.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
-import { blindWeekdays, isRealLimit } from "../../demand/censoring.ts";
+import { isRealLimit } from "../../demand/censoring.ts";
 import { withSeries, type History, type Series } from "../../demand/history.ts";
 import { profileOf } from "../../demand/profile.ts";
 import { memoOn } from "../memo.ts";
@@ -61,10 +61,21 @@ export function logWarnings(history: History): Warning[] {
 }
 
 /** These rest on the log alone, so they outlive a change of target or cost. */
-const patternsOf = memoOn(({ openDays }: History) =>
+const patternsOf = memoOn((history: History) =>
   memoOn((series: Series) => {
-    const profile = profileOf(series, openDays);
-    return { outlier: findOutlier(series, profile), trend: findTrend(series, profile) };
+    const { name, days, counts } = series;
+    const profile = profileOf(series, history.openDays);
+    const [outlier, trend] = [findOutlier(series, profile), findTrend(series, profile)];
+    return {
+      outlier: outlier && {
+        ...outlier,
+        without: withSeries(history, { ...series, counts: counts.with(outlier.day, outlier.usual) }),
+      },
+      trend: trend && {
+        ...trend,
+        since: withSeries(history, { name, days: days.slice(trend.start), counts: counts.slice(trend.start) }),
+      },
+    };
   }),
 );
 
@@ -105,13 +116,12 @@ function impossibleLog(series: Series, { overLimit, worst, isImpossible }: Limit
 
 function atLimit(request: WarningRequest, series: Series, limit: Limit): Warning | null {
   const { history, needed, restock, countsHidden } = request;
-  const days = limit.atLimit.filter((day) => series.counts[day] > 0).length;
+  const { emptiedDays: days, blind } = limit;
   const share = days / series.days.length;
   if (days < FEWEST_LIMIT_DAYS || share < SOMETIMES || !isRealLimit(limit)) return null;
 
   const taken = `The last set on the shelf was taken on ${days} of ${series.days.length} open days`;
   const ask = "Ask whether cases had to wait for this set.";
-  const blind = blindWeekdays(series, history.openDays, limit.atLimit);
   if (blind.length > 0) {
     const when =
       blind.length === history.openDays.length
@@ -124,16 +134,19 @@ function atLimit(request: WarningRequest, series: Series, limit: Limit): Warning
     return { kind: "at-limit", message, unmeasurable: true };
   }
 
-  const wanted = countsHidden ? series : limit.wanted();
-  const stock = wanted === series ? needed : restock(withSeries(history, wanted));
+  const wanted = countsHidden ? history : limit.wanted();
+  const stock = wanted === history ? needed : restock(wanted);
   if (!matters(stock - needed, needed) && share < OFTEN) return null;
   const advice = stock > needed ? `Allowing for hidden demand would add about ${counted(stock - needed, "set")}.` : ask;
   return { kind: "at-limit", message: `${taken}, and a log cannot show the cases that found none. ${advice}` };
 }
 
-function outlier({ history, needed, restock }: WarningRequest, series: Series, found: Outlier): Warning | null {
-  const counts = series.counts.with(found.day, found.usual);
-  const saved = needed - restock(withSeries(history, { ...series, counts }));
+function outlier(
+  { needed, restock }: WarningRequest,
+  series: Series,
+  found: Outlier & { without: History },
+): Warning | null {
+  const saved = needed - restock(found.without);
   if (!matters(saved, needed)) return null;
   return {
     kind: "outlier",
@@ -143,15 +156,15 @@ function outlier({ history, needed, restock }: WarningRequest, series: Series, f
   };
 }
 
-function trend({ history, needed, restock }: WarningRequest, series: Series, found: Trend): Warning | null {
-  const recent = { name: series.name, days: series.days.slice(found.start), counts: series.counts.slice(found.start) };
+function trend({ needed, restock }: WarningRequest, series: Series, found: Trend & { since: History }): Warning | null {
   const rising = found.after > found.before;
-  const sets = (rising ? 1 : -1) * (restock(withSeries(history, recent)) - needed);
+  const sets = (rising ? 1 : -1) * (restock(found.since) - needed);
   // A steep rise is worth a word even when the plan still covers it, since the plan projects only a small one.
   if (!matters(sets, needed) && found.after < STEEP_RISE * found.before) return null;
 
   const lastUse = series.days[series.counts.findLastIndex((count) => count > 0)];
-  const since = found.after === 0 ? `, after its last use on ${toDay(lastUse)}` : ` since ${toDay(recent.days[0])}`;
+  const since =
+    found.after === 0 ? `, after its last use on ${toDay(lastUse)}` : ` since ${toDay(series.days[found.start])}`;
   let advice = `Planning from that date would call for ${counted(sets, "set")} ${rising ? "more" : "fewer"}.`;
   if (sets <= 0) advice = "The plan covers this level, but would fall behind if the rise goes on.";
   if (found.after === 0)

@@ -1,4 +1,5 @@
 import type { evidenceCalls, evidenceWorkbooks } from "../../../src-shared/contract/tables/evidence.ts";
+import { firstReplay } from "../../../src-shared/stock-rows.ts";
 import { likelyClosedDates } from "../../planning/closed-dates.ts";
 import { backtest } from "../../planning/evidence/backtest.ts";
 import { contradictionOf } from "../../planning/evidence/contradiction.ts";
@@ -22,7 +23,8 @@ export const evidenceWriters: Writers<typeof evidenceWorkbooks> = {
     const { setTypeWorkbook } = await import("../../reports/set-type.ts");
     const detail = await evidenceHandlers["plan.setType"](request, context, task);
     const own = context.store.hospital().setTypes.find(({ name }) => name === detail.plan.name);
-    return setTypeWorkbook(detail, await basis(), own);
+    const replay = await evidenceHandlers["plan.replay"](firstReplay(detail.plan), context, task);
+    return setTypeWorkbook(detail, await basis(), own, replay);
   },
   replay: async (_, { context, task, origin }) => {
     const { replayWorkbook } = await import("../../reports/replay.ts");

@@ -1,3 +1,4 @@
+import { firstReplay } from "../../../src-shared/stock-rows.ts";
 import { Answer } from "../Answer.tsx";
 import { SetTypeSheet } from "../reports/SetTypeSheet.tsx";
 import type { Layouts } from "./layout.ts";
@@ -8,11 +9,16 @@ export const setTypeLayouts: Layouts<"set-type"> = {
       {(setTypes) => (
         <Answer to="plan.setType" input={{ name: request.name }}>
           {(detail) => (
-            <SetTypeSheet
-              detail={detail}
-              setType={setTypes.find(({ name }) => name === detail.plan.name)}
-              basis={basis}
-            />
+            <Answer to="plan.replay" input={firstReplay(detail.plan)}>
+              {(replay) => (
+                <SetTypeSheet
+                  detail={detail}
+                  replay={replay}
+                  setType={setTypes.find(({ name }) => name === detail.plan.name)}
+                  basis={basis}
+                />
+              )}
+            </Answer>
           )}
         </Answer>
       )}

@@ -1,53 +1,52 @@
-import { toDay, toDayNumber, weekdayNames } from "../../../src-shared/days.ts";
-import type { SetDetail } from "../../../src-shared/model/set-detail.ts";
+import { toDay, toDayNumber } from "../../../src-shared/days.ts";
+import type { Format } from "../../../src-shared/format.ts";
+import type { Replay, SetDetail, TimedReplay } from "../../../src-shared/model/set-detail.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
+import { ownSettings } from "../../../src-shared/own-settings.ts";
 import { simulationNote } from "../../../src-shared/simulation.ts";
 import { stockRows } from "../../../src-shared/stock-rows.ts";
+import { daySentence, replayCaveat, replaySentence, shortageSentences } from "../../../src-shared/wording/replay.ts";
 import {
   consequence,
   headline,
-  impliedCostSentence,
+  moneyFigure,
   pairSentence,
   partnerHeldNote,
   reason,
+  stockMark,
 } from "../../../src-shared/wording/set-type.ts";
+import { tallestOf } from "../../components/day-chart.ts";
+import { DayChart, DayLegend, type DayColors } from "../../components/DayChart.tsx";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperChart } from "../paper/PaperChart.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";
-import { Figures, Lead, Notes, Part, Small } from "../paper/parts.tsx";
+import { Figures, Lead, Part, Small } from "../paper/parts.tsx";
 
 interface Props {
   detail: SetDetail;
+  replay: Replay;
   setType: SetType | undefined;
   basis: Basis;
 }
 
-export function SetTypeSheet({ detail, setType, basis }: Props) {
-  const { format, settings } = basis;
-  const { plan, pair, curve, weekdays, history } = detail;
-  const { owned, recommended, now, after, target, shortageCost, daysAway, minimum, price } = plan;
-  const own = {
-    ...{ target, shortageCost, daysAway, minimum },
-    lifeYears: setType?.lifeYears ?? settings.lifeYears,
-    upkeepPerYear: setType?.upkeepPerYear ?? settings.upkeepPerYear,
-    openDays: setType?.openDays ?? settings.openDays,
-  };
+export function SetTypeSheet({ detail, replay, setType, basis }: Props) {
+  const { format } = basis;
+  const { plan, pair, history } = detail;
+  const { owned, recommended, now, after, target, price } = plan;
+  const service = (fillRate: number) => format.service(fillRate, target);
   const near = stockRows(detail).filter(({ sets, today }) => Math.abs(sets - recommended) <= 2 || today);
-  const days = history.map(({ date, uses }) => ({ x: toDayNumber(date), y: uses }));
-  const used = plan.usesPerYear > 0 && curve.length > 1 && days.length > 1;
+  const notes = [partnerHeldNote(detail, format), ...simulationNote([now, after], format)].join(" ").trim();
 
   return (
     <Paper
       title={plan.name}
-      basis={{ ...basis, settings: { ...settings, ...own } }}
+      basis={{ ...basis, settings: ownSettings(basis.settings, plan, setType) }}
       moreAssumptions={[{ label: "Price of a set", text: price === null ? "Not known" : format.price(price) }]}
       ownFigures
     >
       <Lead>{headline(plan, format)}</Lead>
       <p>
-        {consequence(plan, format, pair)} {reason(plan, format)}{" "}
-        {plan.impliedCost && owned !== null && impliedCostSentence(owned, plan.impliedCost, format)}
-        {pair && pairSentence(pair, format)}
+        {consequence(plan, format, pair)} {reason(plan, format)} {pair && pairSentence(pair, format)}
       </p>
       {plan.warnings.map(({ kind, message }) => (
         <p key={kind}>
@@ -60,80 +59,89 @@ export function SetTypeSheet({ detail, setType, basis }: Props) {
           { label: "Recommended", value: format.whole(recommended) },
           {
             label: `Uses served with ${format.whole(recommended)}`,
-            value: format.service(after.fillRate),
-            note: now && now.sets !== after.sets ? `${format.service(now.fillRate)} today` : undefined,
+            value: service(after.fillRate),
+            note: now && now.sets !== after.sets ? `${service(now.fillRate)} today` : undefined,
           },
-          plan.purchaseCost
-            ? { label: "Cost to buy", value: format.money(plan.purchaseCost) }
-            : { label: "Uses a year", value: format.whole(plan.usesPerYear) },
+          moneyFigure(plan, format) ?? { label: "Uses a year", value: format.whole(plan.usesPerYear) },
         ]}
       />
-      {used && (
+      {plan.usesPerYear > 0 && (
         <>
-          <div className="paper-columns">
-            <Part title="Shortages a year, by sets owned">
-              <PaperChart
-                description={`Shortages a year against sets owned. ${consequence(plan, format, pair)}`}
-                shape="line"
-                points={curve.map(({ sets, shortagesPerYear }) => ({ x: sets, y: shortagesPerYear }))}
-                marks={[
-                  { x: after.sets, y: after.shortagesPerYear, label: "Recommended" },
-                  ...(now && now.sets !== after.sets ? [{ x: now.sets, y: now.shortagesPerYear, label: "Today" }] : []),
-                ]}
-                writeX={format.whole}
-                writeY={format.decimal}
-                width={330}
-                height={170}
-              />
-            </Part>
-            <Part title="What each stock buys">
-              <PaperTable
-                rows={near}
-                strong={(row) => row.recommended}
-                columns={[
-                  {
-                    heading: "Sets",
-                    kind: "unbroken",
-                    cell: ({ sets, today }) => format.whole(sets) + (today ? " (today)" : ""),
-                  },
-                  { heading: "Uses served", cell: (row) => format.service(row.fillRate) },
-                  { heading: "Shortages a year", cell: (row) => format.events(row.shortagesPerYear) },
-                  {
-                    heading: "Total cost a year",
-                    cell: ({ totalPerYear }) => (totalPerYear === null ? null : format.money(totalPerYear)),
-                  },
-                ]}
-              />
-              {pair && <Small>{partnerHeldNote(detail, format)}</Small>}
-            </Part>
-          </div>
-          <div className="paper-columns">
-            <Part title="Uses on each open day">
-              <PaperChart
-                description={`Uses on each open day. The busiest had ${format.whole(plan.busiestDay)}.`}
-                shape="bars"
-                points={days}
-                xTicks={[0.06, 0.5, 0.94].map((share) => days[Math.floor(share * days.length)].x)}
-                writeX={(day) => format.date(toDay(day))}
-                writeY={format.whole}
-                width={330}
-                height={125}
-              />
-            </Part>
-            <Part title="Use by weekday">
-              <PaperTable
-                rows={weekdays}
-                columns={[
-                  { heading: "Weekday", kind: "text", cell: ({ weekday }) => weekdayNames[weekday] },
-                  { heading: "Average", cell: ({ mean }) => format.decimal(mean) },
-                  { heading: "Busiest", cell: ({ busiest }) => format.whole(busiest) },
-                ]}
-              />
-            </Part>
-          </div>
+          <Part title="Your history, replayed" together>
+            <p>
+              {replaySentence(replay, format, target)} {replayCaveat(plan, replay)}{" "}
+              {shortageSentences(replay, format).join(" ")}
+            </p>
+            {replay.timed ? (
+              <Days timed={replay.timed} recommended={recommended - plan.outOfService} format={format} />
+            ) : (
+              history.length > 1 && <OpenDays detail={detail} format={format} />
+            )}
+          </Part>
+          <Part title="What each set adds" together>
+            <PaperTable
+              rows={near}
+              strong={(row) => row.recommended}
+              columns={[
+                { heading: "Sets", kind: "text", cell: (row) => `${format.whole(row.sets)} ${stockMark(row)}` },
+                { heading: "Uses served", cell: (row) => service(row.fillRate) },
+                { heading: "Shortages a year", cell: (row) => format.events(row.shortagesPerYear) },
+                {
+                  heading: "Total cost a year",
+                  cell: ({ totalPerYear }) => (totalPerYear === null ? null : format.money(totalPerYear)),
+                },
+              ]}
+            />
+            {notes && <Small>{notes}</Small>}
+          </Part>
         </>
       )}
-      <Notes items={simulationNote([now, after], format)} />
     </Paper>
+  );
+}
+
+const greys: DayColors = {
+  inUse: "#444",
+  reprocessing: "#a6a6a6",
+  onShelf: "#efefef",
+  lacking: "#111",
+  text: "#111",
+  rule: "#111",
+  ground: "#fff",
+};
+
+function Days({ timed, ...chart }: { timed: TimedReplay; recommended: number; format: Format }) {
+  const { format, recommended } = chart;
+  const days = { "A typical day": timed.typicalDay, "The hardest day": timed.hardestDay };
+  const tallest = tallestOf(Object.values(days), recommended);
+  return (
+    <>
+      <div className="paper-columns">
+        {Object.entries(days).map(([title, day]) => (
+          <figure key={title}>
+            <strong>{title}</strong>, {format.dateWithWeekday(day.date)}
+            <DayChart {...chart} day={day} tallest={tallest} colors={greys} width={330} height={140} />
+            <Small>{daySentence(day, format)}</Small>
+          </figure>
+        ))}
+      </div>
+      <DayLegend colors={greys} />
+    </>
+  );
+}
+
+function OpenDays({ detail: { history, plan }, format }: { detail: SetDetail; format: Format }) {
+  const days = history.map(({ date, uses }) => ({ x: toDayNumber(date), y: uses }));
+  return (
+    <PaperChart
+      description={`Uses on each open day. The busiest had ${format.whole(plan.busiestDay)}.`}
+      shape="bars"
+      points={days}
+      xTitle="Uses on each open day"
+      xTicks={[0.06, 0.5, 0.94].map((share) => days[Math.floor(share * days.length)].x)}
+      writeX={(day) => format.date(toDay(day))}
+      writeY={format.whole}
+      height={150}
+    />
   );
 }

@@ -2,6 +2,7 @@ import { Checkbox, Select } from "@mantine/core";
 import { useState } from "react";
 import type { Backtest, BacktestMethod } from "../../../src-shared/model/evidence.ts";
 import { meetsTarget } from "../../../src-shared/target.ts";
+import { outcomesOf } from "../../../src-shared/trials.ts";
 import { links } from "../../app/links.ts";
 import { DataTable, Section, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
@@ -11,9 +12,9 @@ export function Trials({ backtest: { trials, methods, estimate } }: { backtest: 
   const format = useFormat();
   const [method, setMethod] = useState<BacktestMethod>(estimate);
   const [missesOnly, setMissesOnly] = useState(false);
-  const rows = trials
-    .flatMap(({ results, ...trial }) => (results[method] ? { ...trial, ...results[method] } : []))
-    .filter(({ fillRate, target }) => !missesOnly || !meetsTarget(fillRate, target));
+  const rows = outcomesOf(trials, method).filter(
+    ({ fillRate, target }) => !missesOnly || !meetsTarget(fillRate, target),
+  );
   type Row = (typeof rows)[number];
 
   const count = (key: "uses" | "stock" | "hindsight", header: string, width: number): Column<Row> => ({
@@ -25,27 +26,23 @@ export function Trials({ backtest: { trials, methods, estimate } }: { backtest: 
     { key: "set", header: "Set type", cell: ({ set }) => set, sortBy: ({ set }) => set },
     {
       key: "period",
-      header: "Tested on",
-      width: 230,
-      cell: ({ period }) => format.period(period),
+      header: "Tested from",
+      width: 116,
+      cell: ({ period }) => format.date(period.from),
       sortBy: ({ period }) => period.from,
     },
-    count("uses", "Uses", 70),
-    count("stock", "Sets chosen", 104),
-    count("hindsight", "Fewest in hindsight", 104),
-    {
-      key: "promised",
-      header: "Promised",
-      width: 90,
-      numeric: true,
-      cell: ({ promisedFillRate }) => (promisedFillRate === null ? "–" : format.service(promisedFillRate)),
-    },
+    count("uses", "Uses", 64),
+    count("stock", "Sets chosen", 80),
+    count("hindsight", "Fewest in hindsight", 90),
+    { key: "target", header: "Target", width: 76, numeric: true, cell: ({ target }) => format.percent(target) },
     {
       key: "achieved",
       header: "Achieved",
-      width: 104,
+      width: 96,
       numeric: true,
-      cell: ({ fillRate, target }) => <Achieved fillRate={fillRate} target={target} />,
+      cell: ({ fillRate, target }) => (
+        <Achieved fillRate={fillRate} target={target} met={meetsTarget(fillRate, target)} />
+      ),
       sortBy: ({ fillRate }) => fillRate,
     },
   ];

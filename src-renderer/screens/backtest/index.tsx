@@ -1,11 +1,13 @@
-import { Group, Select, ThemeIcon } from "@mantine/core";
+import { Group, Select, Text, ThemeIcon } from "@mantine/core";
 import { IconAlertCircle, IconCircleCheck, IconHistory } from "@tabler/icons-react";
-import type { Backtest } from "../../../src-shared/model/evidence.ts";
+import type { Backtest, BacktestOptions } from "../../../src-shared/model/evidence.ts";
 import { backtestVerdict } from "../../../src-shared/wording/verdict.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
+import { Fold } from "../../components/Fold.tsx";
 import { Card, EmptyState, ExportButton, Lead, Loaded, NoLog, Notices, Page } from "../../components/index.ts";
 import { useCall, useFormat, useSettings, useStatus } from "../../data/index.ts";
 import { Methods } from "./Methods.tsx";
+import { Standings } from "./Standings.tsx";
 import { Trials } from "./Trials.tsx";
 import { chooseWindows, historyChoices, testChoices, weeksLogged } from "./windows.ts";
 
@@ -15,7 +17,29 @@ export function BacktestScreen() {
   const { uses, period } = useStatus();
   const options = chooseWindows(params, weeksLogged(period, useSettings()));
   const backtest = useCall("plan.backtest", options, { enabled: uses > 0 });
+  return (
+    <Page
+      title="Backtest"
+      question="Can I trust this plan?"
+      actions={uses > 0 && <ExportButton request={{ kind: "backtest", ...options }} disabled={!backtest.data} />}
+    >
+      {uses === 0 ? (
+        <NoLog />
+      ) : backtest.error?.kind === "refused" ? (
+        <EmptyState icon={IconHistory} title="This cannot be tested yet" actions={<Windows {...options} />}>
+          {format.message(backtest.error.message)}
+        </EmptyState>
+      ) : (
+        <Loaded call={backtest} label="Replaying the past">
+          {(data) => <Results backtest={data} options={options} />}
+        </Loaded>
+      )}
+    </Page>
+  );
+}
 
+function Windows({ historyWeeks, testWeeks }: BacktestOptions) {
+  const format = useFormat();
   const choice = (param: string, label: string, choices: number[], chosen: number) => (
     <Select
       aria-label={`Weeks to ${label.toLowerCase()}`}
@@ -23,56 +47,45 @@ export function BacktestScreen() {
       allowDeselect={false}
       data={choices.map((weeks) => ({ value: String(weeks), label: `${label} ${format.count(weeks, "week")}` }))}
       value={String(chosen)}
-      onChange={(weeks) => setParams({ history: options.historyWeeks, test: options.testWeeks, [param]: weeks })}
+      onChange={(weeks) => setParams({ history: historyWeeks, test: testWeeks, [param]: weeks })}
     />
   );
-
   return (
-    <Page
-      title="Backtest"
-      question="Would this plan have kept its promise on my own past?"
-      actions={
-        uses > 0 && (
-          <>
-            {choice("history", "Plan from", historyChoices, options.historyWeeks)}
-            {choice("test", "Test on", testChoices, options.testWeeks)}
-            <ExportButton request={{ kind: "backtest", ...options }} disabled={!backtest.data} />
-          </>
-        )
-      }
-    >
-      {uses === 0 ? (
-        <NoLog />
-      ) : backtest.error?.kind === "refused" ? (
-        <EmptyState icon={IconHistory} title="This cannot be tested yet">
-          {format.message(backtest.error.message)}
-        </EmptyState>
-      ) : (
-        <Loaded call={backtest} label="Replaying the past">
-          {(data) => <Results backtest={data} />}
-        </Loaded>
-      )}
-    </Page>
+    <Group gap="xs">
+      {choice("history", "Plan from", historyChoices, historyWeeks)}
+      {choice("test", "Test on", testChoices, testWeeks)}
+    </Group>
   );
 }
 
-function Results({ backtest }: { backtest: Backtest }) {
+function Results({ backtest, options }: { backtest: Backtest; options: BacktestOptions }) {
   const verdict = backtestVerdict(backtest, useFormat());
   return (
     <>
-      {verdict && (
+      {verdict ? (
         <Card>
-          <Group wrap="nowrap" align="flex-start">
+          <Group wrap="nowrap">
             <ThemeIcon variant="light" color={verdict.kept ? "green" : "red"} size={40} radius="xl">
               {verdict.kept ? <IconCircleCheck aria-hidden /> : <IconAlertCircle aria-hidden />}
             </ThemeIcon>
-            <Lead headline={verdict.headline}>{verdict.sentences.join(" ")}</Lead>
+            <Lead headline={verdict.headline} />
           </Group>
+          <Standings backtest={backtest} />
         </Card>
+      ) : (
+        <EmptyState icon={IconHistory} title="The plan's own method could not be tested">
+          No stock meets its target. Choose one below 100%.
+        </EmptyState>
       )}
-      <Methods backtest={backtest} />
-      <Notices tone="neutral" messages={backtest.notices} />
-      <Trials backtest={backtest} />
+      <Fold title="How it was tested, and how other methods did">
+        <Card>
+          <Windows {...options} />
+          {verdict && <Text>{verdict.sentences.join(" ")}</Text>}
+          <Notices tone="neutral" messages={backtest.notices} />
+        </Card>
+        <Methods backtest={backtest} />
+        <Trials backtest={backtest} />
+      </Fold>
     </>
   );
 }

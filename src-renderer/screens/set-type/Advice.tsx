@@ -1,9 +1,8 @@
 import { Anchor, Group, Text } from "@mantine/core";
 import type { PairPlan, SetPlan } from "../../../src-shared/model/plan.ts";
-import { simulationNote } from "../../../src-shared/simulation.ts";
 import { hiddenDemandNote, rangeSentence, warningLabels } from "../../../src-shared/wording/doubts.ts";
-import { consequence, headline, reason } from "../../../src-shared/wording/set-type.ts";
-import { Card, Lead, Notice, Notices, Stat, Stats, StatusBadge } from "../../components/index.ts";
+import { consequence, headline, moneyFigure, reason } from "../../../src-shared/wording/set-type.ts";
+import { Card, Lead, Notice, Stat, Stats, StatusBadge } from "../../components/index.ts";
 import { useAction, useCall, useFormat, useSettings } from "../../data/index.ts";
 
 /** The answer, and every reason to doubt it. */
@@ -25,13 +24,12 @@ export function Advice({ set, pair }: { set: SetPlan; pair: PairPlan | null }) {
           <StatusBadge status={set.status} />
         </Group>
       </Card>
-      {set.warnings.map(({ kind, message }) => (
+      {set.warnings.map(({ kind, message, unmeasurable }) => (
         <Notice key={kind} tone="warn" title={warningLabels[kind]}>
-          {format.message(message)} {kind === "at-limit" && <CountHiddenDemand />}
+          {format.message(message)} {kind === "at-limit" && !unmeasurable && <CountHiddenDemand />}
         </Notice>
       ))}
       {set.hiddenDemand && <Notice>{hiddenDemandNote}</Notice>}
-      <Notices messages={simulationNote([set.now, set.after], format)} />
     </>
   );
 }
@@ -69,28 +67,20 @@ export function Figures({ set }: { set: SetPlan }) {
     ? `Owning ${format.whole(now.sets)}, then ${format.whole(after.sets)}`
     : `Owning ${format.whole(after.sets)}`;
 
+  const service = (fillRate: number) => format.service(fillRate, set.target);
+  const money = moneyFigure(set, format);
+
   return (
     <Stats>
-      <Stat label="Uses served" value={change(format.service, now?.fillRate, after.fillRate)} note={owning} />
-      <Stat
-        label="Days with no shortage"
-        value={change(format.service, now?.shortageFreeDays, after.shortageFreeDays)}
-        note={owning}
-      />
+      <Stat label="Uses served" value={change(service, now?.fillRate, after.fillRate)} note={owning} />
       {after.totalPerYear !== null && (
         <Stat
           label="Total cost a year"
           value={change(format.shortMoney, now?.totalPerYear, after.totalPerYear)}
-          note="Owning the sets, and the shortages"
+          note="Sets and shortages together"
         />
       )}
-      {moves && set.price !== null && (
-        <Stat
-          label={set.toBuy > 0 ? "Cost to buy" : "Idle value"}
-          value={format.money((set.toBuy > 0 ? set.purchaseCost : set.idleValue) ?? 0)}
-          note={`${format.count(set.toBuy + set.spare, "set")} at ${format.price(set.price)}`}
-        />
-      )}
+      {money && <Stat {...money} />}
     </Stats>
   );
 }

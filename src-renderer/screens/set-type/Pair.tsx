@@ -3,6 +3,7 @@ import type { PairMap, PairPlan, SetPlan } from "../../../src-shared/model/plan.
 import { simulationNote } from "../../../src-shared/simulation.ts";
 import { pairSentence } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
+import { Fold } from "../../components/Fold.tsx";
 import { Loaded, Section } from "../../components/index.ts";
 import { useCall, useFormat } from "../../data/index.ts";
 import { shadedCells } from "./detail.ts";
@@ -10,7 +11,6 @@ import classes from "./pair.module.css";
 
 export function Pair({ pair, set }: { pair: PairPlan; set: SetPlan }) {
   const format = useFormat();
-  const map = useCall("plan.pairMap", { name: set.name });
   const partner = pair.names.find((name) => name !== set.name) ?? set.name;
   const stocks = (sets: number[]) => sets.map(format.whole).join(" and ");
   return (
@@ -27,15 +27,24 @@ export function Pair({ pair, set }: { pair: PairPlan; set: SetPlan }) {
         {format.whole(pair.recommended[1])} of {pair.names[1]}; planned apart they would need {stocks(pair.apart)}.{" "}
         {simulationNote([pair], format)}
       </Text>
-      <Loaded call={map} label="Trying pairs of stocks">
-        {(data) => <StockMap map={data} />}
-      </Loaded>
+      <Fold title="Show every mix of the two">
+        <Mixes set={set} />
+      </Fold>
     </Section>
   );
 }
 
+function Mixes({ set }: { set: SetPlan }) {
+  const map = useCall("plan.pairMap", { name: set.name });
+  return (
+    <Loaded call={map} label="Trying pairs of stocks">
+      {(data) => <StockMap map={data} target={set.target} />}
+    </Loaded>
+  );
+}
+
 /** A table and not a picture, so that every figure can be read, by eye or aloud. */
-function StockMap({ map }: { map: PairMap }) {
+function StockMap({ map, target }: { map: PairMap; target: number }) {
   const format = useFormat();
   const { pair, sets } = map;
   const rows = shadedCells(map);
@@ -81,7 +90,7 @@ function StockMap({ map }: { map: PairMap }) {
                   {cell.today && <Mark sign="●" meaning="Today" />}
                   {cell.apart && <Mark sign="○" meaning="Planned apart" />}
                   {cell.meetsTargets && <Mark sign="✓" meaning="Meets both targets" />}
-                  {format.service(cell.service)}
+                  {format.service(cell.service, target)}
                   {cell.totalPerYear !== null && <small> {format.shortMoney(cell.totalPerYear)}</small>}
                 </td>
               ))}

@@ -2,20 +2,21 @@ import type { Format } from "../../../src-shared/format.ts";
 import type { PairMap, Service, SetPlan } from "../../../src-shared/model/plan.ts";
 import type { Replay, SetDetail } from "../../../src-shared/model/set-detail.ts";
 import type { AssumptionLine } from "../../../src-shared/wording/assumptions.ts";
-import { daysAwayLabel } from "../../../src-shared/wording/labels.ts";
+import { turnaroundOfLine } from "../../../src-shared/wording/set-type.ts";
 
-/** The figures that this set type was planned with, whether its own or the defaults. */
+/** The figures that this set type was planned with, whether its own or the defaults. Those that do nothing are left out. */
 export function assumptionsOf(set: SetPlan, format: Format): AssumptionLine[] {
-  return [
-    { label: "Owned", text: set.owned === null ? "Not counted" : format.whole(set.owned) },
-    { label: "Uses a year", text: format.events(set.usesPerYear) },
-    { label: "Service target", text: format.percent(set.target) },
-    { label: "Days away", text: daysAwayLabel(set.daysAway) },
-    { label: "Price", text: set.price === null ? "Not known" : format.price(set.price) },
-    { label: "Cost of a shortage", text: format.price(set.shortageCost) },
-    { label: "Minimum", text: format.whole(set.minimum) },
-    { label: "Out of service", text: format.whole(set.outOfService) },
+  const lines: [string, string | false][] = [
+    ["Owned", set.owned === null ? "Not counted" : format.whole(set.owned)],
+    ["Out of service", set.outOfService > 0 && format.whole(set.outOfService)],
+    ["Uses a year", format.events(set.usesPerYear)],
+    ["Service target", set.decidedBy !== "cost" && format.percent(set.target)],
+    ["Turnaround", turnaroundOfLine(set, format)],
+    ["Price", set.price === null ? "Not known" : format.price(set.price)],
+    ["Cost of a shortage", format.price(set.shortageCost)],
+    ["Minimum", (set.minimum !== 1 || set.decidedBy === "minimum") && format.whole(set.minimum)],
   ];
+  return lines.flatMap(([label, text]) => (text === false ? [] : { label, text }));
 }
 
 /** Marks today's stock and the recommended one on a chart against stock. */
@@ -53,7 +54,7 @@ export function cheapestStock(curve: readonly Service[]): Service | null {
 /** The service axis starts just under the stocks that matter, so that the differences near 100% can be seen. */
 export function serviceAxis({ now, after, target }: Pick<SetPlan, "now" | "after" | "target">) {
   const gap = 1 - Math.min(now?.fillRate ?? 1, after.fillRate, target);
-  const span = [0.01, 0.05, 0.1, 0.25, 0.5].find((one) => one >= 2 * gap) ?? 1;
+  const span = [0.0005, 0.001, 0.005, 0.01, 0.05, 0.1, 0.25, 0.5].find((one) => one >= 2 * gap) ?? 1;
   return { min: 1 - span, max: 1, step: span / 5 };
 }
 
@@ -66,10 +67,9 @@ export function costCeiling({ plan, curve }: Pick<SetDetail, "plan" | "curve">):
   return step * ([1, 2, 3, 4, 5, 6, 8].find((steps) => steps * step >= wanted) ?? 10);
 }
 
-/** The slider reaches a stock that is never short: the busiest day, repeated for as long as its sets are away. */
-export function mostToReplay({ owned, recommended, busiestDay, daysAway, outOfService }: SetPlan): number {
-  return Math.max(owned ?? 0, recommended + 2, busiestDay * (daysAway + 1) + outOfService);
-}
+/** The slider reaches a stock that is never short, once a replay has said which that is. */
+export const mostToReplay = ({ owned, recommended }: SetPlan, replay?: Pick<Replay, "neverShort">): number =>
+  Math.max(owned ?? 0, recommended + 2, replay?.neverShort ?? 0);
 
 /** Each day's use, split into what a stock would have served and what it would not. */
 export function replayedDays(history: SetDetail["history"], shortDays: Replay["shortDays"]) {

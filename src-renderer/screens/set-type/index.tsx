@@ -1,15 +1,16 @@
-import { Anchor, Button, Group, Text } from "@mantine/core";
+import { Anchor, Button } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconPencil } from "@tabler/icons-react";
 import type { SetDetail } from "../../../src-shared/model/set-detail.ts";
 import { links } from "../../app/links.ts";
 import { lastListAddress, navigate, useRoute } from "../../app/useRoute.ts";
-import { Columns, ExportButton, Loaded, Page, Section, SetTypeForm } from "../../components/index.ts";
-import { useCall, useFormat } from "../../data/index.ts";
+import { ExportButton, Loaded, Page, SetTypeForm } from "../../components/index.ts";
+import { useCall } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
 import { Advice, Figures } from "./Advice.tsx";
-import { CostCurve, ServiceCurve, StockTable, Weekdays } from "./Curves.tsx";
-import { assumptionsOf, nearbyStocks } from "./detail.ts";
+import { Basis } from "./Basis.tsx";
+import { Curves } from "./Curves.tsx";
+import { nearbyStocks } from "./detail.ts";
 import { Pair } from "./Pair.tsx";
 import { Replay } from "./Replay.tsx";
 
@@ -59,58 +60,23 @@ export function SetTypeScreen() {
 }
 
 function Evidence({ whole, onEdit }: { whole: SetDetail; onEdit: () => void }) {
-  const format = useFormat();
   const detail = { ...whole, curve: nearbyStocks(whole) };
   const { plan: set, pair } = detail;
-  const used = set.usesPerYear > 0;
+  const curves = <Curves key="curves" detail={detail} onEdit={onEdit} />;
+  // A new recommendation starts the slider afresh.
+  const replay = <Replay key={`${set.name} ${set.owned} ${set.recommended}`} detail={detail} />;
   return (
     <>
       <Advice set={set} pair={pair} />
-      {used && (
+      {set.usesPerYear > 0 && (
         <>
           <Figures set={set} />
-          <Columns>
-            <ServiceCurve detail={detail} />
-            <CostCurve detail={detail} onEdit={onEdit} />
-          </Columns>
+          {/* By the hour, the picture of the day says why before any curve does. */}
+          {set.turnaround.kind === "days" ? [curves, replay] : [replay, curves]}
         </>
       )}
       {pair && <Pair pair={pair} set={set} />}
-      {used && (
-        <>
-          {/* A new recommendation starts the slider afresh. */}
-          <Replay key={`${set.owned} ${set.recommended}`} detail={detail} />
-          <Columns>
-            <Weekdays detail={detail} />
-            <StockTable detail={detail} />
-          </Columns>
-        </>
-      )}
-      <Section title="What this rests on">
-        <Group component="dl" m={0} gap="xs" align="flex-start">
-          {assumptionsOf(set, format).map(({ label, text }) => (
-            <div key={label} style={{ paddingRight: 28 }}>
-              <Text component="dt" c="dimmed" fz={13}>
-                {label}
-              </Text>
-              <Text component="dd">{text}</Text>
-            </div>
-          ))}
-        </Group>
-        {used && (
-          <Text>
-            What if{" "}
-            <Anchor href={links.to("scenarios", { tab: "protocols", set: set.name })}>
-              shortages were handled another way
-            </Anchor>
-            , or{" "}
-            <Anchor href={links.to("scenarios", { tab: "turnaround", set: set.name })}>
-              sets came back sooner or later
-            </Anchor>
-            ?
-          </Text>
-        )}
-      </Section>
+      <Basis detail={detail} />
     </>
   );
 }
