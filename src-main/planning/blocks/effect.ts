@@ -27,6 +27,11 @@ import type { Timetable } from "./timetable.ts";
 export const VALUING_SEED = 1;
 const VALUING_USES = 20_000;
 const FEWEST_WEEKS = 104;
+/**
+ * A set counts as saved only if the shortages without it stay within this share of what is allowed. Fresh draws still
+ * come from the one log, whose luck flatters a swap that was chosen on it.
+ */
+const SAFELY = 0.8;
 
 type Shelved = Pick<Subject, "history" | "rule" | "growth">;
 
@@ -118,7 +123,10 @@ function shiftedPlan(subject: Subject, shift: Shift): SetPlan {
 
 function shiftOf(timetable: Timetable, shelved: Shelved, slots: readonly Slot[], allowed: number, minimum: number) {
   const [before, after] = shortagesOf(timetable, shelved, slots);
-  return { before, after, change: stockNeeded(after, allowed, minimum) - stockNeeded(before, allowed, minimum) };
+  const today = stockNeeded(before, allowed, minimum);
+  const rise = stockNeeded(after, allowed, minimum) - today;
+  const change = rise >= 0 ? rise : Math.min(0, stockNeeded(after, SAFELY * allowed, minimum) - today);
+  return { before, after, change };
 }
 
 const pooledHistory = memoOn((timetable: Timetable) =>

@@ -16,7 +16,7 @@ const RESAMPLES = 10;
 /** How surely a shortage above what is allowed asks for one more set. At twice as much, the odds are 2 to this power. */
 const SHARPNESS = 3;
 /** A set that is already owned is worth this much of its price to free: it need not be replaced. */
-const OWNED_WEIGHT = 0.2;
+const OWNED_WEIGHT = 0.05;
 
 /** Two blocks that change weekdays. */
 export type Swap = readonly [number, number];

@@ -47,17 +47,18 @@ function idleTurnarounds(hospital: Hospital, changed: Hospital, scenario: Scenar
     if (places.some((place) => !isSame(wanted(place), then[place]))) return "too few of its uses have a time of day";
     return places.length === 0 ? OVERRIDDEN : "it is the same as today";
   };
-  const closing = scenario.departmentHours !== null && changes.every(({ scope }) => scope.kind !== "all");
-  const inHours = then.some(({ kind }) => kind === "hours");
+  // The hospital's turnaround and the department's hours are one thing, and are judged as one.
+  const withTurnaround = scenario.turnarounds.some(({ scope }) => scope.kind === "all");
+  const whyHours = () =>
+    then.some(({ kind }) => kind === "hours")
+      ? !withTurnaround && whyFor([...then.keys()])
+      : "no turnaround is in hours";
   return [
     ...reached(hospital, changes).map(({ change, places }): Idle => [
       `The turnaround for ${reachOf(change.scope)}`,
       whyFor(places),
     ]),
-    [
-      "The change of the department's hours",
-      closing && (inHours ? whyFor([...then.keys()]) : "no turnaround is in hours"),
-    ],
+    ["The change of the department's hours", scenario.departmentHours !== null && whyHours()],
   ];
 }
 
