@@ -4,7 +4,8 @@ import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { CurvePoint, SetDetail } from "../../src-shared/model/set-detail.ts";
 import { sum } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
-import { contradictionOf, withoutRepeat } from "./evidence/contradiction.ts";
+import { contradictionOf } from "./evidence/contradiction.ts";
+import { withHospitalDoubts } from "./evidence/line-doubts.ts";
 import { stocksToday, type Group } from "./group.ts";
 import { linesOf } from "./plan.ts";
 import type { SetModel } from "./set-model.ts";
@@ -60,7 +61,7 @@ export async function explainSetType(hospital: Hospital, name: string, task: Tas
   const line = watched(task, () => linesOf(group)[side]);
   const days = useByDay(hospital, model);
   return {
-    plan: withoutRepeat(line, await contradictionOf(hospital, task)),
+    plan: withHospitalDoubts(line, hospital, await contradictionOf(hospital, task)),
     pair: group.pair,
     curve: await mapWatched(stocks, "Trying other stocks", task, (stock) => curvePoint(group, side, stock)),
     weekdays: useByWeekday(days, model),

@@ -5,7 +5,14 @@ import type { Settings } from "./settings.ts";
 import type { Turnaround } from "./turnaround.ts";
 
 export type WarningKind =
-  "short-history" | "missing-weeks" | "trend" | "outlier" | "at-limit" | "impossible-log" | "never-used";
+  | "short-history"
+  | "missing-weeks"
+  | "trend"
+  | "outlier"
+  | "at-limit"
+  | "impossible-log"
+  | "never-used"
+  | "partial-count";
 
 /** A reason to doubt a recommendation, in a sentence or two. Dates are written `2026-02-13`; screens localise them. */
 export interface Warning {
@@ -103,6 +110,8 @@ export interface Backtest extends BacktestOptions {
   /** The estimate that the settings use. The method of this name is the plan's, by the hour too. */
   estimate: field.Estimate;
   turnaround: Turnaround;
+  /** The test shares the plan's turnaround, so it cannot vouch for a plan that the log contradicts. */
+  contradicted: boolean;
   periods: Period[];
   methods: BacktestScore[];
   trials: BacktestTrial[];

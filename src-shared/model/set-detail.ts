@@ -57,7 +57,7 @@ export interface TimedReplay {
   shortUses: ShortUse[];
   /** The shortages in each hour of the day, from midnight. */
   shortByHour: number[];
-  /** Of the days with use, the one in the middle and the one at the top, by the most sets wanted at once. */
+  /** By the most sets wanted at once: the day with half of all uses on easier days, and the day at the top. */
   typicalDay: DayPicture;
   hardestDay: DayPicture;
   /** The day that was asked for, if any. */

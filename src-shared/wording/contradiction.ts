@@ -19,7 +19,7 @@ function shortName(turnaround: Turnaround, format: Format): string {
 
 function wayOut({ possible, hasTimes, worst }: Contradiction, format: Format): string {
   if (possible) {
-    return `The longest turnaround under which the log is possible is ${shortName(possible.turnaround, format)}.`;
+    return `The longest turnaround under which the log is possible is ${shortName(possible.turnaround, format)}; yours may be shorter.`;
   }
   const counts = `check the number owned of ${listed(worst.map((name) => `"${name}"`))}`;
   return hasTimes

@@ -8,6 +8,7 @@ export { replayCaveat, replaySentence } from "./replay.ts";
 /** The most serious first. */
 export const warningLabels: Record<WarningKind, string> = {
   "impossible-log": "More use than the stock allows",
+  "partial-count": "Counted only in part",
   "at-limit": "Often at its limit",
   outlier: "One day drives the answer",
   trend: "Strong trend",
@@ -19,6 +20,7 @@ export const warningLabels: Record<WarningKind, string> = {
 /** What to make of a warning that holds for several set types, each of which has its own particulars. */
 const warningsOfMany: Record<WarningKind, string> = {
   "impossible-log": "show more use than their stock allows. Check their counts and their turnaround",
+  "partial-count": "were merged with set types that are not counted, so more may be owned. Count them again",
   "at-limit":
     "often had their last set taken, and a log cannot show the cases that found none, so demand may be hidden",
   outlier: "have one day that drives their number. Check those entries",

@@ -21,17 +21,18 @@ const runShort = ({ shortagesPerYear }: Service, format: Format) =>
 
 /** "Own 9, two more than today." A vendor's sets are asked for, and never bought. */
 export function headline(set: SetPlan, format: Format): string {
-  const { status, recommended, ownership, onOrder } = set;
-  const owned = set.now?.sets ?? set.owned;
+  const { status, owned, recommended, ownership, onOrder } = set;
   if (status === "review") return `Not used in this period. Keep at least ${format.whole(recommended)}.`;
   const isVendors = ownership === "loaner" || ownership === "consigned";
   const own = `${isVendors ? "Ask the vendor to keep" : "Own"} ${format.whole(recommended)}`;
-  if (owned === null) return `${own}.`;
-  if (owned === recommended) return `${own}, as ${isVendors ? "" : "you do "}today.`;
-  const gap = Math.abs(recommended - owned);
+  if (status === "unknown") return `${own}.`;
+  if (status === "right") return `${own}, as ${isVendors ? "" : "you do "}today.`;
+  // A vendor's sets, and those on order, are in no line's `toBuy`.
+  const gap =
+    isVendors || onOrder > 0 ? Math.abs(recommended - (owned ?? 0)) : status === "short" ? set.toBuy : set.spare;
   // "Own 43, 29 more" would read as one number.
   const change = `${gap < smallNumbers.length ? "" : "which is "}${spelled(gap, format)}`;
-  const sentence = `${own}, ${change} ${recommended > owned ? "more" : "fewer"} than today.`;
+  const sentence = `${own}, ${change} ${status === "short" ? "more" : "fewer"} than today.`;
   return onOrder > 0 ? `${sentence} You have ${spelled(onOrder, format)} on order.` : sentence;
 }
 

@@ -33,9 +33,11 @@ export const missedTargets = ({ byTarget }: Pick<BacktestScore, "byTarget">) =>
   byTarget.filter(({ fillRate, target }) => !meetsTarget(fillRate, target));
 
 /** Set types that share a target are judged together, and never make up for those with another. */
-function headlineOf(own: BacktestScore, format: Format): string {
+function headlineOf(own: BacktestScore, contradicted: boolean, format: Format): string {
   const { byTarget, kept } = own;
-  const would = "On your own past, the plan would have";
+  const would = contradicted
+    ? "Not yet: this test shares the assumptions in doubt, under which the plan would have"
+    : "On your own past, the plan would have";
   if (byTarget.length === 1) {
     const [{ target, fillRate }] = byTarget;
     const served = `serving ${format.service(fillRate, target)} of uses`;
@@ -54,7 +56,7 @@ function headlineOf(own: BacktestScore, format: Format): string {
 
 /** Whether the plan would have kept its promise. Null when nothing could be tested. */
 export function backtestVerdict(
-  { methods, estimate, testWeeks }: Pick<Backtest, "methods" | "estimate" | "testWeeks">,
+  { methods, estimate, testWeeks, contradicted }: Backtest,
   format: Format,
 ): Verdict | null {
   const own = methods.find(({ method }) => method === estimate);
@@ -72,7 +74,7 @@ export function backtestVerdict(
   return {
     own,
     kept: own.kept,
-    headline: headlineOf(own, format),
+    headline: headlineOf(own, contradicted, format),
     sentences: [
       `The plan ${promised}served ${service(own.fillRate)} of uses in weeks that it had not seen.`,
       `It took ${against(own.setsRatio, format)} perfect hindsight would have.`,

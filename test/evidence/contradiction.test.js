@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { backtest } from "../../src-main/planning/evidence/backtest.ts";
 import { contradictionOf } from "../../src-main/planning/evidence/contradiction.ts";
 import { explainSetType } from "../../src-main/planning/set-detail.ts";
 import { toDay } from "../../src-shared/days.ts";
@@ -6,6 +7,7 @@ import { createFormat } from "../../src-shared/format.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
 import { unwatched } from "../../src-shared/task.ts";
 import { contradictionNotice } from "../../src-shared/wording/contradiction.ts";
+import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
 import { onSite } from "../support/on-site.js";
 import { plainReplay } from "../support/plain-shelf.js";
 import { hospitalOf, inHours, repeat, workday, workdayUse } from "./hospitals.js";
@@ -71,7 +73,21 @@ describe("with daily counts", () => {
     expect(await check(hospitalOf(log))).toBeNull();
     expect(await check(hospitalOf(log, {}, { A: { owned: 2 } }))).toMatchObject({ uses: 200 });
     expect(await check(two(0, {}, { ownership: "loaner" }))).toBeNull();
-    expect(await check({ ...two(1), partialCounts: [{ set: "A" }] })).toBeNull();
+  });
+
+  test("a count that leaves out a merged set type is no limit, and its line says so", async () => {
+    const hospital = { ...two(1), partialCounts: [{ set: "A", uncounted: ["Old A"] }] };
+    expect(await check(hospital)).toBeNull();
+    expect((await explainSetType(hospital, "A", unwatched)).plan.warnings).toEqual([
+      { kind: "partial-count", message: expect.stringContaining('leaves out "Old A"') },
+    ]);
+  });
+
+  test("the backtest does not vouch for a contradicted plan", async () => {
+    const headlineWith = async (owned) =>
+      backtestVerdict(await backtest(two(owned), { historyWeeks: 8, testWeeks: 4 }, unwatched), format).headline;
+    expect(await headlineWith(4)).toMatch(/^On your own past/);
+    expect(await headlineWith(2)).toMatch(/^Not yet/);
   });
 
   test("a substitute, or a set that is away for repair today, may have served it", async () => {

@@ -159,7 +159,7 @@ test("daily counts replay without cases, over the whole log or the dates chosen"
 });
 
 describe("one set type, by the hour", () => {
-  const quiet = repeat(4, (day) => use("A", day, 8, 9, { procedure: "Hernia" }));
+  const quiet = repeat(7, (day) => use("A", day - 3, 8, 9, { procedure: "Hernia" }));
   const busy = [
     use("A", 4, 7.5, 9, { procedure: "Hernia" }),
     use("A", 4, 8, 10, { procedure: "Hernia" }),
@@ -173,7 +173,7 @@ describe("one set type, by the hour", () => {
 
   test("says when the shelf ran empty, and for what", async () => {
     const replay = await replayWith(2);
-    expect(replay).toMatchObject({ uses: 9, shortages: 2, neverShort: 4, dated: false });
+    expect(replay).toMatchObject({ uses: 12, shortages: 2, neverShort: 4, dated: false });
     expect(replay.timed.shortUses).toEqual([
       { at: at(4, 11), procedure: "Knee", nextBack: at(4, 13) },
       { at: at(4, 12.5), procedure: "Knee", nextBack: at(4, 13) },

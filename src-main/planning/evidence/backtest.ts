@@ -13,6 +13,7 @@ import { createHistory } from "../../demand/history.ts";
 import { fillRateOf } from "../../solver/chain.ts";
 import { shelvesOf } from "../shelf/shelves.ts";
 import { mapWatched, stage } from "../watch.ts";
+import { contradictionOf } from "./contradiction.ts";
 import { methodsFor, type Method } from "./methods.ts";
 import { factsOf, FEWEST_USES, trialRunner } from "./trials.ts";
 import { chosenSpan } from "./walk-log.ts";
@@ -31,6 +32,7 @@ export async function backtest(hospital: Hospital, options: BacktestOptions, tas
   const periods = possible.slice(-Math.ceil(MOST_TRIALS / Math.max(1, setTypes.length)));
   const methods = methodsFor(settings);
 
+  const contradicted = (await contradictionOf(hospital, task)) !== null;
   const stageOf = (index: number) => stage(task, LABEL, index, periods.length + 1);
   const windows = { span, periods, historyWeeks: options.historyWeeks };
   const facts = await mapWatched(setTypes, LABEL, stageOf(0), (each) => factsOf(hospital, shelves, each, windows));
@@ -59,6 +61,7 @@ export async function backtest(hospital: Hospital, options: BacktestOptions, tas
     target: settings.target,
     estimate: settings.estimate,
     turnaround: turnaroundOf(null, settings),
+    contradicted,
     periods,
     methods: scores.filter((each) => each.trials > 0),
     trials,

@@ -3,20 +3,29 @@ import { dayOf, MINUTES_PER_DAY, startOf, type Minute } from "../../../src-share
 import type { DayPicture, DayStep } from "../../../src-shared/model/set-detail.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import { NOBODY } from "../../solver/shelf/walk.ts";
+import { needsOf } from "../shelf/return-rule.ts";
 import { setsOut } from "./hidden-hours.ts";
 import type { WalkedLog } from "./walk-log.ts";
-import { needsOf } from "../shelf/return-rule.ts";
 
-/** The days with use, from the easiest to the hardest. They are judged on an endless shelf, so no stock reorders them. */
-export function daysByLoad({ uses, rule }: WalkedLog): DayNumber[] {
+/**
+ * The hardest day has the most sets wanted at once. The typical one has half of all uses on easier days. They are
+ * judged on an endless shelf, so that no stock changes them. There must be a use.
+ */
+export function daysToShow({ uses, rule }: WalkedLog): { typical: DayNumber; hardest: DayNumber } {
   const needs = needsOf(uses, rule);
-  const loads = new Map<DayNumber, { peak: number; uses: number }>();
+  const loads = new Map<DayNumber, { day: DayNumber; peak: number; minutes: number; uses: number }>();
   setsOut(needs).forEach((out, use) => {
     const day = dayOf(needs.need[use]);
-    const { peak, uses } = loads.get(day) ?? { peak: 0, uses: 0 };
-    loads.set(day, { peak: Math.max(peak, out), uses: uses + 1 });
+    const load = loads.get(day) ?? { day, peak: 0, minutes: 0, uses: 0 };
+    loads.set(day, load);
+    load.peak = Math.max(load.peak, out);
+    load.minutes += needs.back[use] - needs.need[use];
+    load.uses++;
   });
-  return [...loads].sort(([, a], [, b]) => a.peak - b.peak || a.uses - b.uses).map(([day]) => day);
+  const days = [...loads.values()].sort((a, b) => a.peak - b.peak || a.minutes - b.minutes);
+  let left = needs.need.length / 2;
+  const typical = days.find((load) => (left -= load.uses) < 0) ?? days[0];
+  return { typical: typical.day, hardest: days[days.length - 1].day };
 }
 
 interface Stretch {

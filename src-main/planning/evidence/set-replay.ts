@@ -9,7 +9,7 @@ import { NOBODY } from "../../solver/shelf/walk.ts";
 import { shelvesOf } from "../shelf/shelves.ts";
 import { rankUses } from "../shelf/walk-shelf.ts";
 import { solveOne } from "../solve.ts";
-import { daysByLoad, pictureOf } from "./day-picture.ts";
+import { daysToShow, pictureOf } from "./day-picture.ts";
 import { walkLog, type WalkedLog } from "./walk-log.ts";
 
 const MOST_SHORT_USES = 2000;
@@ -61,7 +61,7 @@ export async function replaySetType(hospital: Hospital, request: ReplayRequest, 
   const named = short.flatMap((use) => procedureOf(use) ?? []);
 
   function timed(): TimedReplay {
-    const days = daysByLoad(logs[side]);
+    const { typical, hardest } = daysToShow(logs[side]);
     const shortByHour = Array.from({ length: 24 }, () => 0);
     for (const use of short) shortByHour[Math.floor(timeOf(walked.need[use]) / 60)]++;
     return {
@@ -71,8 +71,8 @@ export async function replaySetType(hospital: Hospital, request: ReplayRequest, 
         nextBack: walked.after[use] === NOBODY ? null : logs[walked.afterSide[use]].walked.back[walked.after[use]],
       })),
       shortByHour,
-      typicalDay: pictureOf(logs, side, days[days.length >> 1]),
-      hardestDay: pictureOf(logs, side, days[days.length - 1]),
+      typicalDay: pictureOf(logs, side, typical),
+      hardestDay: pictureOf(logs, side, hardest),
       chosenDay: request.day === undefined ? null : pictureOf(logs, side, toDayNumber(request.day)),
     };
   }

@@ -83,7 +83,11 @@ export function SetTypeSheet({ detail, replay, setType, basis }: Props) {
               rows={near}
               strong={(row) => row.recommended}
               columns={[
-                { heading: "Sets", kind: "text", cell: (row) => `${format.whole(row.sets)} ${stockMark(row)}` },
+                {
+                  heading: "Sets",
+                  kind: "text",
+                  cell: (row) => [format.whole(row.sets), stockMark(row).toLowerCase()].filter(Boolean).join(", "),
+                },
                 { heading: "Uses served", cell: (row) => service(row.fillRate) },
                 { heading: "Shortages a year", cell: (row) => format.events(row.shortagesPerYear) },
                 {
@@ -116,11 +120,11 @@ function Days({ timed, ...chart }: { timed: TimedReplay; recommended: number; fo
   const tallest = tallestOf(Object.values(days), recommended);
   return (
     <>
-      <div className="paper-columns">
+      <div className="paper-columns" style={{ margin: "8px 0 4px" }}>
         {Object.entries(days).map(([title, day]) => (
           <figure key={title}>
             <strong>{title}</strong>, {format.dateWithWeekday(day.date)}
-            <DayChart {...chart} day={day} tallest={tallest} colors={greys} width={330} height={140} />
+            <DayChart {...chart} day={day} tallest={tallest} colors={greys} width={330} height={128} />
             <Small>{daySentence(day, format)}</Small>
           </figure>
         ))}

@@ -2,7 +2,6 @@ import { Anchor, Text } from "@mantine/core";
 import { Fragment } from "react";
 import type { Backtest } from "../../../src-shared/model/evidence.ts";
 import { outcomesBySet, type SetOutcome, type Standing } from "../../../src-shared/trials.ts";
-import { turnaroundLabel } from "../../../src-shared/wording/assumptions.ts";
 import { standingLabels } from "../../../src-shared/wording/verdict.ts";
 import { links } from "../../app/links.ts";
 import { useFormat } from "../../data/index.ts";
@@ -16,7 +15,7 @@ const AREA = 70_000;
 const squareSize = (count: number) => Math.max(4, Math.min(34, Math.floor(Math.sqrt(AREA / count))));
 
 /** One square for each set type, by how it did against its own target. */
-export function Standings({ backtest: { trials, estimate, turnaround } }: { backtest: Backtest }) {
+export function Standings({ backtest: { trials, estimate } }: { backtest: Backtest }) {
   const format = useFormat();
   const outcomes = outcomesBySet(trials, estimate);
   const groups = standings.map((standing) => ({ standing, sets: outcomes.filter((set) => set.standing === standing) }));
@@ -48,8 +47,7 @@ export function Standings({ backtest: { trials, estimate, turnaround } }: { back
       </dl>
       <Text c="dimmed">
         Each square is a set type, held against its own target in weeks that its plan had not seen. Even the right stock
-        just misses in some quarters. The test takes the turnaround as given ({turnaroundLabel(turnaround, format)}),
-        and cannot show that it is right.
+        just misses in some quarters.
       </Text>
       {missed.length > 0 && (
         <Text>

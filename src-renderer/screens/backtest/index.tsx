@@ -60,13 +60,14 @@ function Windows({ historyWeeks, testWeeks }: BacktestOptions) {
 
 function Results({ backtest, options }: { backtest: Backtest; options: BacktestOptions }) {
   const verdict = backtestVerdict(backtest, useFormat());
+  const isTrusted = verdict?.kept && !backtest.contradicted;
   return (
     <>
       {verdict ? (
         <Card>
           <Group wrap="nowrap">
-            <ThemeIcon variant="light" color={verdict.kept ? "green" : "red"} size={40} radius="xl">
-              {verdict.kept ? <IconCircleCheck aria-hidden /> : <IconAlertCircle aria-hidden />}
+            <ThemeIcon variant="light" color={isTrusted ? "green" : "red"} size={40} radius="xl">
+              {isTrusted ? <IconCircleCheck aria-hidden /> : <IconAlertCircle aria-hidden />}
             </ThemeIcon>
             <Lead headline={verdict.headline} />
           </Group>
