@@ -10,7 +10,7 @@ import { Loaded } from "./Loaded.tsx";
 import { Notice } from "./Notice.tsx";
 import { toPercent } from "./number-style.ts";
 import { isVendors, OwnershipSelect } from "./OwnershipSelect.tsx";
-import { changesToSave, findNamed, linkOf, linkProblem } from "./set-type-form.ts";
+import { changesToSave, findNamed, linkOf, linkProblem, usualTarget } from "./set-type-form.ts";
 import { setTypeInputs, type SetTypeNumber } from "./set-type-inputs.ts";
 import { TurnaroundEditor } from "./TurnaroundEditor.tsx";
 import { WeekdaysInput } from "./WeekdaysInput.tsx";
@@ -119,7 +119,7 @@ function Fields({ name, setTypes, onClose, onSaved }: Omit<SetTypeFormProps, "op
           {field("price", "Not known")}
           {field("lifeYears", usual(settings.lifeYears))}
           {field("upkeepPerYear", usual(settings.upkeepPerYear))}
-          {field("target", usual(toPercent(settings.target)))}
+          {field("target", usual(toPercent(usualTarget(settings))))}
           {field("shortageCost", usual(settings.shortageCost))}
           <OwnershipSelect value={draft.ownership} onChange={(ownership) => edit({ ownership })} />
         </SimpleGrid>

@@ -27,6 +27,7 @@ export { PlanInputs, PlanWarnings } from "./PlanDoubts.tsx";
 export { ruled } from "./readings.ts";
 export { SampleButtons } from "./SampleButtons.tsx";
 export { Card, Columns, Section } from "./Section.tsx";
+export { usualTarget } from "./set-type-form.ts";
 export { setTypeInputs, type SetTypeNumber } from "./set-type-inputs.ts";
 export { SetTypeForm } from "./SetTypeForm.tsx";
 export type { Sort } from "./sorting.ts";

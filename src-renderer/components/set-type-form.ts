@@ -1,4 +1,5 @@
 import type { SetType, SetTypeChange } from "../../src-shared/model/set-type.ts";
+import type { Settings } from "../../src-shared/model/settings.ts";
 import { nameKey } from "../../src-shared/names.ts";
 
 /** A link as one of its set types sees it. The store keeps it as `canCover` on each lender. */
@@ -9,6 +10,10 @@ export interface Link {
   cost: number | null;
   partnerCost: number | null;
 }
+
+/** The target of a set type that has none of its own. */
+export const usualTarget = ({ objective, target, caseFloor }: Settings): number =>
+  objective === "cases" ? caseFloor : target;
 
 const isNamed = (name: string | null, other: string) => name !== null && nameKey(name) === nameKey(other);
 

@@ -11,7 +11,7 @@ async function pick(files) {
   return page.getByRole("dialog");
 }
 
-/** The number in the Recommended column of a set type's row. */
+/** The number in the "To own" column of a set type's row. */
 async function recommended(name) {
   await page.getByLabel("Search set types").fill(name);
   const headings = await page.getByRole("columnheader").allInnerTexts();
@@ -19,7 +19,7 @@ async function recommended(name) {
   return Number(
     await row
       .locator("th, td")
-      .nth(headings.findIndex((text) => text.includes("Recommended")))
+      .nth(headings.findIndex((text) => text.includes("To own")))
       .innerText(),
   );
 }

@@ -87,7 +87,7 @@ export function UseTab() {
         }
       >
         <Select
-          w={200}
+          w={190}
           aria-label="Set type"
           placeholder="All set types"
           searchable

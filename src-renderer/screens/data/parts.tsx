@@ -3,11 +3,11 @@ import { IconSearch } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import classes from "./data.module.css";
 
-/** Filters or a sentence on the left, buttons on the right. */
+/** Filters or a sentence on the left, buttons on the right, or above them in a narrow window. */
 export const Toolbar = ({ children, actions }: { children: ReactNode; actions: ReactNode }) => (
   <div className={classes.toolbar}>
     <div className={classes.filters}>{children}</div>
-    {actions}
+    <div className={classes.buttons}>{actions}</div>
   </div>
 );
 

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { Format } from "../../../src-shared/format.ts";
 import { setType, setTypeLabels, type SetType } from "../../../src-shared/model/set-type.ts";
 import { turnaroundOf, type Turnaround } from "../../../src-shared/model/turnaround.ts";
-import { isVendors, ownershipLabels, setTypeInputs, type Column } from "../../components/index.ts";
+import { isVendors, ownershipLabels, setTypeInputs, usualTarget, type Column } from "../../components/index.ts";
 import { useAction, useFormat, useSettings } from "../../data/index.ts";
 import { CellInput } from "./CellInput.tsx";
 import type { useCountQuestion } from "./CountQuestion.tsx";
@@ -27,7 +27,8 @@ const ownOrDefault = (isOwn: boolean, text: string): ReactNode =>
 
 export function useSetTypeColumns(askAboutCount: ReturnType<typeof useCountQuestion>["ask"]): Column<SetType>[] {
   const format = useFormat();
-  const settings = useSettings();
+  const chosen = useSettings();
+  const settings = { ...chosen, target: usualTarget(chosen) };
   const save = useAction("setTypes.save");
   // In a narrow window the names need the room more. The rest is a click away, in the set type's form.
   const isWide = useMediaQuery("(min-width: 1300px)", true, { getInitialValueInEffect: false });
@@ -78,7 +79,7 @@ export function useSetTypeColumns(askAboutCount: ReturnType<typeof useCountQuest
         </>
       ),
     },
-    column("specialty", isWide ? 150 : 116),
+    column("specialty", isWide ? 150 : 134),
     typedIn("owned", 80),
     typedIn("price", 120),
     ...(isWide ? [{ ...column("outOfService", 80), numeric: true }, defaulted("minimum", 86)] : []),

@@ -6,18 +6,19 @@ import { useTurnaround } from "./turnaround-fields.tsx";
 
 export function TurnaroundSection() {
   const format = useFormat();
-  const { uses } = useStatus();
+  const { uses, kept } = useStatus();
   const { value, save, error } = useTurnaround();
-  const known = useCall("plan.measured", {}).data;
-  const measured = known?.measured;
+  const hasScans = (kept?.cycles ?? 0) > 0;
+  const { data } = useCall("plan.measured", {}, { enabled: hasScans });
+  const measured = hasScans && data?.measured;
   const scans = measured
     ? ` Your scans show half of sets back in ${format.duration(measured.medianHours * 60)}, and nine in ten in ${format.duration(measured.slowHours * 60)}.`
     : "";
-  const lacksTimes = uses > 0 && known?.hasTimes === false;
+  const lacksTimes = uses > 0 && !kept?.hasTimes;
   return (
     <Section title="Turnaround" description={`How soon a used set is sterile again. Every number rests on it.${scans}`}>
       <TurnaroundEditor
-        kinds={lacksTimes ? ["days"] : measured === null ? ["days", "hours", "runs"] : undefined}
+        kinds={lacksTimes ? ["days"] : hasScans ? undefined : ["days", "hours", "runs"]}
         value={value}
         onChange={save}
       />
@@ -28,7 +29,7 @@ export function TurnaroundSection() {
           <Anchor href={links.to("data", { tab: "cases" })}>keep them</Anchor>.
         </Notice>
       )}
-      {known?.hasTimes && value.turnaround === null && (
+      {kept?.hasTimes && value.turnaround === null && (
         <Notice>
           Your log has times of day. If a set can serve two cases in a day, plan by the hour: counted once a day, you
           seem to need more sets than you do.
