@@ -1,6 +1,8 @@
 import type { Budget } from "../../src-shared/model/budget.ts";
 import type { Hospital } from "../../src-shared/model/hospital.ts";
+import type { Settings } from "../../src-shared/model/settings.ts";
 import { sumOf } from "../../src-shared/sums.ts";
+import { meetsTarget } from "../../src-shared/target.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { choicesOf, type Choice } from "./budget/choices.ts";
 import { gainOf } from "./budget/effect.ts";
@@ -30,23 +32,31 @@ function topUp(choices: readonly Choice[][], chosen: readonly Choice[], cents: n
 }
 
 /** The curve does not depend on the amount, so it is kept while the user tries amounts. */
-const curves = memoOn<object, Recent<{ points?: Budget["curve"] }>>(() => new Recent(2));
+const curves = memoOn<object, Recent<Budget["curve"]>>(() => new Recent(2));
 
-async function curveOf(market: Market, choices: Choice[][], spend: Spender, chosenFor: string, task: Task) {
-  const { needs, caseload, lackAt } = market;
+function curveOf({ needs, caseload, lackAt }: Market, choices: Choice[][], spend: Spender, chosenFor: string) {
   const counted = needs.map(({ group }) => group.sets.map(({ now }) => now !== null));
-  const key = JSON.stringify([chosenFor, counted, choices]);
-  const kept = curves(caseload?.queueOf ?? curves).get(key, () => ({}));
-  if (kept.points) return kept.points;
-
-  const fullCents = fullCentsOf(needs);
-  const steps = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => Math.round((fullCents * step) / CURVE_STEPS));
-  const before = lackAt(choices.map(([nothing]) => nothing));
-  const points = await mapWatched([...new Set(steps)], "Trying other amounts", task, (cents) => {
-    const chosen = spend(cents, "sketch");
-    return { budget: cents / 100, spent: centsOf(chosen) / 100, ...gainOf(before, lackAt(chosen)) };
+  return curves(caseload?.queueOf ?? curves).get(JSON.stringify([chosenFor, counted, choices]), () => {
+    const fullCents = fullCentsOf(needs);
+    const steps = Array.from({ length: CURVE_STEPS + 1 }, (_, step) => Math.round((fullCents * step) / CURVE_STEPS));
+    const amounts = [...new Set(steps)];
+    const before = lackAt(choices.map(([nothing]) => nothing));
+    return spend(amounts).map((chosen, step) => {
+      const after = lackAt(chosen);
+      return {
+        budget: amounts[step] / 100,
+        spent: centsOf(chosen) / 100,
+        ...gainOf(before, after),
+        casesComplete: after.cases?.service.complete ?? null,
+      };
+    });
   });
-  return (kept.points = points);
+}
+
+/** The recommended stocks take no account of spare sets. While those are kept, less may meet a case target. */
+function enoughOf({ objective, caseTarget }: Settings, curve: Budget["curve"], fullCost: number): number | null {
+  const enough = curve.find(({ casesComplete }) => meetsTarget(casesComplete ?? 0, caseTarget));
+  return objective === "cases" && enough && enough.spent < fullCost ? enough.spent : null;
 }
 
 /** Under a case target every case counts alike. Otherwise a set type's own shortage cost gives its cases more weight. */
@@ -75,12 +85,14 @@ export async function spendBudget(
   const stocks =
     cents >= fullCents
       ? needs.map(({ to }) => to)
-      : topUp(choices, spend(cents, "answer"), cents).map((choice) => choice.stocks);
+      : topUp(choices, spend([cents])[0], cents).map((choice) => choice.stocks);
+  const curve = curveOf(market, choices, spend, chosenFor);
   return {
     amount: amount ?? fullCents / 100,
     ...(await purchasesOf(market, stocks, task)),
     chosenFor,
     estimated: needs.flatMap(({ group, from, to }) => (isSampled(group, from, to) ? group.sets[0].name : [])),
-    curve: await curveOf(market, choices, spend, chosenFor, task),
+    enoughForTarget: enoughOf(hospital.settings, curve, fullCents / 100),
+    curve,
   };
 }

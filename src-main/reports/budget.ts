@@ -182,5 +182,5 @@ export const budgetSheets = (budget: Budget, format: Format, sets: SetPlan[]): S
 export function budgetWorkbook(budget: Budget, plan: Plan, ways: CheaperWays, basis: Basis): Uint8Array {
   const format = createFormat(basis.settings);
   const request = capitalRequest(budget, plan, format);
-  return resultWorkbook(sheetsOf(budget, request, cheaperWaySentences(ways, format), format), basis);
+  return resultWorkbook(sheetsOf(budget, request, cheaperWaySentences(ways, budget, format), format), basis);
 }

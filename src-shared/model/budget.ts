@@ -125,8 +125,16 @@ export interface Budget extends Purchases {
   chosenFor: "cases" | "cost";
   /** The set types with so many stocks to weigh that most were estimated from their neighbours. */
   estimated: string[];
+  /** What would meet the case target while every spare set is kept. Null unless that is less than `fullCost`. */
+  enoughForTarget: number | null;
   /** From nothing to `fullCost`. */
-  curve: { budget: number; spent: number; savedPerYear: number; avoidedPerYear: number }[];
+  curve: {
+    budget: number;
+    spent: number;
+    savedPerYear: number;
+    avoidedPerYear: number;
+    casesComplete: number | null;
+  }[];
 }
 
 /** With no amount, the budget is the price of everything recommended. */

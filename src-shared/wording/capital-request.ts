@@ -37,7 +37,7 @@ export interface CapitalRequest extends Pick<Purchases, "unpriced" | "appraisal"
   /** What the benefit is reckoned on. */
   reckoning: string;
   overclaim: string | null;
-  /** Says how much of the request a substitute's spare sets make needless, if any. */
+  /** Says how much of the request the spare sets make needless, if any. */
   canWait: string[];
   vendorLines: { name: string; text: string }[];
   /** Doubts about the log and about the set types to buy, which whoever signs should see. */
@@ -95,6 +95,14 @@ function choiceSentence(chosen: Purchases | Budget, format: Format): string {
   );
 }
 
+function enoughNote(chosen: Purchases | Budget, format: Format): string[] {
+  const enough = "amount" in chosen ? chosen.enoughForTarget : null;
+  if (enough === null || enough >= chosen.spent) return [];
+  const spending =
+    enough === 0 ? "the case target is met already" : `a budget of ${format.price(enough)} meets the case target`;
+  return [`While every spare set is kept, ${spending}, though a set type may stay under its floor or its own target.`];
+}
+
 function reckoningSentence({ cases, avoidedPerYear }: Purchases, format: Format): string {
   const what = cases ? "cases a year that would have lacked a set" : "shortages a year that the sets prevent";
   return (
@@ -120,7 +128,7 @@ function vendorText(set: VendorSet, format: Format): string {
   return `${fees} ${owning}${more}`;
 }
 
-export function leftOutNotes({ unpriced, uncounted }: Purchases, format: Format, mostNamed: number): string[] {
+function leftOutNotes({ unpriced, uncounted }: Purchases, format: Format, mostNamed: number): string[] {
   const toQuote = unpriced.map(({ name, toBuy }) => `${name} (${format.whole(toBuy)})`);
   return [
     ...(toQuote.length > 0 ? [`Also needed, but left out for want of a price: ${listed(toQuote, mostNamed)}.`] : []),
@@ -173,7 +181,7 @@ export function capitalRequest(
     record,
     overclaim: appraisal && overclaimNote(record, format),
     contradicted,
-    canWait: sparesNote(bought, format, mostNamed),
+    canWait: [...sparesNote(bought, format, mostNamed), ...enoughNote(chosen, format)],
     vendorLines: chosen.vendorSets.map((set) => ({ name: set.name, text: vendorText(set, format) })),
     unpriced,
     warnings: [...plan.warnings.map(({ message }) => format.message(message)), ...purchaseDoubts(bought, mostNamed)],

@@ -11,12 +11,6 @@ export const groupingLabels: Record<CaseGrouping, string> = {
 /** Stands for the cases that the data puts in no group. */
 export const unnamedGroup = "Not given";
 
-/** A share that is there at all never reads as 0%. */
-const shareText = (share: number, format: Format) =>
-  share < 0.005 ? `under ${format.percent(0.01)}` : format.percent(Math.round(100 * share) / 100);
-
-const capitalized = (text: string) => text[0].toUpperCase() + text.slice(1);
-
 /** "Cases that lack a set fall from about 620 a year to about 310, and 98.2% of cases are complete instead of 96.4%." */
 export function casesGain(before: CaseService, after: CaseService, format: Format): string {
   const [from, to] = [before, after].map(({ incompletePerYear }) => format.events(incompletePerYear));
@@ -39,8 +33,7 @@ type Blind = Pick<PlanCases, "uncountedShare" | "unseenShare" | "usesOutsideShar
 
 /** What the figures for cases could not see. */
 export function casesNotes({ uncountedShare, unseenShare, usesOutsideShare }: Blind, format: Format): string[] {
-  const note = (share: number, rest: string) =>
-    share > 1e-9 ? [capitalized(`${shareText(share, format)} ${rest}`)] : [];
+  const note = (share: number, rest: string) => (share > 1e-9 ? [`${format.share(share)} ${rest}`] : []);
   return [
     ...(uncountedShare === 1
       ? ["How many cases are complete today is not known, as every case takes a set type that is not counted."]
@@ -56,7 +49,7 @@ export function oneTargetSentence({ oneTarget }: PlanCases, format: Format): str
   const { target, price, priceSaved } = oneTarget;
   if (priceSaved <= 0) return "One target for every set type would complete as many cases for no more money.";
   return (
-    `These stocks cost ${format.money(priceSaved)} (${shareText(priceSaved / price, format)}) less than completing ` +
+    `These stocks cost ${format.money(priceSaved)} (${format.share(priceSaved / price)}) less than completing ` +
     `as many cases with one target for every set type, which would have to be ${format.service(target, 0.9999)}.`
   );
 }

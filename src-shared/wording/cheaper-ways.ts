@@ -1,12 +1,27 @@
 import type { Format } from "../format.ts";
-import type { CheaperWays } from "../model/budget.ts";
+import type { CheaperWays, Purchases } from "../model/budget.ts";
 import { swapsWorthSentence } from "./blocks.ts";
 import { fasterWorthSentence } from "./turnaround.ts";
 
-export const overlapNote = "These two would spare some of the same purchases, so their savings do not add up.";
+type Spending = Pick<Purchases, "spent" | "fullCost">;
 
-export function cheaperWaySentences({ faster, swaps }: CheaperWays, format: Format): string[] {
-  const ways = [faster && fasterWorthSentence(faster, format), swaps && swapsWorthSentence(swaps, format)];
-  const found = ways.filter((way) => way !== null);
-  return found.length > 1 ? [found[0], `${found[1]} ${overlapNote}`] : found;
+/** How to read what the cheaper ways spare. Empty when that needs no word. */
+export function cheaperWaysNote({ faster, swaps }: CheaperWays, { spent, fullCost }: Spending, format: Format): string {
+  return [
+    faster && swaps && "The two savings overlap, so they do not add up.",
+    (faster ?? swaps) &&
+      spent < fullCost &&
+      `What is saved comes off everything recommended (${format.price(fullCost)}), of which this is a part.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function cheaperWaySentences(ways: CheaperWays, spending: Spending, format: Format): string[] {
+  const { faster, swaps } = ways;
+  return [
+    faster ? fasterWorthSentence(faster, format) : "",
+    swaps ? swapsWorthSentence(swaps, format) : "",
+    cheaperWaysNote(ways, spending, format),
+  ].filter(Boolean);
 }

@@ -8,32 +8,36 @@ import { needlessWithSpares } from "./budget.ts";
 import { howOften } from "./set-type.ts";
 
 /** Fewer cases a year than this are too few to say which they are. */
-const FEWEST_CASES = 0.5;
+const FEWEST_CASES = 1;
 
-/** The fewest of the commonest that make up most of the whole, and a word for how much of it they are. */
-function mostOf<Part extends { share: number }>(parts: readonly Part[], enough: number) {
+/** The share of the cases that the procedures and the weekdays named must make up, where three can. */
+const MOST = 0.75;
+
+/** The fewest of the commonest that make up most of the whole. */
+function mostOf<Part extends { share: number }>(parts: readonly Part[]) {
   const named: Part[] = [];
   let share = 0;
   for (const part of parts) {
-    if (share >= enough) break;
+    if (share >= MOST) break;
     named.push(part);
     share += part.share;
   }
-  return { named, share, word: share > 0.995 ? "all" : share > 0.5 ? "mostly" : "among them" };
+  return { named, isMost: share >= MOST, isAll: share > 0.995 };
 }
 
-/** "Completes about 31 more cases a year, mostly Total knee and Total hip, all on Tuesdays." */
+/** "Completes about 31 more cases a year, mostly on Tuesdays: Total knee, Total hip and others." */
 function rescueReason({ casesPerYear, procedures, weekdays, needsAlso }: Rescue, format: Format): string {
-  const [what, when] = [mostOf(procedures, 0.75), mostOf(weekdays, 0.75)];
+  const [what, when] = [mostOf(procedures), mostOf(weekdays)];
   const cases = format.events(casesPerYear);
   const days = when.named.map(({ weekday }) => weekday).sort((a, b) => a - b);
-  const onDays = listed(days.map((weekday) => `${weekdayNames[weekday]}s`));
-  const parts = [
-    `Completes about ${cases} more ${cases === "1" ? "case" : "cases"} a year`,
-    what.named.length > 0 && `${what.word} ${listed(what.named.map(({ name }) => name))}`,
-    when.share < 0.75 ? "throughout the week" : when.word === what.word ? `on ${onDays}` : `${when.word} on ${onDays}`,
-  ];
-  return `${parts.filter(Boolean).join(", ")}.${needsAlso ? ` Most of them need the new ${needsAlso} too.` : ""}`;
+  const onDays = `${when.isAll ? "all" : "mostly"} on ${listed(days.map((weekday) => `${weekdayNames[weekday]}s`))}`;
+  const names = what.named.map(({ name }) => name);
+  return (
+    `Completes about ${cases} more ${cases === "1" ? "case" : "cases"} a year, ` +
+    (when.isMost ? onDays : "throughout the week") +
+    (names.length > 0 ? `: ${listed(what.isAll ? names : [...names, "others"])}.` : ".") +
+    (needsAlso ? ` Most of them need the new ${needsAlso} too.` : "")
+  );
 }
 
 function mainReason({ before, after, rescue, peak }: Purchase, set: SetPlan | undefined, format: Format): string {

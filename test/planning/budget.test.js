@@ -56,7 +56,7 @@ test("enough money buys the whole plan, and set types with no price or count are
   expect(budget.spent).toBeCloseTo(totals.purchaseCost, 2);
   expect(budget.unpriced.map(({ name }) => name)).toEqual(["Unpriced"]);
   expect(budget.uncounted).toEqual(["Uncounted"]);
-  expect(budget.curve[0]).toEqual({ budget: 0, spent: 0, savedPerYear: 0, avoidedPerYear: 0 });
+  expect(budget.curve[0]).toMatchObject({ budget: 0, spent: 0, savedPerYear: 0, avoidedPerYear: 0 });
   expect(budget.curve.at(-1).savedPerYear).toBeCloseTo(budget.savedPerYear);
   expect((await spend(hospital, 0)).purchases).toEqual([]);
 });

@@ -53,11 +53,11 @@ describe("cases complete", () => {
     const plan = await planOf(generated.hospital());
     const { uses } = generated.later(4);
     const { now, after } = plan.cases.known;
-    expect(now.complete).toBeLessThan(plan.totals.known.now.fillRate - 0.03);
+    expect(now.complete).toBeLessThan(plan.totals.known.now.fillRate - 0.02);
     const [today, planned] = ["owned", "recommended"].map((field) => plainReplay(uses, stocksOf(plan, field), 4));
     // The plan allows for drift that a steady hospital does not have, so it may foresee more lack, and never less.
-    expect(today.casesComplete - now.complete).toSatisfy((gap) => gap > -0.005 && gap < 0.03);
-    expect(planned.casesComplete - after.complete).toSatisfy((gap) => gap > -0.002 && gap < 0.01);
+    expect(today.casesComplete - now.complete).toSatisfy((gap) => gap > -0.005 && gap < 0.015);
+    expect(planned.casesComplete - after.complete).toSatisfy((gap) => gap > -0.002 && gap < 0.006);
     const casesPerShortage = (complete, fillRate) => (1 - complete) / (1 - fillRate);
     expect(
       casesPerShortage(now.complete, plan.totals.known.now.fillRate) /
@@ -271,6 +271,16 @@ describe("a budget by cases", () => {
     const ordered = { ...hospital, orders: [{ set: "Stem", quantity: 1, expected: null }] };
     expect(bought(await spend(ordered, 1000))).toEqual(["Cup"]);
     expect(await buyEverything(ordered, unwatched)).toMatchObject({ spent: 2000, setsOnOrder: 1 });
+  });
+
+  test("says when less would meet a case target, as spare sets are kept", async () => {
+    const procedures = { Hip: { cases: 8, sets: ["Spare"] }, Eye: { cases: 8, sets: ["Short"] } };
+    const { sets } = await planOf(theatre(procedures, {}, { ...forCases, caseTarget: 0.97, caseFloor: 0.5 }));
+    const fields = { Spare: { owned: 40 }, Short: { owned: named(sets, "Short").recommended - 4 } };
+    const lopsided = theatre(procedures, fields, { ...forCases, caseTarget: 0.97, caseFloor: 0.5 });
+    const { enoughForTarget, fullCost } = await spend(lopsided, undefined);
+    expect(enoughForTarget).toSatisfy((enough) => enough > 0 && enough < fullCost);
+    expect((await spend(lopsided, enoughForTarget)).cases.after.complete).toBeGreaterThanOrEqual(0.97);
   });
 
   test("has a curve that never falls, and ends at buying everything", async () => {

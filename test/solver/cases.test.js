@@ -54,7 +54,7 @@ function everyTotal(problem, stocks = []) {
   return Array.from({ length: MOST_RANK }, (_, place) => everyTotal(problem, [...stocks, place + 1])).flat();
 }
 
-const choose = (problem, aim, options) => chooseStockings(shelvesOf(problem), problem.cases.length, aim, options);
+const choose = (problem, aim) => chooseStockings(shelvesOf(problem), problem.cases.length, [aim])[0];
 const stocksOf = ({ chosen }) => Array.from(chosen, (place) => place + 1);
 
 test("the lacking cases and their cost are those of a plain count", () => {

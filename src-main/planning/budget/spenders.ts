@@ -7,8 +7,8 @@ import { shelfOf, type Weights } from "../cases/shelf.ts";
 import { shortageCostOf, type Choice } from "./choices.ts";
 import type { Need } from "./needs.ts";
 
-/** Takes one choice for each group, within so many cents. A search that is not exact does less work for a sketch. */
-export type Spender = (cents: number, purpose: "answer" | "sketch") => Choice[];
+/** For each of some rising amounts in cents, one choice for each group. */
+export type Spender = (amounts: readonly number[]) => Choice[][];
 
 /** Removes the most shortage cost, exactly. */
 export function spenderByShortages(choices: readonly Choice[][], check: () => void): Spender {
@@ -19,10 +19,8 @@ export function spenderByShortages(choices: readonly Choice[][], check: () => vo
     })),
   );
   const choose = budgetChooser(options, check);
-  return (cents) => choose(cents / 100).map((place, group) => choices[group][place]);
+  return (amounts) => amounts.map((cents) => choose(cents / 100).map((place, group) => choices[group][place]));
 }
-
-const SKETCH_EFFORT = 0.03;
 
 /** Completes the most cases. With `byCost`, each counts for its shortage cost. A use in no case is a case of its own. */
 export function spenderByCases(
@@ -41,9 +39,10 @@ export function spenderByCases(
     return shelfOf(caseload, group, choices[place], weights);
   });
   const held = sumOf(shelves, ({ stockings }) => stockings[0].cost);
-  return (cents, purpose) => {
-    const effort = purpose === "sketch" ? SKETCH_EFFORT : 1;
-    const { chosen } = chooseStockings(shelves, caseload.count, leastLossForCostOf(held + cents), { effort, check });
-    return choices.map((ofGroup, group) => ofGroup[chosen[group]]);
+  return (amounts) => {
+    const aims = amounts.map((cents) => leastLossForCostOf(held + cents));
+    return chooseStockings(shelves, caseload.count, aims, check).map(({ chosen }) =>
+      choices.map((ofGroup, group) => ofGroup[chosen[group]]),
+    );
   };
 }

@@ -115,7 +115,7 @@ export async function meetCaseTarget(
   task.report({ label: "Choosing the cheapest stocks for the case target", done: 0, total: 0 });
   const aim = cheapestWithLossOf(allowed);
   const shelves = ladders.map(({ shelf }) => shelf);
-  const { chosen } = chooseStockings(shelves, caseload.count, aim, { check: task.check });
+  const [{ chosen }] = chooseStockings(shelves, caseload.count, [aim], task.check);
   return {
     groups: ladders.map(({ group, rungs }, shelf) => restocked(group, rungs[chosen[shelf]])),
     oneTarget: oneTargetFor(ladders, caseload.count, aim, chosen),

@@ -40,6 +40,6 @@ export async function chargeCasesOnce(caseload: Caseload, groups: readonly Group
     return { rungs, shelf: shelfOf(caseload, group, rungs, weights) };
   });
   const shelves = ladders.map(({ shelf }) => shelf);
-  const { chosen } = chooseStockings(shelves, caseload.count, lowestTotal, { check: task.check });
+  const [{ chosen }] = chooseStockings(shelves, caseload.count, [lowestTotal], task.check);
   return groups.map((group, shelf) => restocked(group, ladders[shelf].rungs[chosen[shelf]]));
 }

@@ -12,10 +12,10 @@ const MOST_SHELVES_TO_EXHAUST = 12;
  * that are worth nothing apart and much together, and the dear set whose price buys several cheap ones.
  */
 function shake(losses: Losses, greedy: Greedy, aim: Aim, start: Found, work: number): Found {
-  const end = losses.work + work;
   const { length } = losses.shelves;
   let best = start;
   greedy.chooseAll(best.chosen);
+  const end = losses.work + work;
   for (let shelf = 0, unchanged = 0; unchanged < length && losses.work < end; shelf = (shelf + 1) % length) {
     unchanged++;
     for (const { place, price } of greedy.movesOf(shelf)) {
@@ -36,32 +36,40 @@ function shake(losses: Losses, greedy: Greedy, aim: Aim, start: Found, work: num
 }
 
 /**
- * Chooses a stocking for each shelf. Cases tie the shelves together, so this is no knapsack: once a case lacks one set,
- * it costs nothing more to leave it without another.
- *
- * Taking sets away from the fullest stockings sees that; adding them to the emptiest makes better use of a small limit.
- * The better of the two is then shaken, and with few shelves every choice is searched. `effort` scales the work of
- * those two steps. If nothing fits the limit, the result does not either.
+ * Cases tie the shelves together, so this is no knapsack: once a case lacks one set, it costs nothing more to leave it
+ * without another. Taking sets away from the fullest stockings sees that, and adding them to the emptiest makes better
+ * use of a small budget. Each aim gets the better of the two, and starts from where the one before it ended.
+ */
+function settle(losses: Losses, aims: readonly Aim[], check: () => void): Found[] {
+  const walk = (inOrder: readonly Aim[], start: (shelf: Shelf) => number) => {
+    losses.shelves.forEach((shelf, place) => losses.choose(place, start(shelf)));
+    return inOrder.map((aim) => {
+      const greedy = new Greedy(losses, aim, check);
+      greedy.repair();
+      greedy.fill();
+      return copyOf(losses);
+    });
+  };
+  const down = walk(aims.toReversed(), ({ stockings }) => stockings.length - 1).reverse();
+  return walk(aims, () => 0).map((up, place) => (beats(aims[place], up, down[place]) ? up : down[place]));
+}
+
+/**
+ * Chooses a stocking for each shelf, for each of some aims that come in order of rising cost. A greedy choice is shaken,
+ * and with few shelves every choice is then searched. Several aims share the work that one would get. If nothing fits an
+ * aim's limit, its result does not either.
  */
 export function chooseStockings(
   shelves: readonly Shelf[],
   caseCount: number,
-  aim: Aim,
-  { effort = 1, check = (): void => undefined } = {},
-): Found {
+  aims: readonly Aim[],
+  check: () => void = () => undefined,
+): Found[] {
   const losses = new Losses(shelves, caseCount);
-  const greedy = new Greedy(losses, aim, check);
-  const settleFrom = (places: number[]) => {
-    greedy.chooseAll(places);
-    greedy.repair();
-    greedy.fill();
-    return copyOf(losses);
-  };
-  const down = settleFrom(shelves.map(({ stockings }) => stockings.length - 1));
-  const up = settleFrom(shelves.map(() => 0));
-  const shaken = shake(losses, greedy, aim, beats(aim, up, down) ? up : down, effort * WORK.shaking);
-  const choices = shelves.filter(({ stockings }) => stockings.length > 1).length;
-  return choices > MOST_SHELVES_TO_EXHAUST
-    ? shaken
-    : searchEveryChoice(losses, aim, shaken, effort * WORK.exhaustive, check);
+  const isSmall = shelves.filter(({ stockings }) => stockings.length > 1).length <= MOST_SHELVES_TO_EXHAUST;
+  return settle(losses, aims, check).map((settled, place) => {
+    const aim = aims[place];
+    const shaken = shake(losses, new Greedy(losses, aim, check), aim, settled, WORK.shaking / aims.length);
+    return isSmall ? searchEveryChoice(losses, aim, shaken, WORK.exhaustive / aims.length, check) : shaken;
+  });
 }

@@ -1,4 +1,3 @@
-import type { Purchases } from "../../../src-shared/model/budget.ts";
 import { capitalRequest } from "../../../src-shared/wording/capital-request.ts";
 import { cheaperWaySentences } from "../../../src-shared/wording/cheaper-ways.ts";
 import { Answer } from "../Answer.tsx";
@@ -6,27 +5,20 @@ import { CapitalRequestReport } from "../reports/CapitalRequestReport.tsx";
 import type { Layouts } from "./layout.ts";
 
 export const budgetLayouts: Layouts<"capital-request"> = {
-  "capital-request": ({ amount }, plan, basis) => {
-    const report = (chosen: Purchases) => (
-      <Answer to="plan.cheaperWays" input={{}}>
-        {(ways) => (
-          <CapitalRequestReport
-            chosen={chosen}
-            request={capitalRequest(chosen, plan, basis.format)}
-            cheaperWays={cheaperWaySentences(ways, basis.format)}
-            basis={basis}
-          />
-        )}
-      </Answer>
-    );
-    return amount === undefined ? (
-      <Answer to="plan.purchases" input={{}}>
-        {report}
-      </Answer>
-    ) : (
-      <Answer to="plan.budget" input={{ amount }}>
-        {report}
-      </Answer>
-    );
-  },
+  "capital-request": ({ amount }, plan, basis) => (
+    <Answer to="plan.budget" input={{ amount }}>
+      {(budget) => (
+        <Answer to="plan.cheaperWays" input={{}}>
+          {(ways) => (
+            <CapitalRequestReport
+              budget={budget}
+              request={capitalRequest(budget, plan, basis.format)}
+              cheaperWays={cheaperWaySentences(ways, budget, basis.format)}
+              basis={basis}
+            />
+          )}
+        </Answer>
+      )}
+    </Answer>
+  ),
 };

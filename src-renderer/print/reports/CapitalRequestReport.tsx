@@ -1,5 +1,5 @@
 import type { Format } from "../../../src-shared/format.ts";
-import type { Appraisal, Purchases } from "../../../src-shared/model/budget.ts";
+import type { Appraisal, Budget } from "../../../src-shared/model/budget.ts";
 import { appraisalFigures, appraisalRows, noClaimNote, recordSentence } from "../../../src-shared/wording/appraisal.ts";
 import { moneyOf, type CapitalRequest } from "../../../src-shared/wording/capital-request.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
@@ -8,14 +8,14 @@ import { Figures, Lead, Notes, Part, Signatures, type Figure } from "../paper/pa
 import "./capital-request.css";
 
 interface Props {
-  chosen: Purchases & { amount?: number };
+  budget: Budget;
   request: CapitalRequest;
   /** Ways to need fewer sets, other than substitutes. */
   cheaperWays: string[];
   basis: Basis;
 }
 
-export function CapitalRequestReport({ chosen, request, cheaperWays, basis }: Props) {
+export function CapitalRequestReport({ budget, request, cheaperWays, basis }: Props) {
   const { format } = basis;
   const { lines, sets, cost, appraisal, record, overclaim, leftOut } = request;
   const money = moneyOf(request, format);
@@ -35,7 +35,7 @@ export function CapitalRequestReport({ chosen, request, cheaperWays, basis }: Pr
         <Lead>{leftOut.length > 0 ? "Nothing can be requested yet." : "There is nothing to request."}</Lead>
         <p>
           A request lists the set types that are short and have both an owned count and a price
-          {chosen.amount !== undefined && `, within a budget of ${format.price(chosen.amount)}`}.
+          {budget.amount < budget.fullCost && `, within a budget of ${format.price(budget.amount)}`}.
         </p>
         {closing}
       </Paper>
@@ -58,7 +58,7 @@ export function CapitalRequestReport({ chosen, request, cheaperWays, basis }: Pr
       <Lead>
         We request {money(cost)} for {format.count(sets, "instrument set")} of {format.count(lines.length, "set type")}.
       </Lead>
-      <Figures figures={figuresOf(chosen, format)} />
+      <Figures figures={figuresOf(budget, format)} />
       <div className="request-summary">
         <Part title="What it changes">
           <p>
@@ -89,7 +89,7 @@ export function CapitalRequestReport({ chosen, request, cheaperWays, basis }: Pr
   );
 }
 
-function figuresOf({ cases, service, appraisal }: Purchases, format: Format): Figure[] {
+function figuresOf({ cases, service, appraisal }: Budget, format: Format): Figure[] {
   const change = (label: string, before: number, after: number) => ({
     label,
     value: format.service(after),

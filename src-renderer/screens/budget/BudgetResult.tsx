@@ -47,7 +47,7 @@ export function BudgetResult({ budget, request, amount }: Props) {
           before you print.
         </Notice>
       )}
-      <CheaperWays canWait={request.canWait} />
+      <CheaperWays budget={budget} canWait={request.canWait} />
       <Card>
         <Tabs value={tab} onChange={(next) => setParams({ tab: next })} keepMounted={false}>
           <Tabs.List mb="md">

@@ -101,7 +101,7 @@ export function addBudget(program: Command): void {
     return {
       json: () => ({ ...budget, purchases: request.lines, subtotals, cheaperWays }),
       text: (format) =>
-        requestText(budget, request, [...cheaperWaySentences(cheaperWays, format), ...request.canWait], format),
+        requestText(budget, request, [...cheaperWaySentences(cheaperWays, budget, format), ...request.canWait], format),
       workbook: workbookOf(source, { kind: "budget", amount }),
       notices: [...(request.overclaim ? [request.overclaim] : []), ...request.warnings, ...request.leftOut],
     };
