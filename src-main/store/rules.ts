@@ -9,6 +9,9 @@ import { draftBook } from "./use/book.ts";
 import { requireWithinLimit } from "./use/ledger.ts";
 import { spanOf } from "./use/tally.ts";
 
+/** Use that has not changed keeps its identity, and need not be checked again. */
+const withinLimit = new WeakSet<object>();
+
 /** What must hold of the stored data as a whole. Checked at the end of every change, inside its transaction. */
 export function enforceRules(sql: Sql): void {
   const settings = readSettings(sql);
@@ -32,7 +35,10 @@ export function enforceRules(sql: Sql): void {
   linkedPairs(setTypes, settings);
 
   const { log } = draftBook(sql, "use");
-  for (const use of [...log, ...draftBook(sql, "bookings").log]) requireWithinLimit(use, () => use.name);
+  for (const use of [...log, ...draftBook(sql, "bookings").log].filter((each) => !withinLimit.has(each))) {
+    requireWithinLimit(use, () => use.name);
+    withinLimit.add(use);
+  }
   const { first, last } = spanOf(log) ?? { first: 0, last: 0 };
   if (last - first > limits.spanYears * 365.25)
     throw new Refusal(

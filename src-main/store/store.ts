@@ -19,7 +19,7 @@ import { readSetTypes } from "./set-types/rows.ts";
 import { readSettings } from "./settings.ts";
 import type { Sql } from "./sql.ts";
 import { storedBook, type Book } from "./use/book.ts";
-import { describeDetail } from "./use/detail.ts";
+import { describeDetail } from "./use/case-figures.ts";
 import { keptSpan } from "./use/kept.ts";
 import { bookNames } from "./use/ledger.ts";
 import { spanOf, totalOf } from "./use/tally.ts";

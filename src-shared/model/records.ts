@@ -36,7 +36,7 @@ export interface KeptCases {
 
 /** Why the user's own data cannot be opened. Only the calls that lead out of it work meanwhile. */
 export type Trouble =
-  | { kind: "damaged"; message: string; lastGoodBackup: Backup | null }
+  | { kind: "damaged"; message: string; lastGoodBackup: DescribedBackup | null }
   | { kind: "newer"; message: string }
   | { kind: "unavailable"; message: string };
 

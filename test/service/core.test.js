@@ -24,6 +24,9 @@ describe("the service", () => {
       procedures: 0,
       booked: null,
       undoRestore: null,
+      lastRestore: null,
+      keepCases: null,
+      kept: null,
     });
     expect(readdirSync(dataDir)).toEqual(["trayplan.sqlite"]);
   });
@@ -94,16 +97,27 @@ describe("the sample hospital", () => {
     expect(await openApp(first.dataDir).names()).toEqual(["Mine"]);
   });
 
-  test("never takes in a file, even when it is opened in the middle of an import", async () => {
+  test("stays open until an import is stored, and never takes in a file", async () => {
     const app = openApp();
     await app.call("app.openWorkspace", { workspace: "sample" });
     const files = await app.hold({ "real.csv": log("2026-02-02,Real,1") });
-    expect((await app.call("app.status")).workspace).toBe("own");
-    await app.call("app.openWorkspace", { workspace: "sample" });
+    expect(await app.call("imports.preview", { files })).toMatchObject({ storedSetTypes: 0, keepsCases: null });
+    expect((await app.call("app.status")).workspace).toBe("sample");
     await app.call("imports.commit", { files });
     expect(await app.names()).toEqual(["Real"]);
     await app.call("app.openWorkspace", { workspace: "sample" });
     expect(await app.names()).not.toContain("Real");
+  });
+
+  test("on site has kept cases, and is remembered apart from the other", async () => {
+    const app = openApp();
+    await app.call("app.openWorkspace", { workspace: "on-site-sample" });
+    const status = await openApp(app.dataDir).call("app.status");
+    expect(status).toMatchObject({ workspace: "on-site-sample", kept: { hasTimes: true } });
+    expect(Math.min(status.kept.cases, status.kept.cycles)).toBeGreaterThan(1000);
+    expect((await app.call("cards.missing")).procedures).not.toEqual([]);
+    await app.call("app.openWorkspace", { workspace: "sample" });
+    expect(await app.call("app.status")).toMatchObject({ workspace: "sample", kept: null });
   });
 
   test("is not what a backup holds, and is made again when damaged", async () => {

@@ -44,6 +44,9 @@ describe("set types", () => {
       openDays: [0, 1, 2, 3, 4],
       canCover: "Minor",
       substitutionCost: 15,
+      turnaround: { kind: "hours", hours: 4.5 },
+      ownership: "loaner",
+      loanFee: 450,
     };
     await app.save(full, { name: "Minor" });
     await app.save({ name: " major  BASIC", owned: 9, price: null });

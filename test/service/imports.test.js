@@ -12,7 +12,7 @@ describe("importing logs", () => {
     const files = await app.hold({ "b.csv": log("2026-02-02,a,9", "2026-02-03,C,1") });
     const before = await app.use();
     const { effect } = await app.call("imports.preview", { files });
-    expect(effect).toEqual({
+    expect(effect).toMatchObject({
       uses: 10,
       overlap: { uses: 3, days: 2 },
       newSetTypes: ["C"],

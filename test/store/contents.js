@@ -1,5 +1,7 @@
 import { migrations } from "../../src-main/store/migrations/index.ts";
+import { applyCards } from "../../src-shared/cards.ts";
 import { toDayNumber } from "../../src-shared/days.ts";
+import { dailyCountsOf, recordsOf } from "../../src-shared/model/use-records.ts";
 
 export const firstDay = toDayNumber("2025-01-06");
 
@@ -11,6 +13,12 @@ export const fileOf = (kind, content, file = `${kind}.csv`) => ({
   cards: [],
   ...content,
 });
+
+/** A log as the importer would hand it over, from records or from rows for `recordsOf`. */
+export function logOf(rows, { cards = [], kind = "log", file = `${kind}.csv`, cycles = [] } = {}) {
+  const records = Array.isArray(rows) ? recordsOf(rows) : rows;
+  return fileOf(kind, { records, cycles, log: dailyCountsOf(applyCards(records, cards).uses) }, file);
+}
 
 /** A log in which every set type has a count on every day. Another `salt` gives other counts. */
 export function fullLog(setTypes, dayCount, salt, prefix = "Set") {

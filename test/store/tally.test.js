@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { combineLogs } from "../../src-main/store/imports/logs.ts";
+import { refuseOverlap, sumByName } from "../../src-main/store/imports/logs.ts";
 import { pack, unpack } from "../../src-main/store/use/packing.ts";
 import { expired } from "../../src-main/store/database/rotation.ts";
 import { minus, plus, tallyBuilder } from "../../src-main/store/use/tally.ts";
@@ -28,14 +28,14 @@ test("subtracting undoes adding", () => {
   fc.assert(fc.property(tally, tally, (a, b) => void expect(minus(plus(a, b), b)).toEqual(a)));
 });
 
-test("files combine by name, keep their zeros, and overlap only when added", () => {
+test("files combine by name, keep their zeros, and must not overlap", () => {
   const use = (name, days, counts) => ({ name, days: Int32Array.from(days), counts: Int32Array.from(counts) });
   const first = { file: "a.csv", log: [use("Tray", [1, 3], [0, 2])] };
   const apart = { file: "b.csv", log: [use("TRAY", [2], [5]), use("B", [3], [1])] };
   const overlapping = { file: "c.csv", log: [use("tray", [3], [4])] };
-  expect(combineLogs([first, apart], false)).toEqual([use("Tray", [1, 2, 3], [0, 5, 2]), use("B", [3], [1])]);
-  expect(() => combineLogs([first, apart, overlapping], false)).toThrow(/"a.csv" and "c.csv".*"tray" on 1970-01-04/);
-  expect(combineLogs([first, overlapping], true)).toEqual([use("Tray", [1, 3], [0, 6])]);
+  expect(sumByName([...first.log, ...apart.log])).toEqual([use("Tray", [1, 2, 3], [0, 5, 2]), use("B", [3], [1])]);
+  expect(() => refuseOverlap([first, apart])).not.toThrow();
+  expect(() => refuseOverlap([first, apart, overlapping])).toThrow(/"a.csv" and "c.csv".*"tray" on 1970-01-04/);
 });
 
 test("two years of backups twice a day thin out to recent ones, days and months", () => {

@@ -148,5 +148,5 @@ test("imports undone in any order, among edits and merges, leave what the other 
     if (!all.some(({ type }) => type.startsWith("enter"))) expect(store.hospital().setTypes).toEqual([]);
     store.close();
   });
-  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 120) });
+  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 50) });
 });

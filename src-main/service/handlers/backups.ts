@@ -3,7 +3,7 @@ import { today } from "../../../src-shared/days.ts";
 import { counted } from "../../../src-shared/format.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { contentsOf, holdsCases, holdsImport } from "../../store/database/backup-contents.ts";
+import { holdsCases, holdsImport } from "../../store/database/backup-contents.ts";
 import { restore, type BackupFile } from "../../store/database/restore.ts";
 import { machineFault } from "../../store/errors.ts";
 import type { Context } from "../context.ts";
@@ -25,8 +25,7 @@ async function restoreAndShow(context: Context, backup: BackupFile, task: Task):
 }
 
 export const backupHandlers: Handlers<"backups"> = {
-  "backups.list": (_, { own: { backups } }) =>
-    backups.list().map((each) => ({ ...each, holds: contentsOf(backups.pathOf(each)) })),
+  "backups.list": (_, { own }) => own.backups.list().map((backup) => own.backups.withContents(backup)),
   "backups.holding": ({ importId }, { own, workspace }) => {
     // A sample is never backed up.
     if (workspace !== "own") return [];

@@ -3,7 +3,7 @@ import { sum } from "../../../src-shared/sums.ts";
 import { readRemovedCards, restoreCard, saveCard } from "../../store/cards.ts";
 import { chooseKeepCases } from "../../store/settings.ts";
 import { clearBookings, dropCases } from "../../store/use/drop.ts";
-import { missingCards } from "../../store/use/missing-cards.ts";
+import { missingCards } from "../../store/use/case-figures.ts";
 import { dismissMerge, forgetMerge, readDismissed, readMerges } from "../../store/set-types/old-names.ts";
 import { mergeSetTypes, readMergeRecords, undoMerge } from "../../store/set-types/merging.ts";
 import { readScenarios, removeScenario, saveScenario } from "../../store/scenarios.ts";

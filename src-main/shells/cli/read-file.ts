@@ -40,7 +40,7 @@ export const inputFile = (path: string): InputFile => ({ name: basename(nameOf(p
 /** A backup is not parsed, so the limit on imported files does not apply to it. */
 export const backupFile = (path: string) => ({
   name: basename(nameOf(path)),
-  bytes: readBytes(path, 2000 * 2 ** 20, "With trayplan closed, copy it over trayplan.sqlite in the data folder."),
+  bytes: readBytes(path, limits.backupBytes, "With trayplan closed, copy it over trayplan.sqlite in the data folder."),
 });
 
 export function readJson(path: string): unknown {

@@ -1,8 +1,9 @@
 import { mkdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { Backup } from "../../../src-shared/model/records.ts";
+import type { Backup, DescribedBackup } from "../../../src-shared/model/records.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import { isDamage, NewerFormat } from "../errors.ts";
+import { contentsOf } from "./backup-contents.ts";
 import { draftIn, namesIn, publish, removeDatabase, stampOf, sweepDrafts } from "./files.ts";
 import { verify } from "./format.ts";
 import type { Migration } from "../migrations/index.ts";
@@ -67,11 +68,15 @@ export class Backups {
     return join(this.#folder, id);
   }
 
+  withContents(backup: Backup): DescribedBackup {
+    return { ...backup, holds: contentsOf(this.pathOf(backup)) };
+  }
+
   remove(backup: Backup): void {
     rmSync(this.pathOf(backup), { force: true });
   }
 
-  lastGood(): Backup | null {
+  lastGood(): DescribedBackup | null {
     const isGood = (backup: Backup) => {
       try {
         withDatabase(this.pathOf(backup), (sql) => verify(sql, this.#migrations, "full"));
@@ -81,7 +86,8 @@ export class Backups {
         throw error;
       }
     };
-    return this.list().find(isGood) ?? null;
+    const good = this.list().find(isGood);
+    return good ? this.withContents(good) : null;
   }
 
   async create(database: string, reason: Backup["reason"]): Promise<Backup> {

@@ -38,7 +38,7 @@ const daysUntil = (from: DayNumber, to: DayNumber) =>
 export const daysIn = ({ first, last }: Stretch): DayNumber[] => daysUntil(first, last + 1);
 
 /** What the file has for each stored use in its middle. A changed card lowers every day alike, and makes no strays. */
-function levelOf(days: readonly DayNumber[], file: DayTotals, stored: DayTotals): number {
+export function levelOf(days: readonly DayNumber[], file: DayTotals, stored: DayTotals): number {
   const margin = Math.ceil((days.length - 1) / 4);
   const middle = days.slice(margin, Math.max(margin + 1, days.length - margin)).filter((day) => stored.get(day));
   return middle.length === 0 ? 1 : Math.min(1, usesOn(file, middle) / usesOn(stored, middle));

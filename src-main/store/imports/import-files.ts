@@ -40,9 +40,9 @@ export function writeFiles(sql: Sql, files: readonly FileContent[], options: Imp
     ofKind("sets").flatMap(({ setTypes }) => setTypes.map(({ name }) => run.currentName(name))),
   );
   for (const { log } of files) for (const { name } of log) run.idOf(name);
-  if (ofKind("sets").length > 0) writeSetsFiles(run, ofKind("sets"));
   const cardLines = latestCards(ofKind("cards").map((file) => file.cards));
   const cardCount = ofKind("cards").length > 0 ? importCards(sql, run.id, cardLines, run.idOf) : null;
+  if (ofKind("sets").length > 0) writeSetsFiles(run, ofKind("sets"));
 
   const write = options.replace === "period" && !options.add ? writePeriods : writeNamed;
   const written = books.flatMap((each): WrittenBook[] => {

@@ -5,7 +5,8 @@ import type { UseLog } from "../../../src-shared/model/use-log.ts";
 import { filterRecords, NONE, type Detail, type UseRecords } from "../../../src-shared/model/use-records.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import { sum } from "../../../src-shared/sums.ts";
-import { daysIn, type Coverage, type DayTotals } from "./coverage.ts";
+import type { BookName } from "../use/ledger.ts";
+import { daysIn, levelOf, type Coverage, type DayTotals } from "./coverage.ts";
 import { usesOn } from "./day-use.ts";
 
 // An export that starts at noon has no say over that morning, and a stray row none over the rest of its day.
@@ -25,6 +26,8 @@ export type FoundPartDay = Pick<PartDay, "reason" | "rule" | "stored" | "inFile"
 
 /** A day is cut short when it lacks the hours in which the file's other days have this share of their rows. */
 const MISSING_SHARE = 0.25;
+/** Without times, it must lack that share of the stored day, and so many uses. */
+const LEAST_MISSING = 3;
 const NOON = 12 * 60;
 
 const rowsOn = (records: UseRecords, day: DayNumber) => filterRecords(records, (row) => records.day[row] === day);
@@ -60,43 +63,62 @@ function likelierRule(sides: Sides, day: DayNumber): PartDayRule {
   if (timedRowsOn(stored, day) || others.length === 0) return "keep";
   const usual = others.map(([, uses]) => uses).sort((a, b) => a - b)[others.length >> 1];
   const [before, given] = [stored.totals.get(day) ?? 0, file.totals.get(day) ?? 0];
+  if (before === given && loweredOn(sides, day).length === 0 && file.totals.size === 1) return "keep";
   return Math.abs(before + given - usual) < Math.abs(Math.max(before, given) - usual) ? "add" : "keep";
 }
 
+/** Whether a file's first day (`side` 1) or its last (-1) is only part of that day, and if so what to do with it. */
+function ruleForEdge(book: BookName, sides: Sides, days: readonly DayNumber[], side: 1 | -1): PartDayRule | null {
+  const { file, stored } = sides;
+  const day = days[side === 1 ? 0 : days.length - 1];
+  const [before, given] = [stored.totals.get(day) ?? 0, file.totals.get(day) ?? 0];
+  if (before === 0) return null;
+  const isCut = isCutShort(sides, day, side);
+
+  // Where one export ends and the next begins, the two share just this day.
+  const isSeam =
+    days.length > 1 ? days.every((other) => other === day || !stored.totals.get(other)) : side === 1 && book === "use";
+  if (isSeam) {
+    if (isCut) return likelierRule(sides, day);
+    const lacksSome = isCut === null ? loweredOn(sides, day).length > 0 : given < before / 2;
+    return days.length > 1 && lacksSome ? "keep" : null;
+  }
+  // Otherwise the file repeats stored weeks, and has the last word. Only a window that rolls on through them cuts a day.
+  const isRolling = book === "use" && [...stored.totals.keys()].some((other) => side * other < side * day);
+  const missing = levelOf(days, file.totals, stored.totals) * before - given;
+  return isRolling && (isCut ?? missing >= Math.max(LEAST_MISSING, MISSING_SHARE * before)) && given < before
+    ? "keep"
+    : null;
+}
+
 /** The days with stored use that the file should not simply replace. */
-export function findPartDays(sides: Sides, { stretches, strays }: Coverage, chosen?: PartDayRule): FoundPartDay[] {
+export function findPartDays(
+  book: BookName,
+  sides: Sides,
+  { stretches, strays }: Coverage,
+  chosen?: PartDayRule,
+): FoundPartDay[] {
   const figures = (day: DayNumber) => ({
     day,
     stored: sides.stored.totals.get(day) ?? 0,
     inFile: sides.file.totals.get(day) ?? 0,
   });
-  const named = new Set(sides.file.log.map(({ name }) => name));
-
-  const strayDays = strays.map(figures).flatMap((found): FoundPartDay[] => {
+  const found = strays.map(figures).flatMap((stray): FoundPartDay[] => {
     // Where it has as much of everything, it is the same day exported again, and can take the stored one's place.
-    const isHarmless = found.inFile >= found.stored && loweredOn(sides, found.day).length === 0;
-    return isHarmless ? [] : [{ ...found, reason: "stray", rule: "keep" }];
+    const isHarmless = stray.inFile >= stray.stored && loweredOn(sides, stray.day).length === 0;
+    return isHarmless ? [] : [{ ...stray, reason: "stray", rule: "keep" }];
   });
 
   const days = stretches.flatMap(daysIn);
-  const edge = (day: DayNumber | undefined, side: 1 | -1): FoundPartDay[] => {
-    if (day === undefined || !sides.stored.totals.get(day)) return [];
-    const found = figures(day);
-    const isCut = isCutShort(sides, day, side);
-    // Where one export ends and the next begins, the two share just this day. Otherwise the file repeats stored weeks.
-    const isSeam = days.every((other) => other === day || !sides.stored.totals.get(other));
-    const lowered = loweredOn(sides, day);
-    const isPart = isSeam
-      ? (isCut ?? (days.length > 1 && lowered.length > 0)) || (days.length > 1 && found.inFile < found.stored / 2)
-      : isCut === true && found.inFile < found.stored && lowered.some((name) => named.has(name));
-    if (!isPart) return [];
-    const isRepeat = lowered.length === 0 && found.inFile === found.stored && days.length === 1;
-    const rule = chosen ?? (isSeam && isCut && !isRepeat ? likelierRule(sides, day) : "keep");
-    return [{ ...found, reason: side === 1 ? "starts-late" : "ends-early", rule }];
-  };
-  const first = edge(days.at(0), 1);
-  const last = edge(days.at(-1), -1).filter(({ day }) => day !== first.at(0)?.day);
-  return [...strayDays, ...first, ...last].sort((a, b) => a.day - b.day);
+  for (const [side, day, reason] of [
+    [1, days.at(0), "starts-late"],
+    [-1, days.at(-1), "ends-early"],
+  ] as const) {
+    if (day === undefined || found.some((other) => other.day === day)) continue;
+    const rule = ruleForEdge(book, sides, days, side);
+    if (rule !== null) found.push({ ...figures(day), reason, rule: chosen ?? rule });
+  }
+  return found.sort((a, b) => a.day - b.day);
 }
 
 /** Of a file's rows on one day, those that are not stored. A use is known by its start and its set type or procedure. */

@@ -1,4 +1,3 @@
-import { partsOf, requireSetType } from "../set-types/rows.ts";
 import type { BookName } from "../use/ledger.ts";
 import { countsOf, writeChange, type Incoming } from "./incoming.ts";
 import { daysOf, refuseOverlap } from "./logs.ts";
@@ -29,7 +28,7 @@ export function writeNamed(run: Run, book: BookName, files: readonly Incoming[])
     writeChange(run, {
       book,
       replaces: add ? null : { days, everySet: false },
-      clears: add ? [] : [...names].flatMap((name) => partsOf(run.sql, requireSetType(run.sql, name))),
+      clears: add ? [] : [...names].flatMap((name) => run.partsOf(name)),
       counts: counts.filter(({ name }) => names.has(run.currentName(name))),
       recordsOf: isOneChange ? files : [],
       supersedes: !add,

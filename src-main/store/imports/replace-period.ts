@@ -99,7 +99,7 @@ function writeExport(run: Run, book: BookName, given: Export, before: Book) {
     stored: { log: before.log, detail: before.detail, totals: totalsOfBook(before) },
   };
   const coverage = coverageOf(book, sides.file.totals, sides.stored.totals);
-  const found = findPartDays(sides, coverage, run.options.partDays);
+  const found = findPartDays(book, sides, coverage, run.options.partDays);
 
   const days = new Set([...coverage.stretches.flatMap(daysIn), ...coverage.strays]);
   const spared = found.filter(({ rule }) => rule !== "replace");

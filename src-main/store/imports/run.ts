@@ -6,7 +6,7 @@ import type { UseLog } from "../../../src-shared/model/use-log.ts";
 import type { SetCycles, UseRecords } from "../../../src-shared/model/use-records.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import { mergedName, readMergeMap, readOldNameIds, type MergeMap } from "../set-types/old-names.ts";
-import { addSetType, currentId, findSetType, readSetType } from "../set-types/rows.ts";
+import { addSetType, currentNames, idsByKey } from "../set-types/rows.ts";
 import { enterShape } from "../shapes.ts";
 import type { Sql } from "../sql.ts";
 
@@ -40,6 +40,9 @@ export class Run {
   /** The names of the set types that it has added. */
   readonly added: string[] = [];
   readonly #oldNameIds: ReadonlyMap<string, number>;
+  readonly #ids: Map<string, number>;
+  readonly #names: Map<number, string>;
+  #parts: Map<string | undefined, number[]> | undefined;
   readonly #found = new Map<string, { id: number; current: string }>();
 
   constructor(sql: Sql, files: readonly FileContent[], options: ImportOptions) {
@@ -47,6 +50,8 @@ export class Run {
     this.options = options;
     this.merges = readMergeMap(sql);
     this.#oldNameIds = readOldNameIds(sql);
+    this.#ids = idsByKey(sql);
+    this.#names = currentNames(sql);
     this.id = sql.insert(
       "INSERT INTO imports (at, files, kinds, summary, counts_from) VALUES (?, ?, ?, '', ?)",
       new Date().toISOString(),
@@ -56,14 +61,20 @@ export class Run {
     );
   }
 
+  #add(name: string): number {
+    const id = addSetType(this.sql, name);
+    this.#ids.set(nameKey(name), id);
+    this.#names.set(id, name);
+    this.added.push(name);
+    return id;
+  }
+
   #find(written: string): { id: number; current: string } {
     const known = this.#found.get(written);
     if (known) return known;
     const name = mergedName(this.merges, written);
-    const stored = this.#oldNameIds.get(nameKey(written)) ?? findSetType(this.sql, name);
-    if (stored === undefined) this.added.push(name);
-    const id = stored ?? addSetType(this.sql, name);
-    const found = { id, current: readSetType(this.sql, currentId(this.sql, id)).name };
+    const id = this.#oldNameIds.get(nameKey(written)) ?? this.#ids.get(nameKey(name)) ?? this.#add(name);
+    const found = { id, current: this.#names.get(id) ?? name };
     this.#found.set(written, found);
     return found;
   }
@@ -73,6 +84,12 @@ export class Run {
 
   /** The name under which that set type is shown. */
   readonly currentName = (written: string): string => this.#find(written).current;
+
+  /** That set type, and all that are shown as one with it. */
+  partsOf(written: string): number[] {
+    this.#parts ??= Map.groupBy(this.#names.keys(), (id) => this.#names.get(id));
+    return this.#parts.get(this.currentName(written)) ?? [this.idOf(written)];
+  }
 
   /** Notes the set types that the import named, so that they go when the last such import is undone. */
   finish(): void {

@@ -1,31 +1,31 @@
-import type { SetTypeChange } from "../../../src-shared/model/set-type.ts";
+import type { SetType, SetTypeChange } from "../../../src-shared/model/set-type.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import { importFields, type Entry } from "../set-types/layers.ts";
 import { mergedFields } from "../set-types/merged-fields.ts";
+import { mergedName } from "../set-types/old-names.ts";
 import { requirePastDay } from "../set-types/owned.ts";
-import { fields, toColumn } from "../set-types/rows.ts";
+import { toColumn, type Field } from "../set-types/rows.ts";
 import type { FileContent, Run } from "./run.ts";
 
 /** Rows under a set type's old and new names are combined as a merge would. */
-function entriesOf({ sql, idOf, currentName }: Run, setId: number, rows: readonly SetTypeChange[]): Entry[] {
-  const current = currentName(rows[0].name);
-  const isOldName = ({ name }: SetTypeChange) => Number(nameKey(name) !== nameKey(current));
+function entriesOf({ sql, idOf, currentName, merges }: Run, setId: number, rows: readonly SetTypeChange[]): Entry[] {
+  const key = nameKey(currentName(rows[0].name));
+  const isOldName = ({ name }: SetTypeChange) => Number(nameKey(name) !== key);
   const parts = rows
     .toSorted((a, b) => isOldName(a) - isOldName(b))
     .map(({ canCover, ...row }) => {
-      const isJoinedByMerge = canCover && currentName(canCover) === current && nameKey(canCover) !== nameKey(row.name);
+      const isJoinedByMerge =
+        canCover && nameKey(mergedName(merges, canCover)) === key && nameKey(canCover) !== nameKey(row.name);
       return isJoinedByMerge ? row : { ...row, canCover };
     });
-  const change = mergedFields(parts);
-  return fields.flatMap((field) => {
-    const value = change[field];
-    if (value === undefined) return [];
-    return {
-      setId,
-      field,
-      value: field === "canCover" && change.canCover ? idOf(change.canCover) : toColumn(sql, setId, field, value),
-    };
-  });
+  const { canCover, ...change } = mergedFields(parts);
+  const entries = (Object.entries(change) as [Field, SetType[Field] | undefined][]).flatMap(([field, value]) =>
+    value === undefined ? [] : { setId, field, value: toColumn(sql, setId, field, value) },
+  );
+  if (!canCover) return entries;
+  // This refuses a name that nothing else knows, which is more likely a slip than a new set type.
+  toColumn(sql, setId, "canCover", mergedName(merges, canCover));
+  return [...entries, { setId, field: "canCover", value: idOf(canCover) }];
 }
 
 /** A blank cell says nothing, so it never erases a value. Of two files that fill one cell, the later counts. */

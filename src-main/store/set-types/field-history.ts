@@ -78,6 +78,7 @@ export function playField(
   layers: readonly Layer[],
   merges: readonly MergeStep[],
 ): FieldState {
+  if (merges.length === 0 && layers.length === 1) return afterLayers(field, id, blank, layers);
   const states = new Map<number, FieldState>();
   const mergedInto = new Map<number, number>();
   const wholeOf = (part: number): number => (mergedInto.has(part) ? wholeOf(mergedInto.get(part) ?? part) : part);

@@ -2,7 +2,7 @@ import type { Day } from "../../../src-shared/days.ts";
 import { enterShape } from "../shapes.ts";
 import type { Sql } from "../sql.ts";
 import { playField, type FieldState, type Layer, type MergeStep } from "./field-history.ts";
-import { currentId, writeColumns, type Field } from "./rows.ts";
+import { readMergedInto, writeColumns, type Field } from "./rows.ts";
 
 // The columns of `set_types` only hold what the layers come to, so that reading them is quick.
 
@@ -25,24 +25,32 @@ interface Past {
   merges: MergeStep[];
 }
 
-const ownAndMerged = "(SELECT :id UNION ALL SELECT id FROM set_types WHERE merged_into = :id)";
-
-/** Of a set type that is shown, and of all that are merged into it. */
-function pastOf(sql: Sql, id: number): Past {
+/** By the id of each set type that shows one of `ids`: its own layers and merges, and those of all its parts. */
+function pastsOf(sql: Sql, ids: readonly number[]): Map<number, Past> {
+  const mergedInto = readMergedInto(sql);
+  const wholeOf = (id: number) => mergedInto.get(id) ?? id;
+  const wholes = new Set(ids.map(wholeOf));
+  const parts = JSON.stringify([...wholes, ...[...mergedInto.keys()].filter((id) => wholes.has(wholeOf(id)))]);
   const layers = sql.all<Layer>(
     `SELECT set_id AS setId, field, step, strand, import_id AS importId, value, since, is_change AS isChange
-      FROM field_layers WHERE set_id IN ${ownAndMerged} ORDER BY id`,
-    { id },
+      FROM field_layers WHERE set_id IN (SELECT value FROM json_each(?)) ORDER BY id`,
+    parts,
   );
-  const merges = sql.all<{ step: number; target: number; parts: string }>(
-    `SELECT step, target_id AS target, json_group_array(set_id ORDER BY place) AS parts
-      FROM merged_parts JOIN set_type_merges m ON m.id = merge_id WHERE set_id IN ${ownAndMerged} GROUP BY m.id`,
-    { id },
+  const merges = sql
+    .all<{ step: number; target: number; sources: string }>(
+      `SELECT step, target_id AS target, json_group_array(set_id ORDER BY place) AS sources FROM merged_parts
+        JOIN set_type_merges m ON m.id = merge_id WHERE set_id IN (SELECT value FROM json_each(?)) GROUP BY m.id`,
+      parts,
+    )
+    .map(({ step, target, sources }) => ({ step, ids: [target, ...(JSON.parse(sources) as number[])] }));
+  const layersOf = Map.groupBy(layers, ({ setId }) => wholeOf(setId));
+  const mergesOf = Map.groupBy(merges, (merge) => wholeOf(merge.ids[0]));
+  return new Map(
+    Array.from(wholes, (id) => [
+      id,
+      { layers: Map.groupBy(layersOf.get(id) ?? [], ({ field }) => field), merges: mergesOf.get(id) ?? [] },
+    ]),
   );
-  return {
-    layers: Map.groupBy(layers, ({ field }) => field),
-    merges: merges.map(({ step, target, parts }) => ({ step, ids: [target, ...(JSON.parse(parts) as number[])] })),
-  };
 }
 
 /** A link may since have lost its other end, or have been merged into its own set type. */
@@ -58,15 +66,14 @@ function stateOf(sql: Sql, id: number, field: Field, { layers, merges }: Past): 
   return playField(field, id, field === "canCover" ? own.map((layer) => withCurrentLink(sql, id, layer)) : own, merges);
 }
 
-export const readFieldState = (sql: Sql, id: number, field: Field): FieldState =>
-  stateOf(sql, id, field, pastOf(sql, id));
+/** By the id of each set type that shows one of `ids`. */
+export const readOwnedStates = (sql: Sql, ids: readonly number[]): Map<number, FieldState> =>
+  new Map(Array.from(pastsOf(sql, ids), ([id, past]) => [id, stateOf(sql, id, "owned", past)]));
 
 /** Brings the columns of these set types, or of those that they are merged into, in line with their layers. */
 export function refreshFields(sql: Sql, ids: readonly number[]): void {
-  for (const id of new Set([...new Set(ids)].map((part) => currentId(sql, part)))) {
-    const past = pastOf(sql, id);
+  for (const [id, past] of pastsOf(sql, ids))
     writeColumns(sql, id, (field) => (past.layers.has(field) ? stateOf(sql, id, field, past).value : null));
-  }
 }
 
 /** What a user enters stands, whichever earlier import is undone. */
@@ -95,9 +102,11 @@ export function importFields(sql: Sql, importId: number, entries: readonly Entry
     "fields",
     entries.map(({ setId, field }) => `${setId} ${field}`),
   );
-  const fresh = [...Map.groupBy(entries, ({ setId }) => currentId(sql, setId))].flatMap(([id, own]) => {
-    if (alike.size === 0) return own;
-    const past = pastOf(sql, id);
+  const mergedInto = readMergedInto(sql);
+  const pasts = pastsOf(sql, alike.size === 0 ? [] : entries.map(({ setId }) => setId));
+  const fresh = [...Map.groupBy(entries, ({ setId }) => mergedInto.get(setId) ?? setId)].flatMap(([id, own]) => {
+    const past = pasts.get(id);
+    if (!past) return own;
     return [...Map.groupBy(own, ({ field }) => field).values()].filter((each) => !isRepeat(each, past, alike)).flat();
   });
   const dated = fresh.map((entry) => (entry.field === "owned" ? { ...entry, since: countsFrom } : entry));

@@ -6,7 +6,8 @@ import { Refusal } from "../../../src-shared/refusal.ts";
 import { quoted } from "../history.ts";
 import { withScenariosFollowing } from "../scenarios.ts";
 import type { Sql } from "../sql.ts";
-import { layEntries, nextStep, readFieldState, refreshFields, type Entry } from "./layers.ts";
+import { layEntries, nextStep, refreshFields, type Entry } from "./layers.ts";
+import { readPartialCounts } from "./owned.ts";
 import { rememberMerge, repointOldNames } from "./old-names.ts";
 import { addSetType, currentId, findSetType, readSetType, requireSetType, sweepSetTypes } from "./rows.ts";
 
@@ -43,8 +44,11 @@ function linkCostOf(parts: readonly SetType[]): { substitutionCost?: number | nu
 }
 
 /** What the merge could not settle. */
-function doubtsOf(sql: Sql, id: number, parts: readonly SetType[], choices: MergeChoices): string[] {
-  const uncounted = readFieldState(sql, id, "owned").missing.map((part) => quoted(readSetType(sql, part).name));
+function doubtsOf(sql: Sql, parts: readonly SetType[], choices: MergeChoices): string[] {
+  const uncounted =
+    readPartialCounts(sql)
+      .find(({ set }) => set === parts[0].name)
+      ?.uncounted.map(quoted) ?? [];
   const priced = parts.filter(({ price }) => price !== null);
   const others = priced.filter(({ price }) => price !== priced[0].price).map(({ name }) => quoted(name));
   return [
@@ -79,7 +83,7 @@ export function mergeSetTypes(sql: Sql, names: readonly string[], into: string, 
     layEntries(sql, entries as Entry[], step);
     settleMerges(sql, [targetId]);
     const merged = `Merged ${listed(sources.map(({ name }) => quoted(name)))} into "${target.name}".`;
-    return [merged, ...doubtsOf(sql, targetId, [target, ...sources], choices)].join(" ");
+    return [merged, ...doubtsOf(sql, [target, ...sources], choices)].join(" ");
   });
 }
 

@@ -5,8 +5,9 @@ import { compareNames } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import type { Sql } from "../sql.ts";
-import { enterFields, readFieldState } from "./layers.ts";
-import { currentId, readSetType } from "./rows.ts";
+import type { FieldState } from "./field-history.ts";
+import { enterFields, readOwnedStates } from "./layers.ts";
+import { currentId, currentNames, readSetType } from "./rows.ts";
 
 /** The owned count is today's, so it cannot have changed on a day that is still to come. */
 export function requirePastDay(date: Day): void {
@@ -21,8 +22,7 @@ export function changeOwned(sql: Sql, setId: number, change: number, date: Day):
   enterFields(sql, [{ setId, field: "owned", value: change, since: date, isChange: 1 }]);
 }
 
-function changesOf(sql: Sql, id: number, set: string): CountChange[] {
-  const { value, changes } = readFieldState(sql, id, "owned");
+function changesOf(set: string, { value, changes }: FieldState): CountChange[] {
   let owned = Number(value);
   return [...Map.groupBy(changes, ({ date }) => date)]
     .sort(([a], [b]) => compareNames(b, a))
@@ -38,21 +38,21 @@ function changesOf(sql: Sql, id: number, set: string): CountChange[] {
     .filter(({ change }) => change !== 0);
 }
 
+/** The owned counts of the set types whose ids `select` gives, each with the name that shows it. */
+function ownedStates(sql: Sql, select: string): [name: string, FieldState][] {
+  const states = readOwnedStates(sql, sql.column(select));
+  const names = states.size === 0 ? null : currentNames(sql);
+  return Array.from(states, ([id, state]) => [names?.get(id) ?? "", state]);
+}
+
 /** Oldest first. */
 export const readCountChanges = (sql: Sql): CountChange[] =>
-  sql
-    .all<{ id: number; name: string }>(
-      "SELECT DISTINCT current_id AS id, name FROM field_layers JOIN set_type_names s ON s.id = set_id WHERE since IS NOT NULL",
-    )
-    .flatMap(({ id, name }) => changesOf(sql, id, name))
+  ownedStates(sql, "SELECT set_id FROM field_layers WHERE since IS NOT NULL")
+    .flatMap(([set, state]) => changesOf(set, state))
     .sort((a, b) => compareNames(a.date, b.date) || compareNames(a.set, b.set));
 
 export const readPartialCounts = (sql: Sql): PartialCount[] =>
-  sql
-    .all<{ id: number; name: string }>("SELECT id, name FROM set_types WHERE id IN (SELECT merged_into FROM set_types)")
-    .map(({ id, name }) => ({
-      set: name,
-      uncounted: readFieldState(sql, id, "owned").missing.map((part) => readSetType(sql, part).name),
-    }))
-    .filter(({ uncounted }) => uncounted.length > 0)
+  ownedStates(sql, "SELECT set_id FROM merged_parts")
+    .filter(([, { missing }]) => missing.length > 0)
+    .map(([set, { missing }]) => ({ set, uncounted: missing.map((part) => readSetType(sql, part).name) }))
     .sort((a, b) => compareNames(a.set, b.set));

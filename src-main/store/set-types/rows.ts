@@ -62,6 +62,19 @@ export const currentNames = (sql: Sql): Map<number, string> =>
     sql.all<{ id: number; name: string }>("SELECT id, name FROM set_type_names").map(({ id, name }) => [id, name]),
   );
 
+export const idsByKey = (sql: Sql): Map<string, number> =>
+  new Map(sql.all<{ key: string; id: number }>("SELECT key, id FROM set_types").map(({ key, id }) => [key, id]));
+
+/** For each merged set type, the one that shows it. */
+export const readMergedInto = (sql: Sql): Map<number, number> =>
+  new Map(
+    sql
+      .all<{ id: number; whole: number }>(
+        "SELECT id, merged_into AS whole FROM set_types WHERE merged_into IS NOT NULL",
+      )
+      .map(({ id, whole }) => [id, whole]),
+  );
+
 /** The set type that shows this one: itself, unless it is merged. */
 export const currentId = (sql: Sql, id: number): number =>
   sql.column<number>("SELECT current_id FROM set_type_names WHERE id = ?", id)[0];

@@ -28,13 +28,18 @@ const emptyBook: Book = { log: [], detail: undefined, source: { rows: [], signat
 
 export const readCatalogue = (sql: Sql): Catalogue => ({ cards: readCardsById(sql), names: currentNames(sql) });
 
+/** Differs whenever the catalogue would, and is far quicker to read. */
+const catalogueSignature = `SELECT concat(
+  (SELECT group_concat(concat_ws(' ', id, key)) FROM cards),
+  (SELECT group_concat(concat_ws(' ', card_id, set_id, quantity, hold, opened)) FROM card_lines),
+  (SELECT group_concat(concat_ws(' ', id, merged_into, quote(name))) FROM set_types))`;
+
 function readKept(sql: Sql, name: BookName, earlier: Book, draft: Book) {
   const changes = keptSignature(sql, name);
   if (changes === "") return { signature: "", detail: undefined, keptCounts: emptyBook.source.keptCounts };
-  const catalogue = readCatalogue(sql);
-  const signature = JSON.stringify([changes, catalogue.cards, [...catalogue.names]]);
+  const signature = changes + sql.column<string>(catalogueSignature)[0];
   const known = [earlier, draft].find(({ source }) => source.signature === signature);
-  const detail = known ? known.detail : readDetail(sql, name, catalogue);
+  const detail = known ? known.detail : readDetail(sql, name, readCatalogue(sql));
   const same = isDeepStrictEqual(detail, earlier.detail) ? earlier : known;
   return same
     ? { signature, detail: same.detail, keptCounts: same.source.keptCounts }

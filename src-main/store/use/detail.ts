@@ -1,9 +1,7 @@
 import type { DayNumber } from "../../../src-shared/days.ts";
-import type { KeptCases } from "../../../src-shared/model/records.ts";
 import { filterRecords, joinRecords, NONE, noRecords } from "../../../src-shared/model/use-records.ts";
 import type { Detail, SetCycles, UseRecords } from "../../../src-shared/model/use-records.ts";
 import { compareNames } from "../../../src-shared/names.ts";
-import { sumOf } from "../../../src-shared/sums.ts";
 import type { Sql } from "../sql.ts";
 import { readKeptChanges, spreadDays, type Catalogue, type KeptChange, type KeptDay, type Spread } from "./kept.ts";
 import type { BookName } from "./ledger.ts";
@@ -118,19 +116,4 @@ export function readDetail(sql: Sql, book: BookName, catalogue: Catalogue): Deta
   return uses.day.length + withoutCard.day.length === 0 && cycles.length === 0
     ? undefined
     : { uses, withoutCard, cycles };
-}
-
-export function describeDetail(detail: Detail | undefined): Omit<KeptCases, "period"> {
-  const parts = detail ? [detail.uses, detail.withoutCard] : [];
-  const keys = new Set<number>();
-  for (const part of parts) for (const key of part.case) if (key !== NONE) keys.add(key);
-  const unnumbered = detail
-    ? sumOf(detail.withoutCard.case, (key, row) => (key === NONE ? detail.withoutCard.quantity[row] : 0))
-    : 0;
-  return {
-    records: sumOf(parts, ({ day }) => day.length),
-    cases: keys.size + unnumbered,
-    hasTimes: parts.some(({ start }) => start.some((minute) => minute !== NONE)),
-    cycles: sumOf(detail?.cycles ?? [], ({ days }) => days.length),
-  };
 }

@@ -1,7 +1,14 @@
 import { Cards } from "../../../src-shared/cards.ts";
-import type { MissingCards } from "../../../src-shared/model/records.ts";
+import type { KeptCases, MissingCards } from "../../../src-shared/model/records.ts";
 import type { CardLine } from "../../../src-shared/model/set-type.ts";
-import { NONE, noRecords, rowsBy, type Detail, type UseRecords } from "../../../src-shared/model/use-records.ts";
+import {
+  caseKeysOf,
+  NONE,
+  noRecords,
+  rowsBy,
+  type Detail,
+  type UseRecords,
+} from "../../../src-shared/model/use-records.ts";
 import { compareNames, nameKey } from "../../../src-shared/names.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 
@@ -13,13 +20,30 @@ function byProcedure(records: UseRecords, isBooked: boolean) {
   });
 }
 
-/** Of all the cases, those that took no known set at all. */
-function unseenShare({ uses, withoutCard }: Detail): number {
-  const seen = new Set(uses.case);
-  seen.delete(NONE);
-  const keys = new Set(withoutCard.case.filter((key) => key !== NONE && !seen.has(key)));
-  const unseen = keys.size + sumOf(withoutCard.case, (key, row) => (key === NONE ? withoutCard.quantity[row] : 0));
-  return unseen === 0 ? 0 : unseen / (unseen + seen.size);
+/** The cases that took a known set, and those that took none that is known. */
+function countCases({ uses, withoutCard }: Detail): { seen: number; unseen: number } {
+  const isCounted = new Uint8Array(Math.max(caseKeysOf(uses), caseKeysOf(withoutCard)));
+  const casesIn = ({ case: keys }: UseRecords, withoutKey: (row: number) => number) => {
+    let cases = 0;
+    for (let row = 0; row < keys.length; row++) {
+      if (keys[row] === NONE) cases += withoutKey(row);
+      else if (isCounted[keys[row]] === 0) cases += isCounted[keys[row]] = 1;
+    }
+    return cases;
+  };
+  return { seen: casesIn(uses, () => 0), unseen: casesIn(withoutCard, (row) => withoutCard.quantity[row]) };
+}
+
+export function describeDetail(detail: Detail | undefined): Omit<KeptCases, "period"> {
+  if (!detail) return { records: 0, cases: 0, hasTimes: false, cycles: 0 };
+  const parts = [detail.uses, detail.withoutCard];
+  const { seen, unseen } = countCases(detail);
+  return {
+    records: sumOf(parts, ({ day }) => day.length),
+    cases: seen + unseen,
+    hasTimes: parts.some(({ start }) => start.some((minute) => minute !== NONE)),
+    cycles: sumOf(detail.cycles, ({ days }) => days.length),
+  };
 }
 
 export function missingCards(
@@ -43,5 +67,6 @@ export function missingCards(
     };
   });
   procedures.sort((a, b) => b.cases - a.cases || b.booked - a.booked || compareNames(a.procedure, b.procedure));
-  return { procedures, share: used ? unseenShare(used) : 0 };
+  const { seen, unseen } = used ? countCases(used) : { seen: 0, unseen: 0 };
+  return { procedures, share: unseen === 0 ? 0 : unseen / (seen + unseen) };
 }

@@ -1,1 +1,0 @@
-export { adoptSetType, findSetType, requireSetType } from "./set-types/rows.ts";
