@@ -4,8 +4,10 @@ import { lookAhead } from "../../planning/schedule/look-ahead.ts";
 import type { Questions, Writers } from "../handler.ts";
 
 export const scheduleHandlers: Questions<typeof scheduleCalls> = {
-  "plan.schedule": ({ from }, { store }, task) =>
-    lookAhead(store.hospital(), store.bookings(), { from, today: today() }, task),
+  "plan.schedule": ({ from }, { store }, task) => {
+    const { log, detail } = store.booked();
+    return lookAhead(store.hospital(), log, { from, today: today(), detail }, task);
+  },
 };
 
 export const scheduleWriters: Writers<typeof scheduleWorkbooks> = {
