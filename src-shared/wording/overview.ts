@@ -70,18 +70,18 @@ export function planConsequence({ sets, totals }: Pick<PlanBrief, "sets" | "tota
   return `${short.length === 1 ? "It runs" : "They run"} short ${now}; with ${step}, ${then}.`;
 }
 
-/** "Uses served go from 96.4% to 99.4%, and cases complete from 91.0% to 98.6%." */
+/** "With the plan, uses served go from 96.4% to 99.4%, and cases complete from 91.0% to 98.6%." */
 export function planService({ totals, cases }: Pick<PlanBrief, "totals" | "cases">, format: Format): string {
   const { known, after } = totals;
   if (!known) {
     const complete = cases ? `, and completes ${format.service(cases.after.complete)} of cases` : "";
     return `That serves ${format.service(after.fillRate)} of uses${complete}.`;
   }
-  const change = (now: number, then: number) => `${format.service(then)} (today ${format.service(now)})`;
+  const change = (now: number, then: number) => `from ${format.service(now)} to ${format.service(then)}`;
   const complete = cases?.known
-    ? `, and ${change(cases.known.now.complete, cases.known.after.complete)} of cases are complete`
+    ? `, and cases complete ${change(cases.known.now.complete, cases.known.after.complete)}`
     : "";
-  return `With the plan, ${change(known.now.fillRate, known.after.fillRate)} of uses are served${complete}.`;
+  return `With the plan, uses served go ${change(known.now.fillRate, known.after.fillRate)}${complete}.`;
 }
 
 /** "Planned to serve 99% of uses, from 252 open days, Jan 5, 2026 to Dec 18, 2026. Turnaround: 4 hours." */

@@ -128,13 +128,20 @@ export function promiseSentence({ verdict, uses, cases }: PromiseKept, format: F
   return `The promise held${isBelow(uses) || (cases && isBelow(cases)) ? ", to within chance" : ""}: ${figures}.`;
 }
 
+const spotless = "A log that holds only the cases that found a set always looks like this, so ask about delays too.";
+
 /** Where the shortages were, and what the figures rest on. */
-export function promiseNotes({ shortfalls, lately, uncounted }: PromiseKept, format: Format): string[] {
-  const worst = shortfalls.map(({ name, short, uses }) => `${name} (${format.whole(short)} of ${format.whole(uses)})`);
+export function promiseNotes({ shortfalls, lately, uncounted, uses }: PromiseKept, format: Format): string[] {
+  const worst = shortfalls.map(
+    ({ name, short, uses }) => `${name} (${format.whole(short)} of ${format.count(uses, "use")})`,
+  );
   const complete = lately?.cases == null ? "" : ` and ${format.service(lately.cases)} of cases were complete`;
   return [
-    ...(worst.length > 0 ? [`Most uses without a set: ${listed(worst, 3)}.`] : []),
-    ...(lately ? [`In the last 30 days, ${format.service(lately.uses)} of uses found a set${complete}.`] : []),
+    ...(worst.length > 0 ? [`Short most often: ${listed(worst.slice(0, 3))}.`] : []),
+    ...(uses.missed === 0 && uncounted === 0 ? [spotless] : []),
+    ...(lately && uses.missed > 0
+      ? [`In the last 30 days, ${format.service(lately.uses)} of uses found a set${complete}.`]
+      : []),
     ...(uncounted > 0
       ? [`For ${format.count(uncounted, "set type")} with no owned count, the approved stock is assumed.`]
       : []),
@@ -142,7 +149,7 @@ export function promiseNotes({ shortfalls, lately, uncounted }: PromiseKept, for
 }
 
 export const replayedNote =
-  "Achieved figures replay the log with the sets owned on each day. A case that was never logged is not in them.";
+  "The log is replayed with the sets owned on each day. Cases that were never logged cannot be counted.";
 
 /** "The whole plan", "3 of 150 set types". */
 export const approvalScope = ({ lines, setTypes }: Approval, format: Format): string =>

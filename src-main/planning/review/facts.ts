@@ -1,4 +1,4 @@
-import type { Period } from "../../../src-shared/days.ts";
+import type { Period, Weekday } from "../../../src-shared/days.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { CardLine, SetType } from "../../../src-shared/model/set-type.ts";
 import { nameKey } from "../../../src-shared/names.ts";
@@ -15,15 +15,16 @@ export const within = (hospital: Hospital, period: Period): Hospital => ({
 export function weeklyReader({ log, settings, detail }: Hospital, period: Period) {
   const histories = new Map<string, History>();
   const cycles = new Map(detail?.cycles.map((each) => [nameKey(each.name), each]));
+  function historyOf(openDays: Weekday[]): History {
+    const history =
+      histories.get(openDays.join()) ?? createHistory(log, { openDays, closedDates: settings.closedDates, ...period });
+    histories.set(openDays.join(), history);
+    return history;
+  }
   return {
-    use({ name, openDays: own }: SetType) {
-      const openDays = own ?? settings.openDays;
-      const history =
-        histories.get(openDays.join()) ??
-        createHistory(log, { openDays, closedDates: settings.closedDates, ...period });
-      histories.set(openDays.join(), history);
-      return weeklyUse(history, name);
-    },
+    /** Missing weeks are not counted. */
+    weeks: () => historyOf(settings.openDays).days.length / settings.openDays.length,
+    use: ({ name, openDays }: SetType) => weeklyUse(historyOf(openDays ?? settings.openDays), name),
     cycles: ({ name }: SetType) => weeklyCycles(cycles.get(nameKey(name)), period),
   };
 }

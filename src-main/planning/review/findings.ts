@@ -20,6 +20,8 @@ export interface Shift {
   reason: Extract<Reason, { kind: "demand" | "scans" }>;
   /** The part of the log that shows it, and so the part to plan from. */
   period: Period;
+  /** The weeks of it that the log has. */
+  weeks: number;
 }
 
 export interface Finding extends Standing {
@@ -66,13 +68,13 @@ function candidatesOf(under: InForce, findings: readonly Finding[]): Candidate[]
     const inUse = readers.map(({ period, weight, weekly }): Candidate => {
       const after = weekly.use(setType);
       const reason = { kind: "demand", before: line.use.perWeek, after: after.perWeek, since: period.from } as const;
-      return { finding, period, reason, chance: weight * chanceOfUse(line.use, after) };
+      return { finding, period, weeks: after.weeks, reason, chance: weight * chanceOfUse(line.use, after) };
     });
     const inScans = readers.flatMap(({ period, weight, weekly }): Candidate[] => {
       const after = weekly.cycles(setType);
       if (!line.cycles || !after) return [];
       const reason = { kind: "scans", before: hours(line.cycles), after: hours(after) } as const;
-      return [{ finding, period, reason, chance: weight * chanceOfCycles(line.cycles, after) }];
+      return [{ finding, period, weeks: after.weeks, reason, chance: weight * chanceOfCycles(line.cycles, after) }];
     });
     return [...likeliest(inUse), ...likeliest(inScans)];
   });
@@ -100,7 +102,7 @@ export function findChanges(all: readonly InForce[], cards: readonly CardLine[])
   );
   const candidates = all.flatMap((under, place) => candidatesOf(under, byApproval[place]));
   for (const ofKind of Map.groupBy(candidates, ({ reason }) => reason.kind).values())
-    for (const { finding, reason, period } of believed(ofKind)) finding.shifts.push({ reason, period });
+    for (const { finding, chance, ...shift } of believed(ofKind)) finding.shifts.push(shift);
 
   const findings = byApproval.flat();
   const changed = new Map(findings.filter(hasChanged).map((finding) => [finding.setType.name, finding]));

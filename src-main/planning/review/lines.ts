@@ -4,11 +4,11 @@ import type { SetPlan } from "../../../src-shared/model/plan.ts";
 import type { Reason, ReviewLine } from "../../../src-shared/model/review.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { isVendors } from "../../../src-shared/to-buy.ts";
-import { daysIn, type Finding } from "./findings.ts";
+import type { Finding } from "./findings.ts";
 import { shiftsOf } from "./replanning.ts";
 
 /** A quiet August is no reason to give sets up. */
-const FEWEST_DAYS_TO_RELEASE = 84;
+const FEWEST_WEEKS_TO_RELEASE = 12;
 
 type Verdict = Pick<ReviewLine, "action" | "reasons" | "approved" | "decided" | "needed" | "watching">;
 
@@ -43,7 +43,7 @@ export function reviewedLine(finding: Finding, again: SetPlan | undefined, onOrd
     shifts.some(({ reason }) => Math.sign(reason.after - reason.before) === way);
   const rises = isCaused && way > 0 && wanted > line.stock;
   const falls = isCaused && way < 0 && wanted < line.stock;
-  const watching = falls && shiftsOf(finding).some(({ period }) => daysIn(period) < FEWEST_DAYS_TO_RELEASE);
+  const watching = falls && shiftsOf(finding).some(({ weeks }) => Math.round(weeks) < FEWEST_WEEKS_TO_RELEASE);
   const moves = rises || (falls && !watching);
   // What has been ordered, received or given up since the approval is not asked for again.
   const has = (setType.owned ?? 0) + onOrder;

@@ -7,8 +7,8 @@ import type { Settings } from "../../../src-shared/model/settings.ts";
 import { compareNames } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { contradictionOf } from "../evidence/contradiction.ts";
-import { isSame, setsOnOrder, within } from "./facts.ts";
-import { daysIn, findChanges, periodSince } from "./findings.ts";
+import { isSame, setsOnOrder, weeklyReader, within } from "./facts.ts";
+import { findChanges, periodSince } from "./findings.ts";
 import { newLine, reviewedLine } from "./lines.ts";
 import { promiseKept } from "./promise.ts";
 import { replan, replanningsOf, type Replanning } from "./replanning.ts";
@@ -74,7 +74,7 @@ export async function reviewHospital(
     amendments: all.filter((each) => each !== main).map(({ approval }) => summaryOf(approval)),
     settings: main.hospital.settings,
     since,
-    judged: since !== null && daysIn(since) >= 7 * FEWEST_WEEKS,
+    judged: since !== null && weeklyReader(main.hospital, since).weeks() >= FEWEST_WEEKS,
     promise: since && (await promiseKept(main, findings, since, task)),
     contradiction: await contradictionOf(within(main.hospital, main.approval.period), task),
     sets,

@@ -62,11 +62,22 @@ interface Row {
   baseline: Buffer;
 }
 
+const unpackedBaselines = new WeakMap<Sql, Map<number, { bytes: Buffer; baseline: Baseline }>>();
+
+/** Approvals are read again after every edit, and never change. Only a restore puts another under the same number. */
+function baselineIn(sql: Sql, { id, baseline: bytes }: Row): Baseline {
+  const known = unpackedBaselines.get(sql) ?? new Map<number, { bytes: Buffer; baseline: Baseline }>();
+  const kept = known.get(id);
+  const baseline = kept?.bytes.equals(bytes) ? kept.baseline : (unpacked(bytes) as Baseline);
+  unpackedBaselines.set(sql, known.set(id, { bytes, baseline }));
+  return baseline;
+}
+
 export function readApprovals(sql: Sql): StoredApproval[] {
   const selectRenamed = `SELECT a.name AS "then", s.name AS now FROM approval_sets a JOIN set_type_names s ON s.id = set_id
     WHERE approval_id = ? AND a.name <> s.name`;
   return sql.all<Row>("SELECT * FROM approvals ORDER BY id DESC").map((row) => {
-    const baseline = unpacked(row.baseline) as Baseline;
+    const baseline = baselineIn(sql, row);
     return {
       id: row.id,
       date: row.date,

@@ -60,11 +60,12 @@ function requireOrders(sql: Sql, ids: readonly number[], allowed: Order["status"
   });
 }
 
-/** Null once the set type has been removed. */
-const setIdOf = (sql: Sql, { id }: Order): number | null =>
-  sql
-    .column<number>("SELECT current_id FROM orders o JOIN set_type_names s ON s.id = set_id WHERE o.id = ?", id)
-    .at(0) ?? null;
+/** The set type as it was ordered, so that a receipt stays with it if a later merge is undone. */
+function requireSetId(sql: Sql, { id }: Order): number {
+  const [setId] = sql.column<number | null>("SELECT set_id FROM orders WHERE id = ?", id);
+  if (setId === null) throw new Refusal(`Order ${id} ${states.lost}, so it cannot be changed.`);
+  return setId;
+}
 
 export function expectOrders(sql: Sql, ids: readonly number[], expected: Day | null): string {
   const orders = requireOrders(sql, ids, ["open"], "given a date");
@@ -92,7 +93,7 @@ export function receiveOrders(sql: Sql, ids: readonly number[], date: Day = toda
     // An order is often entered only when its sets are already there, and then bears the later date.
     const update = "UPDATE orders SET quantity = ?, received = ?, ordered = min(ordered, ?) WHERE id = ?";
     sql.run(update, arrived, date, date, order.id);
-    changeOwned(sql, requireSetType(sql, order.set), arrived, date);
+    changeOwned(sql, requireSetId(sql, order), arrived, date);
     return { set: order.set, quantity: arrived };
   });
   return `Received ${described(received)} on ${date}.`;
@@ -107,8 +108,7 @@ export function cancelOrders(sql: Sql, ids: readonly number[]): string {
 export function reopenOrders(sql: Sql, ids: readonly number[]): string {
   const orders = requireOrders(sql, ids, ["received", "cancelled"], "reopened");
   for (const order of orders) {
-    const setId = setIdOf(sql, order);
-    if (setId === null) throw new Refusal(`Order ${order.id} ${states.lost}, so it cannot be reopened.`);
+    const setId = requireSetId(sql, order);
     if (order.received !== null) changeOwned(sql, setId, -order.quantity, order.received);
     sql.run("UPDATE orders SET received = NULL, cancelled = 0 WHERE id = ?", order.id);
   }

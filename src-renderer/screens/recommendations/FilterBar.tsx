@@ -21,17 +21,33 @@ export function FilterBar({ plan: { sets, totals } }: { plan: PlanBrief }) {
     label: `${label} (${format.whole(count)})`,
   });
 
-  const filter = (key: string, label: string, all: string, width: number, data: { value: string; label: string }[]) => (
-    <Select
-      aria-label={label}
-      w={width}
-      allowDeselect={false}
-      comboboxProps={{ keepMounted: false, width: 280, position: "bottom-start" }}
-      data={[{ value: "", label: all }, ...data]}
-      value={params[key] ?? ""}
-      onChange={(value) => setParams({ [key]: value })}
-    />
-  );
+  // One list offers both, and an address can still hold one of each.
+  const shown = params.warning ? `warning ${params.warning}` : params.status ? `status ${params.status}` : "";
+  const choices = [
+    {
+      group: "Status",
+      items: statuses
+        .filter((status) => (totals.known !== null && totals.byStatus[status] > 0) || status === params.status)
+        .map((status) => option(`status ${status}`, statusLabels[status], totals.byStatus[status])),
+    },
+    {
+      group: "Warning",
+      items: [
+        ...(warnings.length > 0 ? [option("warning any", "Any warning", totals.withWarnings)] : []),
+        ...warnings.map(({ kind, count }) => option(`warning ${kind}`, warningLabels[kind], count)),
+      ],
+    },
+  ].filter(({ items }) => items.length > 0);
+
+  function show(choice: string | null) {
+    const [key, value] = (choice ?? "").split(" ");
+    setParams({ status: null, warning: null, ...(key && { [key]: value }) });
+  }
+
+  const look = {
+    allowDeselect: false,
+    comboboxProps: { keepMounted: false, width: 280, position: "bottom-start" },
+  } as const;
 
   return (
     <Group gap="xs">
@@ -44,24 +60,30 @@ export function FilterBar({ plan: { sets, totals } }: { plan: PlanBrief }) {
         value={params.q ?? ""}
         onChange={(event) => setParams({ q: event.target.value })}
       />
-      {(totals.known ?? params.status) &&
-        filter(
-          "status",
-          "Status",
-          "Any status",
-          150,
-          statuses.map((status) => option(status, statusLabels[status], totals.byStatus[status])),
-        )}
-      {specialties.length > 0 &&
-        filter("specialty", "Specialty", "Any specialty", 170, [
-          ...specialties.map((value) => ({ value, label: value })),
-          { value: NO_SPECIALTY, label: "No specialty" },
-        ])}
-      {warnings.length > 0 &&
-        filter("warning", "Warning", "Warned or not", 170, [
-          option("any", "Any warning", totals.withWarnings),
-          ...warnings.map(({ kind, count }) => option(kind, warningLabels[kind], count)),
-        ])}
+      {choices.length > 0 && (
+        <Select
+          {...look}
+          aria-label="Show"
+          w={240}
+          data={[{ value: "", label: "All set types" }, ...choices]}
+          value={shown}
+          onChange={show}
+        />
+      )}
+      {specialties.length > 0 && (
+        <Select
+          {...look}
+          aria-label="Specialty"
+          w={180}
+          data={[
+            { value: "", label: "Any specialty" },
+            ...specialties.map((value) => ({ value, label: value })),
+            { value: NO_SPECIALTY, label: "No specialty" },
+          ]}
+          value={params.specialty ?? ""}
+          onChange={(specialty) => setParams({ specialty })}
+        />
+      )}
       {[params.q, params.status, params.specialty, params.warning].some(Boolean) && (
         <Button variant="subtle" onClick={clearFilters}>
           Clear filters

@@ -1,5 +1,4 @@
 import { Group, SegmentedControl, Text } from "@mantine/core";
-import { useId } from "react";
 import { money, type Objective } from "../../../src-shared/model/fields.ts";
 import { objectiveLabels } from "../../../src-shared/wording/labels.ts";
 import { MoneyInput, TargetInput } from "../../components/index.ts";
@@ -16,11 +15,10 @@ export function Goal({ hasCases }: { hasCases: boolean }) {
   const settings = useSettings();
   const { objective } = settings;
   const { run } = useAction("settings.update");
-  const id = useId();
   const offered: Objective[] = hasCases || objective === "cases" ? ["service", "cases", "cost"] : ["service", "cost"];
   const key = ({ service: "target", cases: "caseTarget", cost: "shortageCost" } as const)[objective];
   const field = {
-    id,
+    "aria-label": figureLabels[objective],
     size: "xs",
     w: 100,
     required: true,
@@ -38,9 +36,12 @@ export function Goal({ hasCases }: { hasCases: boolean }) {
         value={objective}
         onChange={(chosen) => void run({ objective: chosen })}
       />
-      <Text component="label" htmlFor={id} fz={13} fw={500} lh="30px" ml={4}>
-        {figureLabels[objective]}
-      </Text>
+      {/* A target needs no label beside the goal that names it. */}
+      {objective === "cost" && (
+        <Text fz={13} fw={500} lh="30px" aria-hidden>
+          {figureLabels.cost}
+        </Text>
+      )}
       {objective === "cost" ? <MoneyInput key={key} {...field} rule={money} /> : <TargetInput key={key} {...field} />}
     </Group>
   );

@@ -48,7 +48,7 @@ function Answer({ plan }: { plan: PlanBrief }) {
   const approval = useCall("approvals.list", {}).data?.find(({ withdrawn }) => !withdrawn);
   return (
     <Verdict headline={buyHeadline(plan, format)}>
-      <Text c="dimmed">
+      <Text c="dimmed" size="md">
         {planService(plan, format)}{" "}
         {approval && approval.period.to !== plan.period?.to && (
           <>

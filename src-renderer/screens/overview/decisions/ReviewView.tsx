@@ -91,7 +91,9 @@ export function ReviewView({ review }: { review: Review }) {
     <>
       <Card>
         <Lead headline={changeHeadline(review, format)}>
-          <Text c="dimmed">{reviewBasis(review, format)}</Text>
+          <Text c="dimmed" size="md">
+            {reviewBasis(review, format)}
+          </Text>
         </Lead>
       </Card>
       <Notices tone="neutral" messages={review.notices} />
