@@ -6,7 +6,7 @@ import { compareNames } from "../../src-shared/names.ts";
 import { sumOf } from "../../src-shared/sums.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { appraise, checkRecord } from "./budget/appraisal.ts";
-import { gainOf, lackMeasure, type Lack } from "./budget/effect.ts";
+import { completedBy, gainOf, lackMeasure, type Lack } from "./budget/effect.ts";
 import { fullCentsOf, needOf, type Need } from "./budget/needs.ts";
 import { peakOf } from "./budget/peak.ts";
 import { rescuesOf } from "./budget/rescues.ts";
@@ -74,9 +74,7 @@ export async function purchasesOf(market: Market, stocks: readonly number[][], t
   const [before, after] = rungs.map(market.lackAt);
   const [was, is] = [before.cases, after.cases];
   const rescueOf =
-    caseload && was && is
-      ? rescuesOf(caseload, groups, rungs, (c) => was.known[c] * (was.fates.lacking[c] - is.fates.lacking[c]))
-      : () => null;
+    caseload && was && is ? rescuesOf(caseload, groups, rungs, completedBy(was, is.lacking)) : () => null;
 
   const bought = lines.filter(({ buy }) => buy > 0);
   const usual = JSON.stringify(turnaroundOf(null, settings));

@@ -104,10 +104,11 @@ function enoughNote(chosen: Purchases | Budget, format: Format): string[] {
 }
 
 function reckoningSentence({ cases, avoidedPerYear }: Purchases, format: Format): string {
+  const outside = cases?.usesOutsideShare ? ", and so does a shortage that is in no known case" : "";
   const what = cases ? "cases a year that would have lacked a set" : "shortages a year that the sets prevent";
   return (
     `Of the ${format.decimal(avoidedPerYear)} ${what}, we assume the shares below, and no cost for the rest. ` +
-    (cases ? "A case counts once, however many sets it lacks." : doubleCountNote)
+    (cases ? `A case counts once, however many sets it lacks${outside}.` : doubleCountNote)
   );
 }
 

@@ -1,6 +1,8 @@
 import type { PurchaseCases } from "../../../src-shared/model/budget.ts";
-import { sum, sumOf } from "../../../src-shared/sums.ts";
-import { caseServices, fatesOf, knownCases, type Caseload, type Fates } from "../cases/caseload.ts";
+import { NONE } from "../../../src-shared/model/use-records.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import type { Lacking } from "../../solver/cases/queues.ts";
+import { caseServices, knownCases, lackingWith, type Caseload, type Division } from "../cases/caseload.ts";
 import type { Rung } from "../cases/ladder.ts";
 import type { Group } from "../group.ts";
 
@@ -9,13 +11,13 @@ export interface Lack {
   perYear: number;
   costPerYear: number;
   /** Null where the figures are by shortages alone. */
-  cases: { service: PurchaseCases["before"]; fates: Fates; known: Uint8Array } | null;
+  cases: { service: PurchaseCases["before"]; lacking: Lacking; known: Division } | null;
 }
 
 /** Measures the lack at a rung for each group. Cases whose service today is not known are left out. */
 export function lackMeasure(groups: readonly Group[], drawn: Caseload | null): (rungs: readonly Rung[]) => Lack {
   const known = drawn && knownCases(drawn, groups);
-  const caseload = known && sum(known) > 0 ? drawn : null;
+  const caseload = known && known.sizes[0] > 0 ? drawn : null;
   return (rungs) => {
     const lines = groups.flatMap(({ sets }, group) =>
       sets.flatMap((set, side) => {
@@ -28,14 +30,25 @@ export function lackMeasure(groups: readonly Group[], drawn: Caseload | null): (
     const outside = { perYear: sumOf(lines, (line) => line.perYear), costPerYear: sumOf(lines, (line) => line.cost) };
     if (!caseload || !known) return { ...outside, cases: null };
 
-    const fates = fatesOf(caseload, groups, (group, side) => rungs[group].services[side]);
-    const [service] = caseServices(caseload, fates, 1, (ofCase) => known[ofCase] - 1);
+    const lacking = lackingWith(caseload, groups, (group, side) => rungs[group].services[side]);
+    const [service] = caseServices(caseload, lacking, known);
     return {
       perYear: outside.perYear + (service?.incompletePerYear ?? 0),
       costPerYear: outside.costPerYear + (service?.lostCostPerYear ?? 0),
-      cases: service && { service, fates, known },
+      cases: service && { service, lacking, known },
     };
   };
+}
+
+/** For each known case that may lack a set before, the chance that it no longer does after. */
+export function completedBy(before: NonNullable<Lack["cases"]>, after: Lacking): Map<number, number> {
+  const still = new Map(after.cases.map((ofCase, place) => [ofCase, after.chances[place]]));
+  const completed = new Map<number, number>();
+  before.lacking.cases.forEach((ofCase, place) => {
+    if (before.known.partOf(ofCase) === NONE) return;
+    completed.set(ofCase, before.lacking.chances[place] - (still.get(ofCase) ?? 0));
+  });
+  return completed;
 }
 
 export const gainOf = (before: Lack, after: Lack) => ({

@@ -34,12 +34,12 @@ function helpersOf(caseload: Caseload, groups: readonly Group[], before: readonl
   return helpers;
 }
 
-/** Shares the completed cases out among the set types bought. `gainOf` gives the chance that a case is newly complete. */
+/** Shares the completed cases out among the set types bought. `completed` has each one's chance of being so. */
 export function rescuesOf(
   caseload: Caseload,
   groups: readonly Group[],
   [before, after]: readonly (readonly Rung[])[],
-  gainOf: (ofCase: number) => number,
+  completed: ReadonlyMap<number, number>,
 ): (name: string) => Rescue {
   const blank = () => ({
     own: 0,
@@ -50,7 +50,7 @@ export function rescuesOf(
   });
   const tallies = new Map<string, ReturnType<typeof blank>>();
   for (const [ofCase, names] of helpersOf(caseload, groups, before, after)) {
-    const gain = gainOf(ofCase);
+    const gain = completed.get(ofCase) ?? 0;
     if (gain <= 0) continue;
     const procedure = caseload.placeOf("procedure", ofCase);
     for (const name of names) {

@@ -7,18 +7,18 @@ import type { Task } from "../../../src-shared/task.ts";
 import { forEachShort } from "../../solver/cases/queues.ts";
 import type { Supposing } from "../set-model.ts";
 import { solveHospital } from "../solve.ts";
-import { caseloadOf, type Caseload } from "./caseload.ts";
+import { caseloadOf, divide, knownCases, type Caseload } from "./caseload.ts";
 import { caseFigures } from "./figures.ts";
 
 const MOST_LACKING = 3;
 
-interface Division {
+interface Naming {
   names: readonly string[];
   placeOf: (ofCase: number) => number;
 }
 
 /** A case takes the specialty of its least used set type that has one: the common sets go to every specialty's cases. */
-function bySpecialty(caseload: Caseload, sets: readonly SetPlan[]): Division {
+function bySpecialty(caseload: Caseload, sets: readonly SetPlan[]): Naming {
   const specialties = new NameList();
   const places = new Int32Array(caseload.count).fill(NONE);
   for (const { name, specialty } of sets.toSorted((a, b) => b.usesPerYear - a.usesPerYear)) {
@@ -60,15 +60,18 @@ export async function caseBreakdown(
   const caseload = caseloadOf(hospital, supposing, groups);
   if (!caseload) return null;
   const sets = groups.flatMap((group) => group.sets);
+  const known = knownCases(caseload, groups);
   const figuresOf = caseFigures(caseload, groups);
 
-  const groupsOf = ({ names, placeOf }: Division): CaseGroup[] => {
+  const groupsOf = ({ names, placeOf }: Naming): CaseGroup[] => {
     task.check();
     // The cases with no name come first.
     const [parts, partOf] = [names.length + 1, (ofCase: number) => placeOf(ofCase) - NONE];
     const lacking = lackingIn(caseload, sets, parts, partOf);
-    const found = figuresOf(parts, partOf).flatMap((figures, part) =>
-      figures ? [{ name: part === 0 ? null : names[part - 1], ...figures, lacking: lacking[part] }] : [],
+    const knownPartOf = (ofCase: number) => (known.partOf(ofCase) === NONE ? NONE : partOf(ofCase));
+    const found = figuresOf(divide(caseload, parts, partOf), divide(caseload, parts, knownPartOf)).flatMap(
+      (figures, part) =>
+        figures ? [{ name: part === 0 ? null : names[part - 1], ...figures, lacking: lacking[part] }] : [],
     );
     return found.every(({ name }) => name === null)
       ? []

@@ -2,10 +2,10 @@ import type { CaseService } from "../../../src-shared/model/cases.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { Service } from "../../../src-shared/model/plan.ts";
 import { NONE, type NamedColumn } from "../../../src-shared/model/use-records.ts";
-import { lackingCases, queueOf, type Queue } from "../../solver/cases/queues.ts";
+import { lackingCases, queueOf, type Lacking, type Queue } from "../../solver/cases/queues.ts";
 import type { Group } from "../group.ts";
 import { drawnCases, type DrawnCases } from "../hours/drawn-cases.ts";
-import { memoOn } from "../memo.ts";
+import { memoOn, Recent } from "../memo.ts";
 import type { Supposing } from "../set-model.ts";
 import { coverageOf, type Coverage } from "./coverage.ts";
 
@@ -49,15 +49,12 @@ export function caseloadOf(hospital: Hospital, supposing: Supposing, groups: rea
   };
 }
 
-/** For each drawn case, the chance that it lacks a set, and what that costs. */
-export type Fates = ReturnType<typeof lackingCases>;
-
 /** `serviceOf` gives null for a set type whose service is not known. No case is taken to lack that one. */
-export function fatesOf(
+export function lackingWith(
   caseload: Caseload,
   groups: readonly Group[],
   serviceOf: (group: number, side: number) => Pick<Service, "fillRate"> | null,
-): Fates {
+): Lacking {
   const stocked = groups.flatMap(({ sets }, group) =>
     sets.map(({ name, shortageCost }, side) => ({
       queue: caseload.queueOf(name),
@@ -68,36 +65,56 @@ export function fatesOf(
   return lackingCases(caseload.count, stocked);
 }
 
-/** 1 for each case whose service today is known, as all its set types are counted. */
-export function knownCases(caseload: Caseload, groups: readonly Group[]): Uint8Array {
-  const known = new Uint8Array(caseload.count).fill(1);
-  for (const { name, now } of groups.flatMap(({ sets }) => sets)) {
-    if (now === null) for (const ofCase of caseload.queueOf(name)) known[ofCase] = 0;
-  }
-  return known;
+/** Some of the cases, in parts. */
+export interface Division {
+  /** The cases in each part. */
+  sizes: readonly number[];
+  /** `NONE` for a case that is in no part. */
+  partOf: (ofCase: number) => number;
 }
 
-/** Adds up the cases of each of `parts` parts. `partOf` gives a negative number for a case that is in none. */
-export function caseServices(
-  { count, years }: Caseload,
-  { lacking, cost }: Fates,
-  parts: number,
-  partOf: (ofCase: number) => number,
-): (CaseService | null)[] {
-  const [cases, incomplete, lost] = [0, 1, 2].map(() => new Float64Array(parts));
+export function divide({ count }: Caseload, parts: number, partOf: Division["partOf"]): Division {
+  const sizes = new Array<number>(parts).fill(0);
   for (let ofCase = 0; ofCase < count; ofCase++) {
     const part = partOf(ofCase);
-    if (part < 0) continue;
-    cases[part]++;
-    incomplete[part] += lacking[ofCase];
-    lost[part] += cost[ofCase];
+    if (part !== NONE) sizes[part]++;
   }
-  return Array.from(cases, (all, part) =>
-    all === 0
+  return { sizes, partOf };
+}
+
+export const everyCase = ({ count }: Caseload): Division => ({ sizes: [count], partOf: () => 0 });
+
+const knownOf = memoOn<Caseload["queueOf"], Recent<Division>>(() => new Recent(2));
+
+/** One part, of the cases whose service today is known, as all their set types are counted. */
+export function knownCases(caseload: Caseload, groups: readonly Group[]): Division {
+  const uncounted = groups.flatMap(({ sets }) => sets.flatMap(({ name, now }) => (now ? [] : name)));
+  return knownOf(caseload.queueOf).get(JSON.stringify(uncounted), () => {
+    const parts = new Int8Array(caseload.count);
+    for (const name of uncounted) for (const ofCase of caseload.queueOf(name)) parts[ofCase] = NONE;
+    return divide(caseload, 1, (ofCase) => parts[ofCase]);
+  });
+}
+
+/** Null for an empty part. */
+export function caseServices(
+  { years }: Caseload,
+  lacking: Lacking,
+  { sizes, partOf }: Division,
+): (CaseService | null)[] {
+  const [incomplete, lost] = [new Float64Array(sizes.length), new Float64Array(sizes.length)];
+  lacking.cases.forEach((ofCase, place) => {
+    const part = partOf(ofCase);
+    if (part === NONE) return;
+    incomplete[part] += lacking.chances[place];
+    lost[part] += lacking.costs[place];
+  });
+  return sizes.map((size, part) =>
+    size === 0
       ? null
       : {
-          casesPerYear: all / years,
-          complete: 1 - incomplete[part] / all,
+          casesPerYear: size / years,
+          complete: 1 - incomplete[part] / size,
           incompletePerYear: incomplete[part] / years,
           lostCostPerYear: lost[part] / years,
         },

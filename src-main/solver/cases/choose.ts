@@ -6,6 +6,8 @@ import { Losses, type Shelf } from "./losses.ts";
 /** In entries of queues looked at. Ten million take about a tenth of a second. */
 const WORK = { shaking: 6e6, exhaustive: 3e7 };
 const MOST_SHELVES_TO_EXHAUST = 12;
+/** With more shelves, each is so small a part that shaking gains next to nothing. */
+const MOST_SHELVES_TO_SHAKE = 500;
 
 /**
  * Forces each move in turn, lets the other shelves answer it, and keeps the result if it is better. That finds the sets
@@ -66,10 +68,13 @@ export function chooseStockings(
   check: () => void = () => undefined,
 ): Found[] {
   const losses = new Losses(shelves, caseCount);
-  const isSmall = shelves.filter(({ stockings }) => stockings.length > 1).length <= MOST_SHELVES_TO_EXHAUST;
+  const toDecide = shelves.filter(({ stockings }) => stockings.length > 1).length;
   return settle(losses, aims, check).map((settled, place) => {
+    if (toDecide > MOST_SHELVES_TO_SHAKE) return settled;
     const aim = aims[place];
     const shaken = shake(losses, new Greedy(losses, aim, check), aim, settled, WORK.shaking / aims.length);
-    return isSmall ? searchEveryChoice(losses, aim, shaken, WORK.exhaustive / aims.length, check) : shaken;
+    return toDecide <= MOST_SHELVES_TO_EXHAUST
+      ? searchEveryChoice(losses, aim, shaken, WORK.exhaustive / aims.length, check)
+      : shaken;
   });
 }

@@ -37,15 +37,29 @@ export interface Stocked {
   worth: number;
 }
 
-/** For each case, the chance that it lacks a set, and its expected cost: that of the dearest set type that it lacks. */
-export function lackingCases(caseCount: number, stocked: readonly Stocked[]) {
-  const [lacking, cost] = [new Float64Array(caseCount), new Float64Array(caseCount)];
+/** The cases that may lack a set. Each has its chance of that, and its expected cost: that of the dearest set it lacks. */
+export interface Lacking {
+  cases: number[];
+  chances: number[];
+  costs: number[];
+}
+
+export function lackingCases(caseCount: number, stocked: readonly Stocked[]): Lacking {
+  const { cases, chances, costs }: Lacking = { cases: [], chances: [], costs: [] };
+  // One more than each case's place in the lists, so that 0 is none.
+  const places = new Int32Array(caseCount);
   for (const { queue, fillRate, worth } of stocked.toSorted((a, b) => b.worth - a.worth)) {
     forEachShort(queue, fillRate, (ofCase, chance) => {
-      const newly = (1 - lacking[ofCase]) * chance;
-      lacking[ofCase] += newly;
-      cost[ofCase] += newly * worth;
+      if (places[ofCase] === 0) {
+        places[ofCase] = cases.push(ofCase);
+        chances.push(0);
+        costs.push(0);
+      }
+      const place = places[ofCase] - 1;
+      const newly = (1 - chances[place]) * chance;
+      chances[place] += newly;
+      costs[place] += newly * worth;
     });
   }
-  return { lacking, cost };
+  return { cases, chances, costs };
 }
