@@ -83,6 +83,8 @@ export interface ScenarioRow {
   name: string;
   specialty: string | null;
   owned: number | null;
+  /** Consigned or a loaner, and so never bought. */
+  isVendors: boolean;
   /** Recommended today, and in the scenario. */
   today: number;
   scenario: number;
@@ -206,6 +208,7 @@ export interface TurnaroundComparison {
 export interface TurnaroundRow {
   name: string;
   owned: number | null;
+  isVendors: boolean;
   /** Null also for the vendor's sets. */
   price: number | null;
   /** Today's. */

@@ -87,8 +87,8 @@ const fewerSets = (saved: number, format: Format) =>
   saved === 0
     ? "as many sets, but cheaper ones"
     : saved > 0
-      ? format.count(saved, "set") + " fewer"
-      : `${format.count(-saved, "set")} more, but cheaper ones`;
+      ? format.count(saved, "fewer set")
+      : `${format.count(-saved, "more set")}, but cheaper ones`;
 
 export function movesDetail({ moves, week, priced, stockPrice, purchaseCost }: Moves, format: Format): string {
   if (week.lacking !== null || !priced) return "";
@@ -96,7 +96,7 @@ export function movesDetail({ moves, week, priced, stockPrice, purchaseCost }: M
     return "Of the swaps that are allowed, none saves a set by more than the luck of the log could explain.";
   }
   const { setsSaved, priceSaved, purchasesAvoided, cases } = movesTotal(moves);
-  const share = format.percent(Math.round((100 * priceSaved) / stockPrice) / 100 || 0.005);
+  const share = format.share(priceSaved / stockPrice);
   const left = (purchaseCost ?? 0) - (purchasesAvoided ?? 0);
   return [
     `You would need ${fewerSets(setsSaved, format)}` +
@@ -104,26 +104,38 @@ export function movesDetail({ moves, week, priced, stockPrice, purchaseCost }: M
       `: about ${share} of the price of the stock.`,
     purchasesAvoided === 0 && "They are sets that you already own, so no purchase is avoided.",
     purchasesAvoided && `Purchases fall from ${format.money(purchaseCost ?? 0)} to ${format.money(left)}.`,
-    cases && `${casesHeading({ moves })}, go from ${casesChange(cases, format)}.`,
+    cases &&
+      `${cases.before.owned === null ? "With the sets to own" : "If you buy nothing"}, complete cases go from ${casesChange(cases, format)}.`,
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-/** "Hip (5 to 4) and Knee (3 to 2)". */
-export const movedSetsText = (sets: readonly MovedSet[], format: Format, most = Infinity): string =>
-  listed(
-    sets.map(({ name, before, after }) => `${name} (${format.whole(before)}\u00a0to\u00a0${format.whole(after)})`),
-    most,
-  );
-
-/** The set types that a swap saves, and those that it needs more of. */
-export function moveSetsSentence({ sets }: Move, format: Format, most = Infinity): string {
-  const [fewer, more] = [true, false].map((falls) => sets.filter((set) => set.after < set.before === falls));
+/** What a swap does to purchases where it avoids any, and otherwise to the sets to own. */
+export function moveSetsSentence({ sets, purchasesAvoided }: Move, format: Format, most = Infinity): string {
+  const naming = (words: string, fall: (set: MovedSet) => number, write: (set: MovedSet) => string) => {
+    const named = sets.filter((set) => fall(set) > 0).map((set) => `${set.name} (${write(set)})`);
+    return named.length === 0 ? [] : [`${words}: ${listed(named, most)}.`];
+  };
+  const bought = ({ notBought }: MovedSet) => format.whole(Math.abs(notBought ?? 0));
+  const owned = ({ before, after }: MovedSet) => `${format.whole(before)}\u00a0to\u00a0${format.whole(after)}`;
   return (
-    `Fewer: ${movedSetsText(fewer, format, most)}.` +
-    (more.length > 0 ? ` More: ${movedSetsText(more.toReversed(), format, most)}.` : "")
-  );
+    purchasesAvoided
+      ? [
+          ...naming("Need not be bought", (set) => set.notBought ?? 0, bought),
+          ...naming("To be bought instead", (set) => -(set.notBought ?? 0), bought),
+        ]
+      : [
+          ...naming("Fewer to own", (set) => set.before - set.after, owned),
+          ...naming("More", (set) => set.after - set.before, owned),
+        ]
+  ).join(" ");
+}
+
+/** Goes under a swap's money, which is that of the purchases where it avoids any. */
+export function savingLabel({ purchasesAvoided, setsNotBought, setsSaved }: Move, format: Format): string {
+  const [sets, verb] = purchasesAvoided ? [setsNotBought ?? 0, "buy"] : [setsSaved, "own"];
+  return `${sets > 0 ? format.count(sets, "fewer set") : "cheaper sets"} to ${verb}`;
 }
 
 export const movesMethod =
@@ -132,14 +144,12 @@ export const movesMethod =
 
 export function backgroundSentence({ irregular, backgroundShare }: BlockWeek, format: Format, most = 8): string {
   if (irregular.length === 0 && backgroundShare < 0.005) return "";
-  const share =
-    backgroundShare < 0.01 ? `Under ${format.percent(0.01)}` : format.percent(Number(backgroundShare.toFixed(2)));
   const named = (ended: boolean, words: string) => {
     const names = irregular.filter((each) => each.ended === ended).map(({ name }) => name);
     return names.length === 0 ? "" : ` ${words}: ${listed(names, most)}.`;
   };
   return (
-    `${share} of uses lie in no block. They are background demand, and stay on their days.` +
+    `${format.share(backgroundShare)} of uses lie in no block. They are background demand, and stay on their days.` +
     named(false, "With no regular day") +
     named(true, "No longer on a regular day")
   );
@@ -151,14 +161,13 @@ export function peakSentence({ set, weekdays, blocks, background }: Peak, format
   if (weekdays.every((share) => share === 0)) return `${set} is not used in these weeks.`;
   const when =
     days.length === 0 || days.length > 3 ? "on no one weekday" : `on ${listed(days.map((day) => weekdayNames[day]))}`;
-  const percent = (share: number) => format.percent(Number(share.toFixed(2)));
   const holders = [
     ...blocks.slice(0, 3).map(({ name, weekday, share }) => ({ label: blockLabel(name, weekday), share })),
     { label: "background demand", share: background },
   ]
     .filter(({ share }, place) => share >= 0.1 || (place === 0 && share > 0))
     .sort((a, b) => b.share - a.share)
-    .map(({ label, share }) => `${label} (${percent(share)})`);
+    .map(({ label, share }) => `${label} (${format.share(share)})`);
   return `${set} runs lowest ${when}. Its sets are then mostly with ${listed(holders)}.`;
 }
 

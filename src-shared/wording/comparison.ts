@@ -27,7 +27,9 @@ export function scenarioConsequences(comparison: ScenarioComparison, format: For
   const { scenario, today, result, rows, objectives, eventsPerYear, contradicted } = comparison;
   const purchase = ({ toBuy, purchaseCost }: ScenarioSide, side: "today" | "scenario") => {
     if (!toBuy) return "nothing";
-    const someUnpriced = rows.some((row) => row.priceChange === null && row.owned !== null && row[side] > row.owned);
+    const someUnpriced = rows.some(
+      (row) => row.priceChange === null && !row.isVendors && row.owned !== null && row[side] > row.owned,
+    );
     return (
       format.count(toBuy, "set") + (purchaseCost ? ` for ${moneyAtLeast(purchaseCost, someUnpriced, format)}` : "")
     );
@@ -163,20 +165,30 @@ function uncountedYearsNote({ rows, years }: ScenarioComparison, format: Format)
   return [`"What to buy when" starts set types with no owned count at their recommended stock${adds}.`];
 }
 
-export const unpricedNote = (unpriced: number, of: number, format: Format): string[] =>
-  unpriced > 0 && unpriced < of
-    ? [`Prices and costs leave out ${format.count(unpriced, "set type")} with no price.`]
+export function unpricedNote<Row extends { isVendors: boolean }>(
+  rows: readonly Row[],
+  moneyOf: (row: Row) => number | null,
+  format: Format,
+): string[] {
+  const lacking = rows.filter((row) => moneyOf(row) === null);
+  const vendors = lacking.filter(({ isVendors }) => isVendors).length;
+  const parts = [
+    ...(lacking.length > vendors ? [`${format.count(lacking.length - vendors, "set type")} with no price`] : []),
+    ...(vendors > 0 ? [format.count(vendors, "loaner or consigned set type")] : []),
+  ];
+  return parts.length > 0 && lacking.length < rows.length
+    ? [`Prices and costs leave out ${parts.join(", and ")}.`]
     : [];
+}
 
 export function scenarioNotes(comparison: ScenarioComparison, format: Format): string[] {
   const { scenario, rows, pairs, notices } = comparison;
-  const unpriced = rows.filter(({ priceChange }) => priceChange === null).length;
   const newlyLinked = pairs.filter(({ names }) => scenario.links.some(({ set }) => names.includes(set)));
   return [
     ...scenario.lost,
     ...comparison.idle,
     ...newlyLinked.map((pair) => pairSentence(pair, format)),
-    ...unpricedNote(unpriced, rows.length, format),
+    ...unpricedNote(rows, ({ priceChange }) => priceChange, format),
     ...uncountedNote(rows, format),
     ...uncountedYearsNote(comparison, format),
     ...notices.map(format.message),

@@ -1,5 +1,11 @@
 import { listed, type Format } from "../format.ts";
-import type { FasterWorth, TurnaroundComparison, TurnaroundOption, TurnaroundResult } from "../model/scenario.ts";
+import type {
+  FasterWorth,
+  TurnaroundComparison,
+  TurnaroundOption,
+  TurnaroundResult,
+  TurnaroundRow,
+} from "../model/scenario.ts";
 import type { Turnaround } from "../model/turnaround.ts";
 import { simulationNote } from "../simulation.ts";
 import { sumOf } from "../sums.ts";
@@ -68,6 +74,12 @@ function optionAct({ turnaround, idea }: TurnaroundOption, format: Format): stri
 export const isByDays = ({ totals }: Pick<TurnaroundComparison, "totals">): boolean =>
   totals.every(({ daysAway }) => daysAway !== null);
 
+/** The set types, with those first whose stock differs most between the turnarounds, in money and then in sets. */
+export function rowsByGain({ rows }: TurnaroundComparison): TurnaroundRow[] {
+  const range = ({ recommended }: TurnaroundRow) => Math.max(...recommended) - Math.min(...recommended);
+  return rows.toSorted((a, b) => (b.price ?? 0) * range(b) - (a.price ?? 0) * range(a) || range(b) - range(a));
+}
+
 export function turnaroundNotes(comparison: TurnaroundComparison, format: Format): string[] {
   const { set, totals, rows, today } = comparison;
   const waiting = totals
@@ -79,9 +91,11 @@ export function turnaroundNotes(comparison: TurnaroundComparison, format: Format
   return [
     "Costs are those of the sets alone. What sterilizing costs, on site or off, is not included.",
     ...(set === null && own > 0 && !isByDays(comparison)
-      ? [`By the hour, a turnaround of its own still holds for ${format.count(own, "set type")}.`]
+      ? [
+          `${format.count(own, "set type keeps its", "set types keep their")} own turnaround${today.turnaround.kind === "days" ? " in the figures by the hour" : ""}.`,
+        ]
       : []),
-    ...unpricedNote(rows.filter(({ price }) => price === null).length, rows.length, format),
+    ...unpricedNote(rows, ({ price }) => price, format),
     ...uncountedNote(rows, format),
     ...(waiting.length > 0
       ? [
@@ -180,7 +194,7 @@ export function firstSentence({ first, faster, totals }: TurnaroundComparison, f
         ? "Back a day sooner"
         : `Turned round in ${shortTurnaround(turnaround, format)}`;
   const [price, avoided] = [sumOf(first, (set) => set.priceSaved), sumOf(first, (set) => set.purchasesAvoided)];
-  const share = Math.max(0.01, Number(sumOf(first, (set) => set.shareOfUses).toFixed(2)));
+  const share = sumOf(first, (set) => set.shareOfUses);
   const sets = format.count(
     sumOf(first, (set) => set.setsSaved),
     "set",
@@ -188,8 +202,12 @@ export function firstSentence({ first, faster, totals }: TurnaroundComparison, f
   return (
     `${speed}, ${first.length === 1 ? "this set type alone saves" : `these ${format.whole(first.length)} alone save`} ${sets}` +
     (price > 0 ? ` worth ${format.money(price)}` : "") +
-    (avoided > 0 ? `, and ${format.money(avoided)} of purchases` : "") +
-    `. That is about ${format.percent(share)} of the work, and supposes that the rest takes no longer.`
+    (avoided === 0
+      ? ""
+      : avoided === price
+        ? ", all off the purchases"
+        : `, ${format.money(avoided)} of it off the purchases`) +
+    `. That is ${format.share(share)} of the work, and the rest is taken to be no slower for it.`
   );
 }
 

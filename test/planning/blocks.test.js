@@ -238,7 +238,8 @@ describe("suggested swaps", () => {
     expect(await namesOf(hospital)).toContain("Hip");
     const owned = { Hip: 40, Eye: 4, Ear: 4 };
     const counted = { ...hospital, setTypes: hospital.setTypes.map((each) => ({ ...each, owned: owned[each.name] })) };
-    expect(await namesOf(counted)).toEqual(["Ear", "Eye"]);
+    // Four sets serve the log, but this target asks for more.
+    expect(await namesOf(withSettings(counted, { target: 0.9995 }))).toEqual(["Ear", "Eye"]);
   });
 
   test("keep to pins and to weekdays that are ruled out", async () => {

@@ -132,6 +132,11 @@ export function drawSet(timetable: Timetable, history: SetHistory, slots: readon
   return { history, weekStarts, use, slot, time };
 }
 
+export function firstWeeks({ history, weekStarts, use, slot, time }: Drawn, weeks: number): Drawn {
+  const [uses, slots, times] = [use, slot, time].map((column) => column.subarray(0, weekStarts[weeks]));
+  return { history, weekStarts: weekStarts.subarray(0, weeks + 1), use: uses, slot: slots, time: times };
+}
+
 /** Drawn uses on their weekdays, in the order of their need. */
 export interface Ranked {
   /** Each one's place in `Drawn`. */
@@ -145,11 +150,14 @@ export interface Ranked {
 export function rankDrawn(set: Drawn, weekdays: Int8Array, { neededAt, backAt }: ReturnRule): Ranked {
   const { weekStarts, use, slot, time } = set;
   const { start, end, held } = set.history.uses;
-  const [drawn, need, back] = [0, 1, 2].map(() => new Int32Array(use.length));
+  const drawn = new Int32Array(use.length);
+  const need = new Int32Array(use.length);
+  const back = new Int32Array(use.length);
   const next = new Int32Array(8);
   let count = 0;
   for (let week = 0; week + 1 < weekStarts.length; week++) {
-    const [first, last] = [weekStarts[week], weekStarts[week + 1]];
+    const first = weekStarts[week];
+    const last = weekStarts[week + 1];
     if (first === last) continue;
     for (let day = 0; day < 8; day++) next[day] = 0;
     for (let place = first; place < last; place++) next[weekdays[slot[place]] + 1]++;
@@ -160,8 +168,9 @@ export function rankDrawn(set: Drawn, weekdays: Int8Array, { neededAt, backAt }:
     }
     const monday = startOf(FIRST_DRAWN_DAY + 7 * week);
     for (let place = first; place < last; place++) {
-      const [weekday, logged] = [weekdays[slot[place]], use[place]];
+      const weekday = weekdays[slot[place]];
       if (weekday === NONE) continue;
+      const logged = use[place];
       const from = monday + weekday * MINUTES_PER_DAY + time[place];
       const to = next[weekday + 1]++;
       drawn[to] = place;

@@ -12,14 +12,29 @@ import { sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { contradictionOf } from "../evidence/contradiction.ts";
 import { memoOn, Recent } from "../memo.ts";
-import { requireUse, solveHospital } from "../solve.ts";
+import { requireUse, solveHospital, type Solution } from "../solve.ts";
 import { caseSharesOf, casesAfter } from "./case-effect.ts";
 import { priceOf, subjectsOf } from "./subjects.ts";
-import { suggestSwaps } from "./suggest.ts";
+import { stockPriceOf, suggestSwaps, type Options } from "./suggest.ts";
 import { timetableOf, type Timetable } from "./timetable.ts";
 import { blockWeek } from "./week.ts";
 
-async function findMoves(hospital: Hospital, request: MovesRequest, task: Task): Promise<Moves> {
+async function movesFor(hospital: Hospital, solution: Solution, options: Options, task: Task): Promise<Move[]> {
+  const all = subjectsOf(hospital, solution.groups);
+  const suggestions = await suggestSwaps(all, options, task);
+  const today = suggestions.length === 0 ? null : caseSharesOf(hospital, {}, solution, task);
+  const moves: Move[] = [];
+  for (const suggestion of suggestions) {
+    const before = moves.at(-1)?.cases?.after ?? today;
+    const cases = today && before && { before, after: await casesAfter(all, today, suggestion, task) };
+    moves.push({ ...suggestion.move, cases });
+  }
+  return moves;
+}
+
+const kept = memoOn<Timetable, Recent<{ moves?: Move[] }>>(() => new Recent(4));
+
+export async function suggestMoves(hospital: Hospital, request: MovesRequest, task: Task): Promise<Moves> {
   const rules = [...hospital.settings.blockRules, ...request.rules];
   const week = blockWeek(hospital);
   const priced = hospital.setTypes.some(({ price }) => Boolean(price));
@@ -29,52 +44,39 @@ async function findMoves(hospital: Hospital, request: MovesRequest, task: Task):
   const solution = await solveHospital(hospital, {}, task);
   requireUse(solution.history);
   const all = subjectsOf(hospital, solution.groups);
-  const { subjects } = all;
-  const isCounted = subjects.some(({ set }) => set.owned !== null);
+  const sets = all.subjects.map(({ set }) => set);
+  const isCounted = sets.some(({ owned }) => owned !== null);
   const knowsPurchases = isCounted && (await contradictionOf(hospital, task)) === null;
-  const options = { blocks: week.blocks, rules, most: request.most, knowsPurchases };
-  const suggestions = await suggestSwaps(all, options, task);
+  const options = { rules, most: request.most, knowsPurchases };
 
-  const today = suggestions.length === 0 ? null : caseSharesOf(hospital, {}, solution, task);
-  const moves: Move[] = [];
-  for (const suggestion of suggestions) {
-    const before = moves.at(-1)?.cases?.after ?? today;
-    const cases = today && before && { before, after: await casesAfter(all, today, suggestion, task) };
-    moves.push({ ...suggestion.move, cases });
-  }
+  // The screen, its printed page and the capital request all ask. Only a change of the plan makes a new search.
+  const key = JSON.stringify([options, sets, all.subjects.map(({ rule }) => [rule.leadMinutes, rule.openDays])]);
+  const entry = kept(all.timetable).get(key, () => ({}));
+  entry.moves ??= await movesFor(hospital, solution, { ...options, blocks: week.blocks }, task);
 
-  const used = subjects.filter(({ history }) => history.usesPerWeek > 0);
+  const used = all.subjects.filter(({ history }) => history.usesPerWeek > 0);
   const unpriced = used.filter(({ model }) => priceOf(model) === null).length;
   const uncounted = knowsPurchases ? used.filter(({ set }) => set.owned === null).length : 0;
   return {
     ...nothing,
-    moves,
-    stockPrice: sumOf(subjects, ({ model, set }) => (priceOf(model) ?? 0) * set.recommended),
-    purchaseCost: knowsPurchases ? sumOf(subjects, ({ set }) => set.purchaseCost) : null,
+    moves: entry.moves,
+    stockPrice: stockPriceOf(all),
+    purchaseCost: knowsPurchases ? sumOf(sets, (set) => set.purchaseCost) : null,
     notices: [
-      ...(unpriced > 0
-        ? [`The money leaves out ${counted(unpriced, "set type")} with no price, or the vendor's.`]
-        : []),
+      ...(unpriced > 0 ? [`The money leaves out ${counted(unpriced, "set type")} with no price or on loan.`] : []),
       ...(uncounted > 0 ? [`Purchases leave out ${counted(uncounted, "set type")} with no owned count.`] : []),
     ],
   };
 }
 
-const kept = memoOn<Timetable, Recent<{ moves?: Moves }>>(() => new Recent(4));
-
-/** The answer is kept, as the screen, its printed page and the capital request all ask for it. */
-export async function suggestMoves(hospital: Hospital, request: MovesRequest, task: Task): Promise<Moves> {
-  const { settings, setTypes, countChanges, orders } = hospital;
-  // A budget is typed in while the request waits for these swaps, and has no say in them.
-  const key = JSON.stringify([request, { ...settings, budget: null }, setTypes, countChanges, orders]);
-  const entry = kept(timetableOf(hospital)).get(key, () => ({}));
-  entry.moves ??= await findMoves(hospital, request, task);
-  return entry.moves;
-}
+/** With more blocks than this, the search takes too long for a request to wait for it. */
+const MOST_BLOCKS_IN_PASSING = 200;
 
 /** Null when no swap is known to avoid a purchase. */
 export async function swapsWorth(hospital: Hospital, task: Task): Promise<SwapsWorth | null> {
-  if (hospital.setTypes.every(({ owned }) => owned === null)) return null;
+  const isCounted = hospital.setTypes.some(({ owned }) => owned !== null);
+  if (!isCounted || timetableOf(hospital).blockCount > MOST_BLOCKS_IN_PASSING) return null;
+  if ((await contradictionOf(hospital, task)) !== null) return null;
   const all = (await suggestMoves(hospital, movesRequest.parse({}), task)).moves;
   const moves = all.slice(0, all.findLastIndex(({ purchasesAvoided }) => Boolean(purchasesAvoided)) + 1);
   if (moves.length === 0) return null;

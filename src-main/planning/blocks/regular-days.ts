@@ -30,8 +30,10 @@ function stretchOf(uses: Int32Array) {
   const [start, end] = [uses.findIndex(Boolean), uses.findLastIndex(Boolean) + 1];
   if (worked < FEWEST_DAYS) return { first: 0, ended: false, worked, share: worked / (uses.length || 1), perWeek: 0 };
   const within = worked / (end - start);
-  const first = isLongSilence(start, within) ? start : 0;
-  const ended = isLongSilence(uses.length - end, within);
+  // A few cases that fall close together by chance are no block that came or went.
+  const [isLong, isDense] = [worked >= 2 * FEWEST_DAYS, within >= NEARLY_ALWAYS];
+  const ended = isLong && isLongSilence(uses.length - end, within);
+  const first = (isLong || (isDense && uses.length - end < 2)) && isLongSilence(start, within) ? start : 0;
   const weeks = (ended ? end : uses.length) - first;
   return { first, ended, worked, share: worked / weeks, perWeek: sum(uses) / weeks };
 }

@@ -5,14 +5,16 @@ import { sum, sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { shortagesByStock } from "../../solver/shelf/ranks.ts";
 import { mapWatched } from "../watch.ts";
-import { drawSet, rankDrawn, slotsOf, weekdaysOf, weeksFor, type Drawing, type Drawn } from "./draws.ts";
+import { drawSet, firstWeeks, rankDrawn, slotsOf, weekdaysOf, weeksFor, type Drawing, type Drawn } from "./draws.ts";
 import { priceOf, stockNeeded, type Subject, type Subjects } from "./subjects.ts";
 
 const CHOOSING_SEED = 2;
 const CHOOSING_USES = 3000;
+/** The quick estimate tries every block on every weekday, so it makes do with the first of the drawn weeks. */
+const ESTIMATING_SHARE = 0.3;
 /** How many of the swaps that a quick estimate favours are ranked in full. */
-const SHORTLIST = 60;
-const RESAMPLES = 10;
+const SHORTLIST = 50;
+const RESAMPLES = 8;
 /** How surely a shortage above what is allowed asks for one more set. At twice as much, the odds are 2 to this power. */
 const SHARPNESS = 3;
 /** A set that is already owned is worth this much of its price to free: it need not be replaced. */
@@ -87,13 +89,12 @@ export async function createSearch({ timetable, subjects }: Subjects, byPurchase
 
   function gainsOf(member: Member, movable: (block: number, to: Weekday) => boolean): Map<number, number> {
     const gains = new Map<number, number>();
+    const drawn = firstWeeks(member.drawn, Math.ceil(ESTIMATING_SHARE * member.weeks));
+    const cost = costOf(member, drawn, weekdays);
     for (const block of member.loads.keys()) {
       task.check();
       for (const to of blockDays.filter((day) => day !== weekdays[block] && movable(block, day))) {
-        gains.set(
-          7 * block + to,
-          counted(member, member.cost - costOf(member, member.drawn, weekdays.with(block, to))),
-        );
+        gains.set(7 * block + to, counted(member, cost - costOf(member, drawn, weekdays.with(block, to))));
       }
     }
     return gains;

@@ -1,5 +1,5 @@
 // The few swaps that save the most, one on top of the other.
-import { occupantsOf, placeBlocks, ruleOf, type Placed } from "../../../src-shared/block-places.ts";
+import { clashesIn, occupantsOf, placeBlocks, ruleOf, type Placed } from "../../../src-shared/block-places.ts";
 import type { Weekday } from "../../../src-shared/days.ts";
 import type { BlockRule } from "../../../src-shared/model/block-changes.ts";
 import type { Block, Move, MovedSet } from "../../../src-shared/model/blocks.ts";
@@ -19,7 +19,9 @@ const SURE = 2;
 /** Nobody rearranges two surgeons' weeks for less than this share of the price of the stock. */
 const TRIVIAL = 0.002;
 
-/** The swaps of two blocks that have not moved yet, which the rules allow and which put nobody in two rooms. */
+type Movable = (block: number, to: Weekday) => boolean;
+
+/** The swaps of two blocks that `movable` allows, and that put nobody in two rooms. */
 function openSwaps(blocks: readonly Block[], placed: readonly Placed[], movable: Movable): Swap[] {
   const occupants = blocks.map((block) => occupantsOf(block).map(nameKey));
   const busy = Map.groupBy(
@@ -44,8 +46,6 @@ function openSwaps(blocks: readonly Block[], placed: readonly Placed[], movable:
   return swaps;
 }
 
-type Movable = (block: number, to: Weekday) => boolean;
-
 function movedSets({ subjects }: Subjects, before: readonly SetPlan[], after: readonly SetPlan[]): MovedSet[] {
   return subjects
     .flatMap(({ model }, index): MovedSet[] => {
@@ -64,14 +64,19 @@ function movedSets({ subjects }: Subjects, before: readonly SetPlan[], after: re
     .sort((a, b) => (b.priceSaved ?? 0) - (a.priceSaved ?? 0) || compareNames(a.name, b.name));
 }
 
-export interface Suggestion {
-  move: Omit<Move, "cases">;
-  /** The week and the plan's lines once it and the earlier ones are made. */
+/** The week, and the plan's lines in it. */
+interface State {
   placed: Placed[];
   lines: SetPlan[];
 }
 
-interface Options {
+/** A swap, with the state once it and the earlier ones are made. */
+export interface Suggestion extends State {
+  swap: Swap;
+  move: Omit<Move, "cases">;
+}
+
+export interface Options {
   blocks: readonly Block[];
   rules: readonly BlockRule[];
   most: number;
@@ -79,61 +84,89 @@ interface Options {
   knowsPurchases: boolean;
 }
 
+const purchasesOf = (sets: readonly SetPlan[]) => sumOf(sets, (set) => set.purchaseCost);
+
+export const stockPriceOf = ({ subjects }: Subjects): number =>
+  sumOf(subjects, ({ model, set }) => (priceOf(model) ?? 0) * set.recommended);
+
+async function valueSwap(all: Subjects, options: Options, from: State, swap: Swap, task: Task): Promise<Suggestion> {
+  const { blocks, knowsPurchases } = options;
+  const placed = withSwap(from.placed, swap);
+  const lines = await linesAfter(all, placed, { ...task, report: () => undefined });
+  const sets = movedSets(all, from.lines, lines);
+  const move = {
+    changes: swap.map((block, side) => ({
+      block: blocks[block].name,
+      from: blocks[block].weekday,
+      to: blocks[swap[1 - side]].weekday,
+    })),
+    setsSaved: sumOf(sets, (set) => set.before - set.after),
+    priceSaved: sumOf(sets, (set) => set.priceSaved),
+    setsNotBought: knowsPurchases ? sumOf(sets, (set) => set.notBought) : null,
+    purchasesAvoided: knowsPurchases ? purchasesOf(from.lines) - purchasesOf(lines) : null,
+    sets,
+  };
+  return { swap, move, placed, lines };
+}
+
+const saves = ({ move }: Suggestion) => move.priceSaved > 0 && (move.purchasesAvoided ?? 0) >= 0;
+
+const bestFirst = ({ move: one }: Suggestion, { move: other }: Suggestion) =>
+  (other.purchasesAvoided ?? 0) - (one.purchasesAvoided ?? 0) || other.priceSaved - one.priceSaved;
+
+/**
+ * The same swaps, in the order of what each is valued at. Their total stays the same. The order in which they were
+ * found stands where another would leave a swap with no saving, or a surgeon in two rooms on the way.
+ */
+async function inOrderOfValue(all: Subjects, options: Options, today: State, found: Suggestion[], task: Task) {
+  const ordered: Suggestion[] = [];
+  while (ordered.length < found.length) {
+    const next: Suggestion[] = [];
+    for (const { swap } of found.filter((each) => ordered.every((made) => made.swap !== each.swap))) {
+      next.push(await valueSwap(all, options, ordered.at(-1) ?? today, swap, task));
+    }
+    const best = next
+      .filter((each) => saves(each) && clashesIn(options.blocks, each.placed).length === 0)
+      .sort(bestFirst)
+      .at(0);
+    if (!best) return found;
+    ordered.push(best);
+  }
+  return ordered;
+}
+
 export async function suggestSwaps(all: Subjects, options: Options, task: Task): Promise<Suggestion[]> {
   const { blocks, most, knowsPurchases } = options;
   const rules = blocks.map((block) => ruleOf(options.rules, block));
-  let { placed } = placeBlocks(blocks, []);
-  let lines = all.subjects.map(({ set }) => set);
-  const movable: Movable = (block, to) =>
-    placed[block].weekday === blocks[block].weekday && !rules[block].pinned && !rules[block].ruledOut.includes(to);
-  const purchasesOf = (sets: readonly SetPlan[]) => sumOf(sets, (set) => set.purchaseCost);
-  const stockPrice = sumOf(all.subjects, ({ model, set }) => (priceOf(model) ?? 0) * set.recommended);
-
+  const today: State = { placed: placeBlocks(blocks, []).placed, lines: all.subjects.map(({ set }) => set) };
+  const trivial = TRIVIAL * stockPriceOf(all);
   const part = (round: number) => stage(task, "Looking for swaps", round, most + 1);
-  const quiet = { ...task, report: () => undefined };
-  const search = await createSearch(all, knowsPurchases && purchasesOf(lines) > 0, part(0));
+  const search = await createSearch(all, knowsPurchases && purchasesOf(today.lines) > 0, part(0));
 
-  async function value(swap: Swap): Promise<Suggestion> {
-    const next = withSwap(placed, swap);
-    const after = await linesAfter(all, next, quiet);
-    const sets = movedSets(all, lines, after);
-    const move = {
-      changes: swap.map((block, side) => ({
-        block: blocks[block].name,
-        from: blocks[block].weekday,
-        to: blocks[swap[1 - side]].weekday,
-      })),
-      setsSaved: sumOf(sets, (set) => set.before - set.after),
-      priceSaved: sumOf(sets, (set) => set.priceSaved),
-      setsNotBought: knowsPurchases ? sumOf(sets, (set) => set.notBought) : null,
-      purchasesAvoided: knowsPurchases ? purchasesOf(lines) - purchasesOf(after) : null,
-      sets,
-    };
-    return { move, placed: next, lines: after };
-  }
-
-  async function nextSwap(round: number): Promise<[Swap, Suggestion] | null> {
-    const best = await search.best(openSwaps(blocks, placed, movable), movable, part(round));
+  async function nextSwap(state: State, round: number): Promise<Suggestion | null> {
+    // No block is moved twice.
+    const movable: Movable = (block, to) =>
+      state.placed[block].weekday === blocks[block].weekday &&
+      !rules[block].pinned &&
+      !rules[block].ruledOut.includes(to);
+    const best = await search.best(openSwaps(blocks, state.placed, movable), movable, part(round));
     for (const { swap } of best.slice(0, TRIES)) {
       await task.breathe();
       const { gain, spread } = search.retest(swap);
       if (gain <= SURE * spread) continue;
-      const suggestion = await value(swap);
+      const suggestion = await valueSwap(all, options, state, swap, task);
       const { priceSaved, purchasesAvoided } = suggestion.move;
-      const isWorthIt = Math.max(priceSaved, purchasesAvoided ?? 0) > TRIVIAL * stockPrice;
-      if (isWorthIt && priceSaved > 0 && (purchasesAvoided ?? 0) >= 0) return [swap, suggestion];
+      if (saves(suggestion) && Math.max(priceSaved, purchasesAvoided ?? 0) > trivial) return suggestion;
     }
     return null;
   }
 
-  const suggestions: Suggestion[] = [];
-  while (suggestions.length < most) {
-    const found = await nextSwap(suggestions.length + 1);
-    if (!found) break;
-    const [swap, suggestion] = found;
-    search.make(swap);
-    ({ placed, lines } = suggestion);
-    suggestions.push(suggestion);
+  const found: Suggestion[] = [];
+  while (found.length < most) {
+    const next = await nextSwap(found.at(-1) ?? today, found.length + 1);
+    if (!next) break;
+    search.make(next.swap);
+    found.push(next);
   }
-  return suggestions;
+  return inOrderOfValue(all, options, today, found, task);
 }

@@ -32,6 +32,10 @@ function eventsIn({ solution, sets }: Outcome): number {
   });
 }
 
+/** By the hour every figure is simulated, which the comparison's own `error` says once for both sides. */
+const withoutHourlyError = (set: SetPlan): SetPlan =>
+  set.turnaround.kind === "days" ? set : { ...set, after: { ...set.after, error: null } };
+
 function sideOf(sets: readonly SetPlan[], cases: CaseShares | null, feedsPurchases: boolean): ScenarioSide {
   const { after, known, usesPerYear, toBuy, purchaseCost } = totalsOf(sets);
   return {
@@ -49,6 +53,7 @@ const rowOf = (today: SetPlan, set: SetPlan): ScenarioRow => ({
   name: set.name,
   specialty: set.specialty,
   owned: set.owned,
+  isVendors: isVendors(set),
   today: today.recommended,
   scenario: set.recommended,
   fillRateOwned: set.now?.fillRate ?? null,
@@ -116,7 +121,7 @@ export async function compareScenario(hospital: Hospital, scenario: Scenario, ta
     notices: [
       ...(places?.notices ?? []),
       ...last.solution.notices,
-      ...noticesOf(sets, objective === "cost"),
+      ...noticesOf(sets.map(withoutHourlyError), objective === "cost"),
       ...(dropsLinks
         ? [
             "With same-day reprocessing, linked set types are planned apart: the scenario lacks the uses that substitutes serve today.",

@@ -152,6 +152,7 @@ export async function compareTurnaround(
     rows: present.map((set, index) => ({
       name: set.name,
       owned: set.owned,
+      isVendors: isVendors(set),
       price: priceOf(set),
       daysAway: set.daysAway,
       turnaround: set.turnaround,

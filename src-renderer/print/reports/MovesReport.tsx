@@ -15,7 +15,7 @@ import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";
 import { Lead, Part, Small } from "../paper/parts.tsx";
 
 /** So many names keep the report on one page. The workbook has them all. */
-const MOST_NAMED = 6;
+const MOST_NAMED = 8;
 
 export function MovesReport({ result, basis }: { result: Moves; basis: Basis }) {
   const { format } = basis;
@@ -59,7 +59,7 @@ export function MovesReport({ result, basis }: { result: Moves; basis: Basis }) 
               ]}
             />
           </Part>
-          <Part title="The sets to own that change" together>
+          <Part title="The sets that each swap saves" together>
             <ol>
               {moves.map((move, index) => (
                 <li key={index}>{moveSetsSentence(move, format, MOST_NAMED)}</li>

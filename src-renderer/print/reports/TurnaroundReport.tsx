@@ -4,6 +4,7 @@ import {
   isByDays,
   optionHeading,
   optionLabel,
+  rowsByGain,
   turnaroundNotes,
   turnaroundDetail,
   turnaroundSentence,
@@ -35,6 +36,7 @@ export function TurnaroundReport({ comparison, basis }: Props) {
             {
               heading: isByDays(comparison) ? "Days away" : "Turnaround",
               kind: "text",
+              width: "24%",
               cell: (row) => optionLabel(row, format),
             },
             { heading: "Sets to own", cell: (row) => format.whole(row.sets) },
@@ -69,7 +71,7 @@ export function TurnaroundReport({ comparison, basis }: Props) {
       )}
       <Notes items={turnaroundNotes(comparison, format)} />
       <StocksByType
-        rows={rows}
+        rows={rowsByGain(comparison)}
         format={format}
         columns={totals.map((result, index) => ({
           heading: optionHeading(result, format),

@@ -1,4 +1,4 @@
-import { Button } from "@mantine/core";
+import { Button, Text } from "@mantine/core";
 import { useState } from "react";
 import { listed } from "../../../src-shared/format.ts";
 import type { ScenarioComparison, ScenarioRow, ScenarioYear } from "../../../src-shared/model/scenario.ts";
@@ -38,6 +38,7 @@ export function Comparison({ comparison }: { comparison: ScenarioComparison }) {
 
   return (
     <>
+      <Notices tone="warn" messages={comparison.idle} />
       <Card>
         <Verdict headline={scenarioHeadline(comparison, format)}>
           {scenarioConsequences(comparison, format).join(" ")}
@@ -53,8 +54,11 @@ export function Comparison({ comparison }: { comparison: ScenarioComparison }) {
           rows={scenarioFigures(comparison, format)}
           rowKey={(row) => row.label}
         />
+        <Text c="dimmed" fz={13}>
+          {scenarioNotes({ ...comparison, idle: [], notices: [] }, format).join(" ")}
+        </Text>
       </Card>
-      <Notices messages={scenarioNotes(comparison, format)} />
+      <Notices messages={comparison.notices} />
       {years.length > 0 && <Years years={years} />}
       <Section
         title="Set types that change"

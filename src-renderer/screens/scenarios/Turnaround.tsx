@@ -10,6 +10,7 @@ import {
   isByDays,
   optionHeading,
   optionLabel,
+  rowsByGain,
   turnaroundDetail,
   turnaroundNotes,
   turnaroundSentence,
@@ -46,7 +47,7 @@ export function Turnaround({ comparison, onLonger }: Props) {
       cell: (row) => (row.idea === "today" ? <b>{optionLabel(row, format)}</b> : optionLabel(row, format)),
     },
     {
-      ...figure("Sets to own", 150, (row) => row.sets, format.whole),
+      ...figure("Sets to own", 116, (row) => row.sets, format.whole),
       cell: ({ sets, idea }) => (
         <span className={classes.measure} data-today={idea === "today"}>
           <i style={{ width: `${(100 * sets) / most}%` }} />
@@ -60,7 +61,7 @@ export function Turnaround({ comparison, onLonger }: Props) {
     ),
     ...when(
       counted,
-      figure("Sets to buy", 70, (row) => row.toBuy, format.whole),
+      figure("Sets to buy", 66, (row) => row.toBuy, format.whole),
     ),
     ...when(
       counted && priced,
@@ -71,7 +72,7 @@ export function Turnaround({ comparison, onLonger }: Props) {
           counted,
           figure("Served if you buy nothing", 124, (row) => row.fillRateOwned, service),
         )
-      : [figure("Cases complete if you buy nothing", 140, (row) => row.casesOwned, service)]),
+      : [figure("Cases complete if you buy nothing", 132, (row) => row.casesOwned, service)]),
   ];
 
   return (
@@ -116,7 +117,10 @@ export function Turnaround({ comparison, onLonger }: Props) {
         </Section>
       )}
       {rows.length > 1 && (
-        <Section title="Sets to own, by set type" description="Open one to see what its own turnaround is worth.">
+        <Section
+          title="Sets to own, by set type"
+          description="Those that gain most from speed come first. Open one to see what its own turnaround is worth."
+        >
           <DataTable
             label="Sets to own at each turnaround"
             columns={[
@@ -135,7 +139,7 @@ export function Turnaround({ comparison, onLonger }: Props) {
                 ),
               ),
             ]}
-            rows={rows}
+            rows={rowsByGain(comparison)}
             rowKey={(row) => row.name}
             rowHref={ofSetType}
           />

@@ -75,7 +75,7 @@ export function BlockTile({ peakOf, swapWith, button, ...actions }: Props) {
           </span>
           <span className={classes.detail}>
             {uses === undefined ? tile.of.specialty : `${format.decimal(Math.max(0.1, uses))} a day`}
-            {tile.share >= 0.05 && `, ${format.percent(Number(tile.share.toFixed(2)))} of the peak`}
+            {tile.share >= 0.05 && `, ${format.share(tile.share)} of the peak`}
           </span>
           {state && <span className={classes.state}>{state}</span>}
           {tile.clashes && (
@@ -116,7 +116,7 @@ function Actions({ tile, weekdays, rule, onEdit, onSwap, onRule }: ActionProps) 
   );
   const facts = [
     of.cases !== null && `About ${format.decimal(of.cases)} cases a day`,
-    `${format.percent(Number(of.share.toFixed(2)))} of weeks`,
+    `${of.cases === null ? "In" : "in"} ${format.share(of.share)} of weeks`,
     of.surgeons.length > 0 && `with ${listed(of.surgeons)}`,
   ];
 

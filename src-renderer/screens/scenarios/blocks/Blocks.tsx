@@ -17,6 +17,7 @@ import { SetPicker } from "../pickers.tsx";
 import { Planned } from "../Planned.tsx";
 import classes from "./blocks.module.css";
 import { Swaps } from "./Swaps.tsx";
+import { useBlockRules } from "./useBlockRules.ts";
 import { WeekGrid } from "./WeekGrid.tsx";
 
 interface Props {
@@ -36,6 +37,7 @@ export function Blocks({ week, suggested, set, desk, saved, setTypes, onChange }
   const moves = movesOf(desk.open) ?? [];
   const peak = useCall("blocks.peak", { set: set ?? "", moves }, { enabled: set !== null && lacking === null });
   const shownPeak = set === null ? null : (peak.data ?? null);
+  const ruling = useBlockRules();
   const setMoves = (next: BlockChange[]) => onChange(moveBlocks(desk, next, saved));
 
   if (lacking !== null) {
@@ -51,7 +53,7 @@ export function Blocks({ week, suggested, set, desk, saved, setTypes, onChange }
     <>
       <Card>
         <Loaded call={suggested} label="Looking for swaps" wayOut={<PlanInputs />}>
-          {(result) => <Swaps result={result} stale={suggested.busy} tried={moves} onTry={setMoves} />}
+          {(result) => <Swaps result={result} stale={suggested.busy} tried={moves} onTry={setMoves} {...ruling} />}
         </Loaded>
       </Card>
       <Section
@@ -71,7 +73,13 @@ export function Blocks({ week, suggested, set, desk, saved, setTypes, onChange }
         }
       >
         {shownPeak && <Text role="status">{peakSentence(shownPeak, format)}</Text>}
-        <WeekGrid blocks={blocks} placed={placeBlocks(blocks, moves).placed} peak={shownPeak} onChange={setMoves} />
+        <WeekGrid
+          blocks={blocks}
+          placed={placeBlocks(blocks, moves).placed}
+          peak={shownPeak}
+          onChange={setMoves}
+          {...ruling}
+        />
         <Text c="dimmed" fz={13}>
           {backgroundSentence(week, format, 30)}
         </Text>
@@ -89,7 +97,7 @@ export function Blocks({ week, suggested, set, desk, saved, setTypes, onChange }
               {(comparison) => <Result comparison={comparison} />}
             </Planned>
           </div>
-          <Group gap="xs" justify="flex-end">
+          <Group gap="xs" justify="flex-end" className={classes.resultActions}>
             <Button variant="default" onClick={() => setMoves([])}>
               Put all back
             </Button>

@@ -1,12 +1,12 @@
 import { Button, Group, Text } from "@mantine/core";
 import { useWindowEvent } from "@mantine/hooks";
 import { useEffect, useRef, useState, type DragEvent, type KeyboardEvent } from "react";
-import { ruleOf, withRule, type Placed } from "../../../../src-shared/block-places.ts";
+import { ruleOf, type Placed } from "../../../../src-shared/block-places.ts";
 import { weekdayNames, type Weekday } from "../../../../src-shared/days.ts";
-import type { BlockChange } from "../../../../src-shared/model/block-changes.ts";
+import type { BlockChange, BlockRule } from "../../../../src-shared/model/block-changes.ts";
 import type { Block, Peak } from "../../../../src-shared/model/blocks.ts";
 import { blockLabel } from "../../../../src-shared/wording/blocks.ts";
-import { useAction, useFormat, useSettings } from "../../../data/index.ts";
+import { useFormat, useSettings } from "../../../data/index.ts";
 import { BlockTile } from "./BlockTile.tsx";
 import classes from "./blocks.module.css";
 import { canSwap, changesAfter, columnsOf, tilesOf, type Edit, type Tile } from "./grid.ts";
@@ -15,13 +15,14 @@ interface Props {
   blocks: readonly Block[];
   placed: readonly Placed[];
   peak: Peak | null;
+  rules: readonly BlockRule[];
   onChange: (changes: BlockChange[]) => void;
+  onRule: (rule: BlockRule) => void;
 }
 
-export function WeekGrid({ blocks, placed, peak, onChange }: Props) {
+export function WeekGrid({ blocks, placed, peak, rules, onChange, onRule }: Props) {
   const format = useFormat();
-  const { blockRules, openDays } = useSettings();
-  const update = useAction("settings.update");
+  const { openDays } = useSettings();
   const grid = useRef<HTMLDivElement>(null);
   const tiles = tilesOf(blocks, placed, peak);
   const columns = columnsOf(tiles, openDays);
@@ -98,7 +99,7 @@ export function WeekGrid({ blocks, placed, peak, onChange }: Props) {
               <b>{weekdayNames[weekday]}</b>
               <span>
                 {peak
-                  ? `${format.percent(Number(peak.weekdays[weekday].toFixed(2)))} of peaks`
+                  ? `${format.share(peak.weekdays[weekday])} of peaks`
                   : format.count(inColumn(weekday).filter((tile) => tile.weekday !== null).length, "block")}
               </span>
             </div>
@@ -107,7 +108,7 @@ export function WeekGrid({ blocks, placed, peak, onChange }: Props) {
                 key={tile.place}
                 tile={tile}
                 weekdays={columns}
-                rule={ruleOf(blockRules, tile.of)}
+                rule={ruleOf(rules, tile.of)}
                 peakOf={peak?.set ?? null}
                 swapWith={swapping && (canSwap(swapping, tile) ? swapping : "not-this")}
                 onEdit={make}
@@ -115,7 +116,7 @@ export function WeekGrid({ blocks, placed, peak, onChange }: Props) {
                   setSwapping(tile.place);
                   setFocus({ place: tile.place, takes: true });
                 }}
-                onRule={(rule) => void update.run({ blockRules: withRule(blockRules, rule) })}
+                onRule={onRule}
                 button={{
                   tabIndex: tile === stop ? 0 : -1,
                   draggable: true,
