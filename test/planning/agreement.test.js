@@ -8,7 +8,7 @@ import { compareProtocols } from "../../src-main/planning/scenarios/protocols.ts
 import { compareTurnaround } from "../../src-main/planning/scenarios/turnaround.ts";
 import { mapPair } from "../../src-main/planning/pairs/map.ts";
 import { explainSetType, replaySetType } from "../../src-main/planning/set-detail.ts";
-import { capitalRequest } from "../../src-renderer/print/capital-request.ts";
+import { capitalRequest } from "../../src-shared/wording/capital-request.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { scenario } from "../../src-shared/model/scenario.ts";
 import { stockRows } from "../../src-shared/stock-rows.ts";
@@ -147,7 +147,11 @@ test("a turnaround says where today stands, whose days stay, and why its total i
 });
 
 test("a capital request carries the warnings and the own figures of what it asks for", async () => {
-  const doubtful = hospitalOf({ Hip: { uses: 3, owned: 3, price: 100, daysAway: 2, outOfService: 1 } });
+  const doubtful = hospitalOf({
+    Hip: { uses: 3, owned: 3, price: 100, daysAway: 2, outOfService: 1 },
+    // Enough possible use that the plan as a whole is not contradicted.
+    Basic: { uses: () => 60, owned: 200 },
+  });
   const { warnings, lines } = capitalRequest(
     await buyEverything(doubtful, unwatched),
     await planHospital(doubtful, {}, unwatched),

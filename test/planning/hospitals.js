@@ -4,6 +4,7 @@ import { sampler, seededRandom } from "../../src-main/solver/random.ts";
 import { toDayNumber } from "../../src-shared/days.ts";
 import { blankSetType } from "../../src-shared/model/set-type.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
+import { dailyCountsOf, noRecords, recordsOf } from "../../src-shared/model/use-records.ts";
 
 export const monday = toDayNumber("2026-01-05");
 
@@ -22,6 +23,18 @@ export function hospitalOf(types, settings = {}) {
     settings: { ...defaultSettings, locale: "en-US", ...settings },
     setTypes: entries.map(([name, { uses, ...fields }]) => ({ ...blankSetType(name), ...fields })),
     log: entries.filter(([, { uses }]) => uses !== undefined).map(([name, { uses }]) => weekdayUse(name, uses)),
+  };
+}
+
+/** From rows of records, planned at 4 hours. `types` gives set types their fields, or adds one with no use. */
+export function timedHospital(rows, settings = {}, types = {}) {
+  const uses = recordsOf(rows);
+  const names = new Set([...uses.names.set, ...Object.keys(types)]);
+  return {
+    settings: { ...defaultSettings, locale: "en-US", turnaround: { kind: "hours", hours: 4 }, ...settings },
+    setTypes: [...names].map((name) => ({ ...blankSetType(name), ...types[name] })),
+    log: dailyCountsOf(uses),
+    detail: { uses, withoutCard: noRecords, cycles: [] },
   };
 }
 

@@ -5,12 +5,12 @@ import { mapPair } from "../../src-main/planning/pairs/map.ts";
 import { explainSetType, replaySetType } from "../../src-main/planning/set-detail.ts";
 import { solveHospital } from "../../src-main/planning/solve.ts";
 import { specialtyTrends } from "../../src-main/planning/trends.ts";
-import { replay } from "../../src-main/solver/replay.ts";
 import { toDayNumber } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { Cancelled, unwatched } from "../../src-shared/task.ts";
 import { advice } from "../../src-shared/wording/set-type.ts";
+import { dailyShortages } from "../solver/plain-walk.js";
 import { hospitalOf, monday, named, sample, withSettings, withSetType } from "./hospitals.js";
 
 const planOf = (hospital, options = {}) => planHospital(hospital, options, unwatched);
@@ -68,21 +68,62 @@ describe("one set type", () => {
     expect(plan.notices.join()).toMatch(/needs a price.*"A"/);
   });
 
+  test("a price of 0 is no price, with a note, and the rest are still planned for the lowest cost", async () => {
+    const plan = await planOf(
+      hospitalOf({ A: { uses: 2, price: 900 }, Gift: { uses: 2, price: 0 } }, { objective: "cost" }),
+    );
+    expect(plan.sets.map(({ decidedBy, price }) => [decidedBy, price])).toEqual([
+      ["cost", 900],
+      ["service", null],
+    ]);
+    expect(plan.notices.join()).toMatch(/price of 0 is taken as no price for 1 set type: "Gift"/);
+  });
+
+  test("an own target holds under the lowest cost, alone and linked", async () => {
+    const dear = hospitalOf({ A: { uses: 3, price: 400_000 }, B: { uses: 2, price: 400_000 } }, { objective: "cost" });
+    for (const hospital of [dear, withSetType(dear, "B", { canCover: "A" })]) {
+      const cheapest = await lineOf(hospital);
+      expect(cheapest.fillRate).toBeLessThan(0.99);
+      expect(await lineOf(withSetType(hospital, "A", { target: 0.5 }))).toMatchObject({
+        recommended: cheapest.recommended,
+        decidedBy: "cost",
+      });
+      const plan = await planOf(withSetType(hospital, "A", { target: 0.999 }));
+      expect(plan.sets[0].fillRate).toBeGreaterThanOrEqual(0.999);
+      expect(plan.sets[0].decidedBy).toBe("service");
+      expect(plan.notices).toEqual([]);
+    }
+  });
+
+  test("neither what is on order nor a vendor's set is asked for", async () => {
+    const hospital = hospitalOf({ A: { uses: () => 3, owned: 2, price: 100 } });
+    const ordered = (quantity) => lineOf({ ...hospital, orders: [{ set: "a", quantity, expected: null }] });
+    expect(await ordered(3)).toMatchObject({ status: "short", onOrder: 3, toBuy: 1, purchaseCost: 100 });
+    expect(await ordered(9)).toMatchObject({ toBuy: 0, purchaseCost: 0 });
+    expect(await lineOf(withSetType(hospital, "A", { ownership: "loaner" }))).toMatchObject({
+      recommended: 6,
+      toBuy: 0,
+      purchaseCost: 0,
+    });
+    expect(await lineOf(withSetType(hospital, "A", { ownership: "consigned", owned: 9 }))).toMatchObject({
+      spare: 0,
+      idleValue: 0,
+    });
+  });
+
   test("impossible goals are refused by name", async () => {
-    const free = hospitalOf({ Gift: { uses: 2, price: 0 } }, { objective: "cost" });
-    await expect(planOf(free)).rejects.toThrow(/"Gift" costs nothing/);
     const perfect = hospitalOf({ A: { uses: 2 } }, { target: 1 });
     await expect(planOf(perfect)).rejects.toThrow(/No stock of "A" meets a target of 100%/);
     const peak = await lineOf(withSettings(perfect, { estimate: "observed" }));
     expect(peak.recommended).toBe(2 * peak.busiestDay);
   });
 
-  test("the replay agrees with the solver's own", async () => {
+  test("the replay agrees with a plain one", async () => {
     const hospital = hospitalOf({ A: { uses: 3, daysAway: 2, outOfService: 1 } });
     const { shortages, shortDays } = await replaySetType(hospital, { name: "A", sets: 10 }, unwatched);
-    const expected = replay(hospital.log[0].counts, 9, 2);
-    expect(shortages).toBe(expected.shortageTotal);
-    expect(shortDays.map((day) => day.short)).toEqual([...expected.shortages].filter(Boolean));
+    const expected = dailyShortages(hospital.log[0].counts, 9, 2);
+    expect(shortages).toBe(expected.reduce((a, b) => a + b));
+    expect(shortDays.map((day) => day.short)).toEqual(expected.filter(Boolean));
     expect(shortages).toBeGreaterThan(0);
   });
 });
@@ -149,15 +190,31 @@ describe("substitutes", () => {
     expect((await planOf(sample(), { quick: true })).complete).toBe(true);
   });
 
+  test("today's service is unknown while the other is not counted", async () => {
+    const plan = await planOf(hospitalOf({ A: { uses: 3, owned: 4 }, B: { uses: 3, canCover: "A" } }));
+    expect(plan.sets.map(({ now }) => now)).toEqual([null, null]);
+    expect(plan.totals.known).toBe(null);
+    expect(plan.notices.join()).toMatch(/not known until the substitute is counted.*"A"/);
+  });
+
+  test.each(["service", "cost"])(
+    "with one price, the link asks for no more of either and claims no money: %s",
+    async (objective) => {
+      const types = { A: { uses: 4, price: 9000, canCover: "B" }, B: { uses: 4 } };
+      const [{ recommended, apart, priceSaved, savedPerYear }] = (await planOf(hospitalOf(types, { objective }))).pairs;
+      expect(recommended[0]).toBeLessThanOrEqual(apart[0]);
+      expect(recommended[1]).toBeLessThanOrEqual(apart[1]);
+      expect([priceSaved, savedPerYear]).toEqual([null, null]);
+    },
+  );
+
   test("a log is possible where a substitute could have served it", async () => {
-    const kinds = async (lender) => {
-      const { warnings } = await lineOf(hospitalOf({ A: { uses: () => 3, owned: 4 }, B: lender }), "A");
-      return warnings.map(({ kind }) => kind);
-    };
-    expect(await kinds({ owned: 2 })).toEqual(["impossible-log"]);
-    expect(await kinds({ owned: 1, canCover: "A" })).toEqual(["impossible-log"]);
-    expect(await kinds({ owned: 2, canCover: "A" })).toEqual([]);
-    expect(await kinds({ canCover: "A" })).toEqual([]);
+    const isContradicted = async (lender) =>
+      (await planOf(hospitalOf({ A: { uses: () => 3, owned: 4 }, B: lender }))).contradicted;
+    expect(await isContradicted({ owned: 2 })).toBe(true);
+    expect(await isContradicted({ owned: 1, canCover: "A" })).toBe(true);
+    expect(await isContradicted({ owned: 2, canCover: "A" })).toBe(false);
+    expect(await isContradicted({ canCover: "A" })).toBe(false);
   });
 
   test("advice names the stock that the partner must have", async () => {

@@ -32,6 +32,8 @@ export interface Mixing {
   level: number;
   /** How far the level is off in any one week, as a standard deviation over the mean. */
   swing: number;
+  /** The share of the differences between real days that is more than chance. */
+  bursts: number;
 }
 
 /** A set type's uses on each real day of a span, and on the empty day after it. */
@@ -146,27 +148,38 @@ class Gathered {
 /** Drawing never waits or nests, so one buffer serves every draw. */
 const gathered = new Gathered();
 
+/** The mean uses of each weekday, from Monday. */
+function usualByWeekday({ first, end }: RealDays, { span, has }: SourceDays): Float64Array {
+  const [uses, days] = [new Float64Array(7), new Float64Array(7)];
+  for (let day = span.first, weekday = weekdayOf(day); day <= span.last; day++, weekday = (weekday + 1) % 7) {
+    if (!has(day)) continue;
+    uses[weekday] += end[day - span.first] - first[day - span.first];
+    days[weekday]++;
+  }
+  return uses.map((total, weekday) => total / Math.max(1, days[weekday]));
+}
+
 export function drawMixedDays(real: RealDays, sources: SourceDays, mixing: Mixing, weeks: number): DrawnUses {
   const { uses, first, end, weight } = real;
   const shares = sharesOf(mixing);
   const layers = shares.map((_, layer) => sources.layer(layer, weeks));
-  const isUsed = new Uint8Array(7);
-  for (let day = 0; day < first.length; day++)
-    if (end[day] > first[day]) isUsed[weekdayOf(sources.span.first + day)] = 1;
-  const weekdays = [...isUsed.keys()].filter((weekday) => isUsed[weekday]);
+  const usual = usualByWeekday(real, sources);
+  const weekdays = [...usual.keys()].filter((weekday) => usual[weekday] > 0);
   let expected = 0;
 
   for (let week = 0; week < weeks; week++) {
     const height = Math.max(0, 1 + mixing.swing * swingOf(week));
-    // A real day has no more than all its cases to give, so the next layer makes up for what a busy week lacks.
     const beyondOwn = Math.max(0, shares[0] * height - 1);
     for (const weekday of weekdays) {
       const day = 7 * week + weekday;
+      const own = (end[layers[0][day]] - first[layers[0][day]]) * weight[layers[0][day]];
+      expected += own;
+      // A real day has no more than all its cases to give, so in a busy week the next layer gives what it lacks.
+      const lacking = beyondOwn * (1 + mixing.bursts * (own / usual[weekday] - 1));
       for (let layer = 0; layer < layers.length; layer++) {
         const source = layers[layer][day];
         if (first[source] === end[source]) continue;
-        if (layer === 0) expected += (end[source] - first[source]) * weight[source];
-        const share = weight[source] * (shares[layer] * height + (layer === 1 ? beyondOwn : 0));
+        const share = weight[source] * (shares[layer] * height + (layer === 1 ? lacking : 0));
         gathered.add(uses, first[source], end[source], (Math.min(1, share) * CERTAIN) | 0, day * MOST_LAYERS + layer);
       }
     }

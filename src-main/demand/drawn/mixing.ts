@@ -7,9 +7,11 @@ import { traitsOf } from "../traits.ts";
 import { comingLevel } from "../weekday.ts";
 import type { Mixing } from "./draw.ts";
 
-/** With half a year of history, this share of the pairs of cases on a drawn day have never met. It halves with a year. */
+/** With half a year of history, this share of the pairs of cases on a drawn day have never met. */
 const NEW_PAIRS = 0.25;
 const MOST_NEW_PAIRS = 0.45;
+/** A set type with about so few cases is mixed well however long its log, or one freak day would set its stock. */
+const FEW_CASES = 30;
 /** With half a year of history, the variance of a day's use is raised by this share, as it is not known exactly. */
 const UNSURE_VARIANCE = 0.04;
 const HALF_YEAR_WEEKS = 26;
@@ -17,6 +19,12 @@ const HALF_YEAR_WEEKS = 26;
 const SCHEDULED = 0.5;
 /** A swing is never beyond three standard deviations, so up to here no week has a level below 0. */
 const MOST_SWING = 1 / 3;
+
+/** 1 for half a year. Beyond that it falls faster, as the log then also shows its seasons: a year counts a quarter. */
+function shortnessOf(weeks: number): number {
+  const ratio = HALF_YEAR_WEEKS / weeks;
+  return Math.min(ratio, ratio ** 2);
+}
 
 /** For a series with at least one use. */
 export function mixingOf(series: Series, history: History): Mixing {
@@ -26,12 +34,15 @@ export function mixingOf(series: Series, history: History): Mixing {
   const meanAtUse = sumOf(means, (mean) => mean ** 2) / sum(means);
   const dispersion = temper(traits.spread, true);
   const looseness = Math.min(1, dispersion);
-  const shortness = (HALF_YEAR_WEEKS * history.openDays.length) / series.days.length;
-  const newPairs = Math.min(MOST_NEW_PAIRS, NEW_PAIRS * shortness) * Math.min(1, dispersion / SCHEDULED);
+  const shortness = shortnessOf(series.days.length / history.openDays.length);
+  const unseen = Math.max(NEW_PAIRS * shortness, FEW_CASES / (FEW_CASES + traits.cases.total));
+  const wanted = Math.min(MOST_NEW_PAIRS, unseen) * Math.min(1, dispersion / SCHEDULED);
 
   // Mixing pulls a day's use towards chance arrivals. Where use comes in bursts that would thin the very days that
-  // empty a shelf, so the level swings by as much as gives them back.
-  const restored = (newPairs * Math.max(0, dispersion - 1)) / meanAtUse;
+  // empty a shelf, so the level swings by as much as gives them back, and no more is mixed than it can give back.
+  const burstiness = Math.max(0, dispersion - 1) / meanAtUse;
+  const newPairs = Math.min(wanted, MOST_SWING ** 2 / 2 / burstiness);
+  const restored = newPairs * burstiness;
   // A resample stands for one possible truth, so it gets none of the room that is left for being wrong.
   const room = series.resampled
     ? 0
@@ -41,5 +52,6 @@ export function mixingOf(series: Series, history: History): Mixing {
     // Drawing recent weeks more often already gives the recent level, so only a projected rise is added.
     level: comingLevel(traits, hospital, looseness) / traits.level,
     swing: Math.min(MOST_SWING, Math.sqrt(restored + room)),
+    bursts: Math.max(0, 1 - 1 / dispersion),
   };
 }

@@ -11,6 +11,8 @@ const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 
 export interface SourceDays {
   span: Span;
+  /** Whether a real day is among those drawn from. */
+  has: (day: DayNumber) => boolean;
   /**
    * For each of the first `weeks` weeks' days, the real day that a layer takes its cases from, counted from the start
    * of the span. Layer 0 follows a real week day by day, so that busy days that came together still do. The other
@@ -66,6 +68,7 @@ function createSourceDays(span: Span, isUsable: (day: DayNumber) => boolean, sha
 
   return {
     span,
+    has: isUsable,
     layer(layer, weeks) {
       const known = layers[layer];
       if (known && known.length >= 7 * weeks) return known;
@@ -73,6 +76,8 @@ function createSourceDays(span: Span, isUsable: (day: DayNumber) => boolean, sha
     },
   };
 }
+
+export const everyDayOf = (span: Span): SourceDays => createSourceDays(span, () => true);
 
 const kept = new WeakMap<History, { ordinary: Uint8Array; days: SourceDays }>();
 

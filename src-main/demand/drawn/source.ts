@@ -1,4 +1,4 @@
-import { startOf } from "../../../src-shared/minutes.ts";
+import { dayOf, startOf } from "../../../src-shared/minutes.ts";
 import { NONE } from "../../../src-shared/model/use-records.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import { hashOfText } from "../../solver/random.ts";
@@ -11,7 +11,7 @@ import { ASSUMED_MINUTES } from "../uses/usual-times.ts";
 import { withBlocks } from "./blocks.ts";
 import { drawMixedDays, type DrawnUses, type Mixing, type RealDays } from "./draw.ts";
 import { mixingOf } from "./mixing.ts";
-import { sourceDaysOf } from "./source-days.ts";
+import { everyDayOf, sourceDaysOf } from "./source-days.ts";
 
 export interface DrawRequest extends UseSource {
   history: History;
@@ -94,11 +94,14 @@ export function sourceOf(request: DrawRequest, history = request.history): Sourc
   const [own, series] = [request.history.series(name), history.series(name)];
   const isLate = series.days.length < history.days.length;
   // A set type that starts late starts with the closed days that count with its first open day.
-  const days = sourceDaysOf(
+  const usual = sourceDaysOf(
     request.history,
     isLate ? history.days[history.days.length - series.days.length - 1] + 1 : null,
   );
-  const logged = loggedUses(request)(name, days.span);
+  const logged = loggedUses(request)(name, usual.span);
+  // One that was used only on closed dates has no other days to be drawn from.
+  const days =
+    logged.start.length === 0 || logged.start.some((start) => usual.has(dayOf(start))) ? usual : everyDayOf(usual.span);
   const real =
     series === own ? realDaysOf(logged, days.span) : altered(realDaysOf(logged, days.span), days.span, own, series);
   const usesPerWeek = (own.total * history.openDays.length) / Math.max(1, own.days.length);
@@ -109,7 +112,8 @@ export function sourceOf(request: DrawRequest, history = request.history): Sourc
   const pace = Math.max(usesPerWeek, addedPerWeek / 10);
 
   function draw(weeks: number, given?: Mixing): DrawnUses {
-    const mixing = given ?? (series.total === 0 ? { keep: 1, level: 0, swing: 0 } : mixingOf(series, history));
+    const mixing =
+      given ?? (series.total === 0 ? { keep: 1, level: 0, swing: 0, bursts: 0 } : mixingOf(series, history));
     const drawn = drawMixedDays(real, days, { ...mixing, level: mixing.level * outlook.factor }, weeks);
     if (blocks.length === 0) return drawn;
     return withBlocks(drawn, blocks, logged.start.length > 0 ? logged : firstCase, hashOfText(nameKey(name)));

@@ -56,17 +56,24 @@ function leadingRows(records: UseRecords): Int32Array {
   return leading;
 }
 
-/** From a case's times and not from its key, so that the same cases give the same plan however they were imported. */
+/** From a case's times and not from its key, so that the same cases give the same plan in any order of rows. */
 function luckOfCases(records: UseRecords): Int32Array {
-  const { day, start, end } = records;
-  const alike = new Map<number, number>();
-  return leadingRows(records).map((row) => {
-    if (row === NONE) return 0;
-    const times = hashOf(start[row] === NONE ? day[row] : start[row], end[row]) >> 2;
-    const earlier = alike.get(times) ?? 0;
-    alike.set(times, earlier + 1);
-    return hashOf(times, earlier);
-  });
+  const { day, start, end, names } = records;
+  const leading = leadingRows(records);
+  const times = leading.map((row) =>
+    row === NONE ? 0 : hashOf(start[row] === NONE ? day[row] : start[row], end[row]),
+  );
+  // Cases with the same times are told apart by their sets.
+  const sets = new Int32Array(leading.length);
+  const ofSet = names.set.map((name) => hashOfText(nameKey(name)));
+  records.case.forEach((key, row) => key !== NONE && (sets[key] += ofSet[records.set[row]]));
+  const order = times.map((_, key) => key).sort((a, b) => times[a] - times[b] || sets[a] - sets[b]);
+  const luck = new Int32Array(leading.length);
+  for (let place = 0, alike = 0; place < order.length; place++) {
+    alike = place > 0 && times[order[place]] === times[order[place - 1]] ? alike + 1 : 0;
+    luck[order[place]] = hashOf(times[order[place]], alike);
+  }
+  return luck;
 }
 
 function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFinder {
@@ -78,8 +85,8 @@ function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFi
   let leading: Int32Array | undefined;
   let luckByCase: Int32Array | undefined;
 
-  /** The start and the end of a row that lacks one of them. */
-  function filledIn(row: number): [start: number, end: number] {
+  /** The start and the end of a row that lacks one of them. `luck` picks the start of a row that has no case. */
+  function filledIn(row: number, luck: number): [start: number, end: number] {
     const { day, start, end, names } = records;
     const key = records.case[row];
     const lead = key === NONE ? row : (leading ??= leadingRows(records))[key];
@@ -87,20 +94,23 @@ function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFi
     const timed = start[row] !== NONE || day[lead] !== day[row] ? row : lead;
     const from =
       start[timed] === NONE
-        ? startOf(day[row]) + usual.startOf(procedure, set, chanceOf(hashOf(day[row], lead)))
+        ? startOf(day[row]) + usual.startOf(procedure, set, chanceOf(key === NONE ? luck : luckOfCase(key)))
         : start[timed];
     return [from, end[timed] > from ? end[timed] : from + usual.minutesOf(procedure, set)];
   }
 
-  /** With no case numbers, the sets of one row are a case. */
-  function caseLuckOf({ case: keys, row, luck, caseLuck }: LoggedUses, use: number): number {
-    if (keys[use] !== NONE) return (luckByCase ??= luckOfCases(records))[keys[use]];
-    return use > 0 && row[use] !== NONE && row[use] === row[use - 1] ? caseLuck[use - 1] : luck[use];
+  const luckOfCase = (key: number) => (luckByCase ??= luckOfCases(records))[key];
+
+  /** With no case numbers, the sets of one row are a case. `alike` counts the earlier uses with its start. */
+  function caseLuckOf({ case: keys, row, start, caseLuck }: LoggedUses, use: number, alike: number): number {
+    if (keys[use] !== NONE) return luckOfCase(keys[use]);
+    return use > 0 && row[use] !== NONE && row[use] === row[use - 1] ? caseLuck[use - 1] : hashOf(start[use], alike);
   }
 
   function build({ name, days, counts }: SetUse, rows: Int32Array): LoggedUses {
     const uses = blankUses(sum(counts));
     const left = counts.slice();
+    const seed = hashOfText(nameKey(name));
     let place = 0;
     const add = (start: number, end: number, row: number, lacks: number) => {
       uses.start[place] = start;
@@ -116,12 +126,14 @@ function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFi
       // The daily counts have the last word, so that a log cut to a window needs no records cut to match.
       if (days[day] !== records.day[row]) continue;
       const lacks = records.start[row] === NONE ? Lacks.times : records.end[row] === NONE ? Lacks.end : Lacks.nothing;
-      const [start, end] = lacks === Lacks.nothing ? [records.start[row], records.end[row]] : filledIn(row);
+      const [start, end] =
+        lacks === Lacks.nothing
+          ? [records.start[row], records.end[row]]
+          : filledIn(row, hashOf(seed + days[day], left[day]));
       for (let copy = 0; copy < records.quantity[row] && left[day] > 0; copy++, left[day]--)
         add(start, end, row, lacks);
     }
 
-    const seed = hashOfText(nameKey(name));
     left.forEach((count, day) => {
       if (count === 0) return;
       const minutes = hasRecords ? usual.minutesOf(undefined, name) : ASSUMED_MINUTES;
@@ -136,7 +148,7 @@ function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFi
     for (let use = 0, alike = 0; use < place; use++) {
       alike = use > 0 && ordered.start[use] === ordered.start[use - 1] ? alike + 1 : 0;
       ordered.luck[use] = hashOf(seed + alike, ordered.start[use]);
-      ordered.caseLuck[use] = caseLuckOf(ordered, use);
+      ordered.caseLuck[use] = caseLuckOf(ordered, use, alike);
     }
     return ordered;
   }

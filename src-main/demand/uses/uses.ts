@@ -37,10 +37,11 @@ export const joinUses = <Table extends Columns<Table>>(earlier: Table, later: Ta
     return joined;
   });
 
-/** Puts uses in order of start, and those of one start in order of `tie`, or else as they are. */
+/** Puts uses in order of start, and those of one start in order of end and then of `tie`. */
 export function inOrderOfStart<Table extends Uses & Columns<Table>>(uses: Table, tie?: Int32Array): Table {
-  const { start } = uses;
-  const compare = (a: number, b: number) => start[a] - start[b] || (tie ? tie[a] - tie[b] : 0) || a - b;
+  const { start, end } = uses;
+  const compare = (a: number, b: number) =>
+    start[a] - start[b] || end[a] - end[b] || (tie ? tie[a] - tie[b] : 0) || a - b;
   if (start.every((_, use) => use === 0 || compare(use - 1, use) < 0)) return uses;
   return pickUses(uses, start.map((_, use) => use).sort(compare));
 }

@@ -41,7 +41,7 @@ const MOST_WEEKS = 2000;
 const MOST_USES = 3_000_000;
 
 /** All set types must mix alike, or a case would be drawn with only some of its sets. */
-const MIXING: Mixing = { keep: 0.9, level: 1, swing: 0.05 };
+const MIXING: Mixing = { keep: 0.9, level: 1, swing: 0.05, bursts: 0 };
 
 const noUses: RankedUses = { case: new Int32Array(0), rank: new Int32Array(0) };
 

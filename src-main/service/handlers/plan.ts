@@ -1,4 +1,5 @@
 import type { planCalls, planWorkbooks } from "../../../src-shared/contract/tables/plan.ts";
+import { caseBreakdown } from "../../planning/cases/breakdown.ts";
 import { planHospital } from "../../planning/plan.ts";
 import { mapPair } from "../../planning/pairs/map.ts";
 import { measuredOf } from "../../planning/shelf/hours.ts";
@@ -18,6 +19,7 @@ export const planWriters: Writers<typeof planWorkbooks> = {
     const { planWorkbook } = await import("../../reports/plan.ts");
     return planWorkbook(await planHandlers["plan.get"]({ quick: false }, context, task), {
       ranges: ranges ? await evidenceHandlers["plan.ranges"]({}, context, task) : null,
+      breakdown: await caseBreakdown(context.store.hospital(), {}, task),
       synthetic: origin.synthetic,
     });
   },

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { check } from "../../../src-shared/check.ts";
 import type { Budget } from "../../../src-shared/model/budget.ts";
+import type { CaseBreakdown } from "../../../src-shared/model/cases.ts";
 import type { StockRange } from "../../../src-shared/model/evidence.ts";
 import * as field from "../../../src-shared/model/fields.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
@@ -8,6 +9,7 @@ import type { Plan } from "../../../src-shared/model/plan.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { spendBudget } from "../../planning/budget.ts";
+import { caseBreakdown } from "../../planning/cases/breakdown.ts";
 import { planRanges } from "../../planning/evidence/plan-ranges.ts";
 import { planHospital } from "../../planning/plan.ts";
 
@@ -22,6 +24,8 @@ export interface Recommendation {
   growth: number;
   ranges: (StockRange & { name: string })[] | null;
   budget: Budget | null;
+  /** Only the workbook shows it, so it is worked out when asked for. */
+  breakdown: () => Promise<CaseBreakdown | null>;
 }
 
 export async function recommend(
@@ -44,10 +48,11 @@ export async function recommend(
     growth,
     ranges: ranges ? await planRanges(hospital, supposing, task) : null,
     budget: budget === undefined ? null : await spendBudget(hospital, budget, supposing, task),
+    breakdown: () => caseBreakdown(hospital, supposing, task),
   };
 }
 
-export async function recommendationWorkbook({ plan, ...extras }: Recommendation): Promise<Uint8Array> {
+export async function recommendationWorkbook({ plan, breakdown, ...extras }: Recommendation): Promise<Uint8Array> {
   const { planWorkbook } = await import("../../reports/plan.ts");
-  return planWorkbook(plan, extras);
+  return planWorkbook(plan, { ...extras, breakdown: await breakdown() });
 }

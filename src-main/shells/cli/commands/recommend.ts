@@ -1,18 +1,11 @@
 import type { Command } from "commander";
 import { createFormat, type Format } from "../../../../src-shared/format.ts";
-import type { Budget } from "../../../../src-shared/model/budget.ts";
 import type { PlanCases } from "../../../../src-shared/model/cases.ts";
 import type { Plan } from "../../../../src-shared/model/plan.ts";
 import { turnaroundOf } from "../../../../src-shared/model/turnaround.ts";
 import { sumOf } from "../../../../src-shared/sums.ts";
 import { turnaroundLabel } from "../../../../src-shared/wording/assumptions.ts";
-import {
-  budgetHeadline,
-  budgetRemainder,
-  moneyAtLeast,
-  serviceGain,
-  sparesNote,
-} from "../../../../src-shared/wording/budget.ts";
+import { moneyAtLeast, sparesNote } from "../../../../src-shared/wording/budget.ts";
 import { casesNotes, casesSentence, oneTargetSentence } from "../../../../src-shared/wording/cases.ts";
 import { groupWarnings, isTelling, rangesNote } from "../../../../src-shared/wording/doubts.ts";
 import { statusLabels } from "../../../../src-shared/wording/labels.ts";
@@ -22,6 +15,7 @@ import { analysis } from "../analysis.ts";
 import { money, percent } from "../values.ts";
 import { maybe, paragraphs, table } from "../table.ts";
 import { task } from "../terminal.ts";
+import { budgetNotices, budgetText } from "./budget.ts";
 
 /** The plan's lines, each with its range and its purchase where those were asked for. */
 function linesOf({ plan, ranges, budget }: Recommendation) {
@@ -85,13 +79,6 @@ function summaryOf({ totals, period, sets }: Plan, format: Format): string {
   ].join(" ");
 }
 
-function budgetText(budget: Budget, format: Format): string {
-  if (budget.service === null)
-    return "A budget needs the number owned and the price of each set type. Add --sets FILE.";
-  const gain = serviceGain(budget.service.before, budget.service.after, format);
-  return [budgetHeadline(budget, format), gain, budgetRemainder(budget, format)].filter(Boolean).join(" ");
-}
-
 const casesText = (cases: PlanCases, format: Format): string =>
   [casesSentence(cases, format), oneTargetSentence(cases, format), ...casesNotes(cases, format)]
     .filter(Boolean)
@@ -128,10 +115,7 @@ function noticesOf({ plan, budget }: Recommendation): string[] {
     ...plan.notices,
     ...plan.warnings.map(({ message }) => message),
     ...groupWarnings(plan.sets).map(({ message }) => message),
-    ...(budget?.unpriced ?? []).map(
-      ({ name }) => `${name}: short of sets, but left out of the budget for want of a price.`,
-    ),
-    ...(budget?.uncounted.length ? ["Set types with no owned count are left out of the budget."] : []),
+    ...(budget ? budgetNotices(budget) : []),
   ];
 }
 
