@@ -149,6 +149,19 @@ export const scheduleNotes = (schedule: Schedule, format: Format): string[] => [
   ...moveNote(schedule),
 ];
 
+/** The notes that bear on one day. */
+export function huddleNotes(schedule: Schedule, date: Day, format: Format): string[] {
+  const day = schedule.days.find((each) => each.date === date);
+  return [
+    ...schedule.notices.map(format.message),
+    ...(day?.unchecked
+      ? ["Some of this day's bookings are not checked, for want of a preference card or an owned count."]
+      : []),
+    onlyBookedNote,
+    ...(day?.short ? moveNote(schedule) : []),
+  ];
+}
+
 export const onShelfText = ({ onShelf, covered }: ComingShortage, format: Format): string =>
   format.whole(onShelf) + (covered > 0 ? ` + ${format.whole(covered)} lent` : "");
 

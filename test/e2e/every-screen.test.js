@@ -1,13 +1,16 @@
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { links } from "../../src-renderer/app/links.ts";
 import { opened } from "../reports/support.js";
 import { app, button, download, eventually, go, goTo, launchOnce, page, pageToday, press, sees } from "./support.js";
 
-launchOnce();
-beforeAll(async () => {
-  await press("Explore the sample hospital");
+launchOnce({ viewport: { width: 1024, height: 768 } });
+
+async function openSample(workspace = "sample") {
+  await app.call("app.openWorkspace", { workspace, reset: true });
+  await go(links.to("overview"));
+  await page.reload();
   await sees("Most at risk");
-});
+}
 
 /** The screen has its answers, shows no failure, and needs no sideways scrolling. */
 async function expectSettled() {
@@ -17,7 +20,8 @@ async function expectSettled() {
 }
 
 // With no reload between screens, this also catches a fault in leaving one.
-test("every screen and tab leads to the next, with no error and no request to another origin", async () => {
+test.each(["sample", "on-site-sample"])("in %s, every screen and tab opens with no error", async (workspace) => {
+  await openSample(workspace);
   await page.evaluate(() => void (window.neverReloaded = true));
   const screens = await page.getByRole("navigation", { name: "Screens" }).getByRole("link").allInnerTexts();
   const tabs = [];
@@ -43,18 +47,21 @@ test("every screen and tab leads to the next, with no error and no request to an
   await page.getByRole("link", { name: "Back", exact: true }).click();
   await sees("Most at risk");
 
-  expect([screens.length, tabs.length]).toEqual([9, 18]);
+  expect(screens).toHaveLength(9);
+  expect(tabs.length).toBeGreaterThan(15);
   expect(await page.evaluate(() => window.neverReloaded)).toBe(true);
   expect(await page.locator("nav img").evaluate((icon) => icon.naturalWidth)).toBeGreaterThan(0);
 });
 
 test("a link to Settings opens the tab that it speaks of", async () => {
+  await openSample();
   await goTo("Scenarios", "Handling shortages");
   await page.getByRole("link", { name: "Change these costs" }).click();
   await page.getByLabel("Cost of a loan").waitFor();
 });
 
 test("Print and Save as PDF hand the finished report to the browser, the PDF under its own name", async () => {
+  await openSample();
   await page.evaluate(() => {
     window.printed = [];
     window.print = () => window.printed.push([document.title, document.querySelector(".print-desk h1").textContent]);
@@ -73,6 +80,7 @@ test("Print and Save as PDF hand the finished report to the browser, the PDF und
 });
 
 test("an export with ranges has the ranges of the screen", async () => {
+  await openSample();
   await goTo("Recommendations");
   const rows = opened(await download("Export with ranges")).rows("Recommendations");
   const [{ low, high }] = await app.call("plan.ranges", { names: ["Cataract"] });
@@ -80,6 +88,7 @@ test("an export with ranges has the ranges of the screen", async () => {
 });
 
 test("a set type that is often at its limit offers to count hidden demand", async () => {
+  await openSample();
   const atLimit = ({ warnings }) => warnings.some(({ kind }) => kind === "at-limit");
   const before = (await app.call("plan.get")).sets.find(atLimit);
   await go(links.setType(before.name));

@@ -20,9 +20,9 @@ function cellsIn(folder) {
 test("the shipped workbooks hold what `npm run sample` writes", () => {
   const fresh = scratchFolder();
   execFileSync(process.execPath, [join(root, "scripts/sample.js"), fresh]);
-  for (const folder of ["sample", "templates"]) {
+  for (const [folder, files] of Object.entries({ sample: 8, templates: 4 })) {
     const shipped = cellsIn(join(root, "assets", folder));
-    expect(Object.keys(shipped)).toHaveLength(4);
+    expect(Object.keys(shipped)).toHaveLength(files);
     expect(shipped).toEqual(cellsIn(join(fresh, folder)));
   }
 });

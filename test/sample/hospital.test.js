@@ -2,11 +2,11 @@ import { describe, expect, test } from "vitest";
 import { sampleHospital } from "../../src-main/sample/index.ts";
 import { loggedPeriod, isHoliday, weekdaysIn } from "../../src-main/sample/cases.ts";
 import { particulars } from "../../src-main/sample/shelf.ts";
-import { replay } from "../../src-main/solver/replay.ts";
 import { toDay } from "../../src-shared/days.ts";
 import { linkedPairs } from "../../src-shared/links.ts";
 import { cardLine, setType } from "../../src-shared/model/set-type.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
+import { dailyShortages } from "../solver/plain-walk.js";
 
 const sample = sampleHospital();
 const byName = new Map(sample.setTypes.map((entry) => [entry.name, entry]));
@@ -42,7 +42,7 @@ describe("the sample hospital", () => {
   ])("has a log that its stock could have served, with the holidays %s", (_, days) => {
     const impossible = sample.log.filter((use) => {
       const { owned, outOfService } = byName.get(use.name);
-      return replay(countsOn(days, use), owned - (outOfService ?? 0), 1).shortageTotal > 0;
+      return dailyShortages(countsOn(days, use), owned - (outOfService ?? 0), 1).some(Boolean);
     });
     expect(impossible.map(({ name }) => name)).toEqual([]);
   });

@@ -9,6 +9,7 @@ import {
   clockOn,
   fixes,
   huddleHeadline,
+  huddleNotes,
   lacking,
   onShelfText,
   scheduleDetail,
@@ -111,7 +112,7 @@ export function Huddle({ schedule, day, basis }: { schedule: Schedule; day: Day;
           <Small>{turnsNote(format)}</Small>
         </Part>
       )}
-      <Notes items={scheduleNotes(schedule, format)} />
+      <Notes items={huddleNotes(schedule, day, format)} />
     </Paper>
   );
 }

@@ -27,7 +27,7 @@ export function Calendar({ days, inCases, chosen, onChoose }: Props) {
         </div>
       );
     }
-    const all = inCases ? format.count(day.cases, "case") : format.whole(booked);
+    const all = format.whole(inCases ? day.cases : booked);
     return (
       <button
         type="button"
@@ -50,7 +50,7 @@ export function Calendar({ days, inCases, chosen, onChoose }: Props) {
               <IconCheck size={15} color="var(--good)" role="img" aria-label="No shortage" />
             )}
             {!open && "Closed, "}
-            {inCases ? all : `${all} booked`}
+            {inCases ? format.count(day.cases, "case") : `${all} booked`}
           </span>
         )}
       </button>
