@@ -4,6 +4,12 @@ import { nameKey } from "./names.ts";
 
 const GENERAL = "";
 
+const contentOf = (card: readonly CardLine[]) =>
+  card
+    .map(({ set, quantity, hold, opened }) => [nameKey(set), quantity, Boolean(hold), opened].join())
+    .sort()
+    .join("\n");
+
 /** Preference cards, by procedure and surgeon. */
 export class Cards {
   readonly #byProcedure = new Map<string, Map<string, CardLine[]>>();
@@ -17,17 +23,21 @@ export class Cards {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.#byProcedure.size === 0;
+  }
+
   /** Every card of a procedure. */
   of(procedure: string): (readonly CardLine[])[] {
     return [...(this.#byProcedure.get(nameKey(procedure))?.values() ?? [])];
   }
 
-  /** The surgeon's own card, else the general one, else the only one. Null where none or several remain. */
+  /** The surgeon's own card, else the general one, else the only one. Cards that are alike are one. Null where none or several remain. */
   forCase(procedure: string, surgeon: string | null): readonly CardLine[] | null {
     const cards = this.#byProcedure.get(nameKey(procedure));
     if (!cards) return null;
     const own = cards.get(nameKey(surgeon ?? GENERAL)) ?? cards.get(GENERAL);
-    return own ?? (cards.size === 1 ? [...cards.values()][0] : null);
+    return own ?? (new Set(Array.from(cards.values(), contentOf)).size === 1 ? [...cards.values()][0] : null);
   }
 }
 
@@ -59,9 +69,14 @@ function cardFinder({ procedure, surgeon, names }: UseRecords, cards: Cards, set
 
 /**
  * Turns each case of a procedure into the uses on its card. A case whose rows name their own sets keeps them, and gains
- * those that its card holds and that it did not open: they were off the shelf all the same.
+ * those that its card holds and that it did not open: they were off the shelf all the same. `mergedAs` gives the name that a
+ * set type goes by today, so that one opened under another of its names is not held as well.
  */
-export function applyCards(records: UseRecords, lines: readonly CardLine[]): Omit<Detail, "cycles"> {
+export function applyCards(
+  records: UseRecords,
+  lines: readonly CardLine[],
+  mergedAs = (name: string) => name,
+): Omit<Detail, "cycles"> {
   const hasHolds = lines.some(({ hold }) => hold);
   if (!hasHolds && !records.set.includes(NONE)) return { uses: records, withoutCard: pickRecords(records, []) };
 
@@ -108,7 +123,8 @@ export function applyCards(records: UseRecords, lines: readonly CardLine[]): Omi
 
   for (const [key, rows] of withHolds) {
     for (const { set, quantity, held } of cardOf(rows[0]) ?? []) {
-      const opened = rows.reduce((total, row) => total + (records.set[row] === set ? records.quantity[row] : 0), 0);
+      const isOpened = (row: number) => mergedAs(sets.names[records.set[row]]) === mergedAs(sets.names[set]);
+      const opened = rows.reduce((total, row) => total + (isOpened(row) ? records.quantity[row] : 0), 0);
       if (held !== NONE && opened < quantity) add(rows[0], key, { set, quantity: quantity - opened, held: 0 });
     }
   }
