@@ -1,6 +1,6 @@
 import type { MergeSuggestion } from "../../src-shared/model/reading.ts";
 import { compareNames, nameKey } from "../../src-shared/names.ts";
-import { exactly, plainWords } from "./values/words.ts";
+import { exactly, plainWords } from "./vocabulary/words.ts";
 
 /** Shorter words differ by one letter too often: Hip and Lip, Hand and Band. */
 const SHORTEST_MISSPELT = 5;

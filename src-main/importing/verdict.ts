@@ -1,7 +1,7 @@
 import { counted } from "../../src-shared/format.ts";
-import type { BadRow, FilePreview } from "../../src-shared/model/reading.ts";
+import type { BadRow, FilePreview, Question } from "../../src-shared/model/reading.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
-import { reasons } from "./table/asides.ts";
+import { reasons } from "./apply/fate.ts";
 
 const MOST_LISTED = 20;
 
@@ -24,6 +24,10 @@ const leftOutOf = ({ leftOut }: FilePreview) =>
     .filter(({ reason }) => reason !== reasons.blank && reason !== reasons.about)
     .map(({ reason, rows }) => `Left out ${counted(rows, "row")}: ${reason}.`);
 
+/** Questions as the command line puts them. */
+export const questionsOf = (questions: readonly Question[]): string[] =>
+  questions.map(({ message, flag }) => (flag ? `${message} Answer with ${flag}.` : message));
+
 /** Refuses a file that has an open question, bad rows that were not knowingly skipped, or nothing in it. */
 export function requireClean(
   preview: FilePreview,
@@ -32,15 +36,19 @@ export function requireClean(
   const { file, badRowCount, rowsRead } = preview;
   const questions = strict ? [...preview.questions, ...preview.doubts] : preview.questions;
   if (questions.length > 0) {
-    const lines = questions.map(({ message, flag }) => (flag ? `${message} Answer with ${flag}.` : message));
-    throw new Refusal(`${file}: ${lines.join("\n")}`);
+    throw new Refusal(`${file}: ${questionsOf(questions).join("\n")}`);
   }
   if (badRowCount > 0 && (!skipBadRows || rowsRead === 0)) {
     const advice = rowsRead === 0 ? "No row is left." : "Correct the file, or leave them out with --skip-bad-rows.";
     throw new Refusal(`${file}: ${counted(badRowCount, "row")} cannot be read.${badRowsOf(preview)}\n${advice}`);
   }
   if (rowsRead === 0) {
-    const lines = [`${file}: there are no rows to read.`, ...leftOutOf(preview), withoutCardsOf(preview)];
+    const lines = [
+      `${file}: there are no rows to read.`,
+      ...leftOutOf(preview),
+      ...questionsOf(preview.doubts),
+      withoutCardsOf(preview),
+    ];
     throw new Refusal(lines.filter(Boolean).join("\n"));
   }
 }

@@ -2,7 +2,7 @@ import type { ReadOptions } from "../../src-shared/model/reading.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import type { Task } from "../../src-shared/task.ts";
 import type { Reading } from "../importing/index.ts";
-import { latestCards } from "../store/importing.ts";
+import { latestCards } from "../store/cards.ts";
 import { readMappings } from "../store/mappings.ts";
 import type { Context } from "./context.ts";
 

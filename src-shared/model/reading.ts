@@ -2,7 +2,17 @@ import * as z from "zod";
 import type { Day, Period } from "../days.ts";
 import { day } from "./fields.ts";
 import type { Notice } from "./notice.ts";
-import { dateOrder, decimalMark, fileKind, logShape, recipe, rowRules, statusAction } from "./recipe.ts";
+import {
+  cardChoices,
+  columnRoles,
+  dateOrder,
+  decimalMark,
+  fileKind,
+  logShape,
+  recipe,
+  rowRules,
+  statusAction,
+} from "./recipe.ts";
 import type { FileKind, LogShape, Recipe, RowRules, RuleAction, StatusAction } from "./recipe.ts";
 
 export { fileKind, logShape, type FileKind, type LogShape };
@@ -18,8 +28,7 @@ export const readOptions = z.strictObject({
   kind: fileKind.optional(),
   sheet: z.string().optional(),
   shape: logShape.optional(),
-  /** From a role (`date`, `set`, `quantity`, `price`, ...) to a column's heading, or to null for "there is none". */
-  columns: z.record(z.string(), z.string().nullable()).optional(),
+  columns: columnRoles.optional(),
   dateOrder: dateOrder.optional(),
   decimalMark: decimalMark.optional(),
   encoding: z.string().optional(),
@@ -32,6 +41,7 @@ export const readOptions = z.strictObject({
   /** From a column's heading to a value in it, and from that to what becomes of its rows. */
   statuses: z.record(z.string(), z.record(z.string(), statusAction)).optional(),
   rules: rowRules.partial().optional(),
+  cardOf: cardChoices.optional(),
   /** A whole recipe, such as one that was saved. The other options come before it. */
   recipe: recipe.optional(),
 });
@@ -58,6 +68,8 @@ export interface ColumnChoice {
   label: string;
   required: boolean;
   heading: string | null;
+  /** Why this column: the user or the last file said so, its heading names the role, or its values fit it. */
+  evidence?: "chosen" | "heading" | "values";
 }
 
 export interface SampleRow {

@@ -170,13 +170,22 @@ export function rowsBy(records: UseRecords, column: NamedColumn): Int32Array[] {
 
 /** The sum of the rows that have a set type. A set that is only held counts: it was taken from the shelf. */
 export function dailyCountsOf(records: UseRecords): UseLog {
+  const first = records.day.reduce((least, day) => Math.min(least, day), Infinity);
+  const last = records.day.reduce((most, day) => Math.max(most, day), first);
+  // One more than the count, so that a logged 0 differs from a day with no row.
+  const sums = new Int32Array(records.day.length === 0 ? 0 : last - first + 1);
+  const logged = new Int32Array(sums.length);
   return rowsBy(records, "set").flatMap((rows, set) => {
-    const byDay = new Map<DayNumber, number>();
-    for (const row of rows) byDay.set(records.day[row], (byDay.get(records.day[row]) ?? 0) + records.quantity[row]);
-    const days = Int32Array.from(byDay.keys()).sort();
-    return days.length === 0
-      ? []
-      : [{ name: records.names.set[set], days, counts: days.map((day) => byDay.get(day) ?? 0) }];
+    let length = 0;
+    for (const row of rows) {
+      const place = records.day[row] - first;
+      if (sums[place] === 0) [sums[place], logged[length++]] = [1, records.day[row]];
+      sums[place] += records.quantity[row];
+    }
+    const days = logged.slice(0, length).sort();
+    const counts = days.map((day) => sums[day - first] - 1);
+    for (const day of days) sums[day - first] = 0;
+    return length === 0 ? [] : [{ name: records.names.set[set], days, counts }];
   });
 }
 

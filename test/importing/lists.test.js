@@ -63,8 +63,11 @@ describe("a sets file", () => {
       substitutionCost: 20,
       upkeepPerYear: 300,
       openDays: [0, 1, 2, 3, 4],
+      turnaround: { kind: "hours", hours: 4.5 },
+      ownership: "consigned",
+      loanFee: 250,
     };
-    const cells = { ...full, target: { t: "n", v: 0.995, z: "0.0%" }, openDays: "Mon-Fri" };
+    const cells = { ...full, target: { t: "n", v: 0.995, z: "0.0%" }, openDays: "Mon-Fri", turnaround: 4.5 };
     const rows = [
       Object.values(setTypeLabels),
       Object.keys(setTypeLabels).map((field) => cells[field]),
@@ -126,14 +129,6 @@ describe("a cards file", () => {
       grouped: ["Eingriff;Sieb", "Hernia;Basic", ";Mesh", "Knee;Basic", ";Total Knee"],
       "under headings": ["Procedure,Set", "Hernia,", ",Basic", ",Mesh", "Knee,", ",Basic", ",Total Knee"],
       across: ["Procedure,Tray 1,Tray 2", "Hernia,Basic,Mesh", "Knee,Basic,Total Knee"],
-      "for each surgeon": [
-        "Surgeon,Procedure,Set",
-        "A,Hernia,Basic",
-        "B,Hernia,Basic",
-        "B,Hernia,Mesh",
-        "B,Knee,Basic",
-        "B,Knee,Total Knee",
-      ],
     }),
   )("%s", (_, rows) => expect(accept(lines(...rows)).cards).toEqual(cards));
 

@@ -1,29 +1,13 @@
-import { counted } from "../../../src-shared/format.ts";
-import type { BadRow, Question, SampleRow } from "../../../src-shared/model/reading.ts";
-import type { Task } from "../../../src-shared/task.ts";
-import { columnLetters, isBlank, isFault, type Row } from "../cells/cell.ts";
-import { isNote, reasons } from "./asides.ts";
-import { badRow, leftOut, type Fate } from "./fate.ts";
-import { sameCells, type Table } from "./table.ts";
+import type { Figures, Notice, NoticeCode, Place } from "../../../src-shared/model/notice.ts";
+import type { BadRow, SampleRow, StatusRows } from "../../../src-shared/model/reading.ts";
+import type { RowRules } from "../../../src-shared/model/recipe.ts";
+import { notice } from "../../../src-shared/wording/notices.ts";
+import { columnLetters } from "../cells/cell.ts";
+import type { Fate } from "./fate.ts";
 
 const BAD_ROWS_LISTED = 200;
-const SAMPLE_ROWS = 12;
-
-export interface Walker {
-  /** Takes each row of the table's body that holds something. */
-  visit: (cells: Row, followsBlank: boolean) => Fate;
-  /** Takes each row above the headings. Without a fate, it is a title. */
-  visitTitle?: (cells: Row) => Fate | null;
-  /** Ends the walk early. */
-  isFutile?: () => boolean;
-}
-
-/** A line of text whose fields cannot be trusted to stand under their headings. */
-function brokenLine({ sheet, width }: Table, cells: Row): Fate | null {
-  if (sheet.separator !== null && isFault(cells[0])) return badRow(`the row ${cells[0].text}`);
-  if (cells.length <= width || cells.slice(width).every(isBlank) || isNote(cells)) return null;
-  return badRow("the row has more fields than the table has columns (is a value with a separator in it not quoted?)");
-}
+/** More than are shown, as some may turn out to be totals or repeats. */
+const ROWS_SAMPLED = 60;
 
 /** Accounts for every row of a file: read, left out for a reason, or bad. */
 export class Ledger {
@@ -31,48 +15,41 @@ export class Ledger {
   badRowCount = 0;
   readonly badRows: BadRow[] = [];
   readonly leftOut = new Map<string, number>();
-  readonly sample: SampleRow[] = [];
-  readonly notices = new Set<string>();
-  readonly questions: Question[];
+  /** By the row's place among those read. */
+  readonly sample = new Map<number, SampleRow>();
+  readonly notices: Notice[] = [];
+  readonly statuses = new Map<string, StatusRows>();
+  /** The rows that fall under each rule, and the sheets that they are in. */
+  readonly ruled = new Map<keyof RowRules, { rows: number; sheets: Set<string> }>();
+  readonly sites = new Map<string, { name: string; rows: number }>();
 
-  constructor(questions: Question[] = []) {
-    this.questions = questions;
-  }
-
-  walk(table: Table, task: Task, { visit, visitTitle, isFutile }: Walker): void {
-    const { sheet, firstRow, header } = table;
-    let blanks = 0;
-    let hidden = 0;
-    sheet.eachRow((cells, row) => {
-      if (cells.every(isBlank)) {
-        blanks++;
-        return true;
-      }
-      const followsBlank = blanks > 0;
-      if (followsBlank) this.leaveOut(reasons.blank, blanks);
-      blanks = 0;
-      if (header && row === firstRow - 1) return true;
-      const fate =
-        row < firstRow
-          ? (visitTitle?.(cells) ?? leftOut(reasons.note))
-          : (brokenLine(table, cells) ?? visit(cells, followsBlank));
-      this.#enter(fate, sheet.name, row);
-      if (fate.is === "read" && sheet.hiddenRows.has(row)) hidden++;
-      return row % 256 !== 0 || !isFutile?.();
-    }, task);
-    if (hidden > 0) {
-      this.notices.add(`${counted(hidden, "hidden row")} in the sheet "${sheet.name ?? ""}" counted like any other.`);
-    }
-  }
-
-  leaveOut(reason: string, rows: number): void {
+  leaveOut(reason: string, rows = 1): void {
     this.leftOut.set(reason, (this.leftOut.get(reason) ?? 0) + rows);
   }
 
-  #enter(fate: Fate, sheet: string | null, row: number): void {
+  /** Leaves out a row that was read, once the other rows have shown what it is. */
+  takeBack(place: number, reason: string): void {
+    this.rowsRead--;
+    this.sample.delete(place);
+    this.leaveOut(reason);
+  }
+
+  noteRule(rule: keyof RowRules, rows: number, sheet: string | null = null): void {
+    const known = this.ruled.get(rule) ?? { rows: 0, sheets: new Set<string>() };
+    if (rows > 0) this.ruled.set(rule, { rows: known.rows + rows, sheets: known.sheets.add(sheet ?? "") });
+  }
+
+  /** Gives each code once for each column. */
+  tell<Code extends NoticeCode>(code: Code, figures: Figures[Code], place: Place = {}): void {
+    if (!this.notices.some((known) => known.code === code && known.place.column === place.column))
+      this.notices.push(notice(code, figures, place));
+  }
+
+  enter(fate: Fate, sheet: string | null, row: number): void {
     if (fate.is === "read") {
-      if (++this.rowsRead <= SAMPLE_ROWS) this.sample.push({ sheet, row, cells: fate.describe() });
-    } else if (fate.is === "left-out") this.leaveOut(fate.reason, 1);
+      if (this.rowsRead < ROWS_SAMPLED) this.sample.set(this.rowsRead, { sheet, row, cells: fate.describe() });
+      this.rowsRead++;
+    } else if (fate.is === "left-out") this.leaveOut(fate.reason);
     else if (++this.badRowCount > BAD_ROWS_LISTED) return;
     else if (fate.is === "bad") this.badRows.push({ sheet, row, cause: fate.cause });
     else {
@@ -80,11 +57,4 @@ export class Ledger {
       this.badRows.push({ sheet, row, cause: `${fate.label}${place} ${fate.problem.text}` });
     }
   }
-}
-
-/** The reason to leave out a row that could not be read, if it is the headings or a title again, or a note. */
-export function asideReason({ sheet, header, firstRow }: Table, cells: Row): string | null {
-  if (header && sameCells(cells, header)) return reasons.headings;
-  const isTitle = sheet.head.slice(0, firstRow - 1).some((title) => sameCells(cells, title));
-  return isTitle || isNote(cells) ? reasons.note : null;
 }

@@ -1,69 +1,50 @@
-import type { ReadOptions } from "../../../src-shared/model/reading.ts";
-import { sum } from "../../../src-shared/sums.ts";
-import type { Task } from "../../../src-shared/task.ts";
-import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { isBareTotal, isTotal, reasons, totalOf } from "../table/asides.ts";
-import type { Fate } from "../table/fate.ts";
-import { Ledger } from "../table/ledger.ts";
-import { sameCells, type Column, type Table } from "../table/table.ts";
-import { decimalMarkOf, NumberEvidence, numberReader, type NumberReader } from "../values/numbers.ts";
-import { plainWords } from "../values/words.ts";
+import { filledColumns, sameCells, textOf, type Row } from "../cells/cell.ts";
+import type { Heading } from "../values/headings.ts";
+import { rowsToBeTotal, Sums } from "../values/totals.ts";
+import { isBareTotal, isOurs, isTotal, saysCutShort, totalOf } from "../vocabulary/labels.ts";
+import { plainWords } from "../vocabulary/words.ts";
+import { reasons } from "./fate.ts";
+import { cellAt, Source } from "./source.ts";
 
-export const DUPLICATE = "the same as an earlier row";
+// What the sets file and the cards file share.
 
 /** Narrower than in a log: here a name may stand alone in its row, and "Filter" or "Report Set" may be one. */
 const footer =
   /^\s*(printed\b|page \d|generated\b|exported\b|end of\b|synthetic data|notes?:|source:|\(\d+ rows?|\* |# )|:\s*$/i;
 
-/** The lists that this program writes have no totals, unless one was added since: then it adds up a column. */
-function isSetNamedTotal({ sheet, body, columns }: Table, name: Cell, cells: Row): boolean {
-  if (!/^(Set types|Cards)$/.test(sheet.name ?? "") || !isBareTotal(textOf(name))) return false;
-  const others = body.filter((row) => row !== cells);
-  return !columns.some(({ index }) => {
-    const numbers = others.map((row) => row[index]).filter((cell) => typeof cell === "number");
-    return numbers.length > 1 && sum(numbers) === cells[index] && cells[index] !== 0;
-  });
-}
+/** Takes the rows of a list in turn, and gives the reason to leave out one whose name would be in `key`, or null. */
+export function listAsides(source: Source, counts: Heading | undefined): (cells: Row, key: Heading) => string | null {
+  const [sums, groups] = [new Sums(), new Set<string>()];
+  let rows = 0;
 
-/** "Ortho total" is a total where "Ortho" stands alone in a row. Otherwise it is a set type, as "Hip Total" is. */
-const namesGroup = ({ body, columns }: Table, words: string) =>
-  columns.length > 1 &&
-  body.some((cells) => filledColumns(cells).length === 1 && plainWords(cells.map(textOf).join("")) === words);
-
-/** The reason to leave out a row of a list whose names are in `key`, or null. */
-export function listAside(table: Table, key: Column, cells: Row): string | null {
-  const name = cells[key.index];
-  const isLabelled = isBlank(name) ? cells.some((cell) => isTotal(textOf(cell))) : isTotal(textOf(name));
-  if (isLabelled && !isSetNamedTotal(table, name, cells)) return reasons.total;
-  const total = totalOf(textOf(name));
-  if (total?.isLast && namesGroup(table, total.of)) return reasons.total;
-  if (table.header && sameCells(cells, table.header)) return reasons.headings;
-  const filled = filledColumns(cells);
-  const texts = filled.map((column) => textOf(cells[column]));
-  // The row under the headings may give their units.
-  const isFirst = sameCells(cells, table.body[0] ?? []);
-  const isRemark =
-    filled.length === 1 ? /\p{L}{3}/u.test(texts[0]) : isFirst && texts.length > 2 && !/\d/.test(texts.join());
-  if (isRemark && isBlank(name)) return reasons.note;
-  const isTitle = table.sheet.head.slice(0, table.firstRow - 1).some((title) => sameCells(cells, title));
-  return isTitle || footer.test(texts[0]) || texts.every((text) => /^[-=_`*\s]+$/.test(text)) ? reasons.note : null;
-}
-
-/** Reads a list with the decimal mark that the whole of it shows. `start` begins a reading afresh. */
-export function readList(
-  tables: readonly Table[],
-  [options, remembered]: [ReadOptions, ReadOptions],
-  task: Task,
-  start: (readNumber: NumberReader) => (table: Table, cells: Row) => Fate,
-): Ledger {
-  const evidence = new NumberEvidence();
-  for (let mark = options.decimalMark ?? "."; ;) {
-    const ledger = new Ledger();
-    const visit = start(numberReader(mark, evidence));
-    for (const table of tables) ledger.walk(table, task, { visit: (cells) => visit(table, cells) });
-    const verdict = evidence.decide(options.decimalMark, remembered.decimalMark ?? decimalMarkOf(tables[0].sheet));
-    if (verdict.question) ledger.questions.push(verdict.question);
-    if (verdict.mark === mark) return ledger;
-    mark = verdict.mark;
+  function isListTotal(cells: Row, name: string): boolean {
+    const count = source.readNumber(cellAt(cells, counts));
+    const made = typeof count === "number" ? sums.rowsMaking(count) : 0;
+    // The lists that this program writes have no totals, unless one was added since.
+    if (isOurs(source.sheet)) return isTotal(name) && (!isBareTotal(name) || (made > 1 && count === sums.sum));
+    if (name === "" ? cells.some((cell) => isTotal(textOf(cell))) : isTotal(name)) return true;
+    const total = totalOf(name);
+    return (
+      total !== null && ((total.isLast && groups.has(total.of)) || made >= (rowsToBeTotal(name, groups) ?? Infinity))
+    );
   }
+
+  for (const row of source.table.found.otherLevel?.rows ?? [])
+    groups.add(plainWords((source.sheet.head.at(row - 1) ?? []).map(textOf).join("")));
+  return (cells, key) => {
+    const name = textOf(cells[key.index]).trim();
+    const texts = filledColumns(cells).map((column) => textOf(cells[column]));
+    if (isListTotal(cells, name)) return reasons.total;
+    if (source.header && sameCells(cells, source.header)) return reasons.headings;
+    if (texts.length === 1 && (source.header?.length ?? 0) > 1) groups.add(plainWords(texts[0]));
+    // The row under the headings may give their units.
+    const isRemark =
+      texts.length === 1 ? /\p{L}{3}/u.test(texts[0]) : rows === 0 && texts.length > 2 && !/\d/.test(texts.join());
+    rows++;
+    const isRuled = texts.every((text) => /^[-=_`*\s]+$/.test(text));
+    if ((isRemark && name === "") || source.isTitle(cells) || footer.test(texts[0]) || isRuled || saysCutShort(cells))
+      return reasons.note;
+    sums.add(Number(source.readNumber(cellAt(cells, counts))) || 0);
+    return null;
+  };
 }

@@ -1,170 +1,128 @@
-import { counted } from "../../../src-shared/format.ts";
-import { EVERY_SHEET, type Question, type ReadOptions } from "../../../src-shared/model/reading.ts";
-import type { CardLine } from "../../../src-shared/model/set-type.ts";
+import { Cards } from "../../../src-shared/cards.ts";
+import { toDay, toDayNumber, type Day } from "../../../src-shared/days.ts";
+import { limits } from "../../../src-shared/limits.ts";
+import type { Recipe } from "../../../src-shared/model/recipe.ts";
+import { NONE } from "../../../src-shared/model/use-records.ts";
+import { nameKey } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import type { Outcome } from "../outcome.ts";
-import { Ledger } from "../table/ledger.ts";
-import type { Table } from "../table/table.ts";
-import { DateEvidence, orderInHeading, type DateRule } from "../values/date-order.ts";
-import { dateReader } from "../values/dates.ts";
-import { countReader, decimalMarkOf, NumberEvidence, numberReader, type DecimalMark } from "../values/numbers.ts";
-import { Cards } from "./cards.ts";
+import { isOurs } from "../vocabulary/labels.ts";
+import { remembering } from "../vocabulary/words.ts";
 import { daysAcrossWalker } from "./days-across.ts";
-import { walkerUpTo } from "./last-date.ts";
-import type { Layout } from "./layout.ts";
-import { walkerOfLevel } from "./levels.ts";
-import { ListEvidence } from "./list-evidence.ts";
+import { reasons } from "./fate.ts";
+import { Ledger } from "./ledger.ts";
+import { recordsFrom } from "./records.ts";
+import { copiedDays, repeatsInCases } from "./repeats.ts";
+import { netReversals } from "./reversals.ts";
 import { rowsWalker } from "./rows.ts";
+import { ScanLog } from "./scans.ts";
 import { setsAcrossWalker } from "./sets-across.ts";
-import type { SheetReading } from "./sheet-reading.ts";
-import { chooseLogSheets } from "./sheets.ts";
-import { spacingNotices, Tally } from "./tally.ts";
-import { targetReader, type WithoutCard } from "./targets.ts";
+import { Source } from "./source.ts";
+import { targetReader } from "./targets.ts";
+import { totalsAmong } from "./totals.ts";
+import { nothingAbout, Uses } from "./uses.ts";
 
 const walkers = { rows: rowsWalker, "sets-across": setsAcrossWalker, "days-across": daysAcrossWalker };
 
-interface Pass {
-  rule: DateRule;
-  mark: DecimalMark;
-  dates: DateEvidence;
-  numbers: NumberEvidence;
-  lists: ListEvidence;
-  /** Ends a pass that is going by the wrong order of day and month. */
-  isFutile: () => boolean;
-}
-
-function noticesOfLayout(layout: Layout): string[] {
-  const { table, groups, notices } = layout;
-  return [
-    ...notices,
-    groups.date === "first-row" && "Rows with no date took the date above them, as in a grouped report.",
-    groups.date === "heading" && "Each row took its date from the heading above it, as in a grouped report.",
-    groups.set === "heading" && "Each row took its set type from the heading above it, as in a grouped report.",
-    groups.set === "sheet" && "Each row took its set type from the name of its sheet.",
-    groups.set === "first-row" && "Rows with no set type took the one above them, as in a grouped report.",
-    layout.shape === "rows" && layout.sets.length > 1 && `Names were read from ${layout.sets.length} columns.`,
-    table.sheet.hidden && `The hidden sheet "${table.sheet.name ?? ""}" was read too.`,
-  ].filter((notice) => typeof notice === "string");
-}
-
-function askWhichSheet(layouts: readonly Layout[], doubtful: Layout, doubt: string): Question {
-  const names = layouts.map(({ table }) => table.sheet.name ?? "");
-  return {
-    message: `The sheet "${doubtful.table.sheet.name ?? ""}" ${doubt}. Choose one sheet, or "${EVERY_SHEET}" to add them all up.`,
-    flag: "--sheet NAME",
-    choices: [
-      ...names.map((sheet) => ({ label: `Only "${sheet}"`, options: { sheet } })),
-      { label: "Add up all sheets", options: { sheet: EVERY_SHEET } },
-    ],
-  };
-}
-
-const isAhead = ({ table }: Layout) => /\b(book(ed|ings)|forecast|planned|upcoming)\b/i.test(table.sheet.name ?? "");
-
-function readSheets(layouts: readonly Layout[], options: ReadOptions, cards: Cards, pass: Pass, task: Task) {
-  const ledger = new Ledger();
-  const withoutCard: WithoutCard = new Map();
-  const readCount = countReader(numberReader(pass.mark, pass.numbers));
-  const total = new Tally();
-  for (const layout of layouts) {
-    const { table, shape } = layout;
-    const tally = layout === layouts[0] ? total : new Tally();
-    const reading: SheetReading = {
-      layout,
-      task,
-      notices: ledger.notices,
-      readCount,
-      readTarget: targetReader(layout, tally, cards, withoutCard, pass.lists),
-      datesIn: (calendar) => dateReader(pass.rule, pass.dates, table.sheet.epoch, calendar),
-    };
-    const whole = options.lastDate ? walkerUpTo(options.lastDate, walkers[shape], reading) : walkers[shape](reading);
-    const walker = layout.levels ? walkerOfLevel(layout.levels, whole) : whole;
-    ledger.walk(table, task, { ...walker, isFutile: pass.isFutile });
-    for (const notice of noticesOfLayout(layout)) ledger.notices.add(notice);
-    if (tally === total) continue;
-
-    // Sheets of one layout may be rooms or sites, which add up. A copy, or the same use in another shape, does not.
-    const { entries, shared, alike } = total.absorb(tally);
-    const ask = (doubt: string) =>
-      options.sheet !== EVERY_SHEET && (ledger.questions[0] ??= askWhichSheet(layouts, layout, doubt));
-    if (shape === layouts[0].shape && Boolean(layout.quantity) !== Boolean(layouts[0].quantity))
-      ask("has other columns than the first, and may be no part of the log");
-    if (isAhead(layout) !== isAhead(layouts[0]))
-      ask("and the first may not both be use, as one is named for what is to come");
-    if (shared === 0) continue;
-    const isCopy =
-      shape !== layouts[0].shape ||
-      table.sheet.hidden ||
-      (alike === shared && shared > Math.min(entries, 4) / 2) ||
-      alike > 0.8 * entries;
-    if (isCopy) ask("has days and set types that an earlier sheet has too, so the same uses might count twice");
-    const sum = `${counted(shared, "daily count")} in the sheet "${table.sheet.name ?? ""}"`;
-    ledger.notices.add(`Added ${sum} to those of the same day and set type in other sheets.`);
+function addUnused(uses: Uses): void {
+  if (uses.length === 0) return;
+  const firstDay = uses.column("day").reduce((first, day) => Math.min(first, day));
+  const used = new Set(uses.column("name"));
+  for (const name of uses.mentioned) {
+    const spelling = uses.spellings.of(name);
+    if (!used.has(spelling.name)) uses.add(firstDay, spelling, 0, nothingAbout());
   }
-  return { ledger, total, withoutCard };
 }
 
-/** `remembered` is what was confirmed for the last file of this layout. */
-export function readLog(
-  tables: readonly Table[],
-  optionsFor: (table: Table) => ReadOptions,
-  remembered: ReadOptions,
-  lines: readonly CardLine[],
-  task: Task,
-): Outcome {
-  const cards = new Cards(lines);
-  const layouts = chooseLogSheets(tables, optionsFor, cards, task);
-  const unsettled = layouts.find(({ questions }) => questions.length > 0);
-  const { table, shape, choices, usesCards, date, questions } = unsettled ?? layouts[0];
-  const options = optionsFor(table);
-  const found = {
-    tables: [...new Set([table, ...layouts.map((layout) => layout.table)])],
-    shape,
-    columns: choices,
-    usesCards,
-  };
-  if (unsettled) {
-    const place = tables.length > 1 ? `In the sheet "${table.sheet.name ?? ""}": ` : "";
-    return { ...found, ledger: new Ledger(questions.map((each) => ({ ...each, message: place + each.message }))) };
-  }
+function applyTotals(uses: Uses, sources: Source[]): void {
+  const [{ recipe, ledger }] = sources;
+  const { totals, namedTotal } = totalsAmong(uses, uses.byDay(), !sources.every(({ sheet }) => isOurs(sheet)));
+  if (namedTotal) ledger.tell("set-named-total", { name: namedTotal });
+  if (totals.size === 0) return;
+  const [names, rows] = [uses.column("name"), uses.column("row")];
+  const found = [...names.keys()].filter((use) => totals.has(names[use]));
+  ledger.noteRule("totals", new Set(found.map((use) => rows[use])).size);
+  ledger.tell("totals", {
+    names: uses.spellings.list().filter((_, name) => totals.has(name)),
+    action: recipe.rules.totals,
+  });
+  if (recipe.rules.totals === "leave-out") uses.drop(found, reasons.total);
+}
 
-  // The conventions are decided from the whole file, but nearly every file fits the first guess and is read once.
-  const [dates, numbers, lists] = [new DateEvidence(), new NumberEvidence(), new ListEvidence(layouts)];
-  const hints = {
-    chosen: options.dateOrder,
-    heading: orderInHeading(date?.heading ?? ""),
-    remembered: remembered.dateOrder,
-    isContinental:
-      table.sheet.separator === ";" || /datum|dato|fecha|\b(data|tag|dag|pvm)\b|paiva/.test(date?.words ?? ""),
-  };
-  const firstOrder = hints.chosen ?? hints.heading ?? "mdy";
-  let rule: DateRule = { order: firstOrder, swapDateCells: false };
-  let mark = options.decimalMark ?? ".";
-  for (let attempt = 1; ; attempt++) {
-    const isFutile = () => attempt === 1 && !hints.chosen && dates.refutes(firstOrder);
-    const { ledger, total, withoutCard } = readSheets(
-      layouts,
-      options,
-      cards,
-      { rule, mark, dates, numbers, lists, isFutile },
-      task,
-    );
-    const ofDates = dates.decide(hints);
-    const ofNumbers = numbers.decide(options.decimalMark, remembered.decimalMark ?? decimalMarkOf(table.sheet));
-    const isSettled =
-      lists.decide() &&
-      ofDates.order === rule.order &&
-      ofDates.swapDateCells === rule.swapDateCells &&
-      ofNumbers.mark === mark;
-    [rule, mark] = [ofDates, ofNumbers.mark];
-    // Each further reading can only add to the evidence, which is finite.
-    if (!isSettled || isFutile()) continue;
+function applyRepeats(uses: Uses, { recipe, ledger, table }: Source): void {
+  const byDay = uses.byDay();
+  const { days, isInOrder } = copiedDays(uses, byDay);
+  const copied = new Set(days.flatMap(({ seconds }) => seconds));
+  const { repeats, by } = repeatsInCases(
+    uses,
+    copied.size > 0 ? byDay.map((list) => list.filter((use) => !copied.has(use))) : byDay,
+  );
+  const rows = uses.column("row");
+  ledger.noteRule("repeats", new Set([...copied, ...repeats].map((use) => rows[use])).size);
+  if (recipe.rules.repeats === "leave-out") return uses.drop([...copied, ...repeats], reasons.repeat);
+  if (days.length > 0) ledger.tell("copied-days", { from: toDay(days[0].day), days: days.length, isInOrder });
+  if (repeats.length > 0)
+    ledger.tell("repeats-in-case", {
+      rows: repeats.length,
+      column: table.columns.case ?? "",
+      by: table.columns[by] ?? "",
+    });
+}
 
-    ledger.questions.push(...[ofDates.question, ofNumbers.question].filter((question) => question !== undefined));
-    // With a question open the dates mean nothing yet, and must not be refused for their span.
-    const log = (ofDates.question ?? ofNumbers.question) ? [] : total.toLog();
-    for (const notice of [lists.notices, ofDates.notice ?? [], spacingNotices(log)].flat()) ledger.notices.add(notice);
-    const proceduresWithoutCard = [...withoutCard.values()].sort((a, b) => b.cases - a.cases);
-    return { ...found, ledger, log, proceduresWithoutCard, dateOrder: ofDates.isCertain ? rule.order : undefined };
+/** Leaves out the use after a day, such as the coming cases at the end of an export. */
+function applyLastDate(uses: Uses, ledger: Ledger, lastDate: Day): void {
+  const [days, rows, lastDay] = [uses.column("day"), uses.column("row"), toDayNumber(lastDate)];
+  const late = [...days.keys()].filter((use) => days[use] > lastDay);
+  const before = ledger.rowsRead;
+  uses.drop(late, `dated after ${lastDate}`);
+  if (before - ledger.rowsRead < new Set(late.map((use) => rows[use])).size)
+    ledger.tell("after-last-date", { date: lastDate });
+}
+
+/** Gives a case the card that was chosen for it. A case with no card stays among the records, but its row is not counted. */
+function applyCardChoices(uses: Uses, { cardOf }: Recipe, cards: Cards): void {
+  const [days, names, surgeons, spellings] = [
+    uses.column("day"),
+    uses.column("name"),
+    uses.toChange("surgeon"),
+    uses.spellings.list(),
+  ];
+  const chosen = new Map(Object.entries(cardOf).map(([procedure, surgeon]) => [nameKey(procedure), surgeon]));
+  const surgeonFor = remembering((pair: number) => {
+    const [procedure, surgeon] = [spellings[pair % limits.setTypes], Math.floor(pair / limits.setTypes) - 1];
+    if (cards.forCase(procedure, uses.lists.surgeon.names[surgeon] ?? null)) return surgeon;
+    const other = chosen.get(nameKey(procedure));
+    return other && cards.forCase(procedure, other) ? uses.lists.surgeon.placeOf(other) : null;
+  });
+  uses.column("viaCards").forEach((viaCards, use) => {
+    if (viaCards === NONE || days[use] === NONE) return;
+    const surgeon = surgeonFor((surgeons[use] + 1) * limits.setTypes + names[use]);
+    if (surgeon === null) uses.discount(use, reasons.noCard);
+    else surgeons[use] = surgeon;
+  });
+}
+
+/** Walks each sheet, and then applies the rules that need all the rows. */
+export function applyLog(sources: Source[], cards: Cards, lastDate: Day | undefined, task: Task) {
+  const [{ recipe, ledger }] = sources;
+  const [uses, scans, caseKeys] = [new Uses(ledger), new ScanLog(), new Map<string, number>()];
+  for (const source of sources) {
+    uses.parts.push({ table: source.table, first: uses.length });
+    const reading = { source, uses, scans, caseKeys, readTarget: targetReader(source, uses, cards) };
+    source.walk(walkers[source.table.shape](reading), task);
   }
+  caseKeys.clear();
+  addUnused(uses);
+  applyTotals(uses, sources);
+  applyRepeats(uses, sources[0]);
+  const reversals = netReversals(uses);
+  if (reversals.rows > 0) ledger.tell("reversals", reversals);
+  const cycles = scans.follow(uses, lastDate ? toDayNumber(lastDate) : Infinity);
+  if (lastDate) applyLastDate(uses, ledger, lastDate);
+  if (uses.has("viaCards")) applyCardChoices(uses, recipe, cards);
+  const records = recordsFrom(uses);
+  const names = new Map(records.names.set.map((name) => [nameKey(name), name]));
+  const named = cycles.flatMap((own) =>
+    names.has(nameKey(own.name)) ? { ...own, name: names.get(nameKey(own.name)) ?? own.name } : [],
+  );
+  return { uses, records, cycles: named };
 }

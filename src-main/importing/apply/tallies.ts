@@ -1,15 +1,14 @@
-import { sumOf } from "../../../src-shared/sums.ts";
-import { isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { badCell, shown, type Fate } from "../table/fate.ts";
+import { isBlank, textOf, type Row } from "../cells/cell.ts";
 import type { NumberReader } from "../values/numbers.ts";
 import { Problem } from "../values/problem.ts";
+import { noUse } from "../vocabulary/labels.ts";
+import { plainWords } from "../vocabulary/words.ts";
+import { badCell, shown, type Fate } from "./fate.ts";
 
 // What the two shapes of tally sheet share. An empty cell is no use, but does not mark its day as logged: the sheet
 // may have been drawn up in advance.
 
-export const NO_COUNTS = "no counts";
 const SAMPLE_COLUMNS = 6;
-const closed = /^\s*(closed|(public |bank )?holiday|weekend|feiertag|geschlossen|fermé|férié)\s*$/i;
 
 /** From a column to the day or the set type that its heading stands for. */
 export type Across<T> = ReadonlyMap<number, T | Problem>;
@@ -20,7 +19,7 @@ export function countsOf<T>(cells: Row, across: Across<T>, readCount: NumberRead
   for (const [column, under] of across) {
     if (isBlank(cells[column])) continue;
     const count = readCount(cells[column]);
-    if (count instanceof Problem && closed.test(textOf(cells[column]))) continue;
+    if (count instanceof Problem && noUse.test(plainWords(textOf(cells[column])))) continue;
     if (under instanceof Problem && count === 0) continue;
     if (under instanceof Problem) return badCell("The heading over the count", column, under);
     if (count instanceof Problem) return badCell("Quantity", column, count);
@@ -34,9 +33,4 @@ export function shownCounts<T>(cells: Row, across: Across<T>, readCount: NumberR
     const count = readCount(cells[column]);
     return under instanceof Problem ? [] : shown(label(under), cells[column], count instanceof Problem ? 0 : count);
   });
-}
-
-export function usesIn(cells: readonly Cell[], readCount: NumberReader): number {
-  const counts = cells.filter((cell) => !isBlank(cell)).map(readCount);
-  return sumOf(counts, (count) => (count instanceof Problem ? NaN : count));
 }

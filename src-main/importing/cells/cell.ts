@@ -1,12 +1,14 @@
 import { toDay, type DayNumber } from "../../../src-shared/days.ts";
 import { limits } from "../../../src-shared/limits.ts";
+import type { TimeOfDay } from "../../../src-shared/minutes.ts";
+import type { Notice } from "../../../src-shared/model/notice.ts";
+import { nameKey } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
-import { sumOf } from "../../../src-shared/sums.ts";
 import { unwatched, type Task } from "../../../src-shared/task.ts";
 
 /** A cell that is more than plain text or a plain number. `text` is how it would be shown. */
 export type RichCell =
-  | { kind: "date"; text: string; day: DayNumber }
+  | { kind: "date"; text: string; day: DayNumber; time?: TimeOfDay }
   /** A time of day or a duration. */
   | { kind: "time"; text: string }
   /** `padded` is a code shown with leading zeros; `merged` is a number that belongs to a cell further up. */
@@ -24,9 +26,11 @@ export interface Sheet {
   /** Null in a text file. */
   name: string | null;
   hidden: boolean;
-  /** The first rows, from which the layout is worked out. */
+  /** The first rows, among which the titles and the headings are. */
   head: readonly Row[];
   hiddenRows: ReadonlySet<number>;
+  /** The rows in which some text is struck through. */
+  struckRows: ReadonlySet<number>;
   /** The day that a date's serial number 0 stands for. */
   epoch: DayNumber;
   /** Null unless this is delimited text. */
@@ -37,10 +41,10 @@ export interface Sheet {
 export interface Contents {
   format: string;
   sheets: Sheet[];
-  notices: string[];
+  notices: Notice[];
 }
 
-const HEAD_ROWS = 1000;
+const HEAD_ROWS = 250;
 const HEAD_CELLS = 200_000;
 export const MOST_COLUMNS = 32_768;
 export const EPOCH_1900 = -25_569;
@@ -56,7 +60,12 @@ export const errorCell = (code: string): RichCell => ({
   text: /^#[A-Z/0_]+[!?]?$/.test(code) ? `holds the error ${code}` : "holds an error",
 });
 
-export const dateCell = (day: DayNumber): RichCell => ({ kind: "date", text: toDay(day), day });
+export const dateCell = (day: DayNumber, time?: TimeOfDay, text = toDay(day)): RichCell => ({
+  kind: "date",
+  text,
+  day,
+  time,
+});
 
 export function textOf(cell: Cell): string {
   if (cell === undefined) return "";
@@ -80,6 +89,10 @@ export function filledColumns(cells: Row): number[] {
   });
   return columns;
 }
+
+export const sameCells = (a: Row, b: Row): boolean =>
+  filledColumns(a).join() === filledColumns(b).join() &&
+  a.every((cell, column) => nameKey(textOf(cell)) === nameKey(textOf(b[column])));
 
 export const columnLetters = (column: number): string =>
   (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
@@ -113,6 +126,7 @@ export interface Grid {
   merges: Merge[];
   hidden?: boolean;
   hiddenRows?: ReadonlySet<number>;
+  struckRows?: ReadonlySet<number>;
   epoch?: DayNumber;
 }
 
@@ -130,10 +144,6 @@ function fillMerges({ rows, merges }: Grid): void {
   }
 }
 
-/** Whether a head has reached its limit, so that the sheet may go on beyond it. */
-export const isFullHead = (head: readonly Row[]): boolean =>
-  head.length >= HEAD_ROWS || sumOf(head, (cells) => cells.length) >= HEAD_CELLS;
-
 /** Fewer rows of a very wide sheet, so that finding the layout stays quick. */
 export function headOf(eachRow: Sheet["eachRow"]): Row[] {
   const head: Row[] = [];
@@ -146,7 +156,7 @@ export function headOf(eachRow: Sheet["eachRow"]): Row[] {
 }
 
 export function sheetOf(grid: Grid): Sheet {
-  const { name, rows, hidden = false, hiddenRows = new Set(), epoch = EPOCH_1900 } = grid;
+  const { name, rows, hidden = false, hiddenRows = new Set(), struckRows = new Set(), epoch = EPOCH_1900 } = grid;
   checkWidths(rows);
   fillMerges(grid);
 
@@ -159,5 +169,5 @@ export function sheetOf(grid: Grid): Sheet {
       if (!visit(rows[index] ?? [], index + 1)) return;
     }
   }
-  return { name, hidden, hiddenRows, epoch, separator: null, head: headOf(eachRow), eachRow };
+  return { name, hidden, hiddenRows, struckRows, epoch, separator: null, head: headOf(eachRow), eachRow };
 }

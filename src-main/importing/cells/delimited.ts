@@ -115,13 +115,19 @@ export function readDelimited(bytes: Buffer, encoding: Encoding): Contents {
   const found = edges.length > 0 ? undefined : findSeparator(start);
   const isAligned = edges.length > 0 || (found === undefined && /\S {2,}\S/.test(start));
   const separator = found ?? "\t";
-  const spaceBeforeQuote = new RegExp(`(?<=\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}) +(?=")`, "g");
+  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const spaceBeforeQuote = new RegExp(`(?<=${mark}) +(?=")`, "g");
+  // Databases write a quotation mark inside a field as \" where spreadsheets write "".
+  const backslashed = new RegExp(String.raw`(?<=^|${mark})"(?:[^"\\\n]|\\.)*"(?=${mark}|$)`, "gm");
+  const unescaped = (field: string) =>
+    field.includes('\\"') ? field.replace(/\\(["\\])/g, (_, sign: string) => (sign === '"' ? '""' : sign)) : field;
   const isSpaced = (start.match(spaceBeforeQuote)?.length ?? 0) > 0 && !start.includes(`${separator}"`);
 
   function tidy(lines: string): string {
     const text = lines.includes("\r") ? lines.replace(/\r*\n|\r/g, "\n") : lines;
     if (isAligned) return text.replace(/.+/g, (line) => withTabs(line, edges));
-    return isSpaced ? text.replace(spaceBeforeQuote, "") : text;
+    const tight = isSpaced ? text.replace(spaceBeforeQuote, "") : text;
+    return tight.includes('\\"') ? tight.replace(backslashed, unescaped) : tight;
   }
 
   function eachRow(visit: RowVisitor, task: Task): void {
@@ -153,11 +159,13 @@ export function readDelimited(bytes: Buffer, encoding: Encoding): Contents {
     }
   }
 
-  const head = headOf(eachRow);
+  const [head, none] = [headOf(eachRow), new Set<number>()];
   const label = isAligned ? "aligned with spaces" : found && (separators.get(found)?.label ?? `"${found}"`);
   return {
     format: ["Text", label, encoding.name].filter(Boolean).join(", "),
-    sheets: [{ name: null, hidden: false, hiddenRows: new Set(), epoch: EPOCH_1900, separator, head, eachRow }],
+    sheets: [
+      { name: null, hidden: false, hiddenRows: none, struckRows: none, epoch: EPOCH_1900, separator, head, eachRow },
+    ],
     notices: encodingNotices(encoding),
   };
 }

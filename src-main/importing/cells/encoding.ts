@@ -1,8 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { StringDecoder } from "node:string_decoder";
-import { Refusal } from "../../../src-shared/refusal.ts";
-import { bytesOf, guessCodePage } from "./code-pages.ts";
 import { loadIconv } from "./libraries.cjs";
+import type { Notice } from "../../../src-shared/model/notice.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import { notice } from "../../../src-shared/wording/notices.ts";
+import { bytesOf, guessCodePage } from "./code-pages.ts";
 
 export interface Encoding {
   name: string;
@@ -73,5 +75,5 @@ export function* decodePieces(bytes: Buffer, { name, mixed }: Encoding, pieceByt
 export const decodeAll = (bytes: Buffer, encoding: Encoding): string =>
   [...decodePieces(bytes, encoding, bytes.length)].join("");
 
-export const encodingNotices = ({ name, guessed }: Encoding): string[] =>
-  guessed ? [`The text was read as ${name}. If accented letters look wrong, choose another encoding.`] : [];
+export const encodingNotices = ({ name, guessed }: Encoding): Notice[] =>
+  guessed ? [notice("encoding", { name })] : [];

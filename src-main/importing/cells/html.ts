@@ -7,6 +7,7 @@ import { attribute, decodeEntities } from "./markup.ts";
 interface OpenTable extends Grid {
   /** For each column, the last row that a cell from above reaches into. */
   takenUntil: number[];
+  struckRows: Set<number>;
   nextColumn: number;
   /** The column of the cell that is being read. */
   column: number | null;
@@ -40,7 +41,8 @@ export function readHtml(html: string, task: Task): Sheet[] {
   const tables: OpenTable[] = [];
   const open: OpenTable[] = [];
   let rowCount = 0;
-  const token = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)|<(\/?[a-z][\w:]*)([^<>]*)>|(<?[^<]+)/gi;
+  const token =
+    /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)|<[!?][^<>]*>|<(\/?[a-z][\w:-]*)((?:="[^"<]*"|[^<>])*)>|(<?[^<]+)/gi;
   for (let match: (string | undefined)[] | null; (match = token.exec(html));) {
     const [, , element = "", tag = "", text] = match;
     const name = element.toLowerCase();
@@ -48,7 +50,15 @@ export function readHtml(html: string, task: Task): Sheet[] {
     if (text !== undefined) addText(table, decodeEntities(text.replace(/\s+/g, " ")));
     else if (/^(br|\/p|\/div|\/li)$/.test(name)) addText(table, "\n");
     else if (name === "table") {
-      tables.push({ name: "", rows: [], merges: [], takenUntil: [], nextColumn: 0, column: null });
+      tables.push({
+        name: "",
+        rows: [],
+        merges: [],
+        takenUntil: [],
+        struckRows: new Set(),
+        nextColumn: 0,
+        column: null,
+      });
       open.push(tables[tables.length - 1]);
     } else if (name === "/table") open.pop();
     else if (!table) continue;
@@ -64,6 +74,7 @@ export function readHtml(html: string, task: Task): Sheet[] {
       table.nextColumn = 0;
       table.column = null;
     }
+    if (/^(s|strike|del)$/.test(name) || tag.includes("line-through")) table?.struckRows.add(table.rows.length);
   }
   if (rowCount === 0) throw new Refusal("this is a web page with no table in it, not a spreadsheet.");
   if (open.length > 0 && !/<\/(body|html)>/i.test(html.slice(-200))) throw damaged();

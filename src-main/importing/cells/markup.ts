@@ -10,17 +10,32 @@ const entities = new Map([
   ...Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", euro: "€", trade: "™", Prime: "″" }),
   ...Object.entries({ ndash: "–", mdash: "—", lsquo: "‘", rsquo: "’", ldquo: "“", rdquo: "”", hellip: "…" }),
   ...Object.entries({ OElig: "Œ", oelig: "œ", Scaron: "Š", scaron: "š", ensp: " ", emsp: " ", thinsp: " " }),
+  ...Object.entries({
+    bull: "•",
+    prime: "′",
+    minus: "−",
+    le: "≤",
+    ge: "≥",
+    mu: "μ",
+    zwnj: "",
+    zwj: "",
+    lrm: "",
+    rlm: "",
+  }),
   ...latin1Names.split(/\s+/).map((name, index) => [name, String.fromCharCode(160 + index)] as const),
 ]);
 
 /** Turns the `&amp;` and `&#233;` of XML and HTML into characters. */
 export function decodeEntities(text: string): string {
   if (!text.includes("&")) return text;
-  return text.replace(/&(?:#(\d{1,7}|[xX][\da-fA-F]{1,6})|(\w{2,8}));/g, (whole, code?: string, name?: string) => {
-    if (code === undefined) return entities.get(name ?? "") ?? whole;
-    const point = Number(`0${code}`);
-    return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
-  });
+  return text.replace(
+    /&(?:#(\d{1,7}|[xX][\da-fA-F]{1,6})|(\w{2,8}|nbsp))(?:;|(?<=&nbsp))/g,
+    (whole, code?: string, name?: string) => {
+      if (code === undefined) return entities.get(name ?? "") ?? entities.get(name?.toLowerCase() ?? "") ?? whole;
+      const point = Number(`0${code}`);
+      return point <= 0x10ffff ? String.fromCodePoint(point) : whole;
+    },
+  );
 }
 
 const attributePatterns = new Map<string, RegExp>();

@@ -11,5 +11,11 @@ export function splitIfOneColumn(sheet: Sheet, task: Task): Sheet {
   const all: string[] = [];
   sheet.eachRow((cells) => all.push(cells.map(textOf).join("")) > 0, task);
   const [split] = readDelimited(Buffer.from(all.join("\n")), { name: "UTF-8", guessed: false }).sheets;
-  return { ...split, name: sheet.name, hidden: sheet.hidden, hiddenRows: sheet.hiddenRows };
+  return {
+    ...split,
+    name: sheet.name,
+    hidden: sheet.hidden,
+    hiddenRows: sheet.hiddenRows,
+    struckRows: sheet.struckRows,
+  };
 }

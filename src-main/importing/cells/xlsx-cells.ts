@@ -1,15 +1,18 @@
 import { isDay, toDayNumber } from "../../../src-shared/days.ts";
 import { limits } from "../../../src-shared/limits.ts";
+import { parseClock } from "../../../src-shared/minutes.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { damaged, dateCell, errorCell, MOST_COLUMNS, tooManyRows, uncalculated } from "./cell.ts";
 import type { Cell, Merge } from "./cell.ts";
-import { attribute, decodeEntities, isTrue, tagsNamed } from "./markup.ts";
+import { attribute, contentOf, decodeEntities, isTrue, tagsNamed } from "./markup.ts";
 import { plain, type NumberFormat } from "./number-formats.ts";
 
 /** What the sheets of one workbook share. */
 export interface Workbook {
   strings: string[];
+  struckStrings: Set<number>;
   formats: NumberFormat[];
+  struckStyles: boolean[];
   /** A program that cannot calculate stores 0 for every formula, and asks Excel to calculate on opening. */
   formulas: "current" | "stale" | "zero-is-placeholder";
   rowsLeft: number;
@@ -47,14 +50,18 @@ function richText(xml: string): string {
   return Array.from(runs, (run) => decodeText(run[1])).join("");
 }
 
-export function readSharedStrings(xml: Buffer, task: Task): string[] {
+export const isStruck = (xml: string): boolean => /<(?:\w+:)?strike\b(?![^<>]*val=["'](?:0|false))/.test(xml);
+
+export function readSharedStrings(xml: Buffer, task: Task): Pick<Workbook, "strings" | "struckStrings"> {
   const strings: string[] = [];
+  const struckStrings = new Set<number>();
   for (const piece of piecesOf(xml, "si", task)) {
     for (const item of piece.matchAll(/<(?:\w+:)?si\b[^<>]*?(?:\/>|>([^]*?)(?:<\/(?:\w+:)?si>|$))/g)) {
+      if (item[0].includes("strike") && isStruck(item[0])) struckStrings.add(strings.length);
       strings.push(richText(item.at(1) ?? ""));
     }
   }
-  return strings;
+  return { strings, struckStrings };
 }
 
 function columnOf(address: string): number {
@@ -78,7 +85,8 @@ function storedValue(value: string, type: string | undefined, style: string | un
   if (type === "e") return errorCell(value);
   if (type === "d") {
     const day = value.slice(0, 10);
-    return isDay(day) && day > "1900" ? dateCell(toDayNumber(day)) : { kind: "time", text: value };
+    const time = parseClock(value.slice(11, 16)) ?? undefined;
+    return isDay(day) && day > "1900" ? dateCell(toDayNumber(day), time) : { kind: "time", text: value };
   }
   return decodeText(value);
 }
@@ -113,7 +121,8 @@ const token = new RegExp([usualCell, anyCell, rowStart].map(({ source }) => sour
 export function readWorksheet(xml: Buffer, workbook: Workbook, task: Task) {
   if (!/worksheet\s*>|<(\w+:)?worksheet[^<>]*\/>/.test(xml.subarray(-4096).toString("latin1"))) throw damaged();
   const rows: (Cell[] | undefined)[] = [];
-  const hiddenRows = new Set<number>();
+  const [hiddenRows, struckRows] = [new Set<number>(), new Set<number>()];
+  const hasStrikes = workbook.struckStrings.size > 0 || workbook.struckStyles.includes(true) || xml.includes("strike");
   let merges: Merge[] = [];
   let row = 0;
   let column = -1;
@@ -124,6 +133,13 @@ export function readWorksheet(xml: Buffer, workbook: Workbook, task: Task) {
     if (row > limits.workbookRows || (!rows[row - 1] && --workbook.rowsLeft < 0))
       throw tooManyRows(limits.workbookRows);
     (rows[row - 1] ??= [])[column] = cell;
+  }
+
+  function noteStrike(cell: string): void {
+    const tag = cell.slice(0, cell.indexOf(">"));
+    const string = attribute(tag, "t") === "s" ? Number(contentOf(cell, "v")) : -1;
+    const hasStyle = workbook.struckStyles[Number(attribute(tag, "s") ?? 0)];
+    if (hasStyle || workbook.struckStrings.has(string) || isStruck(cell)) struckRows.add(row);
   }
 
   for (const piece of piecesOf(xml, "row", task)) {
@@ -142,8 +158,9 @@ export function readWorksheet(xml: Buffer, workbook: Workbook, task: Task) {
         column = -1;
         if (rowTag.includes("hidden") && isTrue(attribute(rowTag, "hidden"))) hiddenRows.add(row);
       }
+      if (hasStrikes && rows[row - 1]?.[column] !== undefined) noteStrike(match[0] ?? "");
     }
     merges = merges.concat(mergesIn(piece));
   }
-  return { rows, merges, hiddenRows };
+  return { rows, merges, hiddenRows, struckRows };
 }

@@ -4,7 +4,7 @@ import type { Task } from "../../../src-shared/task.ts";
 import { damaged, EPOCH_1900, EPOCH_1904, sheetOf, type Sheet } from "./cell.ts";
 import { attribute, contentOf, isTrue, tagsNamed } from "./markup.ts";
 import { builtInPattern, numberFormat, type NumberFormat } from "./number-formats.ts";
-import { readSharedStrings, readWorksheet, type Workbook } from "./xlsx-cells.ts";
+import { isStruck, readSharedStrings, readWorksheet, type Workbook } from "./xlsx-cells.ts";
 import type { Archive } from "./zip.ts";
 
 // SheetJS reads the other workbook formats. This one is read here because it is the one that comes with half a million
@@ -14,7 +14,10 @@ import type { Archive } from "./zip.ts";
 function part(archive: Archive, path: string): Buffer {
   const bytes = archive.get(path.toLowerCase())?.();
   if (!bytes) throw damaged();
-  return bytes[0] === 0xff && bytes[1] === 0xfe ? Buffer.from(bytes.toString("utf16le", 2)) : bytes;
+  const xml = bytes[0] === 0xff && bytes[1] === 0xfe ? Buffer.from(bytes.toString("utf16le", 2)) : bytes;
+  if (!xml.includes("<!--")) return xml;
+  const commentOrText = /<!--[^]*?(?:-->|$)|(<!\[CDATA\[[^]*?(?:\]\]>|$))/g;
+  return Buffer.from(xml.toString("latin1").replace(commentOrText, "$1"), "latin1");
 }
 
 /** The parts that a part refers to. The archive itself has the path "". */
@@ -48,6 +51,14 @@ function readFormats(styles: string, epoch: number): NumberFormat[] {
   });
 }
 
+/** For each style, whether its text is struck through. */
+function readStrikes(styles: string): boolean[] {
+  const [, ...fonts] = contentOf(styles, "fonts").split(/<(?:\w+:)?font(?=[\s/>])/);
+  return tagsNamed(contentOf(styles, "cellXfs"), "xf").map((tag) =>
+    isStruck(fonts.at(Number(attribute(tag, "fontId") ?? 0)) ?? ""),
+  );
+}
+
 function trustInFormulas(calculation: string): Workbook["formulas"] {
   const isOff = (name: string) => /^(0|false)$/.test(attribute(calculation, name) ?? "");
   if (attribute(calculation, "calcMode") === "manual" && isOff("calcCompleted")) return "stale";
@@ -62,9 +73,11 @@ export function readXlsx(archive: Archive, path: string, task: Task): Sheet[] {
     return found ? part(archive, found.path) : Buffer.alloc(0);
   };
   const epoch = isTrue(attribute(tagsNamed(xml, "workbookPr").join(), "date1904")) ? EPOCH_1904 : EPOCH_1900;
+  const styles = related("styles").toString();
   const workbook: Workbook = {
-    strings: readSharedStrings(related("sharedStrings"), task),
-    formats: readFormats(related("styles").toString(), epoch),
+    ...readSharedStrings(related("sharedStrings"), task),
+    formats: readFormats(styles, epoch),
+    struckStyles: readStrikes(styles),
     formulas: trustInFormulas(tagsNamed(xml, "calcPr").join()),
     rowsLeft: limits.workbookRows,
   };

@@ -1,19 +1,28 @@
+import type { Figures, Notice, NoticeCode } from "../../../src-shared/model/notice.ts";
 import type { ColumnChoice, Question, ReadOptions } from "../../../src-shared/model/reading.ts";
+import type { TableRecipe } from "../../../src-shared/model/recipe.ts";
 import { nameKey } from "../../../src-shared/names.ts";
+import { notice, quotedList } from "../../../src-shared/wording/notices.ts";
 import { columnLetters } from "../cells/cell.ts";
-import { quotedList } from "../values/words.ts";
-import type { Column, Table } from "./table.ts";
-import { isPersonal, rankOf, type Role } from "./vocabulary.ts";
+import type { Column, Table } from "../profile/table.ts";
+import { isFamiliar, rankOf, type Role } from "../vocabulary/headings.ts";
+import { holdsPatients } from "./patients.ts";
 
 const squeezed = (heading: string) => nameKey(heading).replace(/[\s_]/g, "");
 
 /** What only a change to the file can settle. */
 export const unanswerable = (message: string): Question => ({ message, flag: "", choices: [] });
 
+/** One column may play both roles of these pairs. */
+const mayShare = /^(date start|block (set|surgeon)|procedure set)$/;
+const withFlags = /^(date|set|quantity|start|end|case|block|site)$/;
+const shownRoles = /^(set|procedure|surgeon|block|site|status)$/;
+
 /** Gives each role its column: the one that the user named, or else one found by its heading. */
 export class ColumnPicker {
   readonly table: Table;
   readonly questions: Question[] = [];
+  readonly notices: Notice[] = [];
   readonly choices: ColumnChoice[] = [];
   readonly #named: NonNullable<ReadOptions["columns"]>;
   readonly #taken = new Set<Column>();
@@ -40,7 +49,7 @@ export class ColumnPicker {
 
   /** The columns that have no role yet, and may be given one unasked. */
   get free(): Column[] {
-    return this.table.columns.filter((column) => !this.#taken.has(column) && !isPersonal(column.words));
+    return this.table.columns.filter((column) => !this.#taken.has(column) && !column.isPersonal);
   }
 
   /** The user's word on a role: a column, null for none (or one that is not there), undefined for no word. */
@@ -51,26 +60,48 @@ export class ColumnPicker {
     if (column === undefined && !/^(none|)$/i.test(heading ?? ""))
       this.ask(role, `There is no column "${heading ?? ""}".`);
     const rival = Object.entries(this.#named).find(
-      ([other, name]) => other < role && name && this.#find(name) === column,
+      ([other, name]) => other < role && name && this.#find(name) === column && !mayShare.test(`${other} ${role}`),
     );
     if (column && rival)
       this.ask(role, `The column "${column.heading}" is chosen twice: for ${rival[0]} and for ${role}.`);
-    return column ?? null;
+    if (!column) return null;
+    const isCaseNumber = shownRoles.test(role) && rankOf("case", column.words) > 0;
+    if (!isCaseNumber && !holdsPatients(column, role)) return column;
+    const what = isCaseNumber ? "case numbers" : "patient data";
+    this.ask(
+      role,
+      `The column "${column.heading}" holds ${what}, which trayplan never reads as names, shows or stores.`,
+    );
+    return null;
   }
 
   /** The free columns whose headings name a role, the surest first. */
-  ranked(role: Role): Column[] {
+  ranked(role: Role, among = this.free): Column[] {
     const rank = ({ words }: Column) => rankOf(role, words);
-    return this.free.filter((column) => rank(column) > 0).sort((a, b) => rank(b) - rank(a));
+    return among.filter((column) => rank(column) > 0).sort((a, b) => rank(b) - rank(a));
   }
 
   /** The user's column for a role, or else the guess. */
   pick(role: string, label: string, guess: () => Column | undefined, required = false): Column | null {
     const named = this.named(role);
-    const column = named === undefined ? (guess() ?? null) : named;
+    const guessed = named === undefined ? guess() : undefined;
+    const column = guessed && !holdsPatients(guessed, role) ? guessed : (named ?? null);
     if (column) this.take(column);
-    this.choices.push({ role, label, required, heading: column?.heading ?? null });
+    const evidence = named !== undefined ? "chosen" : column && isFamiliar(column.words) ? "heading" : "values";
+    this.choices.push({ role, label, required, heading: column?.heading ?? null, ...(column && { evidence }) });
     return column;
+  }
+
+  /** The roles that have a column, and those of which the user said that they have none. */
+  get roles(): TableRecipe["columns"] {
+    const settled = this.choices.filter(
+      ({ role, heading }) => heading !== null || (role in this.#named && /^(none)?$/i.test(this.#named[role] ?? "")),
+    );
+    return Object.fromEntries(settled.map(({ role, heading }) => [role, heading]));
+  }
+
+  tell<Code extends NoticeCode>(code: Code, figures: Figures[Code], column?: Column): void {
+    this.notices.push(notice(code, figures, { column: column?.heading }));
   }
 
   take(column: Column): void {
@@ -78,8 +109,13 @@ export class ColumnPicker {
   }
 
   /** Asks which column plays a role, once. */
-  ask(role: string, problem: string, candidates = this.free, extra: Question["choices"] = []): void {
-    const flag = ["date", "set", "quantity"].includes(role) ? `--${role}-column HEADING` : "";
+  ask(
+    role: string,
+    problem: string,
+    candidates = this.free,
+    extra: Question["choices"] = [],
+    flag = withFlags.test(role) ? `--${role}-column HEADING` : "",
+  ): void {
     if (this.#asked.has(role)) return;
     this.#asked.add(role);
     const headings = quotedList(this.table.columns.map(({ heading }) => heading));

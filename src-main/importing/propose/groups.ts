@@ -1,39 +1,13 @@
-import type { LogShape } from "../../../src-shared/model/reading.ts";
-import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { isTotal, isOuterLevel, mentionsTotal, namesWeek, splitLabel } from "../table/asides.ts";
-import { sameCells, type Column, type Table } from "../table/table.ts";
-import { headingWords, instrumentWords, rankOf } from "../table/vocabulary.ts";
-import { looksLikeDate, looksLikeMistypedDate } from "../values/date-spellings.ts";
-import { looksLikeNumber } from "../values/numbers.ts";
-import { plainWords } from "../values/words.ts";
-import type { Layout } from "./layout.ts";
+import type { FillDown, Found } from "../../../src-shared/model/recipe.ts";
+import { filledColumns, isBlank, sameCells, textOf, type Cell, type Row } from "../cells/cell.ts";
+import type { Column, Table } from "../profile/table.ts";
+import { looksLikeDate } from "../values/date-spellings.ts";
+import { groupHeading } from "../values/headings.ts";
+import { isOuterLevel, isTotal, mentionsTotal, namesWeek, splitLabel, totalOf } from "../vocabulary/labels.ts";
+import { instrumentWords } from "../vocabulary/names.ts";
+import { plainWords } from "../vocabulary/words.ts";
 
-/** A grouped report writes a value once: on its group's first row, on a heading above it, or as a sheet's name. */
-export type Grouping = "first-row" | "heading" | "sheet" | null;
-
-export interface Groups {
-  date: Grouping;
-  set: Grouping;
-  /** Each group has the table's headings again, under its own. */
-  isAboveHeadings?: boolean;
-  /** Set types head their groups as "Tray: Major Basic", so a bare heading is something else, perhaps a patient. */
-  isLabelled?: boolean;
-  /** Bare headings stand where set types would, but may as well be people or rooms. */
-  isDoubtful?: boolean;
-}
-
-/** What a row says if it is the heading of a group: one value, perhaps after a label or before the group's total. */
-function groupHeading(cells: Row, role: "date" | "set"): { value: Cell; isLabelled: boolean } | null {
-  const filled = filledColumns(cells).map((column) => cells[column]);
-  const isLabel = (text: string) => rankOf(role, headingWords(text)) >= 7 || (role === "date" && namesWeek(text));
-  if (filled.length === 0 || filled.length > 2) return null;
-  if (filled.length === 2 && isLabel(textOf(filled[0])) && (role === "date" || textOf(filled[0]).includes(":"))) {
-    return { value: filled[1], isLabelled: true };
-  }
-  if (filled.length === 2 && !looksLikeNumber(filled[1])) return null;
-  const { label, value } = splitLabel(filled[0]);
-  return isLabel(label) ? { value, isLabelled: true } : { value: filled[0], isLabelled: false };
-}
+// Grouped reports write a date or a set type once for many rows.
 
 /** Tells a value that is left out on purpose from one that is missing: the report never repeats itself. */
 export function isWrittenOnce(rows: readonly Row[], index: number, mayRecur: boolean): boolean {
@@ -80,20 +54,31 @@ function headSetTypes(rows: Row[], date: Column, set: Column | null, isHeading: 
   return innermost.filter(isSetType).length >= 0.3 * innermost.length;
 }
 
+/** "doubtful" where bare headings stand where set types would, but may as well be people or rooms. */
 export function findGroups(
   table: Table,
   date: Column | null,
   set: Column | null,
-  shape: LogShape,
   hasWeekdays: boolean,
-): Groups {
-  const groups: Groups = { date: null, set: null };
-  if (shape !== "rows") return groups;
+): FillDown | "doubtful" | null {
+  // "Total knee arthroplasty" beside its code is no total.
+  const labelsTotal = (cell: Cell) =>
+    mentionsTotal(cell) && (isTotal(textOf(cell)) || totalOf(textOf(cell))?.isLast || !set);
   const isTotalRow = (cells: Row) =>
-    cells.some((cell, at) => (at === set?.index ? isTotal(textOf(cell)) : mentionsTotal(cell)));
+    cells.some((cell, at) =>
+      at === set?.index ? isTotal(textOf(cell)) : at === date?.index ? mentionsTotal(cell) : labelsTotal(cell),
+    );
   const isOuter = (cells: Row) =>
     filledColumns(cells).length <= 2 && isOuterLevel(textOf(cells[0])) && !cells.some((cell) => looksLikeDate(cell));
   const rows = table.body.filter((cells) => !isTotalRow(cells) && !isOuter(cells));
+  const filledIn = ({ index }: Column) => rows.filter((cells) => !isBlank(cells[index]));
+  if (date && set && filledIn(set).some((cells) => looksLikeDate(cells[date.index]))) {
+    if (isWrittenOnce(filledIn(set), date.index, true)) return { role: "date", from: "first-row" };
+    return set.index < date.index && isWrittenOnce(filledIn(date), set.index, false)
+      ? { role: "set", from: "first-row" }
+      : null;
+  }
+
   const above = table.sheet.head.slice(0, table.firstRow - 1);
   // Without a column for each weekday, a week's counts would be read as one day's.
   const isWeek = (cells: Row) => cells.some((cell) => namesWeek(textOf(cell)) || namesWeek(splitLabel(cell).label));
@@ -105,70 +90,55 @@ export function findGroups(
     const isBare = set !== null || (table.header !== null && table.columns.length === 2);
     return heading !== null && !looksLikeDate(heading.value) && (heading.isLabelled || isBare);
   };
+  const dateHeadings = rows.filter(isDateHeading);
+  const hasDateAbove = above.some((cells) => isDateHeading(cells) && groupHeading(cells, "date")?.isLabelled);
+  const hasDates = !date && (dateHeadings.length > 0 || hasDateAbove || looksLikeDate(table.sheet.name ?? ""));
+  const isDateFirst =
+    rows.length > 0 && (isDateHeading(rows[0]) || (above.some(isDateHeading) && !isSetHeading(rows[0])));
+  if (set && (hasDates || (isDateFirst && dateHeadings.length < rows.length))) return { role: "date", from: "heading" };
+  if (!date) return null;
 
-  const whole = rows.filter((cells) => date && set && looksLikeDate(cells[date.index]) && !isBlank(cells[set.index]));
-  if (whole.length === 0) {
-    const isLabelled = (cells: Row) => groupHeading(cells, "set")?.isLabelled;
-    // A label above the table may be a filter, such as "Set: All".
-    groups.isLabelled = rows.some(isLabelled);
-    const [dateHeadings, setHeadings] = [rows.filter(isDateHeading), rows.filter(isSetHeading)];
-    const hasDateAbove = above.some((cells) => isDateHeading(cells) && groupHeading(cells, "date")?.isLabelled);
-    const isDateFirst =
-      rows.length > 0 && (isDateHeading(rows[0]) || (above.some(isDateHeading) && !isSetHeading(rows[0])));
-    // The first group may be "Total Knee".
-    const isSetFirst = [rows, table.body].some(
-      (some) => some.length > 0 && isSetHeading(some[0]) && !isTotal(textOf(some[0][0])),
-    );
-    if (set && !date && (dateHeadings.length > 0 || hasDateAbove || looksLikeDate(table.sheet.name ?? "")))
-      groups.date = "heading";
-    else if (set && isDateFirst && dateHeadings.length < rows.length) groups.date = "heading";
-    else if (date && (groups.isLabelled || above.some(isLabelled))) groups.set = "heading";
-    else if (date && isSetFirst && setHeadings.length < rows.length) {
-      const inner = table.body.filter((cells) => !isOuter(cells));
-      if (headSetTypes(inner, date, set, isSetHeading)) groups.set = "heading";
-      else groups.isDoubtful = true;
-    } else if (date && !set && hasTitledBlocks(table, isSetHeading))
-      return { ...groups, set: "heading", isAboveHeadings: true };
-    return groups;
+  // Where set types are labelled, a bare heading is something else. A label above the table may be only a filter.
+  const isLabelled = (cells: Row) => groupHeading(cells, "set")?.isLabelled;
+  if (rows.some(isLabelled)) return { role: "set", from: "labelled-heading" };
+  if (above.some(isLabelled)) return { role: "set", from: "heading" };
+  // The first group may be "Total Knee".
+  const isSetFirst = [rows, table.body].some(
+    (some) => some.length > 0 && isSetHeading(some[0]) && !isTotal(textOf(some[0][0])),
+  );
+  if (isSetFirst && !rows.every(isSetHeading)) {
+    const inner = table.body.filter((cells) => !isOuter(cells));
+    return headSetTypes(inner, date, set, isSetHeading) ? { role: "set", from: "heading" } : "doubtful";
   }
-  if (!date || !set) return groups;
-  if (
-    isWrittenOnce(
-      rows.filter((cells) => !isBlank(cells[set.index])),
-      date.index,
-      true,
-    )
-  )
-    groups.date = "first-row";
-  else if (
-    set.index < date.index &&
-    isWrittenOnce(
-      rows.filter((cells) => !isBlank(cells[date.index])),
-      set.index,
-      false,
-    )
-  ) {
-    groups.set = "first-row";
-  }
-  return groups;
+  return !set && hasTitledBlocks(table, isSetHeading) ? { role: "set", from: "title" } : null;
 }
 
-/** The date or the set type that a row heads a group with. A mistyped date must not leave its rows with the day before. */
-export function groupStartedBy(cells: Row, { groups, table }: Layout, mustBeLabelled: boolean): Cell {
-  const role = groups.date ? "date" : "set";
-  const heading = groups[role] && groups[role] !== "sheet" && groupHeading(cells, role);
-  if (!heading || (mustBeLabelled && !heading.isLabelled)) return undefined;
-  if (groups[role] === "first-row" && filledColumns(cells).length > 1) return undefined;
-  const isDate = looksLikeDate(heading.value, table.calendar) || looksLikeMistypedDate(heading.value);
-  if (isDate !== (role === "date")) return undefined;
-  if (isDate || typeof heading.value !== "string") return heading.value;
-  if (!heading.isLabelled && (groups.isLabelled || isOuterLevel(heading.value))) return undefined;
-  return heading.value.replace(/[\s,-]+\(?(continued|cont['’]?d\.?|cont\.)\)?\s*$/i, "");
+/** The columns that are written only on a case's first row: the row that has its number, or else its date. */
+export function findCarry(
+  { body }: Table,
+  names: Column,
+  anchors: (Column | null)[],
+  others: Column[],
+): Found["carry"] {
+  const rows = body.filter((cells) => !isBlank(cells[names.index]) && !isTotal(textOf(cells[names.index])));
+  const by = anchors.find((column) => column && isWrittenOnce(rows, column.index, true));
+  if (!by) return undefined;
+  const later = rows.filter((cells) => isBlank(cells[by.index]));
+  const columns = others.filter(({ index }) => later.every((cells) => isBlank(cells[index])));
+  // A case number that is missing now and then leaves the rest of its row in place.
+  const isPattern = later.length >= rows.length / 4 || by === anchors.at(-1);
+  return isPattern && columns.length > 0
+    ? { by: by.heading, columns: columns.map(({ heading }) => heading) }
+    : undefined;
 }
 
-/** Whether the status is written only beside the date, and so holds for the rows below it. */
-export const isStatusOfGroup = ({ table, statuses, date, sets }: Layout): boolean =>
-  date !== null &&
-  table.body
-    .filter((cells) => isBlank(cells[date.index]) && sets.some(({ index }) => !isBlank(cells[index])))
-    .every((cells) => statuses.every(({ column }) => isBlank(cells[column.index])));
+/** Whether the uses under a group's date all say more than their name, so that a name alone heads the rows below it. */
+export function usesSayMore({ body }: Table, date: Column | null, set: Column): boolean {
+  const nameOf = (cells: Row) => plainWords(textOf(cells[set.index]));
+  const undated = body.filter((cells) => nameOf(cells) && !(date && looksLikeDate(cells[date.index])));
+  const fuller = undated.filter((cells) => filledColumns(cells).length > 1);
+  const names = new Set(fuller.map(nameOf));
+  const alone = undated.filter((cells) => filledColumns(cells).length === 1).map(nameOf);
+  const uses = alone.filter((name) => names.has(name) || instrumentWords.test(name));
+  return fuller.length >= undated.length / 2 && uses.length <= alone.length / 10;
+}

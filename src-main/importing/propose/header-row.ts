@@ -1,36 +1,17 @@
 import { nameKey } from "../../../src-shared/names.ts";
 import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { isWeekdayName, looksLikeDate, type Calendar } from "../values/date-spellings.ts";
+import { isWeekdayName, looksLikeDate } from "../values/date-spellings.ts";
 import { isSerial } from "../values/dates.ts";
-import { countOfMarks, looksLikeNumber } from "../values/numbers.ts";
-import { isNote } from "./asides.ts";
-import { headingWords, isFamiliar, isPersonal, rankOf, rolesOf } from "./vocabulary.ts";
+import { ANY_YEAR, dayColumns } from "../values/headings.ts";
+import { isCount, looksLikeNumber } from "../values/numbers.ts";
+import { headingWords, isFamiliar, isPersonal, rankOf, rolesOf } from "../vocabulary/headings.ts";
+import { isNote } from "../vocabulary/labels.ts";
 
 const ROWS_SEARCHED = 200;
 /** Two known headings. */
 const SURE = 4;
-const ANY_YEAR = { year: 2000 };
-
-/** "xx" and "/" stand where counts do, though they may as well mean "closed" and are bad rows once read. */
-export const isCount = (cell: Cell): boolean =>
-  looksLikeNumber(cell) || (typeof cell === "string" && (countOfMarks(cell) !== null || /^(x+|\/+)$/i.test(cell)));
 
 const namesRole = (role: "set" | "procedure" | "date", cell: Cell) => rankOf(role, headingWords(textOf(cell))) > 0;
-
-/** The columns of a row that hold dates, or the days of a month counted upward. */
-export function dayColumns(cells: Row, calendar: Calendar = ANY_YEAR): number[] {
-  const filled = filledColumns(cells);
-  const { year = ANY_YEAR.year } = calendar;
-  // "Set 2" is not the second of "setembro".
-  const isDay = (cell: Cell) =>
-    (looksLikeDate(cell, { year }) && !/^\s*set\W*\d\d?$/i.test(textOf(cell))) || isSerial(cell);
-  const dated = filled.filter((column) => isDay(cells[column]));
-  if (dated.length > 0) return dated;
-  const numbered = filled.filter((column) => /^\s*\d\d?\s*$/.test(textOf(cells[column])));
-  const days = numbered.map((column) => Number(textOf(cells[column])));
-  const isCounting = days.every((day, at) => day >= 1 && day <= 31 && (at === 0 || day > days[at - 1]));
-  return isCounting && days.length >= 5 && days[days.length - 1] - days[0] < 2 * days.length ? numbered : [];
-}
 
 /** Dates side by side, with counts below them and no more dates. */
 function hasDaysAcross(head: readonly Row[], index: number): boolean {

@@ -1,138 +1,98 @@
+import type { Found } from "../../../src-shared/model/recipe.ts";
 import { sum, sumOf } from "../../../src-shared/sums.ts";
-import { isFullHead, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { isOuterLevel, isTotal, reasons, totalOf } from "../table/asides.ts";
-import { leftOut } from "../table/fate.ts";
-import { dayColumns } from "../table/header-row.ts";
-import type { Walker } from "../table/ledger.ts";
-import type { Column, Table } from "../table/table.ts";
-import { isPivotLabels } from "../table/vocabulary.ts";
+import type { Task } from "../../../src-shared/task.ts";
+import { textOf } from "../cells/cell.ts";
+import { textsOf, type Column, type Table } from "../profile/table.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
-import { countReader, NumberEvidence, numberReader } from "../values/numbers.ts";
-import { plainWords } from "../values/words.ts";
-import { arePeople, areSetTypes, saysLittle } from "./name-kinds.ts";
-import { usesIn } from "./tally-sheet.ts";
+import { countReader, numberReader } from "../values/numbers.ts";
+import { Problem } from "../values/problem.ts";
+import { rowsToBeTotal } from "../values/totals.ts";
+import { isHeaded } from "../vocabulary/headings.ts";
+import { isOuterLevel, isTotal, totalOf } from "../vocabulary/labels.ts";
+import { arePeople, areSetTypes, saysLittle } from "../vocabulary/names.ts";
+import { plainWords } from "../vocabulary/words.ts";
 
 // A pivot table keeps its levels in one column, with nothing but an indent to tell them apart. Each outer row holds the
 // sums of the inner rows below it. One level is set types, and the other may be specialties, surgeons or patients.
 
-type Level = "outer" | "inner";
+type OtherLevel = Found["otherLevel"] | "unclear";
 
-export interface Levels {
-  /** The one that holds the set types. */
-  wanted: Level;
-  /** Null for a row that is on neither level. */
-  countsOf: (cells: Row) => number[] | null;
+interface Line {
+  row: number;
+  name: string;
+  counts: number[];
 }
 
-/** Reads counts before the file's decimal mark is decided. What is no count adds nothing. */
-function roughCountReader(): (cell: Cell) => number {
-  const readCount = countReader(numberReader(".", new NumberEvidence()));
-  return (cell) => usesIn([cell], readCount) || 0;
+/** Every row of the table that has counts. The decimal mark is not decided yet, and what is no count adds nothing. */
+function linesOf({ sheet, firstRow }: Table, names: Column, columns: Column[], task: Task): Line[] {
+  const readCount = countReader(numberReader("."));
+  const lines: Line[] = [];
+  sheet.eachRow((cells, row) => {
+    const counts = columns
+      .map(({ index }) => readCount(cells[index]))
+      .map((count) => (count instanceof Problem ? 0 : count));
+    if (row >= firstRow && sum(counts) > 0) lines.push({ row, name: textOf(cells[names.index]), counts });
+    return true;
+  }, task);
+  return lines;
 }
 
-/** Takes each row's counts in turn. Gives null for a row that goes beyond its outer row's sums. */
-function levelReader(): (counts: number[]) => Level | null {
+/** Without the totals, and the subtotals such as "Ortho Total" below a group "Ortho". "Hip Total" may be a set type. */
+function withoutTotals(lines: Line[], names: Column): Line[] {
+  const groups = new Set(textsOf(names).map(plainWords));
+  return lines.filter(({ name }) => !isTotal(name) && !(totalOf(name) && rowsToBeTotal(name, groups) === 1));
+}
+
+/** The outer and the inner rows, if the table is made of nothing but such groups. */
+function nest(lines: Line[]): { outer: Line[]; inner: Line[] } | null {
+  const levels = { outer: [] as Line[], inner: [] as Line[] };
   let left: number[] = [];
-  return (counts) => {
+  for (const line of lines) {
     const isInner = left.some((count) => count > 0);
-    left = isInner ? left.map((count, at) => count - counts[at]) : counts;
-    return !isInner ? "outer" : left.every((count) => count >= 0) ? "inner" : null;
-  };
-}
-
-/** Each outer name with its inner ones, if the rows are all made of such groups. */
-function nest({ body, sheet }: Table, names: Column, countsOf: Levels["countsOf"]) {
-  const levelOf = levelReader();
-  const groups: { outer: string; inner: string[] }[] = [];
-  let unaccounted = 0;
-  for (const cells of body) {
-    const counts = countsOf(cells);
-    if (!counts) continue;
-    const [level, name] = [levelOf(counts), textOf(cells[names.index])];
-    if (level === null) return [];
-    unaccounted += level === "outer" ? sum(counts) : -sum(counts);
-    if (level === "outer") groups.push({ outer: name, inner: [] });
-    else groups[groups.length - 1].inner.push(name);
+    left = isInner ? left.map((count, at) => count - line.counts[at]) : line.counts;
+    if (left.some((count) => count < 0)) return null;
+    levels[isInner ? "inner" : "outer"].push(line);
   }
-  // The last group must add up too, unless it may go on beyond the rows that were looked at.
-  return unaccounted === 0 || isFullHead(sheet.head) ? groups : [];
+  return lines.length > 0 && sum(left) === 0 ? levels : null;
 }
 
-function levelOfSetTypes(groups: ReturnType<typeof nest>): Level | "unclear" {
-  const [outer, inner] = [groups.map((group) => group.outer), groups.flatMap((group) => group.inner)];
-  if (inner.every(isOuterLevel)) return "outer";
-  if (arePeople(inner)) return areSetTypes(outer) ? "outer" : "unclear";
+function otherLevelOf(levels: NonNullable<ReturnType<typeof nest>>): OtherLevel {
+  const [outer, inner] = [levels.outer, levels.inner].map((lines) => lines.map(({ name }) => name));
+  const other = (is: "outer" | "inner") => ({ is, rows: levels[is].map(({ row }) => row) });
+  if (inner.every(isOuterLevel)) return other("inner");
+  if (arePeople(inner)) return areSetTypes(outer) ? other("inner") : "unclear";
   const mayBeNames = saysLittle(inner) && !inner.some((name) => /\d/.test(name));
-  return mayBeNames && areSetTypes(outer) ? "unclear" : "inner";
+  return mayBeNames && areSetTypes(outer) ? "unclear" : other("outer");
 }
 
-/** Tells totals, and subtotals such as "Ortho Total" below a group "Ortho". "Hip Total" may be a set type. */
-function totalTeller(names: Column): (name: string) => boolean {
-  const groups = new Set(names.values.map((cell) => plainWords(textOf(cell))));
-  return (name) => {
-    const total = totalOf(name);
-    return isTotal(name) || (total !== null && total.isLast && (groups.has(total.of) || /^\d/.test(total.of)));
-  };
-}
+const usesOf = (lines: Line[]) => sumOf(lines, ({ counts }) => sum(counts));
 
 /** For a row for each set type, and a column for each day. */
-export function levelsAcross(table: Table, names: Column): Levels | "unclear" | null {
-  const { header, body } = table;
-  const numberIn = roughCountReader();
-  const days = dayColumns(header ?? []);
-  const isSum = totalTeller(names);
-  const nameIn = (cells: Row) => textOf(cells[names.index]);
-  const countsIn = (cells: Row) => days.map((column) => numberIn(cells[column]));
-  function countsOf(cells: Row): number[] | null {
-    const counts = countsIn(cells);
-    return sum(counts) === 0 || isSum(nameIn(cells)) ? null : counts;
-  }
-  const groups = nest(table, names, countsOf);
-  const total = isPivotLabels(names.words) ? sum(countsIn(body.findLast((cells) => isTotal(nameIn(cells))) ?? [])) : 0;
-  const depth = sumOf(body, (cells) => sum(countsOf(cells) ?? [])) / total;
+export function levelsAcross(table: Table, names: Column, task: Task): OtherLevel {
+  const all = linesOf(table, names, table.days, task);
+  const lines = withoutTotals(all, names);
+  const levels = nest(lines);
+  const totals = isHeaded("pivotLabels", names.words) ? all.filter(({ name }) => isTotal(name)) : [];
+  const depth = usesOf(lines) / usesOf(totals.slice(-1));
   // Set types that are always used together have equal rows, and a small table adds up by chance.
-  const isNoChance = groups.length > 1 && days.length > 2 && sumOf(groups, ({ inner }) => inner.length) > groups.length;
-  const isNested = isNoChance || (depth === 2 && groups.length > 0);
+  const isNoChance =
+    levels && levels.outer.length > 1 && table.days.length > 2 && levels.inner.length > levels.outer.length;
+  const isNested = levels && (isNoChance || depth === 2);
   if (Number.isInteger(depth) && depth > (isNested ? 2 : 1)) return "unclear";
-  const wanted = isNested ? levelOfSetTypes(groups) : null;
-  return wanted === null || wanted === "unclear" ? wanted : { wanted, countsOf };
+  return isNested ? otherLevelOf(levels) : undefined;
 }
 
 /** For rows under a heading for each day, whose own count shows how many levels the rows below it have. */
-export function levelsUnderDates(table: Table, names: Column, quantity: Column): Levels | "unclear" | null {
+export function levelsUnderDates(table: Table, names: Column, quantity: Column, task: Task): OtherLevel {
   // In another report, the number beside a date may count its cases.
-  if (!isPivotLabels(names.words)) return null;
-  const { body } = table;
-  const numberIn = roughCountReader();
-  const isSum = totalTeller(names);
-  const isDate = (cells: Row) => looksLikeDate(cells[names.index]);
-  function countsOf(cells: Row): number[] | null {
-    const [name, count] = [textOf(cells[names.index]), numberIn(cells[quantity.index])];
-    return count === 0 || isDate(cells) || isSum(name) || isOuterLevel(name) ? null : [count];
+  if (!isHeaded("pivotLabels", names.words)) return undefined;
+  const days: { total: number; lines: Line[] }[] = [];
+  for (const line of withoutTotals(linesOf(table, names, [quantity], task), names)) {
+    if (looksLikeDate(line.name)) days.push({ total: line.counts[0], lines: [] });
+    else if (!isOuterLevel(line.name)) days.at(-1)?.lines.push(line);
   }
-  const starts = [...body.keys()].filter((at) => isDate(body[at]));
-  const depths = starts.map(
-    (start, day) =>
-      sumOf(body.slice(start, starts.at(day + 1)), (cells) => sum(countsOf(cells) ?? [])) /
-      numberIn(body[start][quantity.index]),
-  );
-  const deep = depths.filter((depth) => Number.isInteger(depth) && depth > 1);
-  // The last day may go on beyond the rows that were looked at.
-  if (deep.length === 0 || deep.length < depths.length - 1) return null;
-  const groups = deep.every((depth) => depth === 2) ? nest(table, names, countsOf) : [];
-  const wanted = groups.length > 0 ? levelOfSetTypes(groups) : "unclear";
-  return wanted === "unclear" ? wanted : { wanted, countsOf };
-}
-
-/** Walks a sheet without the rows of its other level. */
-export function walkerOfLevel({ wanted, countsOf }: Levels, walker: Walker): Walker {
-  const levelOf = levelReader();
-  const other = leftOut(wanted === "inner" ? reasons.group : "part of the set type's count above it");
-  return {
-    ...walker,
-    visit(cells, followsBlank) {
-      const counts = countsOf(cells);
-      return counts && (levelOf(counts) ?? "inner") !== wanted ? other : walker.visit(cells, followsBlank);
-    },
-  };
+  const depths = days.map(({ total, lines }) => usesOf(lines) / total);
+  if (days.length === 0 || !depths.every((depth) => Number.isInteger(depth) && depth > 1)) return undefined;
+  const levels = depths.every((depth) => depth === 2) && nest(days.flatMap(({ lines }) => lines));
+  return levels ? otherLevelOf(levels) : "unclear";
 }

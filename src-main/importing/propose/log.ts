@@ -1,169 +1,280 @@
-import type { ColumnChoice, LogShape, Question, ReadOptions } from "../../../src-shared/model/reading.ts";
+import { Cards } from "../../../src-shared/cards.ts";
+import type { Question } from "../../../src-shared/model/reading.ts";
+import type { Found } from "../../../src-shared/model/recipe.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { namesWeek } from "../table/asides.ts";
-import { ColumnPicker, unanswerable } from "../table/column-picker.ts";
-import { askForOneTable, secondLogIn } from "../table/second-table.ts";
-import type { Column, Table } from "../table/table.ts";
-import { isRemarks, namesTwoThings, rankOf } from "../table/vocabulary.ts";
-import { quotedList } from "../values/words.ts";
-import type { Cards } from "./cards.ts";
-import { findGroups, type Groups } from "./groups.ts";
-import { guessNames, hasSetsAcross, isSetAcross, siblingsOf } from "./guess-names.ts";
-import { pickStatuses, type Status } from "./guess-statuses.ts";
-import { guessDate, guessQuantity, guessShortage, pairedQuantity } from "./guesses.ts";
-import { levelsAcross, levelsUnderDates, type Levels } from "./levels.ts";
-import { partsSpread, weekSpread, type Spread } from "./spread.ts";
+import { quotedList } from "../../../src-shared/wording/notices.ts";
+import { textOf } from "../cells/cell.ts";
+import { headingsOf, shareOf, type Column, type Table } from "../profile/table.ts";
+import { looksLikeDate } from "../values/date-spellings.ts";
+import { isSerial } from "../values/dates.ts";
+import { isSmallCount } from "../values/numbers.ts";
+import { isHeaded, namesSetsOrProcedures, namesTwoThings, rankOf, type Role } from "../vocabulary/headings.ts";
+import { namesWeek } from "../vocabulary/labels.ts";
+import { bodyParts, siteWords } from "../vocabulary/names.ts";
+import { plainWords } from "../vocabulary/words.ts";
+import type { Choices, Proposed } from "./choices.ts";
+import { ColumnPicker, unanswerable } from "./column-picker.ts";
+import { guessDate, guessTimes, pickTimes } from "./dates.ts";
+import { findCarry, findGroups, usesSayMore } from "./groups.ts";
+import { levelsAcross, levelsUnderDates } from "./levels.ts";
+import {
+  guessNames,
+  guessProcedure,
+  hasSetsAcross,
+  isCarded,
+  isSetAcross,
+  siblingsOf,
+  suggestSetTypes,
+} from "./names.ts";
+import { mixesInPatients } from "./patients.ts";
+import { guessQuantity, guessShortage, mentionsQuantity, pairedQuantity } from "./quantity.ts";
+import { askForOneTable, secondLogIn } from "./second-table.ts";
+import { partsSpread, weekSpread } from "./spread.ts";
+import { pickStatuses } from "./statuses.ts";
+import { placeOf } from "./table.ts";
 import { checkFurtherCounts, checkFurtherNames, checkRowsAreUses } from "./unread-columns.ts";
 
-/** Where a sheet keeps its dates, set types and counts. */
-export interface Layout {
-  table: Table;
-  shape: LogShape;
+/** Where a sheet of a log keeps its dates, set types and counts. */
+export interface Layout extends Proposed {
   date: Column | null;
-  /** Where the date column holds only the day of the month. */
-  month: Column | null;
-  year: Column | null;
   /** More than one where a case lists "Tray 1", "Tray 2". Where the sets run across, one for each set type. */
   sets: Column[];
-  quantity: Column | null;
-  /** Each of the `sets` has its own quantity, in the column after it. */
-  isPaired: boolean;
-  /** In the place of a quantity. */
-  spread: Spread | null;
-  shortage: Column | null;
-  statuses: Status[];
-  /** Columns of remarks, where the first "VOID" may come after any number of rows. */
-  remarks: Column[];
-  groups: Groups;
-  /** Where the set types share their column with another level of a pivot table. */
-  levels: Levels | null;
-  usesCards: boolean;
-  choices: ColumnChoice[];
-  questions: Question[];
-  notices: string[];
+  /** Beside a quantity, a cell holds one name. */
+  mayList: boolean;
 }
 
 const DOUBTFUL_GROUPS =
   'The headings of the groups do not read like set types. If they are, write "Set:" before each. ' +
   "Or choose the column that holds the set type.";
 
-const sharedColumn = (names: Column | null) =>
-  `The column "${names?.heading ?? ""}" holds something else among the set types, such as patients or surgeons. ` +
+/** The roles that a report may write once for all the rows of a case. */
+const carried = /^(start|end|endDate|duration|case|procedure|surgeon|block|site)$/;
+
+const sharedColumn = ({ heading }: Column) =>
+  `The column "${heading}" holds something else among the set types, such as patients or surgeons. ` +
   "Give the set types a column of their own: in a pivot table, remove the other fields or choose the tabular form.";
 
 function askForNames(picker: ColumnPicker, usesCards: boolean, procedure: Column | undefined): void {
-  if (usesCards) picker.ask("set", "Which column holds the procedure?");
+  const hidden = picker.table.columns.find((column) => column.isPersonal && namesSetsOrProcedures(column.words));
+  if (hidden) {
+    const problem = `Each record takes two lines, and "${hidden.heading}" shares its column with patient data.`;
+    picker.questions.push(unanswerable(`${problem} Export one line for each record, or leave the patients out.`));
+  } else if (usesCards) picker.ask("set", "Which column holds the procedure?");
   else if (!procedure) picker.ask("set", "Which column holds the set type?");
   else {
     const problem =
       `No column names a set type, but "${procedure.heading}" names procedures. ` +
-      "Preference cards (--cards FILE) turn those into set use. Or choose the column that holds the set type.";
+      "Preference cards turn those into set use. Or choose the column that holds the set type.";
     const withCards = picker.choice("Use the preference cards", "set", procedure.heading, { useCards: true });
-    picker.ask("set", problem, picker.free, [withCards]);
+    picker.ask("set", problem, picker.free, [withCards], "--cards FILE or --set-column HEADING");
   }
 }
 
-export function findLayout(
-  table: Table,
-  options: ReadOptions,
+function askIfSetsAcross(picker: ColumnPicker, sets: Column[], isChosen: boolean): void {
+  if (sets.length === 0) picker.ask("set", "No column has a set type's name over counts.");
+  if (sets.length === 0 || isChosen || suggestSetTypes(sets, picker.table)) return;
+  const headings = quotedList(
+    sets.map(({ heading }) => heading),
+    4,
+  );
+  picker.questions.push({
+    message: `No column names a set type, and nothing shows that the headings ${headings} do. Is each of them a set type?`,
+    flag: "--shape sets-across",
+    choices: [{ label: "Each is a set type", options: { shape: "sets-across" } }],
+  });
+}
+
+/** Says how the cards bear on the names, and offers those that came after the last file of the layout. */
+function considerCards(
+  picker: ColumnPicker,
+  names: Column | null,
+  usesCards: boolean,
+  choices: Choices,
   cards: Cards,
-  task: Task,
-  isNamedForSet = false,
-): Layout {
-  const picker = new ColumnPicker(table, options.columns);
-  const { choices, questions } = picker;
-  const notices: string[] = [];
-  const isDaysAcross = table.daysAcross && (options.shape ?? "days-across") === "days-across";
-  if (options.shape === "days-across" && !table.daysAcross) {
+): Question[] {
+  const asSets = { label: "Read the names as set types", options: { useCards: false, columns: { procedure: null } } };
+  if (!usesCards) {
+    const procedure = names && shareOf(names, (cell) => isCarded(cell, cards)) > 0 && rankOf("set", names.words) === 0;
+    if (!procedure || !choices.lackedCards || choices.columns?.procedure === null) return [];
+    picker.tell("cards-not-used", {}, names);
+    const withCards = {
+      label: "Use the preference cards",
+      options: { useCards: true, columns: { set: names.heading } },
+    };
+    const message = `There are now preference cards for the names under "${names.heading}". Turn them into set use?`;
+    return [{ message, flag: "--cards FILE", choices: [withCards, asSets] }];
+  }
+  if (cards.isEmpty)
+    picker.questions.push({ message: "There are no preference cards yet.", flag: "--cards FILE", choices: [asSets] });
+  else if (!choices.useCards) picker.tell("through-cards", {});
+  const trays = picker.ranked("set").find(({ words, filled }) => rankOf("set", words) >= 8 && filled > 0);
+  if (trays) picker.tell("rows-as-cases", {}, trays);
+  return [];
+}
+
+/** A "Site" may be a part of the body, and a "Location" a room or a shelf. */
+export function guessSite(picker: ColumnPicker): Column | undefined {
+  return picker.ranked("site").find((column) => {
+    const share = (pattern: RegExp) => shareOf(column, (cell) => pattern.test(plainWords(textOf(cell))));
+    if (column.filled === 0 || column.counts.size > 100) return false;
+    return rankOf("site", column.words) === 10
+      ? column.words !== "site" || share(bodyParts) < 0.3
+      : share(siteWords) > 0.5 && share(/\d/) === 0;
+  });
+}
+
+/** The columns that say which case a row belongs to, and whose it was. */
+function pickCase(picker: ColumnPicker, usesCards: boolean, cards: Cards) {
+  const first = (role: Role) => picker.ranked(role).find(({ filled }) => filled > 0);
+  const number = picker.pick("case", "Case number", () => first("case"));
+  if (!usesCards) picker.pick("procedure", "Procedure", () => guessProcedure(picker, cards));
+  const surgeon = picker.pick("surgeon", "Surgeon", () => first("surgeon"));
+  picker.pick("block", "Block", () =>
+    picker.ranked("block").find(({ words, filled }) => filled > 0 && (!surgeon || rankOf("block", words) === 10)),
+  );
+  picker.pick("copy", "Barcode", () => first("copy"));
+  return number;
+}
+
+/** `sheetsSet` is the set type that the sheet is named for. */
+export function proposeLog(table: Table, choices: Choices, cards: Cards, task: Task, sheetsSet?: string): Layout {
+  const picker = new ColumnPicker(table, choices.columns);
+  const { questions } = picker;
+  const isDaysAcross = table.days.length > 0 && (choices.shape ?? "days-across") === "days-across";
+  if (choices.shape === "days-across" && !isDaysAcross) {
     const rows = { label: "A row for each use or day", options: { shape: "rows" as const } };
     questions.push({ message: "No row of dates was found across the top.", flag: "--shape rows", choices: [rows] });
   }
 
-  const [month, year] = [picker.ranked("month").at(0) ?? null, picker.ranked("year").at(0) ?? null];
-  const week = table.daysAcross ? null : weekSpread(table);
+  const [month, year] = [picker.ranked("month").at(0) ?? null, picker.ranked("year").at(0)];
+  const week = isDaysAcross ? null : weekSpread(table);
+  const times = guessTimes(picker);
   const guessWeek = () => picker.free.find(({ heading, words }) => namesWeek(heading) || words === "week");
-  const guessDay = () => guessDate(picker, month) ?? (week ? guessWeek() : undefined);
-  const date = isDaysAcross ? null : picker.pick("date", "Date", guessDay, true);
-  const { usesCards, procedure, names: guessed } = guessNames(picker, options, cards);
-  const isSetsAcross = options.shape
-    ? options.shape === "sets-across"
+  const date = isDaysAcross
+    ? null
+    : picker.pick("date", "Date", () => guessDate(picker, month, times) ?? (week ? guessWeek() : undefined), true);
+  const { usesCards, procedure, names: guessed } = guessNames(picker, choices, cards);
+  const isSetsAcross = choices.shape
+    ? choices.shape === "sets-across"
     : date && hasSetsAcross(picker, date, guessed ?? procedure);
   const shape = isDaysAcross ? "days-across" : isSetsAcross ? "sets-across" : "rows";
 
   const names = isSetsAcross ? null : picker.pick("set", usesCards ? "Procedure" : "Set", () => guessed, true);
   const sets = isSetsAcross ? picker.free.filter(isSetAcross) : names ? siblingsOf(names, picker.free) : [];
   sets.forEach((column) => picker.take(column));
-  const groups: Groups = isNamedForSet
-    ? { date: null, set: "sheet" }
-    : findGroups(table, date, names, shape, week !== null);
-  if (!isDaysAcross && !date && !groups.date) {
+  const groups =
+    shape !== "rows" || sheetsSet
+      ? null
+      : choices.fillDown === undefined
+        ? findGroups(table, date, names, week !== null)
+        : choices.fillDown;
+  const fillDown = groups === "doubtful" ? null : groups;
+  if (!isDaysAcross && !date && fillDown?.role !== "date") {
     const doubt = !sets.some(({ words }) => words !== "") && !procedure ? "This does not look like a usage log. " : "";
     picker.ask("date", `${doubt}Which column holds the date of use?`);
   }
-  if (groups.isDoubtful) picker.ask("set", DOUBTFUL_GROUPS);
-  else if (names) checkFurtherNames(picker, names, notices);
-  else if (!isSetsAcross && !groups.set) askForNames(picker, usesCards, procedure);
-  else if (isSetsAcross && sets.length === 0) picker.ask("set", "No column has a set type's name over counts.");
-  if (usesCards && cards.isEmpty) {
-    const asSets = { label: "Read the names as set types", options: { useCards: false } };
-    questions.push({ message: "There are no preference cards yet.", flag: "--cards FILE", choices: [asSets] });
-  } else if (usesCards && !options.useCards)
-    notices.push("Procedures were turned into set use by the preference cards.");
+  if (groups === "doubtful") picker.ask("set", DOUBTFUL_GROUPS);
+  else if (names) checkFurtherNames(picker, names);
+  else if (isSetsAcross) askIfSetsAcross(picker, sets, choices.shape !== undefined);
+  else if (!sheetsSet && fillDown?.role !== "set") askForNames(picker, usesCards, procedure);
+  const doubts = considerCards(picker, names, usesCards, choices, cards);
 
-  const trays = usesCards ? picker.ranked("set").find(({ words }) => rankOf("set", words) >= 8) : undefined;
-  if (trays?.values.length) {
-    notices.push(
-      `Each row counted as a whole case. If there is a row for each "${trays.heading}", read the log without cards.`,
-    );
-  }
+  const isRows = shape === "rows";
+  const paired = isRows ? pairedQuantity(picker, sets) : undefined;
+  const spread = isRows && picker.named("quantity") === undefined ? (week ?? partsSpread(picker)) : null;
+  const isByUse = isRows && !spread;
+  const unit = isByUse ? pickTimes(picker, date, times) : undefined;
+  const count = (role: string, label: string, guess: () => Column | undefined) =>
+    isRows ? picker.pick(role, label, () => (spread ? undefined : guess())) : null;
+  const quantity = count("quantity", "Quantity", () => paired ?? guessQuantity(picker, date, names));
+  const shortage = count("shortage", "Shortages", () => guessShortage(picker, quantity));
+  spread?.columns.forEach((column) => picker.take(column));
+  const remarks = picker.named("status") === null ? [] : picker.free.filter(({ words }) => isHeaded("remarks", words));
+  const statuses = pickStatuses(picker, choices.statuses);
+  if (quantity && !paired) checkFurtherCounts(picker, quantity);
+  if (isRows && date && names && !usesCards) checkRowsAreUses(picker, date, names);
 
-  const inRows = (role: string, label: string, guess: () => Column | undefined) =>
-    shape === "rows" ? picker.pick(role, label, guess) : null;
-  const paired = shape === "rows" ? pairedQuantity(picker, sets) : undefined;
-  const spread = shape === "rows" && picker.named("quantity") === undefined ? (week ?? partsSpread(picker)) : null;
-  const guessCount = () => (spread ? undefined : (paired ?? guessQuantity(picker, date, names, notices)));
-  const quantity = inRows("quantity", "Quantity", guessCount);
-  const shortage = inRows("shortage", "Shortages", () =>
-    spread ? undefined : guessShortage(picker, quantity, notices),
-  );
-  if (spread) {
-    const headings = table.columns.flatMap(({ index, heading }) => (spread.has(index) ? heading : []));
-    notices.push(`The counts were read from ${quotedList(headings)}.`);
-  }
-  const statuses = pickStatuses(picker, notices, task);
-  if (quantity && !paired) checkFurtherCounts(picker, quantity, notices);
-  if (shape === "rows" && date && names && !usesCards) {
-    const uses = table.body.filter((cells) => statuses.every(({ column, read }) => !read(cells[column.index])));
-    checkRowsAreUses(picker, date, names, uses, notices);
-  }
-  const levels = !names
-    ? null
-    : isDaysAcross
-      ? levelsAcross(table, names)
-      : groups.date === "heading" && quantity
-        ? levelsUnderDates(table, names, quantity)
-        : null;
-  if (levels === "unclear" || (names && namesTwoThings(names.heading)))
+  const number = isByUse ? pickCase(picker, usesCards, cards) : null;
+  picker.pick("site", "Site", () => guessSite(picker));
+  const isSplit = date && month && shareOf(date, isSmallCount) > 0;
+  const columns = { ...picker.roles, ...(isSplit && { month: month.heading, ...(year && { year: year.heading }) }) };
+
+  const isUnderDates = fillDown?.role === "date" && fillDown.from === "heading";
+  const level =
+    names &&
+    (isDaysAcross
+      ? levelsAcross(table, names, task)
+      : isUnderDates && quantity
+        ? levelsUnderDates(table, names, quantity, task)
+        : undefined);
+  if (names && (level === "unclear" || namesTwoThings(names.heading) || (fillDown && !level && mixesInPatients(names))))
     questions.push(unanswerable(sharedColumn(names)));
   const second = secondLogIn(table);
+  if (second) questions.splice(0, Infinity, askForOneTable(second));
+
+  const across = isSetsAcross ? { of: "sets" as const, columns: sets } : spread;
+  const ofCase = [
+    ...statuses.map(({ column }) => column),
+    ...Object.entries(columns).flatMap(([role, heading]) => (carried.test(role) ? heading : [])),
+  ];
+  const carry = names
+    ? findCarry(
+        table,
+        names,
+        [number, fillDown?.role === "date" ? date : null],
+        table.columns.filter(({ heading }) => ofCase.includes(heading)),
+      )
+    : undefined;
+  const found: Found = {
+    ...placeOf(table),
+    // A title may hold a date of birth, so its month and year are kept only where the dates need them.
+    calendar:
+      isDaysAcross || isUnderDates || (date && shareOf(date, (cell) => looksLikeDate(cell) || isSerial(cell)) < 1)
+        ? table.calendar
+        : undefined,
+    set: sheetsSet,
+    further: isRows ? headingsOf(sets.slice(1)) : undefined,
+    isPaired: quantity === paired || undefined,
+    across: across ? { of: across.of, columns: headingsOf(across.columns) ?? [] } : undefined,
+    carry,
+    remarks: headingsOf(remarks),
+    usesSayMore:
+      (fillDown?.role === "date" && names && isByUse && !quantity && usesSayMore(table, date, names)) || undefined,
+    otherLevel: level === "unclear" ? undefined : (level ?? undefined),
+  };
+  if (fillDown) picker.tell("fill-down", fillDown);
+  if (sheetsSet) picker.tell("named-by-sheet", { role: "set" });
+  if (found.further) picker.tell("names-in-columns", { columns: sets.length });
+  if (spread) picker.tell("counts-in-columns", { headings: headingsOf(spread.columns) ?? [] });
+  const unread =
+    isSetsAcross &&
+    headingsOf(
+      table.columns.filter((column) => column.words !== "" && (column.isPersonal || picker.free.includes(column))),
+    );
+  if (unread) picker.tell("columns-not-sets", { headings: unread });
   return {
     table,
-    shape,
+    picker,
+    doubts,
     date,
-    month,
-    year,
     sets,
-    quantity,
-    isPaired: quantity === paired,
-    spread,
-    shortage,
-    statuses,
-    remarks: picker.named("status") === null ? [] : picker.free.filter(({ words }) => isRemarks(words)),
-    groups,
-    levels: levels === "unclear" ? null : levels,
-    usesCards,
-    choices,
-    questions: second ? [askForOneTable(second)] : questions,
-    notices,
+    mayList: isByUse && sets.length > 0 && !quantity,
+    numbers: [
+      ...table.days,
+      ...(across?.columns ?? []),
+      ...(paired ? table.columns.filter(mentionsQuantity) : []),
+      quantity ?? [],
+      shortage ?? [],
+    ].flat(),
+    recipe: {
+      sheet: table.sheet.name,
+      shape,
+      columns,
+      useCards: usesCards,
+      fillDown,
+      durationUnit: unit && (choices.durationUnit ?? unit),
+      statuses,
+      found,
+    },
   };
 }

@@ -1,29 +1,19 @@
+import { Cards } from "../../../src-shared/cards.ts";
 import type { ReadOptions } from "../../../src-shared/model/reading.ts";
 import { textOf, type Cell } from "../cells/cell.ts";
-import { isTotal } from "../table/asides.ts";
-import type { ColumnPicker } from "../table/column-picker.ts";
-import { isCount } from "../table/header-row.ts";
-import { distinctShare, shareOf, type Column, type Table } from "../table/table.ts";
-import {
-  instrumentWords,
-  isBareName,
-  isBystander,
-  isFamiliar,
-  isPersonal,
-  namesSetsOrProcedures,
-  rankOf,
-  rolesOf,
-} from "../table/vocabulary.ts";
+import { distinctShare, shareOf, type Column, type Table } from "../profile/table.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
-import { exactly, plainWords } from "../values/words.ts";
-import type { Cards } from "./cards.ts";
-import { mayBePeople, namesInstrument } from "./name-kinds.ts";
+import { proceduresIn } from "../values/name-lists.ts";
+import { isCount, isSmallCount, looksLikeNumber } from "../values/numbers.ts";
+import { isFamiliar, isHeaded, namesSetAcross, namesSetsOrProcedures, rankOf } from "../vocabulary/headings.ts";
+import { isTotal } from "../vocabulary/labels.ts";
+import { classOfSet, mayBePeople, namesInstrument, readsSurgical } from "../vocabulary/names.ts";
+import { plainWords } from "../vocabulary/words.ts";
+import { ColumnPicker } from "./column-picker.ts";
 
 // Where a log keeps the names of its set types: in a column, as procedures, or in its headings.
 
 const isText = (cell: Cell) => typeof cell === "string" && !isCount(cell) && !looksLikeDate(cell);
-
-export const isSmallCount = (cell: Cell): boolean => /^\s*\d{1,3}([.,]0+)?\s*$/.test(textOf(cell));
 
 const holdsInstruments = (column: Column) => shareOf(column, (cell) => namesInstrument(textOf(cell))) >= 0.3;
 const mayHoldPeople = ({ values }: Column) => mayBePeople(values.map(textOf).filter((name) => !isTotal(name)));
@@ -34,11 +24,11 @@ export const countsSets = (column: Column): boolean =>
 
 /** With no heading to go by, a column is taken for set types only where it cannot well be people. */
 function guessByValues({ free, table }: ColumnPicker): Column | undefined {
-  const unknown = free.filter((column) => !isFamiliar(column.words) || isBareName(column.words));
+  const unknown = free.filter((column) => !isFamiliar(column.words) || isHeaded("bareName", column.words));
   const texts = unknown.filter((column) => shareOf(column, isText) >= 0.6);
   const instruments = texts.filter(holdsInstruments);
   if (instruments.length === 1) return instruments[0];
-  if (table.daysAcross) return texts.length === 1 && !mayHoldPeople(texts[0]) ? texts[0] : undefined;
+  if (table.days.length > 0) return texts.length === 1 && !mayHoldPeople(texts[0]) ? texts[0] : undefined;
   // A bare tally: a date, a name that recurs, and a count.
   const [names, counts] = [free.at(0), free.at(1)];
   if (!names || !counts || table.columns.length !== 3 || shareOf(counts, isSmallCount) < 0.8) return undefined;
@@ -50,10 +40,6 @@ function guessByValues({ free, table }: ColumnPicker): Column | undefined {
     : undefined;
 }
 
-const category =
-  exactly(`(instrument |loaner )?(set|tray|kit)s?, container, instruments?, single, peel pack, wrapped, rigid,
-  loan(er)?, owned, consign\\w+, in house, hospital, vendor, reusable, standard, suppl(y|ies), equipment, implants?`);
-
 /** How many names a column holds, with "Major Basic #003" and "Major Basic B" as one. */
 const kindsIn = ({ values }: Column) =>
   new Set(values.map((cell) => plainWords(textOf(cell)).replace(/[ #\d]+$| [a-h]$/, ""))).size;
@@ -62,7 +48,7 @@ const kindsIn = ({ values }: Column) =>
 function isClassOf(type: Column, names: Column, { body }: Table): boolean {
   if (!/typ|tipo|art$/.test(type.words) || rankOf("set", names.words) < 6 || /typ/.test(names.words)) return false;
   if (shareOf(names, (cell) => /\p{L}{3}/u.test(textOf(cell))) < 0.6) return false;
-  if (shareOf(type, (cell) => category.test(plainWords(textOf(cell)))) > 0.5) return true;
+  if (shareOf(type, (cell) => classOfSet.test(plainWords(textOf(cell)))) > 0.5) return true;
   const copies = body.filter((cells) =>
     plainWords(textOf(cells[names.index])).includes(plainWords(textOf(cells[type.index]))),
   );
@@ -74,11 +60,8 @@ export const firstNaming = (columns: Column[], table: Table): Column | undefined
   columns.find((column) => !columns.some((other) => isClassOf(column, other, table)));
 
 function guessByHeading(picker: ColumnPicker): Column | undefined {
-  // A "Description" may describe anything.
   const isVague = (column: Column) =>
-    /^(descr|bezeichnung|designation|omschrijving)\w*$/.test(column.words) &&
-    picker.table.columns.length > 3 &&
-    !holdsInstruments(column);
+    isHeaded("vague", column.words) && picker.table.columns.length > 3 && !holdsInstruments(column);
   const headed = picker.ranked("set").filter((column) => !isVague(column));
   const filled = headed.filter(({ values }) => values.length > 0);
   const fallback = picker.ranked("procedure").length > 0 ? undefined : headed.at(0);
@@ -86,13 +69,16 @@ function guessByHeading(picker: ColumnPicker): Column | undefined {
   return firstNaming(naming, picker.table) ?? filled.at(0) ?? fallback;
 }
 
+export const isCarded = (cell: Cell, cards: Cards): boolean =>
+  !cards.isEmpty && proceduresIn(textOf(cell), cards) !== null;
+
 /** Of a code and a description, the one that the cards go by. */
-function guessProcedure(picker: ColumnPicker, cards: Cards): Column | undefined {
+export function guessProcedure(picker: ColumnPicker, cards: Cards): Column | undefined {
   const headed = picker.ranked("procedure");
   if (cards.isEmpty) return headed.at(0);
   const scored = [...new Set([...headed, ...picker.free])].map((column) => ({
     column,
-    matches: shareOf(column, (cell) => cards.has(cell)),
+    matches: shareOf(column, (cell) => isCarded(cell, cards)),
   }));
   const best = scored.sort((a, b) => b.matches - a.matches).at(0);
   return best && best.matches > (headed.includes(best.column) ? 0 : 0.5) ? best.column : headed.at(0);
@@ -104,11 +90,13 @@ export function guessNames(picker: ColumnPicker, { useCards }: ReadOptions, card
   const set = named ?? guessByHeading(picker);
   const procedure = named ?? guessProcedure(picker, cards);
   const isCaseLog = (!set || set === named) && procedure !== undefined && rankOf("procedure", procedure.words) > 0;
-  // Cards may come with a log that already names set types.
+  // Cards may come with a log that already names set types. Where a case has a row for each, they only add its holds.
+  const listsSets =
+    !named && set && rankOf("set", set.words) >= 8 && picker.ranked("case").some((column) => distinctShare(column) < 1);
   const usesCards =
     useCards === true
-      ? procedure !== undefined || set === undefined
-      : useCards === undefined && isCaseLog && shareOf(procedure, (cell) => cards.has(cell)) > 0;
+      ? (procedure !== undefined && !listsSets) || set === undefined
+      : useCards === undefined && isCaseLog && shareOf(procedure, (cell) => isCarded(cell, cards)) > 0;
   const names = usesCards ? procedure : (set ?? (isCaseLog ? undefined : guessByValues(picker)));
   return { usesCards, procedure: usesCards || isCaseLog ? procedure : undefined, names };
 }
@@ -121,15 +109,10 @@ export function siblingsOf(column: Column, others: readonly Column[]): Column[] 
   return [column, ...others.filter(isSibling)];
 }
 
-/** Whether a heading over counts would be a set type's name. */
-export function namesSetAcross({ words, heading }: Column): boolean {
-  if (words === "" || isTotal(heading) || isBystander(words) || isPersonal(words) || isBareName(words)) return false;
-  const hasRole = rolesOf(words).some((role) => role !== "set" && role !== "procedure");
-  return !hasRole || (instrumentWords.test(words) && rankOf("quantity", words) === 0);
-}
-
 export const isSetAcross = (column: Column): boolean =>
-  namesSetAcross(column) && (column.values.length === 0 || shareOf(column, isCount) >= 0.5);
+  namesSetAcross(column.words) &&
+  !isTotal(column.heading) &&
+  (column.values.length === 0 || shareOf(column, isCount) >= 0.5);
 
 /** Counts under the headings, and no column of names. `names` is the column that would otherwise be taken for them. */
 export function hasSetsAcross(picker: ColumnPicker, date: Column, names: Column | undefined): boolean {
@@ -144,4 +127,13 @@ export function hasSetsAcross(picker: ColumnPicker, date: Column, names: Column 
   const isNameLike = (column: Column) =>
     !isFamiliar(column.words) && column.values.length > table.body.length / 2 && shareOf(column, isText) > 0.6;
   return across.length > 2 || (!free.some(isNameLike) && (across.length > 1 || distinctShare(date) > 0.8));
+}
+
+/** Figures beside a day's total, such as its forecasts, have headings too. A tally of sets has small counts. */
+export function suggestSetTypes(across: readonly Column[], { sheet, firstRow }: Table): boolean {
+  const titles = [sheet.name, ...sheet.head.slice(0, firstRow - 2).flat()].map((cell) => textOf(cell ?? ""));
+  if ([...across.map(({ heading }) => heading), ...titles].some(readsSurgical)) return true;
+  const isFew = (cell: Cell) => !looksLikeNumber(cell) || /^\s*1?\d([.,]0+)?\s*$/.test(textOf(cell));
+  const few = across.filter((column) => column.values.length === 0 || shareOf(column, isFew) >= 0.5);
+  return few.length >= across.length / 2 && !across.some(({ words }) => isHeaded("forecast", words));
 }

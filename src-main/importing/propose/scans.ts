@@ -1,11 +1,10 @@
+import type { Notice } from "../../../src-shared/model/notice.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
-import type { Task } from "../../../src-shared/task.ts";
-import type { Cell } from "../cells/cell.ts";
-import type { Column, Table } from "../table/table.ts";
-import { isStepHeading } from "../table/vocabulary.ts";
-import { isCalledOff } from "../values/statuses.ts";
-import { remembering } from "../values/words.ts";
-import { kindOf, stepOf, timesOf } from "./scan-steps.ts";
+import { notice } from "../../../src-shared/wording/notices.ts";
+import type { Column } from "../profile/table.ts";
+import { isHeaded } from "../vocabulary/headings.ts";
+import { isCalledOff, meaningOf, stepOf } from "../vocabulary/statuses.ts";
+import { plainWords } from "../vocabulary/words.ts";
 
 // A tracking system scans a set at each step of its round. Only one of the steps may count, or each use counts many times.
 
@@ -21,24 +20,28 @@ const countable = new Map([
 
 const goingOut = /^(use|issue|picking)$/;
 
-const OTHER_STEP = "a scan of another step in the set's round, not of a use";
+/** "OR 1" and "OR 2" are one kind of scan. */
+const kindOf = (value: string) => plainWords(value).replace(/[ #]*\d+/g, "");
 
 export interface Scans {
-  /** The reason to leave a row out, or null for a scan that counts. */
-  read: (cell: Cell) => string | null;
-  notice?: string;
+  /** Whether a scan counts as a use. */
+  counts: (value: string) => boolean;
+  notice?: Notice;
 }
 
-/** Null unless the column records the steps of a round. Under `isPlace`, a place with no known name is one of use. */
-export function scansIn(column: Column, table: Table, isPlace: boolean, task: Task): Scans | null {
-  const isHeaded = isStepHeading(column.words);
-  const stepIn = (cell: Cell) => stepOf(cell) ?? (isPlace ? "use" : "other");
-  const times = [...timesOf(column, table, task)].filter(([cell]) => !isCalledOff(cell));
-  const byStep = Map.groupBy(times, ([cell]) => stepIn(cell));
+/**
+ * Null unless the column records the steps of a round. `all` holds its values, with their rows. Under `isPlace`, a place
+ * with no known name is one of use.
+ */
+export function scansIn(column: Column, all: Map<string, number>, isPlace: boolean): Scans | null {
+  const place = { column: column.heading };
+  const stepIn = (value: string) => stepOf(value) ?? (isPlace ? "use" : "other");
+  const times = [...all].filter(([value]) => !isCalledOff(value) && meaningOf(value) !== "reversal");
+  const byStep = Map.groupBy(times, ([value]) => stepIn(value));
   const total = (some: typeof times = []) => sumOf(some, ([, count]) => count);
   const kindsOf = (step: string) =>
     Array.from(
-      Map.groupBy(byStep.get(step) ?? [], ([cell]) => kindOf(cell)),
+      Map.groupBy(byStep.get(step) ?? [], ([value]) => kindOf(value)),
       ([kind, some]) => ({ kind, count: total(some) }),
     ).sort((a, b) => b.count - a.count);
 
@@ -66,28 +69,22 @@ export function scansIn(column: Column, table: Table, isPlace: boolean, task: Ta
     total(reprocessing) >= scans(counted) / 2 &&
     reprocessing.every(([, count]) => count <= 1.5 * scans(counted));
   const goesOut = isPlace || goingOut.test(counted);
-  if (!isHeaded && !(isRound && goesOut && scans(counted) > 0)) {
+  if (!isHeaded("step", column.words) && !(isRound && goesOut && scans(counted) > 0)) {
     const isEven = ["return", "decontamination"].some(
       (step) => step !== counted && Math.abs(scans(step) - scans(counted)) < 0.25 * scans(counted),
     );
-    const doubt = `"${column.heading}" shows as many returns as uses, and all counted. If the rows are scans, head it "Event".`;
-    return isPlace && isEven ? { read: () => null, notice: doubt } : null;
+    return isPlace && isEven ? { counts: () => true, notice: notice("maybe-scans", {}, place) } : null;
   }
   // One familiar word among unknown ones makes no round: "Steam sterilizer" among methods.
   const known = [...byStep.keys()].filter((step) => step !== "other");
   if (counted === "other" && known.join() === "reprocessing" && reprocessing.length < 2) return null;
-  const reader = (counts: (cell: Cell) => boolean) => remembering((cell: Cell) => (counts(cell) ? null : OTHER_STEP));
   if (known.length === 0 || (known.length === 1 && goingOut.test(known[0]))) {
     const isMixed = known.some((step) => kindsOf(step).length > 1);
-    return {
-      read: reader((cell) => stepIn(cell) === "other" || goingOut.test(stepIn(cell))),
-      notice: isMixed ? `"${column.heading}" has several kinds of scan, and each counted as a use.` : undefined,
-    };
+    return { counts: () => true, notice: isMixed ? notice("scan-kinds", {}, place) : undefined };
   }
   const kind = twiceScanned(counted)?.kind;
-  const which = `${countable.get(counted) ?? ""} counted as uses${kind === undefined ? "" : ", and of those only the commonest kind"}`;
   return {
-    read: reader((cell) => stepIn(cell) === counted && (kind === undefined || kindOf(cell) === kind)),
-    notice: `"${column.heading}" records the steps of each set's round. Only scans of ${which}.`,
+    counts: (value) => stepIn(value) === counted && (kind === undefined || kindOf(value) === kind),
+    notice: notice("scan-step", { step: countable.get(counted) ?? "", isOneKind: kind !== undefined }, place),
   };
 }

@@ -1,13 +1,13 @@
 import type { Question } from "../../../src-shared/model/reading.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import { columnLetters, isBlank, textOf, type Cell } from "../cells/cell.ts";
+import { shareOf, type Column, type Table } from "../profile/table.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
 import { isSerial } from "../values/dates.ts";
-import { mentionsTotal } from "./asides.ts";
+import { isCount } from "../values/numbers.ts";
+import { isFamiliar, isOtherDate, namesSetsOrProcedures, rankOf, rolesOf } from "../vocabulary/headings.ts";
+import { mentionsTotal } from "../vocabulary/labels.ts";
 import { unanswerable } from "./column-picker.ts";
-import { dayColumns, isCount } from "./header-row.ts";
-import { shareOf, type Column, type Table } from "./table.ts";
-import { isFamiliar, isOtherDate, isPersonal, namesSetsOrProcedures, rankOf, rolesOf } from "./vocabulary.ts";
 
 // Two tables side by side share their rows, so that either would be read alone, or with the other's dates.
 
@@ -40,19 +40,18 @@ export const askForOneTable = ({ index }: Column): Question =>
   );
 
 const holdsDays = (column: Column) =>
-  !isPersonal(column.words) &&
+  !column.isPersonal &&
   !isOtherDate(column.words) &&
   shareOf(column, (cell) => looksLikeDate(cell) || (rankOf("date", column.words) > 0 && isSerial(cell))) > 0.5;
 
 /** A column of a second log, which has dates of its own. */
 export function secondLogIn(table: Table): Column | undefined {
-  const { columns, header, daysAcross } = table;
+  const { columns, header, days } = table;
   const named = columns.filter(({ words }) => namesSetsOrProcedures(words));
-  if (daysAcross) {
-    const days = dayColumns(header ?? []);
-    const amidDays = columns.filter(({ index }) => index > days[0] && index < days[days.length - 1]);
+  if (days.length > 0) {
+    const amidDays = columns.filter(({ index }) => index > days[0].index && index < days[days.length - 1].index);
     return amidDays.find((other) =>
-      columns.some((first) => first.index < days[0] && holdsMoreNames(table, first, other)),
+      columns.some((first) => first.index < days[0].index && holdsMoreNames(table, first, other)),
     );
   }
   const dates = columns.slice(0, 2000).filter(holdsDays).slice(0, 20);

@@ -1,65 +1,70 @@
-import type { ReadOptions } from "../../../src-shared/model/reading.ts";
+import { Cards } from "../../../src-shared/cards.ts";
+import { nameKey } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { textOf, type Cell } from "../cells/cell.ts";
+import {
+  distinctShare,
+  hasHeading,
+  headingsOf,
+  layoutOf,
+  shareOf,
+  textsOf,
+  type Column,
+  type Table,
+} from "../profile/table.ts";
 import { looksLikeDate, monthOf } from "../values/date-spellings.ts";
-import { exactly, having, plainWords } from "../values/words.ts";
-import { guessKind } from "../table/kind.ts";
-import { distinctShare, layoutOf, shareOf, type Table } from "../table/table.ts";
-import { instrumentWords, rankOf } from "../table/vocabulary.ts";
-import type { Cards } from "./cards.ts";
-import { findLayout, type Layout } from "./layout.ts";
+import { roughDay } from "../values/dates.ts";
+import { rankOf } from "../vocabulary/headings.ts";
+import { isSummaryName, sheetNames } from "../vocabulary/labels.ts";
+import { instrumentWords } from "../vocabulary/names.ts";
+import { plainWords } from "../vocabulary/words.ts";
+import type { Choices } from "./choices.ts";
+import { guessKind } from "./kind.ts";
+import { proposeLog, type Layout } from "./log.ts";
+import { statusKindOf, statusTable } from "./statuses.ts";
+import { placeOf } from "./table.ts";
 
-const summary =
-  having(`summary, pivot\\w*, overview, dashboard, chart, examples?, instructions, about, assumptions, repairs?,
-  maintenance, orders, cancell?(ed|ations), void(s|ed), (by|per) (month|week|quarter), zusammenfassung, ubersicht, synthese, recap\\w*, resumen, riepilogo,
-  overzicht`);
-
-/** "Total Knee" and "Hernia Repair" are no summaries. */
-function isSummaryName(name: string): boolean {
-  const words = plainWords(name);
-  const isSurgery = instrumentWords.test(words) && !/\b(set|tray|kit|instrument)s?\b/.test(words);
-  if (isSurgery && / (repair|total)$/.test(words)) return false;
-  return summary.test(words) || /\btotals\b|\btotal$|^total (by|per|for|uses?|usage)\b/.test(words);
-}
+// Which sheets of a workbook hold the log.
 
 /** Its dates are one day of several months, which is how Excel keeps "Feb-26". */
 function isMonthly({ table, date }: Layout): boolean {
-  const cells = table.daysAcross ? (table.header ?? []) : (date?.values ?? []);
+  const cells = table.days.length > 0 ? (table.header ?? []) : (date?.values ?? []);
   const days = new Set(cells.flatMap((cell) => (typeof cell === "object" && cell.kind === "date" ? cell.text : [])));
   return days.size > 1 && [...days].every((day) => day.endsWith("-01"));
 }
 
-const otherSheetName =
-  exactly(`(sheet|tabelle|feuil|hoja|foglio|blad|table|page|or|op|room|theatre|saal|week|wk|kw|q|fy) ?\\d*,
-  \\d+( \\d+)*, dr .*, data, log`);
-
-const notASetType = exactly("ortho(pa?edics?)?, spine, vascular, dental, .*\\b(log|usage|tally|report)\\b.*");
-
 /** Sheets of one layout that have dates but no names may each be named for a set type. */
 function namedForSets(layouts: readonly Layout[]): Layout[] {
   const nameOf = ({ table }: Layout) => plainWords(table.sheet.name ?? "");
-  const isInstrument = (layout: Layout) => instrumentWords.test(nameOf(layout)) && !notASetType.test(nameOf(layout));
+  const isInstrument = (layout: Layout) =>
+    instrumentWords.test(nameOf(layout)) && !sheetNames.group.test(nameOf(layout));
   const unnamed = layouts.filter(
-    ({ table, date, sets, groups, usesCards }) =>
-      date && sets.length === 0 && !groups.set && !usesCards && table.header && !isSummaryName(table.sheet.name ?? ""),
+    ({ table, date, sets, recipe }) =>
+      date &&
+      sets.length === 0 &&
+      recipe.fillDown?.role !== "set" &&
+      !recipe.useCards &&
+      table.header &&
+      !isSummaryName(table.sheet.name ?? ""),
   );
-  const isCaseLog = ({ table }: Layout) => table.columns.some(({ words }) => rankOf("procedure", words) > 0);
+  const isCaseLog = ({ table }: Layout) => hasHeading(table, "procedure");
   const isOther = (layout: Layout) =>
     layout.table.body.length > 0 &&
     !isInstrument(layout) &&
-    (otherSheetName.test(nameOf(layout)) || nameOf(layout).split(" ").some(monthOf));
+    (sheetNames.plain.test(nameOf(layout)) || nameOf(layout).split(" ").some(monthOf));
   if (unnamed.length < 2 || unnamed.some(isCaseLog) || unnamed.some(isOther)) return [];
   // Rooms, sites and surgeons name sheets too.
   return unnamed.filter(isInstrument).length >= 0.3 * unnamed.length ? unnamed : [];
 }
 
 /** How surely a sheet is a log: 3 where its headings say so, 2 where its values do, 1 for some signs, 0 for none. */
-function likeness(layout: Layout, options: ReadOptions): number {
-  const { table, date, sets, groups, shape, choices } = layout;
+function likeness(layout: Layout, options: Choices): number {
+  const { table, date, sets, picker } = layout;
+  const { shape, fillDown, found } = layout.recipe;
   if (guessKind(table) !== "log" && !options.columns?.date) return 0;
-  const hasDates = shape === "days-across" || date !== null || groups.date !== null;
-  const hasNames = sets.length > 0 || groups.set !== null;
-  if (!hasDates || !hasNames) return hasDates || hasNames || choices.some(({ heading }) => heading) ? 1 : 0;
+  const hasDates = shape === "days-across" || date !== null || fillDown?.role === "date";
+  const hasNames = sets.length > 0 || fillDown?.role === "set" || found.set !== undefined;
+  if (!hasDates || !hasNames) return hasDates || hasNames || picker.choices.some(({ heading }) => heading) ? 1 : 0;
   const isHeaded = date === null || rankOf("date", date.words) > 0 || Boolean(options.columns?.date);
   return table.header && (isHeaded || shape === "sets-across") ? 3 : 2;
 }
@@ -84,32 +89,74 @@ function continuation(table: Table, before: Layout): Layout | null {
   const fits =
     table.columns.length > 1 &&
     table.columns.every(({ index }) => before.table.columns.some((column) => column.index === index));
-  if (table.header || !dates || !fits || before.shape !== "rows") return null;
+  if (table.header || !dates || !fits || before.recipe.shape !== "rows") return null;
   if (before.table.body.length < 900 && mayNamePeople(table, before)) return null;
-  return shareOf(dates, (cell) => looksLikeDate(cell)) > 0.6 ? { ...before, table } : null;
+  if (shareOf(dates, (cell) => looksLikeDate(cell)) <= 0.6) return null;
+  const { header } = before.table;
+  const found = {
+    ...before.recipe.found,
+    ...placeOf(table),
+    joinedHeadings: header ? Array.from(header, textOf) : before.recipe.found.joinedHeadings,
+  };
+  const own = (column: Column) =>
+    table.columns
+      .filter(({ index }) => index === column.index)
+      .map((same) => ({ ...same, heading: column.heading, words: column.words }));
+  const statuses = before.recipe.statuses.map((known) => {
+    const more = before.table.columns
+      .filter(({ heading }) => heading === known.column)
+      .flatMap(own)
+      .at(0);
+    return more ? statusTable(more, statusKindOf(more) ?? "words", { [known.column]: known.values }) : known;
+  });
+  return {
+    ...before,
+    table,
+    date: dates,
+    sets: before.sets.flatMap(own),
+    recipe: { ...before.recipe, sheet: table.sheet.name, statuses, found },
+  };
+}
+
+/** Whether two sheets have a day and a name in common. */
+function overlap(one: Layout, other: Layout): boolean {
+  const daysOf = ({ table, date }: Layout) =>
+    (date ? textsOf(date) : (headingsOf(table.days) ?? [])).flatMap((text) => roughDay(text) ?? []);
+  const namesOf = ({ sets, recipe }: Layout) => (recipe.found.across?.columns ?? sets.flatMap(textsOf)).map(nameKey);
+  const share = <Key>(of: (layout: Layout) => Key[]) =>
+    new Set([...of(one), ...of(other)]).size < new Set(of(one)).size + new Set(of(other)).size;
+  return share(daysOf) && share(namesOf);
 }
 
 /** The sheets that hold the log. Where none surely does, the likeliest one, with its questions. */
 export function chooseLogSheets(
   tables: readonly Table[],
-  optionsFor: (table: Table) => ReadOptions,
+  optionsFor: (table: Table) => Choices,
   cards: Cards,
   task: Task,
-): Layout[] {
-  const found = tables.map((table) => findLayout(table, optionsFor(table), cards, task));
+): { chosen: Layout[]; stale: Layout[] } {
+  const found = tables.map((table) => proposeLog(table, optionsFor(table), cards, task));
   const hasLog = found.some((layout) => likeness(layout, optionsFor(layout.table)) > 1 && isMain(layout));
   const forSets = hasLog ? [] : namedForSets(found);
   const all = found.map((layout) =>
-    forSets.includes(layout) ? findLayout(layout.table, optionsFor(layout.table), cards, task, true) : layout,
+    forSets.includes(layout)
+      ? proposeLog(layout.table, optionsFor(layout.table), cards, task, layout.table.sheet.name ?? "")
+      : layout,
   );
   const best = Math.max(...all.map((layout) => likeness(layout, optionsFor(layout.table))));
   const likely = all.filter((layout) => likeness(layout, optionsFor(layout.table)) === best);
-  if (best < 2) return [likely.reduce((a, b) => (b.table.body.length > a.table.body.length ? b : a))];
+  if (best < 2)
+    return { chosen: [likely.reduce((a, b) => (b.table.body.length > a.table.body.length ? b : a))], stale: [] };
 
   const main = likely.some(isMain) && optionsFor(tables[0]).sheet === undefined ? likely.filter(isMain) : likely;
-  // Earlier months are often hidden.
-  const isHiddenPart = ({ table }: Layout) =>
-    table.sheet.hidden && main.some((other) => layoutOf(other.table) === layoutOf(table));
+  // Earlier months are often hidden, and so are old copies of the visible ones.
+  const hidden = all.filter(
+    ({ table }) =>
+      table.sheet.hidden &&
+      main.some((other) => !other.table.sheet.hidden && layoutOf(other.table) === layoutOf(table)),
+  );
+  const stale = hidden.filter((layout) => !main.includes(layout) && main.some((other) => overlap(layout, other)));
+  const isHiddenPart = (layout: Layout) => hidden.includes(layout) && !stale.includes(layout);
   // A month whose heading was retyped is read, or asked about, rather than passed over.
   const isLikeMain = (layout: Layout) =>
     isMain(layout) &&
@@ -128,5 +175,5 @@ export function chooseLogSheets(
         : before && continuation(layout.table, before);
     if (next) chosen.push(next);
   }
-  return chosen;
+  return { chosen, stale };
 }

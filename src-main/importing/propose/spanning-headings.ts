@@ -1,7 +1,7 @@
 import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
 import { calendarIn, looksLikeDate, type Calendar } from "../values/date-spellings.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
-import { headingWords, isFamiliar, isPartOfDay, rankOf } from "./vocabulary.ts";
+import { headingWords, isFamiliar, isHeaded, rankOf } from "../vocabulary/headings.ts";
 
 // A tally's headings may take two rows, in which each of the upper ones spans several columns.
 
@@ -28,13 +28,16 @@ function overParts(upper: Row, lower: Row): Row | null {
     !spans.includes(-1) &&
     new Set(spans).size * parts.length === columns.length &&
     new Set(spans.map((span, at) => `${span} ${wordsAt(columns[at])}`)).size === columns.length;
-  const isTable = parts.some((words) => !isPartOfDay(words) && rankOf("date", words) + rankOf("set", words) > 0);
+  const isTable = parts.some(
+    (words) => !isHeaded("partOfDay", words) && rankOf("date", words) + rankOf("set", words) > 0,
+  );
   if (parts.length < 2 || !isRegular || isTable) return null;
 
   const [used] = parts.toSorted((a, b) => rankOf("quantity", b) - rankOf("quantity", a));
-  const hasParts = parts.some((words) => isPartOfDay(words));
+  const hasParts = parts.some((words) => isHeaded("partOfDay", words));
   const addsUp = (words: string) =>
-    rankOf("shortage", words) > 0 || (hasParts ? isPartOfDay(words) : words === used && rankOf("quantity", used) > 0);
+    rankOf("shortage", words) > 0 ||
+    (hasParts ? isHeaded("partOfDay", words) : words === used && rankOf("quantity", used) > 0);
   const headings = eitherRow(upper, lower);
   columns.forEach((column, at) => {
     const over = upper[spans[at]];

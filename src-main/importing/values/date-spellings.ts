@@ -1,6 +1,6 @@
 import { weekdayOf, type DayNumber } from "../../../src-shared/days.ts";
 import { isFault, type Cell } from "../cells/cell.ts";
-import { exactly, plainWords, remembering } from "./words.ts";
+import { exactly, plainWords, remembering } from "../vocabulary/words.ts";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
@@ -129,10 +129,12 @@ export function spellDate(text: string, calendar: Calendar = {}): DateReadings |
   return real.length === 0 ? null : Object.fromEntries(onWeekday.length > 0 ? onWeekday : real);
 }
 
+const isWholeDate = remembering((text: string) => spellDate(text) !== null);
+
 /** Whether a cell is a date in any order. A bare serial number is not: only its column's heading can say so. */
 export function looksLikeDate(cell: Cell, calendar?: Calendar): boolean {
   if (typeof cell === "object") return cell.kind === "date";
-  return cell !== undefined && spellDate(String(cell), calendar) !== null;
+  return cell !== undefined && (calendar ? spellDate(String(cell), calendar) !== null : isWholeDate(String(cell)));
 }
 
 /** 2026-02-31 or "Feb 30, 2026", or an error where a date should be. */

@@ -1,8 +1,7 @@
 import { limits } from "../../../src-shared/limits.ts";
-import type { Question } from "../../../src-shared/model/reading.ts";
-import { isBlank, type Cell, type Sheet } from "../cells/cell.ts";
+import { isBlank, textOf, type Cell } from "../cells/cell.ts";
+import { remembering } from "../vocabulary/words.ts";
 import { isNot, Problem } from "./problem.ts";
-import { remembering } from "./words.ts";
 
 export type DecimalMark = "." | ",";
 
@@ -56,39 +55,13 @@ export function spellNumber(text: string): Spelling | null {
   return { readings: { ".": point, ",": comma }, isPercent };
 }
 
-/** The numbers of a whole file, from which its decimal mark is decided. */
-export class NumberEvidence {
-  readonly #shown = new Set<DecimalMark>();
-  #twoWays: { text: string; readings: Spelling["readings"] } | undefined;
-
-  note(text: string, { readings, shows }: Spelling): void {
-    if (shows) this.#shown.add(shows);
-    if (readings["."] !== readings[","]) this.#twoWays ??= { text: text.trim(), readings };
-  }
-
-  /** `fallback` answers only what the numbers leave open. */
-  decide(chosen?: DecimalMark, fallback?: DecimalMark): { mark: DecimalMark; question?: Question } {
-    if (chosen || !this.#twoWays) return { mark: chosen ?? "." };
-    if (this.#shown.size === 1) return { mark: [...this.#shown][0] };
-    if (fallback && this.#shown.size === 0) return { mark: fallback };
-    const { text, readings } = this.#twoWays;
-    const message = `"${text}" could be ${readings["."]} or ${readings[","]}: is the decimal mark a point or a comma?`;
-    const choices = ([".", ","] as const).map((decimalMark) => ({
-      label: `${decimalMark === "." ? "A point" : "A comma"} (${readings[decimalMark]})`,
-      options: { decimalMark },
-    }));
-    return { mark: ".", question: { message, flag: "--decimal-mark .|,", choices } };
-  }
-}
-
 export type NumberReader = (cell: Cell) => number | Problem;
 
 /** A percentage is read as its fraction. */
-export function numberReader(mark: DecimalMark, evidence: NumberEvidence): NumberReader {
+export function numberReader(mark: DecimalMark): NumberReader {
   const fromText = remembering((text: string) => {
     const spelling = spellNumber(text);
     if (!spelling) return isNot(text, "a number");
-    evidence.note(text, spelling);
     return spelling.isPercent ? fractionOf(spelling.readings[mark]) : spelling.readings[mark];
   });
   return (cell) => {
@@ -130,5 +103,8 @@ export function looksLikeNumber(cell: Cell): boolean {
   return typeof cell === "number" || (!isBlank(cell) && spellNumber(cell ?? "") !== null);
 }
 
-/** Where commas separate the fields, the decimal mark is a point. */
-export const decimalMarkOf = ({ separator }: Sheet): DecimalMark | undefined => (separator === "," ? "." : undefined);
+/** "xx" and "/" stand where counts do, though they may as well mean "closed" and are bad rows once read. */
+export const isCount = (cell: Cell): boolean =>
+  looksLikeNumber(cell) || (typeof cell === "string" && (countOfMarks(cell) !== null || /^(x+|\/+)$/i.test(cell)));
+
+export const isSmallCount = (cell: Cell): boolean => /^\s*\d{1,3}([.,]0+)?\s*$/.test(textOf(cell));

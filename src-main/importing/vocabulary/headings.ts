@@ -1,8 +1,13 @@
-import type { SetType } from "../../../src-shared/model/set-type.ts";
-import { exactly, having, oneOf, plainWords, remembering } from "../values/words.ts";
+import { setTypeLabels, type SetType } from "../../../src-shared/model/set-type.ts";
+import { instrumentWords, setWord } from "./names.ts";
+import { exactly, having, oneOf, plainWords, remembering } from "./words.ts";
 
 // Headings in English, German, French, Spanish, Italian, Dutch, Portuguese, Polish and the Nordic languages, and as
 // tracking and operating room systems name them. They are written as `headingWords` leaves them.
+
+/** "Patient status" and "Qty per patient" are a status and a quantity, while "Patient name" stays what it is. */
+const aboutNoPatient =
+  /^(?:in ?|out ?)?(?:patient|pt) (?=(status|procedure|in|out|into|enters?|exits?|left|leaves|wheels|time (in|out))\b)| (?:per|each|by) (?:patient|pt)$/;
 
 /** `SurgeryDate`, `SURGERY_DATE` and `Surgery date (dd/mm/yyyy)` are the same words, as are Epic's `X_C_NAME` and X. */
 export const headingWords = remembering((heading: string): string => {
@@ -11,13 +16,12 @@ export const headingWords = remembering((heading: string): string => {
   return bare
     .replace(/^(count of|anzahl von|cuenta de) .*/, "count")
     .replace(/ (c name|yn|y n|ind|flag|usd|eur|gbp|chf|%)$|^(sum of|summe von|somme de|suma de|som van) (?=\w)/g, "")
+    .replace(aboutNoPatient, "")
     .replace(/ ?#/g, " #")
     .trim();
 });
 
-const set = oneOf(`(instrument |instr |surgical )?(set|tray|kit)s?, container, instrumentset, (instrumenten)?siebe?,
-  plateaux?, boites?, compositions?, bandejas?, cajas?, sets? de instrumental, vassoi?o?, cestello, (instrumenten)?net,
-  netten, caixas?, zestawu?, galler, bakke, brikke, kori, cajas? de instrumental`);
+const set = setWord;
 const thing = oneOf(`items?, products?, assets?, equipment, inventory, artikel, articles?, equipos?,
   instrumental, material`);
 const called = oneOf(
@@ -39,18 +43,21 @@ const use = oneOf(`use, used, usage, surgery, surg, surgical, case, procedure, p
 const count =
   oneOf(`quantity, quantities, qty, quant, count, cnt, uses, usage, units, anzahl, menge, stuck, stk, quantite,
   qte, cantidad, cant, quantita, q ?ta, aantal, quantidade, qtde?, antal, antall, ilosc, liczba, uds, unidades, maara, kpl`);
-const signedOut = oneOf(`${date} out, out ${date}, (check(ed)?|sign(ed)?) ?out( ${date})?`);
+const signedOut = `(${set} )?${oneOf(`${date} (out|issued|used), out ${date}, (check(ed)?|sign(ed)?) ?out( ${date})?`)}`;
 const pivotLabels = oneOf("row labels, zeilenbeschriftungen, etiquettes de lignes, etiquetas de fila, rijlabels");
 const step =
   exactly(`(scan|event|activity|transaction|action|movement|process|step) (type|name|desc(ription)?), event, direction, step, process( step)?, activity,
   action, transaction, movement, stage, scan point, (prozess|arbeits)?schritt, vorgang, ereignis, aktion, etape, evenement,
   mouvement, etapa, evento, movimiento, fase, (proces)?stap, handeling`);
 
-export type Role = "date" | "set" | "procedure" | "quantity" | "status" | "shortage" | "month" | "year" | ListRole;
+type MainRole = "date" | "set" | "procedure" | "quantity" | "status" | "shortage" | "month" | "year" | ListRole;
+export type Role = MainRole | keyof typeof details;
 export type ListRole = Exclude<keyof SetType, "name">;
 
+export const setFields = Object.keys(setTypeLabels).filter((field) => field !== "name") as ListRole[];
+
 /** For each role, the surest headings first. */
-const synonyms: Record<Role, RegExp[]> = {
+const synonyms: Record<MainRole, RegExp[]> = {
   date: [
     exactly(
       `${use}( start)? ?${date}, ${date}${of}(l |d )?${use}, used (on|at), dos, op tag, ${use} day, day of ${use}`,
@@ -135,9 +142,88 @@ const synonyms: Record<Role, RegExp[]> = {
     exactly("(annual |yearly )?(upkeep|maintenance)( cost)?( per year| a year| year)?, wartung, entretien"),
   ],
   openDays: [exactly("(open|opening|operating|working) days, days open")],
-  turnaround: [],
-  ownership: [],
-  loanFee: [],
+  turnaround: [
+    exactly("(turn ?around|reprocessing|tat)( time)?( in)?( hours| hrs| h)?, umlaufzeit, aufbereitungszeit"),
+  ],
+  ownership: [
+    exactly("owner ?ship( type)?, owned or loaner, eigentum, besitz, propriete, propiedad, proprieta, eigendom"),
+  ],
+  loanFee: [
+    exactly("(loan|loaner|rental|consignment) (fee|charge)s?( per use)?, fee per use, leihgebuhr, leihpauschale"),
+  ],
+};
+
+const place = oneOf("wheels, room, or, theat(re|er), patient");
+const moment = oneOf(`${date}, time, tm, ts, at`);
+const timed = (event: string) => exactly(`(actual )?${oneOf(event)}( ${moment})?, ${moment}( of)? ${oneOf(event)}`);
+const staged = (stage: string, event: string) => timed(`(${oneOf(stage)} ?)?${oneOf(event)}`);
+const [begins, ends] = [
+  "start(s|ed)?, begin(n|s|ning)?, from, anfang, von, debut, inicio, inizio, aanvang, poczatek",
+  "end(s|ed|e)?, finish(ed)?, stop(ped)?, to, until, bis, final, fine, einde?, fim, slutt?, koniec, (heure|hora)( de)? fin",
+];
+const [actual, planned] = [`${use}, heure( de)?, hora( de)?, ora`, "sched(uled)?, planned, booked, est(imated)?, plan"];
+const surgeon =
+  oneOf(`surgeon, chirurg(ien|o)?, operateur, operator, cirujano, cirurgiao, kirurg, doctor, dr, physician,
+  consultant, attending, provider`);
+
+/** What a row may say beyond its date, set type and count. Starts and ends of one rank belong together. */
+const details = {
+  start: [
+    timed(`${place} in, in(to)? (the )?${place}, ar+iv(e|ed|al)( (at|in))? ${place}, enters? ${place}, saal ?ein(tritt)?,
+      entree( en)? salle, entrada( a| en)? quirofano, einschleusung`),
+    staged(actual, `${begins}, startzeit, starttijd, starttid`),
+    timed(
+      `(${set} )?((check|sign|scann?)(ed)? ?)?(${moment} )?out, issued?, picked, pulled, sent, ausgabe, sortie, salida`,
+    ),
+    timed("incision, cut, knife to skin, schnitt(zeit)?, used, opened"),
+    staged(planned, `${begins}, time`),
+    exactly(`((${use}|scan|scanned|event|log|transaction) )?(time|time ?stamp|date ?time), scanned( at| on)?, time of (day|use|scan|surgery),
+      (uhr|scan)?zeit(punkt|stempel)?, heure, hora, ora, tijd(stip)?, tid, klokkeslett, godzina`),
+  ],
+  end: [
+    timed(`${place} out, out (of )?(the )?${place}, depart(ed|ure)?( from)? ${place}, (left|leaves|exits?) ${place},
+      saal ?aus(tritt)?, sortie( de)? salle, salida( de)? quirofano, ausschleusung`),
+    staged(actual, `${ends}, endzeit, eindtijd, sluttid`),
+    timed(
+      `(${set} )?((check|sign|scann?)(ed)? ?)?(${moment} )?in, return(ed)?, back, ruckgabe, retour, entree, entrada`,
+    ),
+    timed("clos(e|ed|ure), naht(zeit)?"),
+    staged(planned, ends),
+  ],
+  endDate: [exactly(`(end|return|finish)(ed)? date, (${set} )?date (in|out|returned|back), (in|out) date, enddatum`)],
+  duration: [
+    exactly(`(actual )?((${use}|room|in room) )?(duration|length|minutes|mins?|hours|hrs)( in)?( minutes| mins?| hours| hrs)?,
+      (op ?)?dauer, duree, duracion, durata, duur, duracao, varighet`),
+    exactly(`(actual |total )?(${use}|room|elapsed) time, ${oneOf(planned)} (time|duration|minutes|length)`),
+  ],
+  case: [
+    exactly(
+      `(surg |surgery |surgical |or |op )?case( ?${code}| nbr.*| key)?, (op|fall) ?(nr|nummer|id), (n|no|numero)( d| de)? (intervention|cas|caso)`,
+    ),
+    exactly(`(or )?(log|surgery|operation|booking|encounter|visit|episode) ?(${code}|nbr.*), encounter`),
+  ],
+  surgeon: [exactly(`(primary |lead |main |attending |operating )?${surgeon}( (last |full )?${called}| ${code}| 1)?`)],
+  block: [
+    exactly(`(or |surgeon |service )?block( ${called}| ${code}| owner)?, session, vacation`),
+    exactly("(surgery |surgical |or )?team, equipe"),
+    exactly(
+      `(or|room|or room|operating room|theat(re|er)|(or )?suite|(op )?saal|salle|sala|quirofano)( ${code}| ${called})?`,
+    ),
+  ],
+  site: [
+    exactly(`(hospital )?(facility|campus|hospital|site)( ${called}| ${code})?, entity, standort, krankenhaus, klinik(um)?, haus,
+      etablissement, hopital, centro, sede, ospedale, presidio, ziekenhuis, vestiging, sjukhus, sykehus, szpital`),
+    exactly(`(or )?(location|locatie|cent(er|re)|building)( ${called})?`),
+  ],
+  copy: [
+    exactly(`(\\w+ )?(bar ?code|serial|rfid|udi)( ?${code})?, (asset|copy|instance|unit)( tag| ${code}), copy, tag ${code}, s ?n, seriennummer,
+      inventarnummer, code barres?, (numero|n|no) de serie, codigo de barras`),
+    exactly(`${set} ?(id|no|nr|number|#|index|tag)`),
+  ],
+  hold: [
+    exactly("(on )?hold( only)?, held, prn, open (or )?hold, hold (or )?open, (have )?available, stand ?by, reserve"),
+  ],
+  opened: [exactly("(share |% |percent )?opened( share| rate)?, open rate")],
 };
 
 /** Columns that are about a person. They are never guessed, whatever they hold. */
@@ -168,28 +254,66 @@ const bystander = exactly(`(surg )?(case|encounter|log|row|line|scan|visit|accou
   (instrument|piece) count, pieces, (number|no|#) of (instruments|pieces), weight, blank, min, median, par( level)?,
   returned, requested, available, (total )?(cases|surgeries), loads( run)?, % .*, [mwy]td, cumulative( total)?, active`);
 
+/** What else a heading may tell of its column. */
+const traits = {
+  bystander,
+  step,
+  remarks: exactly(remarks),
+  pivotLabels: exactly(pivotLabels),
+  /** "Name" may be a set type's or a patient's. Only the kind of file, or the column's values, can tell. */
+  bareName: exactly(`${called}, ${type}, code`),
+  /** A "Description" may describe anything. */
+  vague: exactly("descr\\w*, bezeichnung, designation, omschrijving"),
+  /** Labels a case or a person: "Patient", "Surgeon", "Case no". */
+  aboutCase: exactly(`(pati?ent(in|e)?|paciente|paziente|pacjent|pat|pt|case)( ${called}| ${code})?, mrn, dob,
+    surgeon, chirurg(ien)?, operateur, doctor, physician`),
+  /** Parts of one day's use, which add up. */
+  partOfDay: exactly(`[ap] ?m, (day|night|early|late|evening|morning|afternoon|1st|2nd|3rd)s?( shift)?, eve,
+    (shift|or|room|theat(re|er)|saal) ?#? ?\\d+, elective, scheduled, emergency, urgent, add ons?, fruh, spat, nacht, matin,
+    soir, nuit, manana, tarde, noche`),
+  /** May hold statuses, or anything else. */
+  maybeStatus: exactly(
+    "((record|entry|line|row|use|usage) )?(type|typ|kind), art, flags?, mark(er)?, indicator, result, reason, code",
+  ),
+  /** May hold the steps of a set's round. */
+  station: /location|area|station|zone|place|department|\bort\b|standort|lieu/,
+  /** Says where a set is now, and not where it was scanned. */
+  present: /current|last|home|storage/,
+  tookPlace: exactly(`(was )?(used|opened|performed|completed), verwendet, benutzt, durchgefuhrt, (utilis|realis)ee?,
+    (usad|utilizad|realizad|utilizzat|eseguit)[oa], gebruikt, uitgevoerd`),
+  cancelling: /void|cancel|delet|storn|annul/,
+  reason: /reason|grund|motif|motivo/,
+  kindOfItem: having("type, typ, category, class, kind, art, group"),
+  quantityLike: /\b(qty|quantity|anzahl|menge)/,
+  /** Counts the sets that were short too. */
+  demand: /demand|needed|required|requested/,
+  money: having("(cost|price|charge|rate|fee)s?"),
+  instrument: exactly("instrument( name| desc(ription)?)?"),
+  /** Where dates with dots are always day first. */
+  continental: /datum|dato|fecha|\b(data|tag|dag|pvm)\b|paiva/,
+  forecast: having(
+    "(fore|pre)?cast\\w*, predict\\w+, project\\w+, expected, estimate\\w*, budget\\w*, actuals?, lag ?\\d*, prognose",
+  ),
+  /** Rows of a tally that are about its days. */
+  aboutDays: exactly("((total|number of|no of|#) )?cases, initials, (checked|counted|entered) by, notes?, comments?"),
+};
+
+export const isHeaded = (trait: keyof typeof traits, words: string): boolean => traits[trait].test(words);
+
 const signOut = exactly(signedOut);
-const bareName = exactly(`${called}, ${type}, code`);
+const surgeonsName = exactly(`${surgeon} (first|last|full) name`);
 
 /** "Birth Set" and "Outpatient Minor" are set types. */
-export const isPersonal = (words: string): boolean => personal.test(words) && !instrumentWords.test(words);
-const aboutCase = exactly(`(pati?ent(in|e)?|paciente|paziente|pacjent|pat|pt|case)( ${called}| ${code})?, mrn, dob,
-  surgeon, chirurg(ien)?, operateur, doctor, physician`);
-
-/** Labels a case or a person: "Patient", "Surgeon", "Case no". */
-export const isAboutCase = (words: string): boolean => aboutCase.test(words);
+export const isPersonal = (words: string): boolean =>
+  personal.test(words) && !instrumentWords.test(words) && !surgeonsName.test(words) && !details.end[1].test(words);
 
 /** "Patient / Tray" heads a column in which the two take turns. */
 export function namesTwoThings(heading: string): boolean {
   const parts = heading.split(/[/>]/).map(headingWords);
-  return parts.some(isAboutCase) && parts.some((words) => rankOf("set", words) > 0);
+  return parts.some((words) => isHeaded("aboutCase", words)) && parts.some((words) => rankOf("set", words) > 0);
 }
 
 export const isOtherDate = (words: string): boolean => otherDate.test(words) && !signOut.test(words);
-/** Parts of one day's use, which add up. */
-const part = exactly(`[ap] ?m, (day|night|early|late|evening|morning|afternoon|1st|2nd|3rd)s?( shift)?, eve,
-  (shift|or|room|theat(re|er)|saal) ?#? ?\\d+, elective, scheduled, emergency, urgent, add ons?, fruh, spat, nacht, matin, soir,
-  nuit, manana, tarde, noche`);
 
 const further = /^(second(ary)?|2nd|add(itiona)?l|extra|other) (.+)/;
 
@@ -200,18 +324,12 @@ export const isFurtherName = (words: string, first: string): boolean =>
   );
 
 export const namesSetsOrProcedures = (words: string): boolean => rankOf("set", words) + rankOf("procedure", words) > 0;
-export const isPartOfDay = (words: string): boolean => part.test(words);
-export const isStepHeading = (words: string): boolean => step.test(words);
-export const isPivotLabels = (words: string): boolean => new RegExp(`^${pivotLabels}$`).test(words);
-export const isRemarks = (words: string): boolean => new RegExp(`^${remarks}$`).test(words);
-export const isBystander = (words: string): boolean => bystander.test(words);
 
-/** "Name" may be a set type's or a patient's. Only the kind of file, or the column's values, can tell. */
-export const isBareName = (words: string): boolean => bareName.test(words);
+const ranksOf: Record<Role, RegExp[]> = { ...synonyms, ...details };
 
 /** How surely a heading names a role: 0 for not at all, up to 10. */
 export function rankOf(role: Role, words: string): number {
-  const at = synonyms[role].findIndex((pattern) => pattern.test(words));
+  const at = ranksOf[role].findIndex((pattern) => pattern.test(words));
   return at < 0 || isPersonal(words) || (role === "date" && at > 0 && isOtherDate(words)) ? 0 : 10 - at;
 }
 
@@ -219,15 +337,22 @@ export function rankOf(role: Role, words: string): number {
 export const isStatistic = (words: string): boolean =>
   rankOf("owned", words) > 0 || /^(par( level)?|max(imum)?|min(imum)?|peak|mean|median|std ?dev)$/.test(words);
 
-export const roles = Object.keys(synonyms) as Role[];
+/** The roles that tell what kind of table a heading belongs to. */
+export const rolesOf = remembering((words: string) =>
+  (Object.keys(synonyms) as MainRole[]).filter((role) => rankOf(role, words) > 0),
+);
 
-export const rolesOf = remembering((words: string): Role[] => roles.filter((role) => rankOf(role, words) > 0));
+/** Words such as "Out" and "Pulled" name a time only over times, so they make no heading familiar. */
+const isDetail = (words: string) =>
+  (["duration", "case", "surgeon", "block", "site", "copy"] as const).some((role) => rankOf(role, words) > 0);
 
-export const isFamiliar = (words: string): boolean =>
-  rolesOf(words).length > 0 || isPersonal(words) || isBystander(words);
+export const isFamiliar = remembering(
+  (words: string) => rolesOf(words).length > 0 || isPersonal(words) || bystander.test(words) || isDetail(words),
+);
 
-/** Words that mark a column of set types where no heading does. */
-export const instrumentWords =
-  having(`${set}, basic, major, minor, lap\\w*, \\w+scop[eyi]\\w*, \\w+tom(y|ie), ortho\\w*,
-  retractor, drill, knee, hip, spine, cataract, vascular, hernia, dental, c section, ca?esar\\w+, tonsil\\w*, cranio\\w*, cysto\\w*,
-  shoulder, \\w+plast(y|ie), instruments?, \\w+sieb`);
+/** Whether a heading over counts would be a set type's name. */
+export function namesSetAcross(words: string): boolean {
+  if (words === "" || bystander.test(words) || isPersonal(words) || isHeaded("bareName", words)) return false;
+  const hasRole = rolesOf(words).some((role) => role !== "set" && role !== "procedure");
+  return !hasRole || (instrumentWords.test(words) && rankOf("quantity", words) === 0);
+}

@@ -1,18 +1,8 @@
-import { filledColumns, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { exactly, oneOf, plainWords } from "../values/words.ts";
-import { instrumentWords } from "./vocabulary.ts";
+import { filledColumns, textOf, type Cell, type Row, type Sheet } from "../cells/cell.ts";
+import { instrumentWords } from "./names.ts";
+import { exactly, having, oneOf, plainWords } from "./words.ts";
 
 // Rows that stand beside the data: totals, titles, page footers.
-
-export const reasons = {
-  blank: "blank",
-  note: "a title or a note",
-  headings: "repeated headings",
-  total: "a total",
-  summary: "part of a summary",
-  group: "the heading of a group",
-  about: 'in the sheet "About", which only describes the workbook',
-};
 
 const total =
   oneOf(`(grand |sub ?|daily |day |weekly |week |monthly |month |page |report |overall |running |sous )?totals?,
@@ -36,6 +26,28 @@ export function totalOf(text: string): { of: string; isLast: boolean } | null {
   const after = startsWithTotal.exec(words)?.at(-1);
   return after === undefined ? null : { of: after, isLast: false };
 }
+
+/** What a report writes beside a group's total. As headings, these words mean a quantity. */
+export const countLabel =
+  exactly(`((daily|day|tray|set|item|record|row) )?count, (number|no|#) of (sets|trays|items|uses|cases|records),
+  (sets|trays|items|uses|cases) (for|per) (the )?(day|date)`);
+
+export const summaryTitle = /^(summary|totals? (by|per) )|^(grand )?totals$| (by|per) (set|tray)( type)?$/;
+
+/** What stands in the place of a set type, or of a count, where there was no use. */
+export const noUse = exactly(`none, no (set|tray)s?( used| needed)?, no (cases|surgery), (or |theatre )?closed,
+  (public |bank )?holiday, weekend, feiertag, geschlossen, ferme, ferie`);
+
+/** What an export says of itself when it stopped at a limit. */
+const cutShort =
+  having(`truncat\\w+, omitted, incomplete (export|data|results?|report), (export|data|results?|report|list) (is |may be )?incomplete,
+  (row|record|export|size|data) limit, limit (was )?(reached|exceeded), limited to \\d.*, exceed\\w+ the (allowed|maximum|limit),
+  (first|top) [\\d ]+ (rows|records|results), showing [\\d ]+ of \\d+, (maximum|max)( number of)? (rows|records), too many (rows|records|results),
+  more (rows|records) (exist|available|not shown), not all (rows|records|data), abgeschnitten, gekurzt, tronque\\w*, truncad\\w+`);
+
+export const saysCutShort = (cells: Row): boolean =>
+  filledColumns(cells).length <= 2 &&
+  cells.some((cell) => typeof cell === "string" && cell.length > 8 && cutShort.test(plainWords(cell)));
 
 export const mentionsTotal = (cell: Cell): boolean =>
   typeof cell === "string" && (isTotal(cell) || totalOf(cell) !== null);
@@ -85,3 +97,28 @@ export function splitLabel(cell: Cell): { label: string; value: Cell } {
   const parts = typeof cell === "string" ? /^\s*(\p{L}[\p{L} ]*):\s*(\S.*)$/u.exec(cell) : null;
   return parts ? { label: parts[1], value: parts[2] } : { label: "", value: cell };
 }
+
+const summarySheet =
+  having(`summary, pivot\\w*, overview, dashboard, chart, examples?, instructions, about, assumptions, repairs?,
+  maintenance, orders, cancell?(ed|ations), void(s|ed), (by|per) (month|week|quarter), zusammenfassung, ubersicht, synthese,
+  recap\\w*, resumen, riepilogo, overzicht`);
+
+/** Sheets named "Total Knee" and "Hernia Repair" are no summaries. */
+export function isSummaryName(name: string): boolean {
+  const words = plainWords(name);
+  const isSurgery = instrumentWords.test(words) && !/\b(set|tray|kit|instrument)s?\b/.test(words);
+  if (isSurgery && / (repair|total)$/.test(words)) return false;
+  return summarySheet.test(words) || /\btotals\b|\btotal$|^total (by|per|for|uses?|usage)\b/.test(words);
+}
+
+/** What a sheet may be named for, other than a set type or a procedure. */
+export const sheetNames = {
+  plain: exactly(`(sheet|tabelle|feuil|hoja|foglio|blad|table|page|or|op|room|theatre|saal|week|wk|kw|q|fy) ?\\d*,
+    \\d+( \\d+)*, dr .*, data, log`),
+  group: exactly("ortho(pa?edics?)?, spine, vascular, dental, .*\\b(log|usage|tally|report)\\b.*"),
+  ahead: having("book(ed|ings), forecast, planned, upcoming"),
+};
+
+/** The sheets that this program writes have no totals and no groups. */
+export const isOurs = ({ name, head }: Sheet): boolean =>
+  /^(Set types|Daily use|Bookings|Cards)$/.test(name ?? "") || head.at(0)?.map(textOf).join() === "date,set,quantity";

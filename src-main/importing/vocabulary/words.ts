@@ -22,18 +22,13 @@ export const exactly = (list: string): RegExp => new RegExp(`^${oneOf(list)}$`);
 /** Matches text that has one of the alternatives as whole words. */
 export const having = (list: string): RegExp => new RegExp(`(?:^| )${oneOf(list)}(?: |$)`);
 
-export function quotedList(names: readonly string[], most = 30): string {
-  const shown = names.slice(0, most).map((name) => `"${name}"`);
-  return shown.join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
-}
-
 /** Remembers a function's result for each argument. A log repeats the same few values many times over. */
 export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
     let value = known.get(key);
     if (value === undefined) {
-      if (known.size > 200_000) known.clear();
+      if (known.size > 100_000) known.clear();
       // A field is a view into a long piece of the file. A copy is quicker to compare, and lets that piece go.
       const own = typeof key === "string" ? structuredClone(key) : key;
       known.set(own, (value = compute(own)));

@@ -1,0 +1,168 @@
+import type { DayNumber } from "../../../src-shared/days.ts";
+import { limits } from "../../../src-shared/limits.ts";
+import type { TableRecipe } from "../../../src-shared/model/recipe.ts";
+import { NameList, NONE } from "../../../src-shared/model/use-records.ts";
+import { nameKey } from "../../../src-shared/names.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import { withoutEmphasis } from "../values/names.ts";
+import { Ledger } from "./ledger.ts";
+
+/**
+ * What a row says beside its day, names and counts. `row` is its place among the rows that were read, `print` a hash of
+ * its cells, and `piece` the stretch of the file that its day stands in.
+ */
+const aboutFields = [
+  "row",
+  "print",
+  "piece",
+  "start",
+  "end",
+  "case",
+  "procedure",
+  "surgeon",
+  "block",
+  "site",
+  "copy",
+  "viaCards",
+] as const;
+export type About = Record<(typeof aboutFields)[number], number>;
+type Field = keyof About | "day" | "name" | "quantity";
+
+export const nothingAbout = (): About => Object.fromEntries(aboutFields.map((field) => [field, NONE])) as About;
+
+export const tooManySetTypes = () =>
+  new Refusal(
+    `the file names more than ${limits.setTypes.toLocaleString("en")} set types, which is the limit. ` +
+      "Does the set column hold a barcode or a case number?",
+  );
+
+/** One way in which a name is written. */
+export interface Spelling {
+  text: string;
+  /** Shared by all spellings of the name. */
+  name: number;
+  times: number;
+}
+
+/** The names of a log. Each goes by its commonest spelling. */
+export class Spellings {
+  readonly #names = new Map<string, Spelling[]>();
+
+  of(text: string): Spelling {
+    const key = nameKey(withoutEmphasis(text));
+    const spellings = this.#names.get(key) ?? [];
+    const name = spellings.at(0)?.name ?? this.#names.size;
+    if (this.#names.set(key, spellings).size > limits.setTypes) throw tooManySetTypes();
+    return spellings.find((known) => known.text === text) ?? spellings[spellings.push({ text, name, times: 0 }) - 1];
+  }
+
+  /** A tie goes by the alphabet, so that the order of the rows makes no difference. */
+  list(): string[] {
+    const isPlain = ({ text }: Spelling) => Number(withoutEmphasis(text) === text);
+    const isMixed = ({ text }: Spelling) => Number(/\p{Lu}/u.test(text) && /\p{Ll}/u.test(text));
+    const better = (a: Spelling, b: Spelling) =>
+      isPlain(b) - isPlain(a) || b.times - a.times || isMixed(b) - isMixed(a) || (a.text < b.text ? -1 : 1);
+    return Array.from(this.#names.values(), (spellings) => spellings.toSorted(better)[0].text);
+  }
+}
+
+/** A sheet, or a block of a tally, whose uses may overlap those of another. */
+export interface Part {
+  table: TableRecipe;
+  /** Its first use. */
+  first: number;
+}
+
+/** The uses that the rows of a log give, in the file's order. A reversal has a negative quantity until it is netted. */
+export class Uses {
+  length = 0;
+  readonly spellings = new Spellings();
+  readonly lists = { procedure: new NameList(), surgeon: new NameList(), block: new NameList(), site: new NameList() };
+  readonly parts: Part[] = [];
+  /** Names that stood alone in a row, in plain words: they may head groups. */
+  readonly groups = new Set<string>();
+  /** The largest grand total that the file states, and the counts of the rows that were left out beside it. */
+  readonly stated = { total: 0, leftOut: 0 };
+  /** The set types that a tally names. One with no count is in the log all the same, as never used. */
+  readonly mentioned = new Set<string>();
+  /** The rows whose start is on another day than their date. */
+  movedRows = 0;
+  #capacity = 1024;
+  #nothing = new Int32Array(0);
+  #rowsLeft: Int32Array | undefined;
+  /** A column is made only when a row has something for it. */
+  readonly #columns = new Map<Field, Int32Array>();
+  readonly #ledger: Ledger;
+
+  constructor(ledger: Ledger) {
+    this.#ledger = ledger;
+  }
+
+  #put(field: Field, value: number): void {
+    if (value !== NONE || field === "quantity") this.toChange(field)[this.length] = value;
+  }
+
+  add(day: DayNumber, spelling: Spelling, quantity: number, about: About): void {
+    if (this.length === this.#capacity) {
+      this.#capacity *= 2;
+      const old = [...this.#columns];
+      this.#columns.clear();
+      for (const [field, column] of old) this.toChange(field).set(column);
+    }
+    spelling.times++;
+    this.#put("day", day);
+    this.#put("name", spelling.name);
+    this.#put("quantity", quantity);
+    for (const field of aboutFields) this.#put(field, about[field]);
+    this.length++;
+  }
+
+  has(field: Field): boolean {
+    return this.#columns.has(field);
+  }
+
+  /** To read only: the columns that no row has are all one array. */
+  column(field: Field): Int32Array {
+    if (this.#nothing.length < this.length) this.#nothing = new Int32Array(this.length).fill(NONE);
+    return (this.#columns.get(field) ?? this.#nothing).subarray(0, this.length);
+  }
+
+  toChange(field: Field): Int32Array {
+    let column = this.#columns.get(field);
+    if (!column) this.#columns.set(field, (column = new Int32Array(this.#capacity).fill(NONE)));
+    return column;
+  }
+
+  /** Counts a use as left out, and its row too once all of the row's uses are. */
+  discount(use: number, reason: string): void {
+    const rows = this.toChange("row");
+    if (!this.#rowsLeft) {
+      this.#rowsLeft = new Int32Array(this.#ledger.rowsRead);
+      for (const row of this.column("row")) if (row !== NONE) this.#rowsLeft[row]++;
+    }
+    if (rows[use] !== NONE && --this.#rowsLeft[rows[use]] === 0) this.#ledger.takeBack(rows[use], reason);
+  }
+
+  /** A use that is dropped has no day. */
+  drop(uses: Iterable<number>, reason: string): void {
+    for (const use of uses) {
+      this.discount(use, reason);
+      this.toChange("day")[use] = NONE;
+    }
+  }
+
+  /** The uses of each day in the file's order, the earliest day first. */
+  byDay(): Int32Array[] {
+    const days = this.column("day");
+    const sizes = new Map<DayNumber, number>();
+    for (const day of days) if (day !== NONE) sizes.set(day, (sizes.get(day) ?? 0) + 1);
+    const lists = new Map(
+      [...sizes].sort(([a], [b]) => a - b).map(([day, size]) => [day, { uses: new Int32Array(size), filled: 0 }]),
+    );
+    days.forEach((day, use) => {
+      const list = lists.get(day);
+      if (list) list.uses[list.filled++] = use;
+    });
+    return Array.from(lists.values(), ({ uses }) => uses);
+  }
+}

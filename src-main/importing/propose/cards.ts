@@ -1,0 +1,106 @@
+import { tidyName } from "../../../src-shared/names.ts";
+import { filledColumns, textOf } from "../cells/cell.ts";
+import { hasHeading, headingsOf, shareOf, type Column, type Table } from "../profile/table.ts";
+import { looksLikeDate } from "../values/date-spellings.ts";
+import { headingWords, rankOf, type Role } from "../vocabulary/headings.ts";
+import { isOurs, isSummaryName, sheetNames, splitLabel } from "../vocabulary/labels.ts";
+import { instrumentWords } from "../vocabulary/names.ts";
+import { plainWords } from "../vocabulary/words.ts";
+import type { Choices, Proposed } from "./choices.ts";
+import { ColumnPicker } from "./column-picker.ts";
+import { isWrittenOnce } from "./groups.ts";
+import { proposeLists } from "./lists.ts";
+import { firstNaming, isSetAcross, siblingsOf } from "./names.ts";
+import { mentionsQuantity, pairedQuantity } from "./quantity.ts";
+import { askForOneTable, holdsMoreNames } from "./second-table.ts";
+import { statusTable, tellsSupplies } from "./statuses.ts";
+import { placeOf } from "./table.ts";
+import { checkFurtherNames } from "./unread-columns.ts";
+
+/** What a title such as "Procedure: Total knee" says, in one cell or in two. */
+function titleOf({ sheet, firstRow }: Table, role: "procedure" | "surgeon"): string | undefined {
+  const labelled = sheet.head.slice(0, firstRow - 2).flatMap((cells) =>
+    filledColumns(cells).map((column, at, all) => {
+      const { label, value } = splitLabel(cells[column]);
+      return label ? { label, value } : { label: textOf(value), value: cells[all[at + 1]] };
+    }),
+  );
+  return tidyName(textOf(labelled.find(({ label }) => rankOf(role, headingWords(label)) > 0)?.value)) || undefined;
+}
+
+/** The procedure whose card a whole sheet is, by its title or else by its name. */
+export function procedureOfSheet(table: Table): string | undefined {
+  const { name } = table.sheet;
+  if (hasHeading(table, "procedure") || hasHeading(table, "owned") || !hasHeading(table, "set")) return undefined;
+  const isNamed =
+    name &&
+    !sheetNames.plain.test(plainWords(name)) &&
+    !isSummaryName(name) &&
+    !isOurs(table.sheet) &&
+    !looksLikeDate(name);
+  return titleOf(table, "procedure") ?? (isNamed ? name : undefined);
+}
+
+export function proposeCards(table: Table, choices: Choices, sheetsProcedure: string | undefined): Proposed {
+  const picker = new ColumnPicker(table, choices.columns);
+  const pick = (role: Role, label: string, required = false) =>
+    picker.pick(role, label, () => firstNaming(picker.ranked(role), table), required);
+  const [procedure, set, quantity] = [
+    pick("procedure", "Procedure", !sheetsProcedure),
+    pick("set", "Set", true),
+    pick("quantity", "Quantity"),
+  ];
+  const [surgeon, hold] = [pick("surgeon", "Surgeon"), pick("hold", "Hold")];
+  if (hold) pick("opened", "Opened");
+  // A grid has a column for each set type.
+  const across = set || quantity ? [] : picker.free.filter(isSetAcross);
+  const isGrid = across.length > 1 && across.some(({ words }) => instrumentWords.test(words));
+  if (!procedure && !sheetsProcedure) picker.ask("procedure", 'A cards file needs a column headed "Procedure".');
+  if (!set && !isGrid) picker.ask("set", 'A cards file needs a column headed "Set".');
+  const sets = set ? siblingsOf(set, picker.free) : across;
+  sets.forEach((column) => picker.take(column));
+  const isPaired = set !== null && pairedQuantity(picker, sets) !== undefined;
+  const second = picker.free.find(
+    (other) => other.words === procedure?.words && holdsMoreNames(table, procedure, other),
+  );
+  if (second) picker.questions.push(askForOneTable(second));
+  else if (set) checkFurtherNames(picker, set);
+
+  const mayCount = (column: Column) =>
+    mentionsQuantity(column) ||
+    (set !== null && !quantity && shareOf(column, (cell) => /^\d$/.test(textOf(cell))) > 0.8);
+  const unread = !isPaired && headingsOf(picker.free.filter(mayCount));
+  if (unread) picker.tell("columns-not-read", { headings: unread });
+  if (!procedure && sheetsProcedure) picker.tell("named-by-sheet", { role: "procedure" });
+  // Each surgeon's card names the procedure again.
+  const isGrouped = procedure && isWrittenOnce(table.body, procedure.index, surgeon !== null);
+  const isOuter =
+    surgeon && procedure && surgeon.index < procedure.index && isWrittenOnce(table.body, surgeon.index, false);
+  return {
+    table,
+    picker,
+    numbers: isPaired ? table.columns.filter(mentionsQuantity) : quantity ? [quantity] : across,
+    recipe: {
+      sheet: table.sheet.name,
+      shape: "rows",
+      columns: picker.roles,
+      useCards: false,
+      fillDown:
+        choices.fillDown !== undefined ? choices.fillDown : isGrouped ? { role: "procedure", from: "first-row" } : null,
+      statuses: picker.free.filter(tellsSupplies).map((column) => statusTable(column, "item", choices.statuses)),
+      found: {
+        ...placeOf(table),
+        procedure: procedure ? undefined : sheetsProcedure,
+        surgeon: surgeon ? undefined : titleOf(table, "surgeon"),
+        further: set ? headingsOf(sets.slice(1)) : undefined,
+        isPaired: isPaired || undefined,
+        across: set ? undefined : { of: "sets", columns: headingsOf(across) ?? [] },
+        carry:
+          surgeon && isGrouped
+            ? { by: (isOuter ? surgeon : procedure).heading, columns: [surgeon.heading] }
+            : undefined,
+        lists: set && !quantity && !isPaired ? proposeLists([set], picker.notices) : undefined,
+      },
+    },
+  };
+}

@@ -1,0 +1,152 @@
+import type { TimeOfDay } from "../../../src-shared/minutes.ts";
+import type { TableRecipe } from "../../../src-shared/model/recipe.ts";
+import { sum } from "../../../src-shared/sums.ts";
+import { quotedList } from "../../../src-shared/wording/notices.ts";
+import { isBlank, textOf, type Cell } from "../cells/cell.ts";
+import { shareOf, type Column, type Table } from "../profile/table.ts";
+import { looksLikeDate } from "../values/date-spellings.ts";
+import { dayPart, isSerial, roughDay } from "../values/dates.ts";
+import { looksLikeNumber } from "../values/numbers.ts";
+import { mayHoldDay, minutesIn, timeIn } from "../values/times.ts";
+import { isHeaded, isOtherDate, rankOf, rolesOf } from "../vocabulary/headings.ts";
+import { isOuterLevel } from "../vocabulary/labels.ts";
+import { ColumnPicker } from "./column-picker.ts";
+import { yearsSpanned } from "./patients.ts";
+
+// Which columns tell when a use began and ended.
+
+function holdsRecentDates(column: Column): boolean {
+  const span = yearsSpanned(column);
+  return span !== null && span.from > 2000 && span.years < 10;
+}
+
+/** A pivot table keeps its levels in one column. It is the date column where the days are the innermost level. */
+function holdsPivotDates(column: Column): boolean {
+  if (!isHeaded("pivotLabels", column.words)) return false;
+  const isDate = column.values.filter((cell) => !isOuterLevel(textOf(cell))).map((cell) => looksLikeDate(cell));
+  return (
+    isDate.includes(true) &&
+    (!isDate[0] ||
+      isDate.some((is, at) => is && isDate[at - 1]) ||
+      shareOf(column, (cell) => looksLikeDate(cell)) > 0.9)
+  );
+}
+
+const holdsDates = (column: Column) => shareOf(column, (cell) => isSerial(cell) || (roughDay(cell) ?? 0) > 0) >= 0.5;
+
+export function guessDate(picker: ColumnPicker, month: Column | null, times: Times): Column | undefined {
+  const { calendar, body } = picker.table;
+  const labels = picker.free.find(holdsPivotDates);
+  if (labels) return labels;
+  const start = times.start && holdsDates(times.start) ? times.start : undefined;
+  if (start && picker.named("start")) return start;
+  const anyMonth = { year: calendar.year ?? 2000, month: month ? 1 : calendar.month };
+  // A database writes a time of day on a date in 1899 or 1900.
+  const holdsTimes = (column: Column) => shareOf(column, (cell) => (roughDay(cell) ?? 0) < -25_000) > 0.9;
+  const headed = picker.ranked("date").filter((column) => !holdsTimes(column) && !(start && column === times.end));
+  const rank = ({ words }: Column) => rankOf("date", words);
+  const holding = (test: (cell: Cell) => boolean) => headed.filter((column) => shareOf(column, test) >= 0.3);
+  const dated = [
+    holding((cell) => looksLikeDate(cell) || isSerial(cell)),
+    holding((cell) => looksLikeDate(cell, anyMonth)).filter((column) => rank(column) >= 9),
+  ].find((columns) => columns.length > 0);
+  const candidates =
+    dated?.filter((column) => rank(column) === rank(dated[0])) ??
+    (start
+      ? [start]
+      : picker.free.filter(
+          (column) => !isOtherDate(column.words) && rolesOf(column.words).length === 0 && holdsRecentDates(column),
+        ));
+  // A date column that holds no dates is still the date column: its rows are then listed as bad.
+  if (candidates.length === 0) return headed.find((column) => rank(column) >= 9);
+
+  const [first, ...others] = candidates;
+  const agrees = ({ index }: Column) =>
+    body.filter((cells) => !isBlank(cells[index]) && roughDay(cells[index]) !== roughDay(cells[first.index])).length <=
+    body.length / 10;
+  if (others.every(agrees)) return first;
+  picker.ask(
+    "date",
+    `${quotedList(candidates.map(({ heading }) => heading))} all hold dates. Which is the day of use?`,
+    candidates,
+  );
+  return undefined;
+}
+
+export interface Times {
+  start?: Column;
+  end?: Column;
+}
+
+/** Bare numbers such as 730, and whatever stands under a bare "Time", may be counts or lengths: they must look like a day's work. */
+function holdsClockTimes(column: Column): boolean {
+  const isPlain = rankOf("start", column.words) === 5 || shareOf(column, looksLikeNumber) > 0.5;
+  if (rankOf("quantity", column.words) > 0 && isPlain) return false;
+  const since = (least: TimeOfDay) => shareOf(column, (cell) => (timeIn(cell) ?? -1) >= least);
+  return since(0) >= (isPlain ? 0.6 : 0.2) && since(1) > 0 && (!isPlain || holdsDates(column) || since(5 * 60) >= 0.4);
+}
+
+/** Whether most rows end before they start. Without dates, that is where most would last over half a day. */
+function runsBackward({ body }: Table, start: Column, end: Column): boolean {
+  const lengths = body.flatMap((cells) => {
+    const [from, to] = [timeIn(cells[start.index]), timeIn(cells[end.index])];
+    if (from === null || to === null) return [];
+    const [first, last] = [start, end].map(({ index }) => (mayHoldDay(cells[index]) ? textOf(cells[index]) : ""));
+    const isOneDay = !first || !last || dayPart(first) === dayPart(last);
+    return isOneDay ? Math.sign(to - from) : Math.sign((roughDay(last) ?? 0) - (roughDay(first) ?? 0));
+  });
+  return sum(lengths) < 0;
+}
+
+/** "In" and "Out" mean opposite things for a room and for a kit, so the values decide which comes first. */
+export function guessTimes(picker: ColumnPicker): Times {
+  const [namedStart, namedEnd] = [picker.named("start"), picker.named("end")];
+  const [starts, ends] = (["start", "end"] as const).map((role) =>
+    picker.ranked(role, [picker.named("date") ?? [], picker.free].flat()).filter(holdsClockTimes),
+  );
+  const partnerOf = (start: Column) =>
+    ends.find((end) => end !== start && rankOf("end", end.words) === rankOf("start", start.words));
+  // A "Time in" with no "Time out" is when a case began.
+  const lone = ends.find(({ words }) => / in$|^in\b/.test(words));
+  const start = namedStart === undefined ? (starts.find(partnerOf) ?? starts.at(0) ?? lone) : (namedStart ?? undefined);
+  const end =
+    namedEnd === undefined
+      ? ((start && partnerOf(start)) ?? ends.find((column) => column !== start))
+      : (namedEnd ?? undefined);
+  const mayBeTurned = start && end && !namedStart && !namedEnd && /\bout\b/.test(start.words);
+  return mayBeTurned && runsBackward(picker.table, start, end) ? { start: end, end: start } : { start, end };
+}
+
+function guessDuration(picker: ColumnPicker): Column | undefined {
+  const isLength = (column: Column) => shareOf(column, (cell) => minutesIn(cell) !== null) >= 0.6;
+  const isUseInMinutes = ({ heading, words }: Column) => /\(min/i.test(heading) && /^(time|use|usage)$/.test(words);
+  return [...picker.ranked("duration"), ...picker.free.filter(isUseInMinutes)].find(isLength);
+}
+
+/** Without a unit in the heading, numbers that are nearly all below ten are hours. */
+function unitOf(column: Column): "minutes" | "hours" {
+  if (/min/i.test(column.heading)) return "minutes";
+  const isFew = (cell: Cell) => (minutesIn(cell) ?? 0) < 10;
+  return /hour|\bhrs?\b|\(h\)|stund/i.test(column.heading) || shareOf(column, isFew) > 0.8 ? "hours" : "minutes";
+}
+
+/** Gives the roles of start, end and length. A date column that holds times is the start, where no other is. */
+export function pickTimes(picker: ColumnPicker, date: Column | null, times: Times): TableRecipe["durationUnit"] {
+  const isOfTheDay = (column: Column) =>
+    !date ||
+    !holdsDates(column) ||
+    picker.table.body.some((cells) => roughDay(cells[column.index]) === roughDay(cells[date.index]));
+  const guessStart = () =>
+    [times.start, date].find((column) => column && holdsClockTimes(column) && isOfTheDay(column));
+  const start = picker.pick("start", "Start", () => guessStart() ?? undefined);
+  const end = picker.pick("end", "End", () => (start && times.end !== start ? times.end : undefined));
+  picker.pick("endDate", "End date", () =>
+    end && !holdsDates(end) ? picker.ranked("endDate").find(holdsDates) : undefined,
+  );
+  const duration = picker.pick("duration", "Length", () => (start && !end ? guessDuration(picker) : undefined));
+  for (const column of [picker.named("start"), picker.named("end")]) {
+    if (column && column.filled > 0 && shareOf(column, (cell) => timeIn(cell) !== null) === 0)
+      picker.ask(column === start ? "start" : "end", `The column "${column.heading}" holds no times of day.`);
+  }
+  return duration ? unitOf(duration) : undefined;
+}
