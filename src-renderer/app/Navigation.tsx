@@ -12,8 +12,10 @@ const groups: Screen[][] = [
   ["data", "settings", "help"],
 ];
 
+/** It stands apart so that a change of settings does not draw the links again. */
+const SiteName = () => useSettings().siteName || "Instrument set planning";
+
 export function Navigation({ current }: { current: Screen }) {
-  const { siteName } = useSettings();
   const { pickFiles } = useImport();
   return (
     <nav className={classes.navigation} aria-label="Screens">
@@ -24,7 +26,7 @@ export function Navigation({ current }: { current: Screen }) {
             trayplan
           </Text>
           <Text size="xs" c="dimmed" lineClamp={2}>
-            {siteName || "Instrument set planning"}
+            <SiteName />
           </Text>
         </div>
       </div>

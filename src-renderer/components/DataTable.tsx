@@ -1,5 +1,5 @@
 import { Checkbox, Text } from "@mantine/core";
-import { useUncontrolled } from "@mantine/hooks";
+import { useCallbackRef, useUncontrolled } from "@mantine/hooks";
 import { useMemo, useState, type ReactNode } from "react";
 import classes from "./DataTable.module.css";
 import { sortRows, type Sort } from "./sorting.ts";
@@ -47,6 +47,11 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
   const sorted = useSorted(rows, columns.find(({ key }) => key === sort?.key)?.sortBy, sort?.descending ?? false);
 
   const [scroller, setScroller] = useState<HTMLDivElement | null>(null);
+  // It keeps its identity, so that the headings rest while only the rows change.
+  const sortAnew = useCallbackRef((next: Sort) => {
+    setSort(next);
+    scroller?.scrollTo({ top: 0 });
+  });
   const place = () => `${location.hash} ${label}`;
   const selected = selection ? rows.filter((row) => selection.keys.has(rowKey(row))).length : 0;
   const minWidth = columns.reduce(
@@ -86,10 +91,7 @@ export function DataTable<Row>(props: DataTableProps<Row>) {
                 key={column.key}
                 column={column}
                 sort={sort?.key === column.key ? sort : null}
-                onSort={(next) => {
-                  setSort(next);
-                  scroller?.scrollTo({ top: 0 });
-                }}
+                onSort={sortAnew}
               />
             ))}
           </tr>

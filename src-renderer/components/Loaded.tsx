@@ -4,6 +4,7 @@ import { IconAlertTriangle, IconPlayerPause } from "@tabler/icons-react";
 import { useState, type ReactNode } from "react";
 import type { Progress } from "../../src-shared/task.ts";
 import { useFormat, type Call } from "../data/index.ts";
+import { QUIET_MS } from "../data/useCall.ts";
 import { EmptyState } from "./EmptyState.tsx";
 import classes from "./layout.module.css";
 
@@ -47,7 +48,7 @@ export function Loaded<Value>({ call, label, wayOut, children }: LoadedProps<Val
   if (data === undefined) {
     return (
       <Center mih={180} aria-busy>
-        <Delayed by={250}>{working}</Delayed>
+        <Delayed by={QUIET_MS}>{working}</Delayed>
       </Center>
     );
   }

@@ -1,6 +1,6 @@
 import { Tooltip } from "@mantine/core";
 import { IconArrowDown, IconArrowUp } from "@tabler/icons-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Sort, SortValue } from "./sorting.ts";
 
 export interface Column<Row> {
@@ -19,7 +19,7 @@ export interface Column<Row> {
   hint?: string;
 }
 
-export function TableHeading<Row>({
+function Heading<Row>({
   column,
   sort,
   onSort,
@@ -30,6 +30,14 @@ export function TableHeading<Row>({
 }) {
   const { key, header, hint, numeric = false, sortBy, width } = column;
   const Arrow = sort?.descending ? IconArrowDown : IconArrowUp;
+  const name = sortBy ? (
+    <button type="button" onClick={() => onSort({ key, descending: sort ? !sort.descending : numeric })}>
+      {header}
+      {sort && <Arrow size={13} aria-hidden />}
+    </button>
+  ) : (
+    <span>{header}</span>
+  );
   return (
     <th
       scope="col"
@@ -37,16 +45,15 @@ export function TableHeading<Row>({
       data-numeric={numeric || undefined}
       aria-sort={sort ? (sort.descending ? "descending" : "ascending") : undefined}
     >
-      <Tooltip label={hint} disabled={!hint} openDelay={300}>
-        {sortBy ? (
-          <button type="button" onClick={() => onSort({ key, descending: sort ? !sort.descending : numeric })}>
-            {header}
-            {sort && <Arrow size={13} aria-hidden />}
-          </button>
-        ) : (
-          <span>{header}</span>
-        )}
-      </Tooltip>
+      {hint ? (
+        <Tooltip label={hint} openDelay={300}>
+          {name}
+        </Tooltip>
+      ) : (
+        name
+      )}
     </th>
   );
 }
+
+export const TableHeading = memo(Heading) as typeof Heading;

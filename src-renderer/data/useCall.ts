@@ -30,6 +30,9 @@ export interface CallOptions {
 /** Comparing one of these with the answer before it takes longer than drawing the rows in view again. */
 const largeAnswers = ["plan.get", "plan.brief", "review.get"];
 
+/** Quick work shows no progress, so until then no step of it is worth drawing a screen again. */
+export const QUIET_MS = 250;
+
 /** The calls under way. They are kept outside React because several components can wait on one call. */
 const running = new Map<string, { stop: AbortController; progress: Progress | null }>();
 const watchers = new Set<() => void>();
@@ -41,11 +44,13 @@ function watch(watcher: () => void) {
 
 async function run<Name extends CallName>(key: string, name: Name, input: Input<Name>, abandoned: AbortSignal) {
   const entry = { stop: new AbortController(), progress: null as Progress | null };
+  const startedAt = performance.now();
   running.set(key, entry);
   try {
     return await request(name, input, {
       signal: AbortSignal.any([abandoned, entry.stop.signal]),
       onProgress: (progress) => {
+        if (performance.now() - startedAt < QUIET_MS) return;
         entry.progress = progress;
         for (const watcher of watchers) watcher();
       },

@@ -8,8 +8,6 @@ import { Preview } from "../../print/Preview.tsx";
 import { ImportDialog } from "./ImportDialog.tsx";
 import { ImportSession } from "./session.ts";
 
-export { useImport } from "../../data/index.ts";
-
 /** Lets any screen start an import, and shows its dialog. */
 export function ImportProvider({ children }: { children: ReactNode }) {
   const [open, setOpen] = useState<{ session: ImportSession; number: number } | null>(null);
