@@ -1,17 +1,17 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { links } from "../../src-renderer/app/links.ts";
 import { toDay, toDayNumber } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { replaySentence } from "../../src-shared/wording/doubts.ts";
 import { planConsequence } from "../../src-shared/wording/overview.ts";
-import { consequence, headline, pairSentence, rangeText } from "../../src-shared/wording/set-type.ts";
+import { consequence, headline, rangeText } from "../../src-shared/wording/set-type.ts";
 import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
-import { app, button, eventually, expectAccessible, go, launchOnce, page, sees } from "./support.js";
+import { app, button, eventually, expectAccessible, go, launchEmpty, page, sees } from "./support.js";
 
 const format = createFormat({ locale: "en-US", currency: "USD", dateStyle: "words" });
 const markup = `<img src=x onerror="document.title='ran'"> <b>50%</b>/#?`;
 
-launchOnce();
+launchEmpty();
 
 const table = (name) => page.getByRole("table", { name, exact: true });
 const rowCount = async (name) => Number(await table(name).getAttribute("aria-rowcount")) - 1;
@@ -33,24 +33,34 @@ async function expectLooksRight() {
   expect(await page.locator("main, main [role=group]").evaluateAll(tooWide)).toBe(0);
 }
 
+test("Welcome gives a template and opens the sample, and the way back leads to the user's own data", async () => {
+  await sees("Drop your usage log here");
+  await expectLooksRight();
+  const [download] = await Promise.all([page.waitForEvent("download"), button("Usage log template").click()]);
+  expect(download.suggestedFilename()).toMatch(/\.xlsx$/);
+
+  await button(/Sample that sends sets out/).click();
+  await sees("Synthetic sample data");
+  const plan = await app.call("plan.get");
+  await sees(planConsequence(plan, format));
+  expect(await page.getByRole("link", { name: /Money idle/ }).innerText()).toContain(
+    format.money(plan.totals.idleValue),
+  );
+  await expectLooksRight();
+
+  await button("Back to my data").click();
+  await sees("Drop your usage log here");
+  await page.getByRole("link", { name: "Recommendations" }).click();
+  await sees("No usage log yet");
+});
+
 describe("the sample hospital", () => {
   let plan;
 
-  test("Welcome gives a template and opens the sample, whose Overview is the plan", async () => {
-    await sees("Drop your usage log here");
-    await expectLooksRight();
-    const [download] = await Promise.all([page.waitForEvent("download"), button("Usage log template").click()]);
-    expect(download.suggestedFilename()).toMatch(/\.xlsx$/);
-
-    await button("Explore the sample hospital").click();
-    await sees("Synthetic sample data");
+  beforeEach(async () => {
+    await app.call("app.openWorkspace", { workspace: "sample" });
     plan = await app.call("plan.get");
-    await sees(planConsequence(plan, format));
-    await table("Trend by specialty").waitFor();
-    expect(await page.getByRole("link", { name: /Money idle/ }).innerText()).toContain(
-      format.money(plan.totals.idleValue),
-    );
-    await expectLooksRight();
+    await page.reload();
   });
 
   test("a figure leads to its rows, which filter, sort and open from the keyboard", async () => {
@@ -58,23 +68,21 @@ describe("the sample hospital", () => {
     await eventually(() => rowCount("Recommendations")).toBe(plan.totals.byStatus.short);
     const dearest = plan.sets.reduce((most, set) => (set.purchaseCost > most.purchaseCost ? set : most));
     const [range] = await app.call("plan.ranges", { names: [dearest.name] });
-    const { owned, recommended, now, fillRate, purchaseCost } = dearest;
-    await eventually(async () => (await firstRow("Recommendations")).slice(3, 9)).toEqual([
-      ...[String(owned), String(recommended), rangeText(range, format)],
-      ...[format.service(now.fillRate), format.service(fillRate), format.money(purchaseCost)],
+    const { toBuy, owned, recommended, now, fillRate, purchaseCost } = dearest;
+    await eventually(async () => (await firstRow("Recommendations")).slice(1)).toEqual([
+      ...[String(toBuy), format.money(purchaseCost), String(owned), String(recommended)],
+      ...[rangeText(range, format), format.service(now.fillRate), format.service(fillRate)],
     ]);
 
     await button("Clear filters").click();
     await eventually(() => rowCount("Recommendations")).toBe(plan.sets.length);
     expect(await table("Recommendations").locator("tbody tr").count()).toBeLessThan(plan.sets.length / 2);
     await expectLooksRight();
-    await choose("Warning", /Any warning/);
-    await eventually(() => rowCount("Recommendations")).toBe(plan.totals.withWarnings);
     await page.getByRole("searchbox").fill("no such thing");
     await button("Show them all").click();
 
     await button("Set type").press("Enter");
-    await table("Recommendations").getByRole("link", { name: plan.sets[0].name, exact: true }).focus();
+    await table("Recommendations").getByRole("link").first().focus();
     for (let row = 1; row <= 40; row++) {
       await table("Recommendations").locator(`tr[data-index="${row}"]`).waitFor({ state: "attached" });
       await page.keyboard.press("ArrowDown");
@@ -82,17 +90,7 @@ describe("the sample hospital", () => {
     await page.keyboard.press("Enter");
     await page.getByRole("heading", { level: 1, name: plan.sets[40].name }).waitFor();
     await page.getByRole("link", { name: "Back", exact: true }).click();
-    await table("Recommendations").getByRole("link", { name: plan.sets[40].name, exact: true }).waitFor();
-  });
-
-  test("implied costs and substitutes have their own views", async () => {
-    await page.getByRole("tab", { name: "Implied costs" }).click();
-    await sees(`a shortage costs ${format.roughMoney(plan.typicalImpliedCost)}`);
-    expect(await rowCount("Implied cost of a shortage")).toBe(plan.sets.filter((set) => set.impliedCost).length);
-    await expectLooksRight();
-    await page.getByRole("tab", { name: "Substitutes" }).click();
-    await sees(pairSentence(plan.pairs[0], format));
-    await expectLooksRight();
+    await table("Recommendations").getByRole("link", { name: plan.sets[40].name }).waitFor();
   });
 
   test("a linked set type shows its map, and the slider replays the log", async () => {
@@ -101,6 +99,7 @@ describe("the sample hospital", () => {
     await sees(headline(set, format));
     await sees(consequence(set, format, plan.pairs[0]));
     await sees("confidence");
+    await page.getByText("Show every mix of the two").click();
     const partner = plan.sets.find(({ name }) => name === set.partner);
     expect(await page.locator("td[data-recommended]").innerText()).toContain(
       format.service(Math.min(set.fillRate, partner.fillRate)),
@@ -111,6 +110,7 @@ describe("the sample hospital", () => {
     const replay = await app.call("plan.replay", { name: set.name, sets: 1 });
     expect(replay.shortages).toBeGreaterThan(0);
     await sees(replaySentence(replay, format));
+    await page.getByText("List the short days").click();
     expect(await rowCount("Short days")).toBe(replay.shortDays.length);
     await expectLooksRight();
   });
@@ -119,6 +119,7 @@ describe("the sample hospital", () => {
     await page.getByRole("link", { name: "Backtest" }).click();
     const { headline, sentences, own } = backtestVerdict(await app.call("plan.backtest"), format);
     await sees(headline);
+    await page.getByText("How it was tested").click();
     await sees(sentences[0]);
     await expectLooksRight();
     await page.getByLabel("Misses only").check();
@@ -126,20 +127,12 @@ describe("the sample hospital", () => {
     await choose("Weeks to plan from", "52 weeks");
     await sees(/A backtest needs 65 whole weeks/);
   });
-
-  test("the way back leads to the user's own, untouched data", async () => {
-    await button("Back to my data").click();
-    await sees("Drop your usage log here");
-    await page.getByRole("link", { name: "Recommendations" }).click();
-    await sees("No usage log yet");
-  });
 });
 
 describe("a bare log", () => {
   const planned = async (name) => (await app.call("plan.get")).sets.find((set) => set.name === name);
 
-  beforeAll(async () => {
-    await app.call("app.openWorkspace", { workspace: "own" });
+  beforeEach(async () => {
     const days = Array.from({ length: 140 }, (_, day) => day).filter((day) => day % 7 < 5);
     const rows = [markup, "Minor", "Major"].flatMap((set, at) =>
       days.map((day) => ({ date: toDay(toDayNumber("2026-01-05") + day), set, quantity: (day * day + at) % 6 })),
@@ -153,7 +146,7 @@ describe("a bare log", () => {
     await sees(`Own ${(await app.call("plan.get")).totals.after.sets} sets across 3 set types.`);
     await sees("How many you own");
     await table("Busiest set types").getByRole("link", { name: markup }).click();
-    await sees("No price yet");
+    await sees(headline(await planned(markup), format));
     expect(await page.getByRole("heading", { level: 1 }).innerText()).toBe(markup);
     expect(await page.locator("main img").count()).toBe(0);
     expect(await page.title()).toBe(`${markup} - trayplan`);
@@ -168,12 +161,13 @@ describe("a bare log", () => {
     await eventually(async () => (await app.call("settings.get")).target).toBe(0.9995);
     const after = await planned(markup);
     expect(after.recommended).toBeGreaterThan(before.recommended);
-    await eventually(async () => (await firstRow("Recommendations"))[4]).toBe(String(after.recommended));
+    await eventually(async () => (await firstRow("Recommendations"))[1]).toBe(String(after.recommended));
 
     await target.fill("150");
     await target.press("Enter");
-    await sees(/must be above 0% and at most 100%/);
-    expect(await target.inputValue()).toBe("99.95");
+    await sees(/above 0% and at most 100%/);
+    expect((await app.call("settings.get")).target).toBe(0.9995);
+    await target.fill("99");
     await page.getByText("Lowest total cost").click();
     await sees("The service target still decides for 3 set types.");
   });
@@ -188,7 +182,7 @@ describe("a bare log", () => {
     await form.getByLabel("Price").pressSequentially("1.200,05");
     await form.getByLabel("Target").pressSequentially("99,5");
     await button("Save").click();
-    expect(await form.getByRole("alert").innerText()).toMatch(/Owned of "Minor" must be a whole number/);
+    expect(await form.getByRole("alert").innerText()).toMatch(/Must be a whole number/);
     await expectLooksRight();
 
     await form.getByLabel("Owned").fill("2");

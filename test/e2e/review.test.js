@@ -178,7 +178,10 @@ test("Overview's figures lead to Recommendations, which leads with what to buy",
   const plan = await app.call("plan.get");
   await sees(planConsequence(plan, format));
   await expectFits();
-  await press("Trend by specialty");
+  await page
+    .getByText(/^Trend by specialty/)
+    .first()
+    .click();
   await table("Trend by specialty").waitFor();
   const money = page.getByRole("link", { name: /Money to spend/ });
   expect(await money.innerText()).toContain(format.money(buyingOf(plan.sets).cost));

@@ -1,13 +1,22 @@
-import { Anchor, Group, Text } from "@mantine/core";
+import { Anchor, Text } from "@mantine/core";
 import type { PlanBrief } from "../../../src-shared/model/plan-brief.ts";
 import { sparesNote } from "../../../src-shared/wording/budget.ts";
 import { planBasis, planConsequence, planHeadline } from "../../../src-shared/wording/overview.ts";
 import { keepSparesNote } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
-import { setParams, useRoute } from "../../app/useRoute.ts";
-import { Card, Columns, Lead, Loaded, NoLog, PairsProgress, PlanInputs, PlanWarnings } from "../../components/index.ts";
+import { Fold } from "../../components/Fold.tsx";
+import {
+  Card,
+  Columns,
+  Lead,
+  Loaded,
+  NoLog,
+  Notices,
+  PairsProgress,
+  PlanInputs,
+  PlanWarnings,
+} from "../../components/index.ts";
 import { useFormat, useSchedule, type PlanCall } from "../../data/index.ts";
-import { PlanNotes } from "../recommendations/PlanNotes.tsx";
 import { Figures } from "./Figures.tsx";
 import { FollowUps } from "./FollowUps.tsx";
 import { AtRisk, Busiest, Idle } from "./Shortlists.tsx";
@@ -27,7 +36,6 @@ export function Today({ plan }: { plan: PlanCall<PlanBrief> }) {
 
 function Dashboard({ plan }: { plan: PlanBrief }) {
   const format = useFormat();
-  const { params } = useRoute();
   const { call: schedule, isComing } = useSchedule();
   const { known, byStatus, spare } = plan.totals;
   const notes = [...sparesNote(plan.sets, format), ...keepSparesNote(plan.sets, format), ...plan.notices];
@@ -52,18 +60,10 @@ function Dashboard({ plan }: { plan: PlanBrief }) {
         {spare > 0 && <Idle plan={plan} />}
         <FollowUps plan={plan} />
       </Columns>
-      <Group gap="md" fz={13}>
-        <Anchor
-          inherit
-          component="button"
-          aria-expanded={Boolean(params.trend)}
-          onClick={() => setParams({ trend: params.trend ? null : "shown" })}
-        >
-          Trend by specialty
-        </Anchor>
-        <PlanNotes notices={notes} />
-      </Group>
-      {params.trend && <Trends />}
+      <Fold title={notes.length > 0 ? "Trend by specialty, and notes on this plan" : "Trend by specialty"}>
+        <Trends />
+        <Notices tone="neutral" messages={notes} />
+      </Fold>
     </>
   );
 }

@@ -1,13 +1,14 @@
 import { Anchor, Group, Text } from "@mantine/core";
 import { useMemo, useState } from "react";
 import type { BriefLine, PlanBrief } from "../../../src-shared/model/plan-brief.ts";
+import { isVendors } from "../../../src-shared/to-buy.ts";
 import { moneyAtLeast, sparesNote } from "../../../src-shared/wording/budget.ts";
 import { casesNotes, oneTargetSentence } from "../../../src-shared/wording/cases.ts";
 import { isTelling } from "../../../src-shared/wording/doubts.ts";
 import { keepSparesNote, rangeText } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { DataTable, ExportButton, Notices, PlanWarnings, type Column } from "../../components/index.ts";
+import { DataTable, ExportButton, Notice, Notices, PlanWarnings, type Column } from "../../components/index.ts";
 import { useFormat, type Call } from "../../data/index.ts";
 import { blank, planColumns } from "./columns.tsx";
 import { FilterBar, clearFilters } from "./FilterBar.tsx";
@@ -49,7 +50,9 @@ export function Stocks({ plan, settled }: { plan: PlanBrief; settled: boolean })
     return [all.flagged, ...decision, all.owned, all.recommended, range, service, all.after];
   }, [all, format, isCounted, ranges, status, sort.key]);
   const keepSpares = keepSparesNote(plan.sets, format, rows);
-  const { cases } = plan;
+  const { cases, settings } = plan;
+  const isUnweighed = (set: BriefLine) => set.decidedBy === "service" && set.price === null && !isVendors(set);
+  const unweighed = settings.objective === "cost" ? plan.sets.filter(isUnweighed).length : 0;
   const notes = [
     ...sparesNote(rows, format),
     ...keepSpares,
@@ -61,6 +64,11 @@ export function Stocks({ plan, settled }: { plan: PlanBrief; settled: boolean })
     <>
       <PlanWarnings plan={plan} />
       <FilterBar plan={plan} />
+      {unweighed > 0 && (
+        <Notice>
+          The lowest cost needs a price. The service target still decides for {format.count(unweighed, "set type")}.
+        </Notice>
+      )}
       {status === "spare" && <Notices messages={keepSpares} />}
       <DataTable
         label="Recommendations"
