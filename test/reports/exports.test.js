@@ -33,7 +33,7 @@ describe("results", () => {
     const ranges = await app.call("plan.ranges");
     const book = await app.book({ kind: "plan", ranges: true });
     expect(book.names).toEqual(["Recommendations", "Summary", "Implied costs", "Assumptions"]);
-    expect(book.rows("Recommendations")).toMatchObject(
+    expect(book.rows("Recommendations", "Set")).toMatchObject(
       plan.sets.map((set) => ({
         Set: set.name,
         Owned: set.owned,
@@ -67,12 +67,13 @@ describe("results", () => {
   test("budget, schedule, turnaround, growth and backtest match their screens", async () => {
     const app = await smallHospital();
     const budget = await app.book({ kind: "budget", amount: 5000 });
-    expect(budget.rows("Budget")).toMatchObject([{ Set: "=Major", Buy: 1, Cost: 4200 }]);
+    expect(budget.rows("Budget", "Set")).toMatchObject(["=Major", "Total"].map((Set) => ({ Set, Buy: 1, Cost: 4200 })));
     expect(budget.rows("Not in the budget")).toMatchObject([{ Set: "Eye" }]);
-    expect(budget.text("Budget summary")).toMatch(/To check before buying \(.*\): =Major\./);
+    expect(budget.text("Budget")).toMatch(/^Your log contradicts this plan/);
+    expect(budget.text("Budget summary")).toContain("No avoided cost or payback is claimed");
 
     const schedule = await app.book({ kind: "schedule", from: "2026-06-01" });
-    expect(schedule.rows("Coming shortages")).toMatchObject([
+    expect(schedule.rows("Coming shortages", "Date")).toMatchObject([
       { Weekday: "Monday", Set: "Minor", Booked: 30, Short: 21 },
     ]);
 
@@ -93,7 +94,7 @@ describe("results", () => {
     const weeks = { historyWeeks: 8, testWeeks: 4 };
     const { methods } = await app.call("plan.backtest", weeks);
     const backtest = await app.book({ kind: "backtest", ...weeks });
-    expect(backtest.rows("Backtest").map((row) => row["Uses served, achieved"])).toEqual(
+    expect(backtest.rows("Backtest", "Way of choosing").map((row) => row["Uses served, achieved"])).toEqual(
       methods.map(({ fillRate }) => fillRate),
     );
   });

@@ -1,1 +1,0 @@
-export { capitalRequest } from "../../src-shared/wording/capital-request.ts";
