@@ -35,9 +35,15 @@ export interface LimitDays {
 
 const dated = (stock: number | DatedStock) => (typeof stock === "number" ? steadyStock(stock) : stock);
 
-export function findLimitDays({ days, counts }: Series, stock: number | DatedStock, daysAway: number): LimitDays {
+/** `usesOver` are the uses that the log shows while all of the stock was out already. */
+export function findLimitDays(
+  { days, counts }: Series,
+  stock: number | DatedStock,
+  daysAway: number,
+): LimitDays & { usesOver: number } {
   const stocks = dated(stock);
   const found: LimitDays = { atLimit: [], overLimit: [], worst: null };
+  let usesOver = 0;
   for (let day = 0, oldest = 0, out = 0, furthest = 0; day < counts.length; day++) {
     const afterBreak = day > 0 && days[day] - days[day - 1] > LONG_BREAK;
     while (oldest < (afterBreak ? day : day - daysAway)) out -= counts[oldest++];
@@ -46,9 +52,10 @@ export function findLimitDays({ days, counts }: Series, stock: number | DatedSto
     if (out === limit && limit > 0) found.atLimit.push(day);
     if (out <= limit || counts[day] === 0) continue;
     found.overLimit.push(day);
+    usesOver += Math.min(counts[day], out - limit);
     if (out - limit > furthest) [furthest, found.worst] = [out - limit, { day, sets: out, stock: limit }];
   }
-  return found;
+  return { ...found, usesOver };
 }
 
 /** A stock that the log often goes past was never a limit. A stray day past it may be a loan or a slip. */

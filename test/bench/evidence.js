@@ -1,13 +1,24 @@
-// Prints the figures in docs/forecasting.md: node test/bench/evidence.js
+// Prints the figures in docs/forecasting.md: node test/bench/evidence.js [PART...]
 
 import { spanOf } from "../../src-main/demand/calendar.ts";
 import { backtest } from "../../src-main/planning/evidence/backtest.ts";
+import { planHospital } from "../../src-main/planning/plan.ts";
 import { toDay } from "../../src-shared/days.ts";
 import { unwatched } from "../../src-shared/task.ts";
-import { generate, hospitalOf, kinds, repeat } from "../evidence/hospitals.js";
-import { censoredRecovery, rangeCoverage, sum, againstTruth, warningsRaised } from "../evidence/measures.js";
-import { publicLogPath, readPublicLog, regroupPublicLog } from "../evidence/public-log.js";
+import { generate, hospitalOf, inHours, kinds, repeat, timedHospital } from "../evidence/hospitals.js";
+import {
+  againstTruth,
+  censoredRecovery,
+  hiddenByTheHour,
+  rangeCoverage,
+  rangeCoverageByTheHour,
+  sum,
+  warningsRaised,
+} from "../evidence/measures.js";
+import { publicLogPath, readPublicLog, regroupPublicLog, timedPublicUses } from "../evidence/public-log.js";
 import { hasOutside, outside } from "../support/files.js";
+import { onSite } from "../support/on-site.js";
+import { fewestFor, plainReplay } from "../support/plain-shelf.js";
 
 const percent = (share, digits = 0) => `${(100 * share).toFixed(digits)}%`;
 const brief = (score) =>
@@ -79,6 +90,37 @@ async function publicLog() {
   printTable("SINTEF log: other groupings (achieved, on target, sets)", ["Grouping", "Trials", ...compared], rows);
 }
 
+async function publicLogByTheHour() {
+  const uses = timedPublicUses(outside(...publicLogPath));
+  const hours = [4, 8, 20];
+  const columns = [];
+  for (const each of hours) {
+    const hospital = timedHospital(uses, { ...inHours(each), openDays: [0, 1, 2, 3, 4, 5, 6] });
+    columns.push((await backtest(hospital, { historyWeeks: 26, testWeeks: 13 }, unwatched)).methods);
+  }
+  const cell = (score) =>
+    `${percent(score.fillRate, 2)}, ${score.onTarget} of ${score.trials}, ${score.setsRatio.toFixed(3)}`;
+  printTable(
+    "SINTEF log by the hour, open every day (achieved, on target, sets)",
+    ["Method", ...hours.map((each) => `${each} hours`)],
+    columns[0].map(({ label }, row) => [label, ...columns.map((methods) => cell(methods[row]))]),
+  );
+}
+
+/** Planned from one year at 4 hours, and held against the next five. */
+async function onSiteHospitals() {
+  const rows = [];
+  for (const seed of [1, 2, 3, 4]) {
+    const site = onSite({ seed, owns: null });
+    const { sets } = await planHospital(site.hospital(), {}, unwatched);
+    const later = site.later(5).uses;
+    const stocks = new Map(sets.map(({ name, recommended }) => [name, recommended]));
+    const ratio = sum([...stocks.values()]) / sum([...fewestFor(later, 0.99, 4).values()]);
+    rows.push([seed, percent(plainReplay(later, stocks, 4).fillRate, 2), ratio.toFixed(3)]);
+  }
+  printTable("Generated on-site hospitals, in later years", ["Seed", "Achieved", "Sets"], rows);
+}
+
 async function generatedHospitals() {
   const rows = [];
   for (const [name, kind] of Object.entries(kinds)) {
@@ -98,19 +140,24 @@ function truth() {
   printTable("Against the true best stock", ["Kind", "Sets", "Within one set", "Uses"], rows);
 }
 
-function ranges() {
-  const rows = ["steady", "blocks", "rare", "batchy", "mixed"].map((name) => [
+async function ranges() {
+  const cell = ({ covered, claimed, width }) => `${percent(covered)} (claims ${percent(claimed)}), ${width.toFixed(1)}`;
+  const lengths = [4, 13, 26, 52];
+  const tested = { ...kinds, wild: { dispersion: 5 } };
+  const rows = ["steady", "blocks", "rare", "mixed", "batchy", "wild"].map((name) => [
     name,
-    ...[4, 13, 26, 52].map((weeks) => {
-      const hospital = generate({ ...kinds[name], drift: 0 }, { setTypes: 200, weeks });
-      const { covered, claimed, width } = rangeCoverage(hospital);
-      return `${percent(covered)} (claims ${percent(claimed)}), ${width.toFixed(1)}`;
+    ...lengths.map((weeks) => {
+      const hospital = generate({ ...tested[name], drift: 0 }, { setTypes: 200, weeks });
+      return cell(rangeCoverage(hospital));
     }),
   ]);
+  const byTheHour = [];
+  for (const weeks of lengths) byTheHour.push(cell(await rangeCoverageByTheHour({ rooms: 20, setTypes: 120, weeks })));
+  rows.push(["by the hour", ...byTheHour]);
   printTable("Ranges (covered, mean width in sets)", ["Kind", "4 weeks", "13 weeks", "26 weeks", "52 weeks"], rows);
 }
 
-function hiddenDemand() {
+async function hiddenDemand() {
   const rows = ["steady", "batchy"].flatMap((name) => {
     const hospital = generate({ ...kinds[name], drift: 0 }, { setTypes: 100, weeks: 52 });
     return [1, 0.8, 0.6, 0.4].map((owned) => [
@@ -119,13 +166,17 @@ function hiddenDemand() {
       ...Object.values(censoredRecovery(hospital, owned)).map((share) => percent(share)),
     ]);
   });
+  for (const owned of [0.8, 0.6, 0.4]) {
+    const shares = Object.values(await hiddenByTheHour(owned, {}));
+    rows.push(["by the hour", percent(owned), ...shares.map((share) => percent(share))]);
+  }
   const headings = ["Kind", "Owned", "Uses, plain", "Uses, censored", "Sets, plain", "Sets, censored"];
   printTable("Hidden demand (shares of the truth)", headings, rows);
 }
 
-if (hasOutside(...publicLogPath)) await publicLog();
-else console.log(`Skipped the SINTEF log: it is not at ${outside(...publicLogPath)}.`);
-await generatedHospitals();
-truth();
-ranges();
-hiddenDemand();
+const parts = { publicLog, publicLogByTheHour, generatedHospitals, onSiteHospitals, truth, ranges, hiddenDemand };
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) {
+  if (!parts[name]) throw new Error(`There is no part "${name}". The parts are ${Object.keys(parts).join(", ")}.`);
+  if (!name.startsWith("publicLog") || hasOutside(...publicLogPath)) await parts[name]();
+  else console.log(`Skipped ${name}: the SINTEF log is not at ${outside(...publicLogPath)}.`);
+}

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { extractText, getDocumentProxy } from "unpdf";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { read, utils } from "xlsx";
 import { createFormat } from "../../src-shared/format.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
@@ -50,7 +50,7 @@ describe("the sample hospital's reports", () => {
     { title: "Summary", hash: "#/overview", choose: "One-page summary", says: ["Most at risk", "Page 1 of 1"] },
     { title: "Capital request", hash: "#/overview", choose: "Capital request", says: ["Runs short", "Signature"] },
     { title: "Capital request", hash: "#/budget?amount=40000", says: ["within a budget of $40,000", "Signature"] },
-    { title: "Cataract", hash: "#/set/Cataract", says: ["Shortages a year, by sets owned", "Page 1 of 1"] },
+    { title: "Cataract", hash: "#/set/Cataract", says: ["What each set adds", "Page 1 of 1"] },
     { title: "Recommendations", hash: "#/recommendations", paper: "A4", says: ["Vitrectomy", "Substitutes"] },
     { title: "What if: Flash it", hash: "#/scenarios", paper: "A4", before: openFlash, says: [flashWarning] },
     { title: "Handling shortages", hash: "#/scenarios?tab=protocols&set=Hand", paper: "A4", says: [flashWarning] },
@@ -68,10 +68,10 @@ describe("the sample hospital's reports", () => {
 });
 
 describe("a user's own data", () => {
-  beforeAll(() => app.call("app.openWorkspace", { workspace: "own" }));
-
-  test("screen, PDF, workbook and command line give the same numbers", async () => {
-    const cli = commandLine();
+  beforeEach(async () => {
+    await app.restart(() =>
+      readdirSync(app.dataDir).forEach((name) => rmSync(join(app.dataDir, name), { recursive: true })),
+    );
     for (const name of ["usage-log", "set-types"]) {
       const file = `synthetic-${name}.xlsx`;
       const { fileId } = await app.call("imports.open", {
@@ -80,7 +80,10 @@ describe("a user's own data", () => {
       });
       await app.call("imports.commit", { files: [{ fileId, options: {} }] });
     }
-    const { sets } = cli.json(["recommend", "--data", app.dataDir]);
+  });
+
+  test("screen, PDF, workbook and command line give the same numbers", async () => {
+    const { sets } = commandLine().json(["recommend", "--data", app.dataDir]);
     const short = sets.filter(({ owned, recommended }) => recommended > owned);
     expect(short.length).toBeGreaterThan(10);
 
@@ -91,12 +94,18 @@ describe("a user's own data", () => {
       const [headings, ...rows] = await table
         .locator("tr[aria-rowindex]")
         .evaluateAll((all) => all.map((row) => Array.from(row.children, (cell) => cell.textContent)));
-      const cells = (row) => ["Owned", "Recommended", "Served after"].map((heading) => row[headings.indexOf(heading)]);
-      return Object.fromEntries(rows.map((row) => [row[0], cells(row)]));
+      const cells = (row) => ["Owned", "To own", "Served after"].map((heading) => row[headings.indexOf(heading)]);
+      // A name is followed by a space, and then by its warnings.
+      return Object.fromEntries(
+        rows.map((row) => [short.find(({ name }) => row[0].startsWith(`${name} `))?.name, cells(row)]),
+      );
     };
     await eventually(onScreen).toEqual(
       Object.fromEntries(
-        short.map((set) => [set.name, [`${set.owned}`, `${set.recommended}`, format.service(set.fillRate)]]),
+        short.map((set) => [
+          set.name,
+          [`${set.owned}`, `${set.recommended}`, format.service(set.fillRate, set.target)],
+        ]),
       ),
     );
 
@@ -106,19 +115,13 @@ describe("a user's own data", () => {
     ).toEqual(sets.map((set) => [set.name, set.owned, set.recommended, expect.closeTo(set.fillRate, 3)]));
 
     const { pages, text } = await printed({ title: "Recommendations", hash: "#/recommendations" });
-    for (const { name, specialty, usesPerYear, owned, recommended, purchaseCost, now, fillRate } of sets) {
-      const difference =
-        recommended === owned ? "" : `${recommended > owned ? "+" : "−"}${Math.abs(recommended - owned)}`;
-      const change = usesPerYear === 0 ? "not used" : difference;
-      const cost = recommended <= owned ? "" : purchaseCost === null ? "no price" : format.money(purchaseCost);
-      const cells = [name, specialty, format.whole(usesPerYear), owned, recommended, change, cost];
-      const served = [now.fillRate, fillRate].map((share) => (usesPerYear === 0 ? "–" : format.service(share)));
-      const row = squeezed([...cells, ...served].join(""));
-      // A whole row on one page, under that page's own headings.
-      expect(
-        pages.find((one) => one.replaceAll("*", "").includes(row)),
-        row,
-      ).toContain(squeezed("Set type Specialty"));
+    for (const { name, usesPerYear, owned, recommended, now, fillRate, target } of sets) {
+      const served = [now.fillRate, fillRate].map((share) => (usesPerYear === 0 ? "–" : format.service(share, target)));
+      const figures = squeezed([owned, recommended, format.whole(usesPerYear), ...served].join(""));
+      // A whole row on one page, under that page's own headings. What to buy, or a note, follows the name.
+      const isOn = (one) =>
+        one.split(squeezed(name)).some((rest, part) => part > 0 && rest.slice(0, 80).includes(figures));
+      expect(pages.find(isOn), name).toContain(squeezed("Owned To own"));
     }
     expect(text).not.toContain(squeezed(syntheticLabel));
   });

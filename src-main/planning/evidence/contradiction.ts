@@ -10,6 +10,9 @@ import type { UseLog } from "../../../src-shared/model/use-log.ts";
 import { noRecords, type UseRecords } from "../../../src-shared/model/use-records.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
+import { findLimitDays } from "../../demand/censoring.ts";
+import { datedStockOf } from "../../demand/dated-stock.ts";
+import type { History } from "../../demand/history.ts";
 import { historiesOf } from "../histories.ts";
 import { memoOn, Recent } from "../memo.ts";
 import { hasTimes, shelvesOf } from "../shelf/shelves.ts";
@@ -34,6 +37,12 @@ const shortagesKept = memoOn<UseLog, (records: UseRecords) => Recent<Map<string,
   memoOn(() => new Recent(TURNAROUNDS_KEPT)),
 );
 
+/** The settings that a walk of the log depends on. */
+function walkSettings({ settings }: Hospital) {
+  const { turnaround, daysAway, departmentHours, leadMinutes, openDays, closedDates, from, to } = settings;
+  return [turnaround, daysAway, departmentHours, leadMinutes, openDays, closedDates, from, to];
+}
+
 function countedIn(hospital: Hospital): Counted[] {
   const shelves = shelvesOf(hospital);
   return sharingShelves(hospital).flatMap((members) => {
@@ -47,17 +56,8 @@ function countedIn(hospital: Hospital): Counted[] {
 
 /** Each set type's unserved uses. It stops early once they are more than `enough`. */
 async function unservedIn(hospital: Hospital, counted: readonly Counted[], task: Task, enough = Infinity) {
-  const { turnaround, daysAway, departmentHours, leadMinutes, openDays, closedDates } = hospital.settings;
   const shelves = shelvesOf(hospital);
-  const key = JSON.stringify([
-    turnaround,
-    daysAway,
-    departmentHours,
-    leadMinutes,
-    openDays,
-    closedDates,
-    shelves.period,
-  ]);
+  const key = JSON.stringify(walkSettings(hospital));
   const kept = shortagesKept(hospital.log)(hospital.detail?.uses ?? noRecords).get(key, () => new Map());
   const sets: { name: string; short: number }[] = [];
   let total = 0;
@@ -103,14 +103,28 @@ async function longestPossible(hospital: Hospital, isPossible: (change: Adoption
   return hours !== null ? inHours(hours) : days !== null ? inDays(days) : null;
 }
 
-/** Null when the sets owned could have served the plan's period, or when none is counted. */
-export async function contradictionOf(hospital: Hospital, task: Task): Promise<Contradiction | null> {
+/**
+ * No fewer than the uses that a replay leaves unserved, read off the daily counts: those past the stock, had every
+ * earlier one taken a set. Null for set types that must be walked. Most logs fit, and are cleared by this alone.
+ */
+function mostUnserved(hospital: Hospital, history: History, { members }: Counted): number | null {
+  const [setType] = members;
+  const turnaround = turnaroundOf(setType, hospital.settings);
+  const stock = datedStockOf(hospital, { ...setType, outOfService: null });
+  if (members.length > 1 || setType.openDays !== null || turnaround.kind !== "days" || !stock) return null;
+  return findLimitDays(history.series(setType.name), stock, turnaround.days).usesOver;
+}
+
+async function findContradiction(hospital: Hospital, task: Task): Promise<Contradiction | null> {
   const { settings } = hospital;
   const counted = countedIn(hospital);
   const history = historiesOf(hospital)(settings.openDays);
   const uses = sumOf(counted, ({ members }) => sumOf(members, ({ name }) => history.series(name).total));
   const allowed = MOST_UNSERVED * uses;
   if (uses === 0) return null;
+  const bounds = counted.map((each) => mostUnserved(hospital, history, each));
+  const toWalk = counted.filter((_, place) => bounds[place] === null);
+  if (sumOf(bounds, (bound) => bound) + (await unservedIn(hospital, toWalk, task)).total <= allowed) return null;
   const { sets, total } = await unservedIn(hospital, counted, task);
   if (total <= allowed) return null;
 
@@ -132,11 +146,21 @@ export async function contradictionOf(hospital: Hospital, task: Task): Promise<C
   };
 }
 
+const latest = new WeakMap<Hospital["setTypes"], { parts: unknown[]; found: Contradiction | null }>();
+
+/** Null when the sets owned could have served the plan's period, or when none is counted. */
+export async function contradictionOf(hospital: Hospital, task: Task): Promise<Contradiction | null> {
+  const { setTypes, log, detail, countChanges, partialCounts } = hospital;
+  const parts = [log, detail, JSON.stringify([walkSettings(hospital), countChanges, partialCounts])];
+  const kept = latest.get(setTypes);
+  if (kept?.parts.every((part, place) => part === parts[place])) return kept.found;
+  const found = await findContradiction(hospital, task);
+  latest.set(setTypes, { parts, found });
+  return found;
+}
+
 /** A contradicted plan says so once, so its lines do not each say that their log is impossible. */
-export function withoutRepeat<Line extends Pick<SetPlan, "warnings">>(
-  line: Line,
-  contradiction: Contradiction | null,
-): Line {
+export function withoutRepeat(line: SetPlan, contradiction: Contradiction | null): SetPlan {
   const warnings = contradiction ? line.warnings.filter(({ kind }) => kind !== "impossible-log") : line.warnings;
   return warnings.length === line.warnings.length ? line : { ...line, warnings };
 }
