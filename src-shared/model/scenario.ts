@@ -118,6 +118,8 @@ export interface ScenarioSide extends OverallService {
   shortagesPerYearOwned: number | null;
   /** Null where the log has no cases. */
   cases: CaseShares | null;
+  /** What the incomplete cases cost, each charged once. Null with `cases`. */
+  lostCostPerYear: number | null;
 }
 
 export interface ScenarioComparison {

@@ -42,7 +42,7 @@ export function scenarioConsequences(comparison: ScenarioComparison, format: For
 
   const worth = sumOf(rows, (row) => row.priceChange);
   const tellsPurchases = result.fillRateOwned !== null && !contradicted;
-  if (result.toBuy !== null && worth !== 0 && (!tellsPurchases || scenario.moves.length > 0)) {
+  if (result.toBuy !== null && worth !== 0 && !contradicted && (!tellsPurchases || scenario.moves.length > 0)) {
     sentences.push(`The sets needed cost ${format.money(Math.abs(worth))} ${worth < 0 ? "less" : "more"}.`);
   }
   if (result.toBuy !== null && tellsPurchases) {
@@ -81,9 +81,11 @@ export interface ComparedFigure {
 
 /** Today beside the scenario. A figure that either side lacks is left out. */
 export function scenarioFigures(comparison: ScenarioComparison, format: Format): ComparedFigure[] {
-  const [today, result] = [comparison.today, comparison.result].map((side) => ({
+  const sides = [comparison.today, comparison.result];
+  const byCases = sides.every(({ lostCostPerYear }) => lostCostPerYear !== null);
+  const [today, result] = sides.map((side) => ({
     ...side,
-    totalPerYear: side.ownershipPerYear + side.shortageCostPerYear,
+    totalPerYear: side.ownershipPerYear + (byCases ? (side.lostCostPerYear ?? 0) : side.shortageCostPerYear),
     casesPlanned: side.cases?.planned ?? null,
     casesOwned: side.cases?.owned ?? null,
   }));
@@ -117,7 +119,12 @@ export function scenarioFigures(comparison: ScenarioComparison, format: Format):
     return [{ label, today: format.service(from), scenario: format.service(to), change }];
   };
   return [
-    ...figure("Uses a year", "usesPerYear", format.whole),
+    ...figure(
+      "Uses a year",
+      "usesPerYear",
+      format.whole,
+      Math.round(today.usesPerYear) !== Math.round(result.usesPerYear),
+    ),
     ...figure("Sets to own", "sets", format.whole),
     ...figure("Sets to buy", "toBuy", format.whole, counted),
     ...figure("Cost to buy", "purchaseCost", format.money, counted && priced),

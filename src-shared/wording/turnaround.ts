@@ -137,22 +137,16 @@ export function turnaroundSentence(comparison: TurnaroundComparison, format: For
 }
 
 /** What a turnaround saves on today's, to weigh its own cost against. */
-export function savingOf({ today, contradicted }: TurnaroundComparison, result: TurnaroundResult) {
-  return {
-    perYear: Math.round(today.ownershipPerYear) - Math.round(result.ownershipPerYear),
-    purchases: contradicted ? 0 : today.purchaseCost - result.purchaseCost,
-  };
-}
-
-function worthSentence(comparison: TurnaroundComparison, result: TurnaroundResult, subject: string, format: Format) {
-  const { perYear, purchases } = savingOf(comparison, result);
-  const now = purchases > 0 ? `takes ${format.money(purchases)} off the purchases, and ` : "";
-  return perYear > 0 && `${subject} ${now}is worth ${format.money(perYear)} a year in sets.`;
+function worthSentence({ today }: TurnaroundComparison, result: TurnaroundResult, subject: string, format: Format) {
+  const perYear = Math.round(today.ownershipPerYear) - Math.round(result.ownershipPerYear);
+  const purchases = today.purchaseCost - result.purchaseCost;
+  const now = purchases > 0 ? `, starting with ${format.money(purchases)} less to buy` : "";
+  return perYear > 0 && `${subject} is worth ${format.money(perYear)} a year in sets${now}.`;
 }
 
 /** What the faster turnaround does to cost and service, and how that stands to today. */
 export function turnaroundDetail(comparison: TurnaroundComparison, format: Format): string {
-  const { set, rows, today, totals } = comparison;
+  const { set, rows, today, totals, contradicted } = comparison;
   const partner = rows.find(({ name }) => set !== null && name !== set);
   const days = onSiteAndOutsourced(comparison);
   const sentences: (string | false | undefined)[] = [];
@@ -160,18 +154,20 @@ export function turnaroundDetail(comparison: TurnaroundComparison, format: Forma
     const saved = Math.round(days.outsourced.ownershipPerYear) - Math.round(days.onSite.ownershipPerYear);
     const [fast, slow] = [days.onSite.fillRateOwned, days.outsourced.fillRateOwned];
     sentences.push(
-      saved > 0 && `Owning them costs ${format.money(saved)} a year less.`,
+      saved > 0 && !contradicted && `Owning them costs ${format.money(saved)} a year less.`,
       fast !== null &&
         slow !== null &&
         `The sets you own would serve ${format.service(fast)} of uses on site, and ${format.service(slow)} outsourced.`,
       rows.some((row) => row !== partner && (row.turnaround.kind !== "days" || row.daysAway !== 1)) &&
         `Today's plan, with the days away that you have now, takes ${format.count(today.sets, "set")}.`,
     );
-  } else {
+  } else if (!contradicted) {
     const [result, shift] = [featured(comparison), totals.find(({ idea }) => idea === "longer-day")];
     sentences.push(
       result && worthSentence(comparison, result, "That", format),
-      shift && (worthSentence(comparison, shift, "An evening shift", format) || "An evening shift would save no set."),
+      shift &&
+        (worthSentence(comparison, shift, "An evening shift", format) ||
+          `An evening shift would save ${shift.sets < today.sets ? format.count(today.sets - shift.sets, "set") : "no set"}.`),
     );
   }
   const stays = partner?.turnaround;

@@ -261,6 +261,10 @@ describe("suggested swaps", () => {
     expect((await suggest(inRooms(["A", "B", "A", "A"]))).moves).toEqual([]);
   });
 
+  test("say that half a year of log is little", async () => {
+    expect((await suggest(crowded)).notices).toEqual([expect.stringMatching(/only 26 weeks of log/)]);
+  });
+
   test("count no money for the vendor's sets", async () => {
     const [move] = (await suggest(withSetType(crowded, "Hip", { ownership: "loaner" }))).moves;
     expect(move.priceSaved).toBe(2000);

@@ -1,17 +1,14 @@
 // What changes to blocks do to complete cases, on drawn weeks that all set types share.
 import type { Placed } from "../../../src-shared/block-places.ts";
 import type { CaseShares } from "../../../src-shared/model/blocks.ts";
-import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { PlanCases } from "../../../src-shared/model/cases.ts";
 import type { SetPlan } from "../../../src-shared/model/plan.ts";
 import { NONE } from "../../../src-shared/model/use-records.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { countBefore } from "../../demand/calendar.ts";
-import { casesOf } from "../cases/figures.ts";
 import { memoOn, Recent } from "../memo.ts";
-import type { Supposing } from "../set-model.ts";
-import type { Solution } from "../solve.ts";
-import { mapWatched, watched } from "../watch.ts";
+import { mapWatched } from "../watch.ts";
 import { drawSet, MOST_WEEKS, rankDrawn, slotsOf, weekdaysOf, weeksFor, type SetHistory, type Slot } from "./draws.ts";
 import { keyOf, VALUING_SEED } from "./effect.ts";
 import type { Subject, Subjects } from "./subjects.ts";
@@ -77,16 +74,10 @@ async function incompleteWith(all: Subjects, placed: readonly Placed[], lines: r
   return { owned: owned.size / drawn, planned: planned.size / drawn } satisfies Incomplete;
 }
 
-/** A plan's own shares of complete cases. Null where the log has no cases. */
-export function caseSharesOf(
-  hospital: Hospital,
-  supposing: Supposing,
-  solution: Solution,
-  task: Task,
-): CaseShares | null {
-  const cases = watched(task, () => casesOf(hospital, supposing, solution));
-  return cases && { owned: cases.known?.now.complete ?? null, planned: cases.after.complete };
-}
+export const sharesOf = ({ known, after }: PlanCases): CaseShares => ({
+  owned: known?.now.complete ?? null,
+  planned: after.complete,
+});
 
 /**
  * The plan's shares of complete cases, after the changes. Its incomplete cases rise or fall as the drawn ones do, so with

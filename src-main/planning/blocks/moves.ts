@@ -10,19 +10,22 @@ import {
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
+import { casesOf } from "../cases/figures.ts";
 import { contradictionOf } from "../evidence/contradiction.ts";
 import { memoOn, Recent } from "../memo.ts";
 import { requireUse, solveHospital, type Solution } from "../solve.ts";
-import { caseSharesOf, casesAfter } from "./case-effect.ts";
+import { watched } from "../watch.ts";
+import { casesAfter, sharesOf } from "./case-effect.ts";
 import { priceOf, subjectsOf } from "./subjects.ts";
 import { stockPriceOf, suggestSwaps, type Options } from "./suggest.ts";
-import { timetableOf, type Timetable } from "./timetable.ts";
+import { timetableOf, weeksOf, type Timetable } from "./timetable.ts";
 import { blockWeek } from "./week.ts";
 
 async function movesFor(hospital: Hospital, solution: Solution, options: Options, task: Task): Promise<Move[]> {
   const all = subjectsOf(hospital, solution.groups);
   const suggestions = await suggestSwaps(all, options, task);
-  const today = suggestions.length === 0 ? null : caseSharesOf(hospital, {}, solution, task);
+  const planCases = suggestions.length === 0 ? null : watched(task, () => casesOf(hospital, {}, solution));
+  const today = planCases && sharesOf(planCases);
   const moves: Move[] = [];
   for (const suggestion of suggestions) {
     const before = moves.at(-1)?.cases?.after ?? today;
@@ -31,6 +34,9 @@ async function movesFor(hospital: Hospital, solution: Solution, options: Options
   }
   return moves;
 }
+
+/** On generated hospitals, a year of log never claimed much too much, and half a year sometimes did. */
+const ENOUGH_WEEKS = 40;
 
 const kept = memoOn<Timetable, Recent<{ moves?: Move[] }>>(() => new Recent(4));
 
@@ -54,6 +60,7 @@ export async function suggestMoves(hospital: Hospital, request: MovesRequest, ta
   const entry = kept(all.timetable).get(key, () => ({}));
   entry.moves ??= await movesFor(hospital, solution, { ...options, blocks: week.blocks }, task);
 
+  const weeks = weeksOf(all.timetable);
   const used = all.subjects.filter(({ history }) => history.usesPerWeek > 0);
   const unpriced = used.filter(({ model }) => priceOf(model) === null).length;
   const uncounted = knowsPurchases ? used.filter(({ set }) => set.owned === null).length : 0;
@@ -63,6 +70,9 @@ export async function suggestMoves(hospital: Hospital, request: MovesRequest, ta
     stockPrice: stockPriceOf(all),
     purchaseCost: knowsPurchases ? sumOf(sets, (set) => set.purchaseCost) : null,
     notices: [
+      ...(entry.moves.length > 0 && weeks < ENOUGH_WEEKS
+        ? [`With only ${counted(weeks, "week")} of log, the real saving can be much smaller.`]
+        : []),
       ...(unpriced > 0 ? [`The money leaves out ${counted(unpriced, "set type")} with no price or on loan.`] : []),
       ...(uncounted > 0 ? [`Purchases leave out ${counted(uncounted, "set type")} with no owned count.`] : []),
     ],

@@ -100,3 +100,7 @@ const kept = memoOn((history: History) => memoOn((records: UseRecords) => create
 /** The same object for as long as the log and its period stay the same. */
 export const timetableOf = (hospital: Hospital): Timetable =>
   kept(historiesOf(hospital)(hospital.settings.openDays))(hospital.detail?.uses ?? noRecords);
+
+/** How many weeks the blocks are found in. */
+export const weeksOf = ({ sources, blockCount }: Timetable): number =>
+  Math.max(1, ...sources.slice(blockCount).map(({ dates }) => dates.length));

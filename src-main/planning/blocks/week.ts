@@ -7,7 +7,7 @@ import { compareNames, nameKey } from "../../../src-shared/names.ts";
 import { sum, sumOf } from "../../../src-shared/sums.ts";
 import { memoOn } from "../memo.ts";
 import { FEWEST_DAYS } from "./regular-days.ts";
-import { timetableOf, type Timetable } from "./timetable.ts";
+import { timetableOf, weeksOf, type Timetable } from "./timetable.ts";
 
 /** A surgeon who operates on this share of a block's days belongs to it. */
 const REGULAR_SURGEON = 0.2;
@@ -83,7 +83,7 @@ function blocksOf(timetable: Timetable, setTypes: readonly SetType[]): Block[] {
 function weekOf(timetable: Timetable, setTypes: readonly SetType[]): BlockWeek {
   const { records, sources, blockCount, ended } = timetable;
   const { bySource, usesByName } = talliesOf(timetable);
-  const weeks = Math.max(1, ...sources.slice(blockCount).map(({ dates }) => dates.length));
+  const weeks = weeksOf(timetable);
   const holders = new Set(sources.map(({ name }) => name));
   const uses = bySource.map((tally) => sum([...tally.uses.values()]));
   const isNamed = records.block.some((name) => name !== NONE);

@@ -1,4 +1,3 @@
-import type { CaseShares } from "../../../src-shared/model/blocks.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { SetPlan } from "../../../src-shared/model/plan.ts";
 import type {
@@ -19,7 +18,7 @@ import { totalsOf } from "../totals.ts";
 import { stage, watched } from "../watch.ts";
 import { hospitalIn, supposingIn } from "./apply.ts";
 import { idleChanges } from "./idle.ts";
-import { isVendors, outcomeOf, type Outcome } from "./outcome.ts";
+import { isVendors, outcomeOf, type CaseOutcome, type Outcome } from "./outcome.ts";
 import { eventsPerYear } from "./protocols.ts";
 
 /** A protocol's events, which follow the shortages where blocks have moved. */
@@ -36,7 +35,7 @@ function eventsIn({ solution, sets }: Outcome): number {
 const withoutHourlyError = (set: SetPlan): SetPlan =>
   set.turnaround.kind === "days" ? set : { ...set, after: { ...set.after, error: null } };
 
-function sideOf(sets: readonly SetPlan[], cases: CaseShares | null, feedsPurchases: boolean): ScenarioSide {
+function sideOf(sets: readonly SetPlan[], cases: CaseOutcome | null, feedsPurchases: boolean): ScenarioSide {
   const { after, known, usesPerYear, toBuy, purchaseCost } = totalsOf(sets);
   return {
     ...after,
@@ -45,7 +44,8 @@ function sideOf(sets: readonly SetPlan[], cases: CaseShares | null, feedsPurchas
     purchaseCost: feedsPurchases ? purchaseCost : null,
     fillRateOwned: known?.now.fillRate ?? null,
     shortagesPerYearOwned: known?.now.shortagesPerYear ?? null,
-    cases,
+    cases: cases?.shares ?? null,
+    lostCostPerYear: cases?.lostCostPerYear ?? null,
   };
 }
 

@@ -4,12 +4,19 @@ import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { SetPlan } from "../../../src-shared/model/plan.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { caseSharesOf, casesAfter } from "../blocks/case-effect.ts";
+import { casesAfter, sharesOf } from "../blocks/case-effect.ts";
 import { linesAfter } from "../blocks/effect.ts";
 import { subjectsOf } from "../blocks/subjects.ts";
+import { casesOf } from "../cases/figures.ts";
 import { byName } from "../plan.ts";
 import type { Supposing } from "../set-model.ts";
 import { requireUse, solveHospital, type Solution } from "../solve.ts";
+import { watched } from "../watch.ts";
+
+export interface CaseOutcome {
+  shares: CaseShares;
+  lostCostPerYear: number;
+}
 
 /** A plan, as a comparison needs it. */
 export interface Outcome {
@@ -18,7 +25,7 @@ export interface Outcome {
   /** In order of name. */
   sets: SetPlan[];
   /** Worked out only when asked for, as the years before a scenario's last do without. */
-  cases: () => Promise<CaseShares | null>;
+  cases: () => Promise<CaseOutcome | null>;
 }
 
 export const isVendors = ({ ownership }: Pick<SetType, "ownership">): boolean => (ownership ?? "owned") !== "owned";
@@ -32,19 +39,18 @@ export async function outcomeOf(
 ): Promise<Outcome> {
   const solution = await solveHospital(hospital, supposing, task);
   requireUse(solution.history);
-  const unmoved = () => caseSharesOf(hospital, supposing, solution, task);
-  if (placed === null) {
-    const sets = solution.groups.flatMap((group) => group.sets).sort(byName);
-    return { solution, sets, cases: () => Promise.resolve(unmoved()) };
+  const subjects = placed && subjectsOf(hospital, solution.groups, (each) => supposing.outlook?.(each).factor ?? 1);
+  const lines = subjects ? await linesAfter(subjects, placed, task) : solution.groups.flatMap((group) => group.sets);
+
+  async function cases(): Promise<CaseOutcome | null> {
+    const unmoved = watched(task, () => casesOf(hospital, supposing, solution));
+    if (unmoved === null) return null;
+    const [before, { lostCostPerYear }] = [sharesOf(unmoved), unmoved.after];
+    if (!subjects) return { shares: before, lostCostPerYear };
+    const shares = await casesAfter(subjects, before, { placed, lines }, task);
+    const scale = before.planned === 1 ? 1 : (1 - shares.planned) / (1 - before.planned);
+    return { shares, lostCostPerYear: scale * lostCostPerYear };
   }
-  const subjects = subjectsOf(hospital, solution.groups, (setType) => supposing.outlook?.(setType).factor ?? 1);
-  const lines = await linesAfter(subjects, placed, task);
-  return {
-    solution,
-    sets: lines.toSorted(byName),
-    cases: async () => {
-      const today = unmoved();
-      return today && (await casesAfter(subjects, today, { placed, lines }, task));
-    },
-  };
+
+  return { solution, sets: lines.toSorted(byName), cases };
 }

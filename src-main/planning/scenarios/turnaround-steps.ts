@@ -65,7 +65,10 @@ export function stepsAround(today: Turnaround, { department, medianHours, wholeH
           .map((hours) => inHours(hours, today.department));
       const [quicker, slower] = [scaled(0.5, 0.75), scaled(1.5, 2)];
       const shifts = wholeHospital ? longerDays(today.hours, today.department) : [];
-      return { options: [...quicker, ...shifts, present, ...slower], faster: quicker.at(-1) ?? null };
+      return {
+        options: [...quicker, ...shifts, present, ...slower.slice(0, shifts.length > 0 ? 1 : 2)],
+        faster: quicker.at(-1) ?? null,
+      };
     }
     case "runs": {
       const extra = option({ kind: "runs", runs: withExtraRun(today.runs) }, "extra-run");

@@ -59,13 +59,13 @@ function stepsOf(hospital: Hospital, only: SetType | null): Steps & { today: Tur
 }
 
 /** The set types that save the most at the faster turnaround, for as long as they are a small part of the work. */
-function firstInQueue(today: readonly SetPlan[], faster: readonly SetPlan[], knowsPurchases: boolean): FirstInQueue[] {
+function firstInQueue(today: readonly SetPlan[], faster: readonly SetPlan[]): FirstInQueue[] {
   const uses = sumOf(today, (set) => set.usesPerYear);
   const gains = today.flatMap((set, index): FirstInQueue[] => {
     const [setsSaved, price] = [set.recommended - faster[index].recommended, priceOf(set)];
     // A linked set type's saving may be owed to its partner's speed.
     if (setsSaved <= 0 || isVendors(set) || set.partner !== null) return [];
-    const isKnown = knowsPurchases && price !== null && set.owned !== null;
+    const isKnown = price !== null && set.owned !== null;
     return [
       {
         name: set.name,
@@ -136,7 +136,7 @@ export async function compareTurnaround(
       idea: isToday ? "today" : idea,
       ...figuresOf(sets),
       canWait: sumOf(sets, needlessWithSpares),
-      casesOwned: only ? null : ((await cases())?.owned ?? null),
+      casesOwned: only ? null : ((await cases())?.shares.owned ?? null),
       error: largestError(sets.flatMap(({ now, after }) => [now, after])),
     });
   }
@@ -148,7 +148,7 @@ export async function compareTurnaround(
     today: { ...figuresOf(present), turnaround: steps.today },
     totals,
     faster: faster < 0 ? null : faster,
-    first: faster < 0 || only ? [] : firstInQueue(present, plans[faster], !contradicted),
+    first: faster < 0 || only || contradicted ? [] : firstInQueue(present, plans[faster]),
     rows: present.map((set, index) => ({
       name: set.name,
       owned: set.owned,
@@ -177,6 +177,6 @@ export async function fasterWorth(hospital: Hospital, task: Task): Promise<Faste
     ...faster,
     setsNotBought: before.toBuy - after.toBuy,
     purchasesAvoided: before.purchaseCost - after.purchaseCost,
-    first: firstInQueue(today, sets, true).flatMap(({ name, purchasesAvoided }) => (purchasesAvoided ? [name] : [])),
+    first: firstInQueue(today, sets).flatMap(({ name, purchasesAvoided }) => (purchasesAvoided ? [name] : [])),
   };
 }

@@ -1,4 +1,4 @@
-import type { TurnaroundComparison, TurnaroundResult } from "../../../src-shared/model/scenario.ts";
+import type { TurnaroundComparison, TurnaroundResult, TurnaroundRow } from "../../../src-shared/model/scenario.ts";
 import {
   firstSentence,
   isByDays,
@@ -21,7 +21,7 @@ interface Props {
 
 export function TurnaroundReport({ comparison, basis }: Props) {
   const { format } = basis;
-  const { set, totals, rows, first } = comparison;
+  const { set, totals, first } = comparison;
   const money = (amount: number) => (amount > 0 ? format.money(amount) : null);
   const share = (fraction: number | null) => (fraction === null ? null : format.service(fraction));
   return (
@@ -75,7 +75,7 @@ export function TurnaroundReport({ comparison, basis }: Props) {
         format={format}
         columns={totals.map((result, index) => ({
           heading: optionHeading(result, format),
-          cell: ({ recommended }: (typeof rows)[0]) => format.whole(recommended[index]),
+          cell: ({ recommended }: TurnaroundRow) => format.whole(recommended[index]),
         }))}
       />
     </Paper>

@@ -73,12 +73,15 @@ function ProtocolCard({ result, cheapest }: { result: ProtocolResult; cheapest: 
   return (
     <Card>
       <div>
-        <Title order={2} fz="sm" mih={40}>
+        <Title order={2} fz="sm" mb={6}>
           {protocolLabels[protocol]}
         </Title>
-        <Group justify="space-between" gap={4}>
-          <Text fz={22} fw={640} lts="-0.02em" lh={1.2}>
-            {format.money(result.totalPerYear)}
+        <Text fz={22} fw={640} lts="-0.02em" lh={1.2}>
+          {format.money(result.totalPerYear)}
+        </Text>
+        <Group justify="space-between" gap={4} mih={22}>
+          <Text c="dimmed" fz={13}>
+            a year in all
           </Text>
           {cheapest && (
             <Badge color="green" leftSection={<IconCheck size={13} aria-hidden />}>
@@ -86,14 +89,11 @@ function ProtocolCard({ result, cheapest }: { result: ProtocolResult; cheapest: 
             </Badge>
           )}
         </Group>
-        <Text c="dimmed" fz={13}>
-          a year in all
-        </Text>
       </div>
       <dl className={classes.facts}>
         <dt>Sets to own</dt>
         <dd>{format.whole(result.sets)}</dd>
-        <dt>Cost of owning them</dt>
+        <dt>Cost of owning</dt>
         <dd>{format.money(result.ownershipPerYear)}</dd>
         <dt>Cost of shortages</dt>
         <dd>{format.money(result.shortageCostPerYear)}</dd>
