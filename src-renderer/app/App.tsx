@@ -2,12 +2,13 @@ import { Box, MantineProvider } from "@mantine/core";
 import { useColorScheme } from "@mantine/hooks";
 import { Notifications } from "@mantine/notifications";
 import { useEffect, useLayoutEffect, useMemo, useState } from "react";
-import { createFormat, serviceDecimals } from "../../src-shared/format.ts";
+import { serviceDecimals } from "../../src-shared/format.ts";
 import { defaultSettings, type Settings } from "../../src-shared/model/settings.ts";
 import { bridge } from "../bridge/index.ts";
 import { Loaded } from "../components/index.ts";
 import { refreshAll } from "../data/client.ts";
 import { notifyProblem, useCall } from "../data/index.ts";
+import { screenFormat } from "../data/screen-format.ts";
 import { FormatContext, SettingsContext, StatusContext } from "../data/useSettings.ts";
 import { ImportProvider } from "../screens/import/index.tsx";
 import { cssVariables, theme } from "../theme/theme.ts";
@@ -60,7 +61,7 @@ function Workspace({ onTheme }: { onTheme: (theme: Settings["theme"]) => void })
   const aim = settings.objective === "cases" ? settings.caseTarget : settings.target;
   const target = serviceDecimals(aim) > 1 ? aim : undefined;
   const format = useMemo(
-    () => createFormat({ locale, currency, dateStyle, target }),
+    () => screenFormat({ locale, currency, dateStyle, target }),
     [locale, currency, dateStyle, target],
   );
   useRegionalDefaults(status);

@@ -4,6 +4,7 @@ import {
   button,
   csv,
   dialog,
+  download,
   eventually,
   expectAccessible,
   goTo,
@@ -14,6 +15,7 @@ import {
   sees,
   stored,
   submit,
+  upload,
   weekdays,
 } from "./support.js";
 
@@ -152,9 +154,25 @@ test("a status and a site are asked about, and the figures follow each correctio
   expect(await dialog().innerText()).not.toMatch(/--[a-z]/);
   await dialog().getByLabel("Status: Voided").selectOption("Counted");
   await eventually(() => rowOf("Use by set type", "Hip")).toEqual(["Hip", "80"]);
+  const buffer = await download("Save the recipe");
+  await submit("Cancel");
+
+  await pick(csv("sites.csv", "Date,Site,Set,Status", ...rows));
+  await sees("Answer the question to go on.");
+  await upload("Use a saved one", { name: "recipe.json", mimeType: "application/json", buffer });
   await press("Import", dialog());
   await submit("Done");
   expect(await uses()).toBe(80);
+});
+
+test("cards that come after a case log are offered for the next one, with no word of a flag", async () => {
+  const cases = (days) => csv("cases.csv", "Date,Procedure", ...days.map((day) => `${day},Hernia`));
+  await stored(cases(weekdays(1)), { options: { columns: { set: "Procedure" }, useCards: false } });
+  await app.call("cards.save", { procedure: "Hernia", lines: [{ set: "Minor", quantity: 2 }] });
+  await pick(cases(weekdays(2)));
+  await button(/cards/, dialog().getByRole("group", { name: "Question" })).click();
+  await eventually(() => rowOf("Use by set type", "Minor")).toEqual(["Minor", "20"]);
+  expect(await dialog().innerText()).not.toMatch(/--[a-z]/);
 });
 
 test("a newer export replaces its period, and a day that falls sharply is called out first", async () => {

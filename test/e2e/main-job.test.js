@@ -61,9 +61,9 @@ const publicLog = ["logs", "sintef-surgery-2006-2008.xls"];
 
 test.skipIf(!hasOutside(...publicLog))("a real hospital's log is imported by choosing its columns", async () => {
   const dialog = await pick(outside(...publicLog));
-  await dialog.getByLabel("Date column").selectOption("Arive at OR");
+  await dialog.getByLabel("Date column", { exact: true }).selectOption("Arive at OR");
   await dialog.getByLabel("Set column").selectOption("Surgery Team");
-  await dialog.getByRole("button", { name: "Import", exact: true }).click();
+  await dialog.getByRole("button", { name: "Import daily counts only" }).click();
   await dialog.getByText(/Imported 11,390 uses of 6 set types/).waitFor();
   await dialog.getByText(/Give it the sets you own/).waitFor();
   await dialog.getByRole("link", { name: "See the plan" }).click();

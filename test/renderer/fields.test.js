@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { regionalDefaults } from "../../src-renderer/app/regional-defaults.ts";
 import { readDay, readTarget, readTime } from "../../src-renderer/components/readings.ts";
 import { kindOf, withAnotherRun, withKind } from "../../src-renderer/components/turnaround-choice.ts";
+import { screenFormat } from "../../src-renderer/data/screen-format.ts";
 import { toDay, toDayNumber } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { defaultSettings, settings } from "../../src-shared/model/settings.ts";
@@ -69,6 +70,12 @@ describe("the format", () => {
   test("gives all amounts cents if one has them", () => {
     expect([100, 20].map(us.moneyFor([100, 20]))).toEqual(["$100", "$20"]);
     expect([100, 20.5].map(us.moneyFor([100, 20.5]))).toEqual(["$100.00", "$20.50"]);
+  });
+
+  test("of a screen leaves out the command line's flags", () => {
+    expect(screenFormat(defaultSettings).message("Plan with 0 days away (--days-away 0).")).toBe(
+      "Plan with 0 days away.",
+    );
   });
 
   test("writes times, lengths of time and small shares", () => {

@@ -5,7 +5,7 @@ import { Notice, Working } from "../../components/index.ts";
 import { useFormat, useImport } from "../../data/index.ts";
 import classes from "./import.module.css";
 import { KeepCases } from "./KeepCases.tsx";
-import { badRowsIn, nextStep, overlapEachOther, withoutFlags } from "./readiness.ts";
+import { badRowsIn, lastWord, nextStep, overlapEachOther } from "./readiness.ts";
 import { keepsCasesIn, offersCases, type ImportSession, type ImportState } from "./session.ts";
 
 interface DecisionProps {
@@ -18,7 +18,7 @@ interface DecisionProps {
 export function Decision({ session, state, onClose }: DecisionProps) {
   const format = useFormat();
   const { pickFiles } = useImport();
-  const { entries, effect, problem, working, progress, choices, own } = state;
+  const { entries, effect, problem, working, progress, choices } = state;
   const { add = false } = choices;
   const keepCases = keepsCasesIn(state);
   const hasDetail = offersCases(entries.map(({ preview }) => preview));
@@ -29,17 +29,18 @@ export function Decision({ session, state, onClose }: DecisionProps) {
   const skip = badRows > 0 && skipped === badRows;
   const step = nextStep(state, skip);
   const ready = step === null && working === null;
+  const { text, isRisky } = lastWord(state, format);
   const overlap = effect?.overlap.days ? effect.overlap : null;
 
   // A clean file takes one press of Enter. Focus is never taken from a control that the user has moved to.
   const store = useRef<HTMLButtonElement>(null);
   useEffect(() => {
-    if (ready && !document.activeElement?.matches("select, input, summary")) store.current?.focus();
-  }, [ready]);
+    if (ready && !isRisky && !document.activeElement?.matches("select, input, summary")) store.current?.focus();
+  }, [ready, isRisky]);
 
   return (
     <Stack className={classes.decision} gap="xs">
-      {problem !== null && <Notice tone="bad">{format.message(withoutFlags(problem))}</Notice>}
+      {problem !== null && <Notice tone="bad">{format.message(problem)}</Notice>}
       {overlap ? (
         <Radio.Group
           label={`${format.count(overlap.uses, "use")} on ${format.count(overlap.days, "day")} of this import ${overlap.uses === 1 ? "is" : "are"} already stored`}
@@ -85,11 +86,8 @@ export function Decision({ session, state, onClose }: DecisionProps) {
             onCancel={working === "storing" ? () => session.cancel() : onClose}
           />
         ) : (
-          <Text c="dimmed" role="status">
-            {step ??
-              (own.storedSetTypes > 0 && effect?.newSetTypes.length
-                ? `Ready, with ${format.count(effect.newSetTypes.length, "new set type")}. An import can be undone.`
-                : "Ready. An import can be undone.")}
+          <Text c={ready && isRisky ? "var(--warn)" : "dimmed"} role="status">
+            {step ?? text}
           </Text>
         )}
         <Group gap="xs" wrap="nowrap" flex="none">

@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import { today } from "../../../src-shared/days.ts";
 import type { Question, ReadOptions } from "../../../src-shared/model/reading.ts";
 import { ExportButton, Notice } from "../../components/index.ts";
-import { useFormat } from "../../data/index.ts";
+import { useFormat, useImport, useStatus } from "../../data/index.ts";
 import { answered } from "./choices.ts";
 import { Findings } from "./Findings.tsx";
 import classes from "./import.module.css";
-import { looksBooked, standingOf, withoutFlags } from "./readiness.ts";
+import { looksBooked, standingOf } from "./readiness.ts";
 import { ReadingChoices } from "./ReadingChoices.tsx";
 import type { Entry } from "./session.ts";
 
@@ -55,7 +55,7 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove, effect }: Fil
         {refusal !== null && (
           <>
             <Notice tone="bad" title="This file cannot be imported">
-              {format.message(withoutFlags(refusal))}
+              {format.message(refusal)}
             </Notice>
             <Group gap="xs">
               <Text c="dimmed">A template shows a layout that always works.</Text>
@@ -96,6 +96,8 @@ export function FilePanel({ entry, onChoose, onStepBack, onRemove, effect }: Fil
 
 function Asked({ message, choices, onAnswer }: Omit<Question, "flag"> & { onAnswer: (answer: ReadOptions) => void }) {
   const format = useFormat();
+  const { procedures } = useStatus();
+  const { pickFiles } = useImport();
   return (
     <Notice tone="warn">
       <div role="group" aria-label="Question">
@@ -112,6 +114,11 @@ function Asked({ message, choices, onAnswer }: Omit<Question, "flag"> & { onAnsw
               {format.message(label)}
             </Button>
           ))}
+          {procedures === 0 && choices.some(({ options }) => "useCards" in options) && (
+            <Button size="xs" onClick={() => pickFiles("cards")}>
+              Add a cards file
+            </Button>
+          )}
         </Group>
       </div>
     </Notice>

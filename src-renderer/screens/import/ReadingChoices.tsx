@@ -2,6 +2,7 @@ import { Checkbox, NativeSelect, Stack, Text, Title } from "@mantine/core";
 import { EVERY_SHEET, EVERY_SITE, type ColumnChoice, type ReadOptions } from "../../../src-shared/model/reading.ts";
 import { hasDates, headingOf, kindLabels, restructured, shapeLabels, withColumn } from "./choices.ts";
 import classes from "./import.module.css";
+import { RecipeFile } from "./RecipeFile.tsx";
 import type { Entry } from "./session.ts";
 
 const dateOrders = { dmy: "Day, month, year", mdy: "Month, day, year", ymd: "Year, month, day" };
@@ -25,6 +26,10 @@ const encodings = {
   cp850: "DOS",
 };
 const AUTOMATIC = "Work it out";
+
+/** The words for leaving a choice to trayplan, with what it has found while the choice is left to it. */
+const found = <Key extends string>(labels: Record<Key, string>, inRecipe?: Key | null, chosen?: Key) =>
+  inRecipe && !chosen ? `Found: ${labels[inRecipe].toLowerCase()}` : AUTOMATIC;
 
 /** Each guess about a file, open to correction. */
 export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (options: ReadOptions) => void }) {
@@ -87,8 +92,8 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
         <Choice
           label="Site"
           choices={[...itself(preview.sites.map(({ name }) => name)), [EVERY_SITE, "All sites together"]]}
-          none={preview.doubts.length > 0 ? "Choose one" : "As last time"}
-          value={options.site}
+          none={(options.site ?? preview.recipe.site) === null ? "Choose one" : null}
+          value={options.site ?? preview.recipe.site ?? undefined}
           onChange={(site) => onChoose({ ...options, site })}
         />
       )}
@@ -117,6 +122,7 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
             <Choice
               label="Order of dates"
               choices={entriesOf(dateOrders)}
+              none={found(dateOrders, preview?.recipe.dateOrder, options.dateOrder)}
               value={options.dateOrder}
               onChange={(dateOrder) => onChoose({ ...options, dateOrder })}
             />
@@ -124,6 +130,7 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
           <Choice
             label="Decimal mark"
             choices={entriesOf(decimalMarks)}
+            none={found(decimalMarks, preview?.recipe.decimalMark, options.decimalMark)}
             value={options.decimalMark}
             onChange={(decimalMark) => onChoose({ ...options, decimalMark })}
           />
@@ -135,6 +142,7 @@ export function ReadingChoices({ entry, onChoose }: { entry: Entry; onChoose: (o
           />
         </Stack>
       </details>
+      <RecipeFile current={preview?.recipe} onUse={(recipe) => onChoose({ recipe })} />
     </Stack>
   );
 }

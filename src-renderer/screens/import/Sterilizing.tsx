@@ -5,7 +5,8 @@ import { turnaroundOf } from "../../../src-shared/model/turnaround.ts";
 import { turnaroundLabel } from "../../../src-shared/wording/assumptions.ts";
 import { TurnaroundEditor, TurnaroundFigures } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
-import { OpenDaysField, useTurnaround } from "../settings/turnaround-fields.tsx";
+import { OpenDaysField } from "../settings/OpenDaysField.tsx";
+import { useSettingsGroup } from "../settings/useSetting.ts";
 import classes from "./import.module.css";
 import { settingsFor, type Way } from "./ways.ts";
 
@@ -13,7 +14,7 @@ import { settingsFor, type Way } from "./ways.ts";
 export function Sterilizing({ known }: { known: Output<"plan.measured"> }) {
   const format = useFormat();
   const title = useId();
-  const { value, save, error } = useTurnaround();
+  const { value, save, error } = useSettingsGroup("turnaround", "daysAway", "departmentHours");
   const [way, setWay] = useState<Way | null>(null);
   const { hasTimes, measured } = known;
   const ways: [Way, string, string][] = [

@@ -56,7 +56,7 @@ export function Stored({ stored, previews, isFirstKept, onClose, onPrint }: Stor
       {(isFirstLog || isFirstKept) && hasLog && known && <Sterilizing known={known} />}
       <MergeSuggestions suggestions={suggestions} />
       <Notices messages={stored.notices.filter((notice) => !seen.some((shown) => notice.endsWith(shown)))} />
-      {added.length > 0 && (
+      {added.length > 0 && added.length < (setTypes?.length ?? 0) && (
         <Text style={{ overflowWrap: "anywhere" }}>
           <b>{format.count(added.length, "new set type")}: </b>
           {listed(added, 8)}

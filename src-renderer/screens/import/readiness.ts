@@ -1,5 +1,6 @@
 import { today, type Day } from "../../../src-shared/days.ts";
 import type { Format } from "../../../src-shared/format.ts";
+import type { Notice, NoticeCode } from "../../../src-shared/model/notice.ts";
 import type { FilePreview } from "../../../src-shared/model/reading.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import { hasDates } from "./choices.ts";
@@ -61,10 +62,25 @@ export function factsOf(preview: FilePreview, format: Format): { label: string; 
   ];
 }
 
+/** The notices that only say what was assumed for a doubt. */
+const askedAbout: NoticeCode[] = ["sites-pooled", "unknown-status", "several-cards"];
+
 /** The notices that bear on the numbers, apart from those that only say how the file was read. */
-export function noticesBySeverity({ notices, findings }: Pick<FilePreview, "notices" | "findings">) {
-  const onlyTells = (at: number) => findings.at(at)?.severity === "reading";
-  return { weighty: notices.filter((_, at) => !onlyTells(at)), reading: notices.filter((_, at) => onlyTells(at)) };
+export function noticesBySeverity({ notices, findings, doubts }: FilePreview) {
+  const told = (isWanted: (finding: Notice) => boolean) => notices.filter((_, at) => isWanted(findings[at]));
+  return {
+    weighty: told(({ severity, code }) => severity !== "reading" && !(doubts.length > 0 && askedAbout.includes(code))),
+    reading: told(({ severity }) => severity === "reading"),
+  };
+}
+
+/** What to know before pressing Import, once nothing holds it back. `isRisky` keeps the Enter key from doing it. */
+export function lastWord({ effect, own }: ImportState, format: Format): { text: string; isRisky: boolean } {
+  const falls = sumOf(effect?.changes ?? [], ({ kind, falls }) => (kind === "log" ? falls.length : 0));
+  const added = own.storedSetTypes > 0 ? (effect?.newSetTypes.length ?? 0) : 0;
+  const ready = added > 0 ? `Ready, with ${format.count(added, "new set type")}.` : "Ready.";
+  const first = falls > 0 ? `Ready, but stored use falls sharply on ${format.count(falls, "day")}.` : ready;
+  return { text: `${first} An import can be undone.`, isRisky: falls > 0 };
 }
 
 export const placeOf = (sheet: string | null, row: number): string =>
@@ -76,6 +92,3 @@ export const placeOf = (sheet: string | null, row: number): string =>
  */
 export const looksBooked = ({ preview, options }: Pick<Entry, "preview" | "options">, day: Day = today()): boolean =>
   options.kind === undefined && preview?.kind === "log" && preview.period !== null && preview.period.to > day;
-
-/** The service's messages also serve the command line, whose flags mean nothing here. */
-export const withoutFlags = (message: string): string => message.replace(/ \(--[a-z][^)]*\)/g, "");

@@ -4,7 +4,7 @@ import type { Day } from "../../../src-shared/days.ts";
 import type { ClosedDateSuggestion } from "../../../src-shared/model/evidence.ts";
 import { DataTable, DayInput, Loaded, Section } from "../../components/index.ts";
 import { useAction, useCall, useFormat, useSettings, useStatus } from "../../data/index.ts";
-import { OpenDaysField } from "./turnaround-fields.tsx";
+import { OpenDaysField } from "./OpenDaysField.tsx";
 import { useSetting } from "./useSetting.ts";
 
 export function CalendarTab() {

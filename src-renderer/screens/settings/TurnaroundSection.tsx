@@ -2,12 +2,12 @@ import { Anchor, Input } from "@mantine/core";
 import { links } from "../../app/links.ts";
 import { Notice, Section, TurnaroundEditor } from "../../components/index.ts";
 import { useCall, useFormat, useStatus } from "../../data/index.ts";
-import { useTurnaround } from "./turnaround-fields.tsx";
+import { useSettingsGroup } from "./useSetting.ts";
 
 export function TurnaroundSection() {
   const format = useFormat();
   const { uses, kept } = useStatus();
-  const { value, save, error } = useTurnaround();
+  const { value, save, error } = useSettingsGroup("turnaround", "daysAway", "departmentHours", "leadMinutes");
   const hasScans = (kept?.cycles ?? 0) > 0;
   const { data } = useCall("plan.measured", {}, { enabled: hasScans });
   const measured = hasScans && data?.measured;

@@ -1,9 +1,7 @@
-// The settings that say how soon a used set is back. The first import asks for them too.
 import { WeekdaysInput } from "../../components/index.ts";
-import { useSetting, useSettingsGroup } from "./useSetting.ts";
+import { useSetting } from "./useSetting.ts";
 
-export const useTurnaround = () => useSettingsGroup("turnaround", "daysAway", "departmentHours", "leadMinutes");
-
+/** The first import asks for them too. */
 export function OpenDaysField() {
   const { value, save, error } = useSetting("openDays");
   return (
