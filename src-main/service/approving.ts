@@ -45,7 +45,8 @@ async function approveAll(
   return store
     .decisions()
     .approvals.filter(({ id }) => ids.includes(id))
-    .map(summaryOf);
+    .map(summaryOf)
+    .reverse();
 }
 
 export async function approvePlan(

@@ -61,6 +61,12 @@ export const reasonsText = ({ reasons }: ReviewLine, format: Format): string =>
 export const hasNewNumber = ({ reasons, needed, decided }: ReviewLine): boolean =>
   reasons.length > 0 && needed !== decided;
 
+/** As `action`, but a vendor's set type, which is never bought, moves too. */
+export function wayOf(line: ReviewLine): ReviewAction {
+  if (!line.vendors || !hasNewNumber(line)) return line.action;
+  return line.needed > (line.decided ?? 0) ? "buy" : "release";
+}
+
 /** The step to take, given what is owned and on order: "Buy 2", "Release 1", "Keep 2 of the spare sets". */
 export function stepText(line: ReviewLine, format: Format): string {
   const { action, needed, decided, owned, toBuy, spare } = line;
@@ -77,7 +83,7 @@ export function stepText(line: ReviewLine, format: Format): string {
 
 /** The lines with a reason: purchases first, and the largest step first. */
 export function changedLines({ sets }: Pick<Review, "sets">): ReviewLine[] {
-  const order = ({ action }: ReviewLine) => ["buy", "release", "keep"].indexOf(action);
+  const order = (line: ReviewLine) => ["buy", "release", "keep"].indexOf(wayOf(line));
   const step = ({ needed, decided }: ReviewLine) => Math.abs(needed - (decided ?? 0));
   return sets.filter(({ reasons }) => reasons.length > 0).sort((a, b) => order(a) - order(b) || step(b) - step(a));
 }
@@ -98,14 +104,14 @@ export function purchaseText(lines: readonly ReviewLine[], format: Format): stri
 /** What really changed, in one line. */
 export function changeHeadline(review: Review, format: Format): string {
   const { sets, since, judged, approval } = review;
-  const having = (action: ReviewAction) => sets.filter((line) => line.action === action).length;
+  const having = (way: ReviewAction) => sets.filter((line) => wayOf(line) === way).length;
   const [more, fewer] = [having("buy"), having("release")];
   const need = (count: number) => format.count(count, "set type needs", "set types need");
   if (more > 0 && fewer > 0) return `${need(more)} more sets than approved, and ${format.whole(fewer)} fewer.`;
   if (more + fewer > 0) return `${need(more + fewer)} ${more > 0 ? "more" : "fewer"} sets than approved.`;
   const changed = changedLines(review).length;
   if (changed > 0)
-    return `${format.count(changed, "set type has", "set types have")} changed, with nothing more to buy.`;
+    return `${format.count(changed, "set type has", "set types have")} changed, but nothing more needs buying or releasing.`;
   if (!since) return `Nothing to review yet: the log has no use after ${format.date(approval.period.to)}.`;
   if (!judged) return "Keep the approved plan: it takes four weeks of new use to tell a change from noise.";
   return "Nothing has really changed: keep the approved plan.";
@@ -184,7 +190,8 @@ export function ordersNote(orders: readonly Order[], today: string, format: Form
 /** The export starts on the log's last day, which the previous one may have cut short. */
 export function staleSentence({ lastDay, today, files }: StaleLog, format: Format): string {
   const days = toDayNumber(today) - toDayNumber(lastDay);
-  const age = days < 120 ? `${format.whole(Math.floor(days / 7))} weeks` : `${format.whole(days / 30.44)} months`;
+  const [length, unit] = days < 120 ? [7, "week"] : days < 730 ? [30.44, "month"] : [365, "year"];
+  const age = format.count(Math.floor(days / length), unit);
   const like = files.length > 0 ? `, as you did for “${files[files.length - 1]}”` : "";
   return (
     `The log ends on ${format.date(lastDay)}, ${age} ago. ` +
@@ -195,7 +202,9 @@ export function staleSentence({ lastDay, today, files }: StaleLog, format: Forma
 /** What is left to do about purchases. */
 export function purchaseNotes(review: Review, today: string, format: Format): string[] {
   const waiting = unordered(review);
+  const asked = review.sets.filter((line) => line.toBuy > 0 && hasNewNumber(line));
   return [
+    ...(asked.length > 0 ? [`The changes, once approved, call for ${purchaseText(asked, format)}.`] : []),
     ...(waiting.length > 0 ? [`Approved and not yet ordered: ${purchaseText(waiting, format)}.`] : []),
     ...ordersNote(review.orders, today, format),
   ];

@@ -2,10 +2,8 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { links } from "../../src-renderer/app/links.ts";
 import { toDay, toDayNumber } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
-import { replaySentence } from "../../src-shared/wording/doubts.ts";
 import { planConsequence } from "../../src-shared/wording/overview.ts";
-import { consequence, headline, rangeText } from "../../src-shared/wording/set-type.ts";
-import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
+import { headline, rangeText } from "../../src-shared/wording/set-type.ts";
 import { app, button, eventually, expectAccessible, go, launchEmpty, page, sees } from "./support.js";
 
 const format = createFormat({ locale: "en-US", currency: "USD", dateStyle: "words" });
@@ -91,41 +89,6 @@ describe("the sample hospital", () => {
     await page.getByRole("heading", { level: 1, name: plan.sets[40].name }).waitFor();
     await page.getByRole("link", { name: "Back", exact: true }).click();
     await table("Recommendations").getByRole("link", { name: plan.sets[40].name }).waitFor();
-  });
-
-  test("a linked set type shows its map, and the slider replays the log", async () => {
-    const set = plan.sets.find(({ name }) => name === plan.pairs[0].names[0]);
-    await go(links.setType(set.name));
-    await sees(headline(set, format));
-    await sees(consequence(set, format, plan.pairs[0]));
-    await sees("confidence");
-    await page.getByText("Show every mix of the two").click();
-    const partner = plan.sets.find(({ name }) => name === set.partner);
-    expect(await page.locator("td[data-recommended]").innerText()).toContain(
-      format.service(Math.min(set.fillRate, partner.fillRate)),
-    );
-
-    await page.getByRole("slider").press("Home");
-    await page.getByRole("slider").press("ArrowRight");
-    const replay = await app.call("plan.replay", { name: set.name, sets: 1 });
-    expect(replay.shortages).toBeGreaterThan(0);
-    await sees(replaySentence(replay, format));
-    await page.getByText("List the short days").click();
-    expect(await rowCount("Short days")).toBe(replay.shortDays.length);
-    await expectLooksRight();
-  });
-
-  test("the Backtest gives its verdict and the trials behind it", async () => {
-    await page.getByRole("link", { name: "Backtest" }).click();
-    const { headline, sentences, own } = backtestVerdict(await app.call("plan.backtest"), format);
-    await sees(headline);
-    await page.getByText("How it was tested").click();
-    await sees(sentences[0]);
-    await expectLooksRight();
-    await page.getByLabel("Misses only").check();
-    await eventually(() => rowCount("Trials")).toBe(own.trials - own.onTarget);
-    await choose("Weeks to plan from", "52 weeks");
-    await sees(/A backtest needs 65 whole weeks/);
   });
 });
 

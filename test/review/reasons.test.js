@@ -168,6 +168,15 @@ describe("the promise", () => {
     expect(missed).toMatchObject({ verdict: "missed", shortfalls: [{ name: "Knee" }] });
   });
 
+  test("is not judged by a smaller stock that was approved only later", async () => {
+    const types = { ...steady, Knee: { before: 8, after: 1 } };
+    const first = await approve(withSettings(hospitalAfter(0, types), { to: toDay(monday + 7 * 13) }));
+    const later = withSettings(hospitalAfter(26, types), { from: toDay(monday + 7 * 26) });
+    const amendment = await approve(later, { names: ["Knee"], id: 2 });
+    const { promise, approval } = await review(hospitalAfter(26, types), [amendment, first]);
+    expect([approval.id, promise.verdict]).toEqual([1, "held"]);
+  });
+
   test("is judged with the stock of each day, and says when approved sets were not there", async () => {
     const types = { Basic: { before: 6, owned: 9 } };
     const { stock } = (await approve(hospitalAfter(0, types))).baseline.lines[0];

@@ -1,15 +1,15 @@
 // Did the promise hold? The log since the approval, walked through the shelf.
 
-import type { Period } from "../../../src-shared/days.ts";
+import { toDay, toDayNumber, type Period } from "../../../src-shared/days.ts";
 import type { LogReplay } from "../../../src-shared/model/evidence.ts";
-import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { CountChange, Hospital } from "../../../src-shared/model/hospital.ts";
 import type { Outcome, PromiseKept } from "../../../src-shared/model/review.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { replayLog } from "../evidence/replay.ts";
 import { within } from "./facts.ts";
-import { daysIn, lastDays } from "./findings.ts";
-import type { InForce, Standing } from "./standing.ts";
+import { daysIn, lastDays, type Finding } from "./findings.ts";
+import type { InForce } from "./standing.ts";
 
 const MONTH_DAYS = 30;
 const MOST_SHORTFALLS = 5;
@@ -30,21 +30,36 @@ function casesOf({ cases }: LogReplay): { total: number; missed: number } | null
   return cases && total > 0 ? { total, missed: total - cases.complete } : null;
 }
 
-/** `standings` are of every approval in force, and `main` is the one whose period and assumptions are used. */
-export async function promiseKept(main: InForce, standings: readonly Standing[], period: Period, task: Task) {
-  const approved = new Map(standings.filter(({ line }) => line.approved).map((one) => [one.setType.name, one.line]));
-  const { hospital } = main;
-  const stocked = (isReplaced: (owned: number | null) => boolean): Hospital => ({
-    ...hospital,
-    setTypes: hospital.setTypes.map((setType) => {
-      const line = approved.get(setType.name);
-      return line && isReplaced(setType.owned) ? { ...setType, owned: line.stock } : setType;
-    }),
+/** A stock that was changed by a later approval holds from the end of that one's period, and not before. */
+function amendments(main: InForce, findings: readonly Finding[]): CountChange[] {
+  return findings.flatMap(({ setType: { name }, line, under }) => {
+    const change = line.stock - (main.stockOf(name) ?? line.stock);
+    const date = toDay(toDayNumber(under.approval.period.to) + 1);
+    return change !== 0 && under.approval.id > main.approval.id ? { set: name, date, change } : [];
   });
-  const asOwned = stocked((owned) => owned === null);
-  const countChanges = hospital.countChanges?.filter(({ set }) => !approved.has(set));
+}
+
+/** The hospital with the approved stocks in place of the counts of some set types. */
+function stocked(main: InForce, replaced: readonly Finding[]): Hospital {
+  const { setTypes, countChanges = [] } = main.hospital;
+  const stocks = new Map(replaced.map(({ setType, line }) => [setType.name, line.stock]));
+  return {
+    ...main.hospital,
+    setTypes: setTypes.map((each) => (stocks.has(each.name) ? { ...each, owned: stocks.get(each.name) ?? 0 } : each)),
+    countChanges: [...countChanges.filter(({ set }) => !stocks.has(set)), ...amendments(main, replaced)].sort((a, b) =>
+      a.date.localeCompare(b.date),
+    ),
+  };
+}
+
+/** `findings` are of every approval in force, and `main` is the one whose period and assumptions are used. */
+export async function promiseKept(main: InForce, findings: readonly Finding[], period: Period, task: Task) {
+  const promised = findings.filter(({ line }) => line.approved);
+  const uncounted = promised.filter(({ setType }) => setType.owned === null);
+  const approved = new Map(promised.map(({ setType, line }) => [setType.name, line]));
+  const asOwned = stocked(main, uncounted);
   const replay = (subject: Hospital, over = period) => replayLog(within(subject, over), task, { warm: true });
-  const [real, ideal] = [await replay(asOwned), await replay({ ...stocked(() => true), countChanges })];
+  const [real, ideal] = [await replay(asOwned), await replay(stocked(main, promised))];
 
   const linesOf = ({ sets }: LogReplay) =>
     sets.flatMap(({ name, uses, short }) => {
@@ -97,7 +112,7 @@ export async function promiseKept(main: InForce, standings: readonly Standing[],
     uses,
     cases,
     lately: daysIn(period) > 1.5 * MONTH_DAYS ? await lately() : null,
-    uncounted: standings.filter(({ line, setType }) => line.approved && setType.owned === null).length,
+    uncounted: uncounted.length,
     shortfalls: linesOf(real)
       .filter((line) => isBeyondChance(line.short, line.uses, line.promised))
       .sort((a, b) => b.short - a.short)

@@ -21,6 +21,8 @@ export interface InForce {
   approval: StoredApproval;
   hospital: Hospital;
   standings: Standing[];
+  /** The sets that it decided on for a set type, even where a later approval has changed them. */
+  stockOf: (name: string) => number | undefined;
 }
 
 /** What was approved, with every change made to the stored data since. So a flag given to `approve` goes on holding. */
@@ -84,7 +86,11 @@ export function inForce(approvals: readonly StoredApproval[], today: Hospital, a
       return parts ? { setType, line: joined(parts), parts: parts.map((part) => part.setType.name) } : [];
     });
     const assumed = { ...carriedOver(settings, storedSettings, today.settings), from: null, to: null, ...assuming };
-    return [{ approval, hospital: { ...today, setTypes, settings: assumed }, standings }];
+    const stockOf = (name: string) => {
+      const parts = linesOf[place].get(nameKey(name));
+      return parts && joined(parts).stock;
+    };
+    return [{ approval, stockOf, hospital: { ...today, setTypes, settings: assumed }, standings }];
   });
 
   const known = new Set(keys);

@@ -12,6 +12,7 @@ import {
   reviewBasis,
   staleSentence,
   stepText,
+  wayOf,
 } from "../../../src-shared/wording/review.ts";
 import { boxLines, contradictionLines, fitting, linesOf } from "../paper/fit.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
@@ -30,7 +31,7 @@ export function MonthlyReport({ review, stale, basis }: { review: Review; stale:
     value: format.service(achieved),
     note: promised === null ? undefined : `${format.service(promised)} promised`,
   });
-  const kept = sets.filter(({ action }) => action === "keep").length;
+  const kept = sets.filter((line) => wayOf(line) === "keep").length;
   const figures = [
     ...(promise ? [outcome("Uses served", promise.uses)] : []),
     ...(promise?.cases ? [outcome("Cases complete", promise.cases)] : []),

@@ -90,9 +90,14 @@ export function Stocks({ plan, settled }: { plan: PlanBrief; settled: boolean })
         }
       />
       <Group justify="space-between" gap="xs" fz={13} c="dimmed">
-        <Sums rows={rows} of={plan.sets.length} />
+        {/* The two take turns, so that the line never wraps and moves the table. */}
         <Group gap="md">
+          <div hidden={rangesCall.busy}>
+            <Sums rows={rows} of={plan.sets.length} />
+          </div>
           <RangesProgress call={rangesCall} />
+        </Group>
+        <Group gap="md">
           <PlanNotes notices={notes} />
           <Anchor inherit href={links.to("recommendations", { view: "implied" })}>
             Implied costs

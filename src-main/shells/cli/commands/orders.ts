@@ -25,7 +25,8 @@ async function approvedPurchases(call: Call) {
   const review = await call("review.get", {});
   if (!review) throw new Refusal(howToApprove);
   const lines = unordered(review).map(({ name, toBuy }) => ({ set: name, quantity: toBuy }));
-  if (lines.length === 0) throw new Refusal("No approved purchase is left to order. Name a set type and a quantity.");
+  if (lines.length === 0)
+    throw new Refusal("No approved purchase of a counted set type is left to order. Name a set type and a quantity.");
   return lines;
 }
 

@@ -53,7 +53,7 @@ export function addReview(program: Command): void {
       const review = await ask(source, "review.get", { assuming }, task);
       if (!review) throw new Refusal(howToApprove);
       const format = createFormat(review.settings);
-      const stale = await ask(source, "review.stale", {}, task);
+      const stale = assuming.to ? null : await ask(source, "review.stale", {}, task);
       if (review.contradiction) notice(contradictionNotice(review.contradiction, format));
       if (stale) notice(staleSentence(stale, format));
       review.notices.forEach((line) => notice(line));

@@ -2,7 +2,7 @@ import { Button, Text } from "@mantine/core";
 import { useState } from "react";
 import { today } from "../../../../src-shared/days.ts";
 import type { Review, ReviewLine } from "../../../../src-shared/model/review.ts";
-import { changedLines, hasNewNumber, reasonsText, stepText } from "../../../../src-shared/wording/review.ts";
+import { changedLines, hasNewNumber, reasonsText, stepText, wayOf } from "../../../../src-shared/wording/review.ts";
 import { links } from "../../../app/links.ts";
 import { DataTable, FormDialog, Section, useDialog, type Column } from "../../../components/index.ts";
 import { useAction, useFormat } from "../../../data/index.ts";
@@ -29,7 +29,7 @@ function ChangesTable({
       header: "What to do",
       width: 124,
       wrap: true,
-      cell: (line) => <b style={{ color: colors[line.action] }}>{stepText(line, format)}</b>,
+      cell: (line) => <b style={{ color: colors[wayOf(line)] }}>{stepText(line, format)}</b>,
     },
     ...(selection
       ? []
@@ -88,6 +88,7 @@ export function Changes({ review }: { review: Review }) {
       {lines.length > 0 && (
         <Section
           title="What really changed"
+          description="Each is planned for its change alone, so Recommendations may give another number."
           actions={
             numbered.length > 0 && (
               <Button size="xs" onClick={() => dialog.show(numbered)}>
