@@ -3,7 +3,7 @@ import { certain, poisson, type Distribution } from "../solver/distribution.ts";
 import { withHiddenDemand } from "./censoring.ts";
 import type { DatedStock } from "./dated-stock.ts";
 import type { History, Series } from "./history.ts";
-import { weekdayDemand } from "./weekday.ts";
+import { weekdayDemand } from "./fitting/weekday.ts";
 
 export interface EstimateOptions {
   estimate: Estimate;

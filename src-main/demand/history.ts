@@ -4,8 +4,9 @@ import { nameKey } from "../../src-shared/names.ts";
 import { sum } from "../../src-shared/sums.ts";
 import { countBefore, createCalendar, dailyTotals, spanOf, type CalendarOptions, type Span } from "./calendar.ts";
 import { closedDayNotices, gapNotices, newTypeNotices } from "./notices.ts";
-import { pooledOnce, type Pooled } from "./pooled.ts";
-import { findGaps, isNewArrival } from "./silence.ts";
+import { pooledOnce, type Pooled } from "./fitting/pooled.ts";
+import type { Series } from "./series.ts";
+import { findGaps, isNewArrival, type Gap } from "./silence.ts";
 
 export interface HistoryOptions extends CalendarOptions {
   /** With neither end, the log's latest 52 weeks. With one, from there to the log's other end. */
@@ -13,15 +14,7 @@ export interface HistoryOptions extends CalendarOptions {
   to: Day | null;
 }
 
-/** One set type's use on each open day counted. Its days are the history's, or the last of them if it is new. */
-export interface Series {
-  name: string;
-  days: Int32Array;
-  counts: Int32Array;
-  total: number;
-  /** Set on a resample, whose day `i` repeats day `picks[i]` of the logged series. */
-  resampled?: { from: Series; picks: Int32Array };
-}
+export type { Series };
 
 /** A log as the model sees it: open days only, each with the use that it has to sterilize. */
 export interface History {
@@ -31,7 +24,7 @@ export interface History {
   /** Less the closed dates. */
   openDaysPerYear: number;
   /** The parts of the period that were left out as missing data. */
-  gaps: (Period & { openDays: number })[];
+  gaps: Gap[];
   /** The log's last day before the period, where a long silence lies between them and no period was chosen. */
   cutOffAfter: Day | null;
   notices: string[];

@@ -1,7 +1,7 @@
 import { weekdayOf } from "../../src-shared/days.ts";
 import { sumOf } from "../../src-shared/sums.ts";
 import { meanOf, varianceOf, type Distribution } from "../solver/distribution.ts";
-import type { JointDistribution } from "../solver/joint.ts";
+import type { JointDistribution } from "../solver/pair/joint.ts";
 import type { History } from "./history.ts";
 
 /** A tail this thin is moved onto the last count kept. */

@@ -5,12 +5,12 @@ import { counted, listed } from "../../src-shared/format.ts";
 import type { SetUse } from "../../src-shared/model/use-log.ts";
 import { compareNames } from "../../src-shared/names.ts";
 import { sum, sumOf } from "../../src-shared/sums.ts";
-import type { History } from "./history.ts";
+import type { Gap } from "./silence.ts";
 
 /** Emergencies alone seldom come to this share of all use. */
 const MUCH_ON_CLOSED_DAYS = 0.15;
 
-export function gapNotices(gaps: History["gaps"]): string[] {
+export function gapNotices(gaps: readonly Gap[]): string[] {
   if (gaps.length === 0) return [];
   const count = sumOf(gaps, (gap) => gap.openDays);
   const days = count === 1 ? "That open day is" : `Those ${counted(count, "open day")} are`;

@@ -1,6 +1,6 @@
 import type { Weekday } from "../../src-shared/days.ts";
 import { positionsOf } from "./calendar.ts";
-import type { Series } from "./history.ts";
+import type { Series } from "./series.ts";
 
 /** The log by open weekday. */
 export interface Profile {

@@ -1,6 +1,6 @@
 // The two kinds of silence in a log that do not mean "nothing was used".
 
-import { weekdayOf, type DayNumber } from "../../src-shared/days.ts";
+import { weekdayOf, type DayNumber, type Period } from "../../src-shared/days.ts";
 import { sum } from "../../src-shared/sums.ts";
 import type { Span } from "./calendar.ts";
 
@@ -8,6 +8,11 @@ const SHORTEST_GAP = 10;
 const SHORTEST_WAIT = 20;
 /** A silence counts as real days without use unless its chance is below this. */
 const UNLIKELY = 1e-3;
+
+/** A part of the period that is left out as missing data. */
+export interface Gap extends Period {
+  openDays: number;
+}
 
 /** Runs of open days that are missing from the log. `logged[i]` says whether `days[i]` has a row of any set type. */
 export function findGaps(days: readonly DayNumber[], logged: Uint8Array): Span[] {

@@ -1,5 +1,5 @@
 import { weekOf } from "./calendar.ts";
-import type { Series } from "./history.ts";
+import type { Series } from "./series.ts";
 import type { Profile } from "./profile.ts";
 
 export const QUARTER_DAYS = 91;

@@ -25,10 +25,7 @@ export class Recent<Value> {
     const value = this.#values.has(key) ? (this.#values.get(key) as Value) : make();
     this.#values.delete(key);
     this.#values.set(key, value);
-    for (const oldest of this.#values.keys()) {
-      if (this.#values.size <= this.#most) break;
-      this.#values.delete(oldest);
-    }
+    if (this.#values.size > this.#most) this.#values.delete(this.#values.keys().next().value as string);
     return value;
   }
 }

@@ -4,7 +4,7 @@ import { limits } from "../../src-shared/limits.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { sum } from "../../src-shared/sums.ts";
 import { createChain } from "../solver/chain.ts";
-import type { JointDistribution } from "../solver/joint.ts";
+import type { JointDistribution } from "../solver/pair/joint.ts";
 import { cheapestStock, shortageCostPerDay, type ShortagePricing, smallestStock } from "../solver/optimum.ts";
 import { type Both, both } from "../solver/pair/model.ts";
 import { createPair } from "../solver/pair/chain.ts";

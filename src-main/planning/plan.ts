@@ -4,7 +4,8 @@ import { compareNames } from "../../src-shared/names.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { casesOf } from "./cases/figures.ts";
 import { warningsOf } from "./doubts.ts";
-import { contradictionOf, withoutRepeat } from "./evidence/contradiction.ts";
+import { contradictionOf } from "./evidence/contradiction.ts";
+import { withHospitalDoubts } from "./evidence/line-doubts.ts";
 import { logWarnings } from "./evidence/warnings.ts";
 import type { Group } from "./group.ts";
 import { impliedCostOf, typicalImpliedCost, withOutlier } from "./implied-cost.ts";
@@ -34,7 +35,7 @@ export async function planHospital(hospital: Hospital, options: SolveOptions, ta
   const lines = (await mapWatched(groups, "Checking the log", task, linesOf)).flat().sort(byName);
   const typical = typicalImpliedCost(lines);
   const contradiction = await contradictionOf(hospital, task);
-  const sets = lines.map((set) => withoutRepeat(withOutlier(set, typical), contradiction));
+  const sets = lines.map((set) => withHospitalDoubts(withOutlier(set, typical), hospital, contradiction));
   return {
     sets,
     pairs: groups.flatMap((group) => group.pair ?? []),

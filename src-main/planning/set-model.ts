@@ -1,6 +1,7 @@
 import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { Protocol } from "../../src-shared/model/scenario.ts";
-import type { SetType } from "../../src-shared/model/set-type.ts";
+import { blankSetType, type SetType } from "../../src-shared/model/set-type.ts";
+import type { Settings } from "../../src-shared/model/settings.ts";
 import type { Turnaround } from "../../src-shared/model/turnaround.ts";
 import { noRecords } from "../../src-shared/model/use-records.ts";
 import { nameKey } from "../../src-shared/names.ts";
@@ -10,12 +11,13 @@ import { datedStockOf, type DatedStock } from "../demand/dated-stock.ts";
 import { sourceOf, type Source } from "../demand/drawn/source.ts";
 import { unchanged, type Outlook } from "../demand/growth.ts";
 import type { History } from "../demand/history.ts";
+import type { LoggedUses } from "../demand/uses/logged.ts";
 import type { ServiceCurve } from "../solver/curve.ts";
 import type { ShortagePricing } from "../solver/optimum.ts";
 import { withHiddenHours } from "./evidence/hidden-hours.ts";
 import { forecast, type Forecast, type ForecastRequest } from "./forecast.ts";
 import { historiesOf } from "./histories.ts";
-import { memoOn, Recent } from "./memo.ts";
+import { identityOf, memoOn, Recent } from "./memo.ts";
 import { pricingOf } from "./pricing.ts";
 import type { Reprocessing } from "./shelf/return-rule.ts";
 import { shelvesOf } from "./shelf/shelves.ts";
@@ -48,6 +50,10 @@ export interface SetModel extends Forecast {
   pricing: ShortagePricing;
   /** The curve that another history would have given, for ranges and warnings. */
   curveFrom: (history: History) => ServiceCurve;
+  /** The forecast that another history would have given, for ranges and warnings. */
+  forecastFrom: (history: History) => Forecast;
+  /** Its uses in the period, as logged. */
+  logged: () => LoggedUses;
   /** What its days are drawn from. */
   source: () => Source;
 }
@@ -63,79 +69,126 @@ function refuseCertainty({ setType, terms, curve, objective, keepsTarget }: SetM
   );
 }
 
-interface Kept {
-  forecasts: Recent<Forecast>;
-  models: Recent<SetModel>;
-}
-
 /** Enough for every turnaround of a comparison, and the plan beside them. */
 const MOST_KEPT = 10;
 
-const keptOf = memoOn<History, (detail: object) => Map<string, Kept>>(() => memoOn(() => new Map()));
+/** What outlives one plan of a hospital's use. */
+class Kept {
+  readonly #bySetType = new Map<string, { forecasts: Recent<Forecast>; models: Recent<SetModel> }>();
+  readonly #numbers = new Map<string, number>();
 
-function keptFor(history: History, { detail }: Hospital, name: string): Kept {
-  const all = keptOf(history)(detail ?? noRecords);
-  const kept = all.get(name) ?? { forecasts: new Recent(MOST_KEPT), models: new Recent(MOST_KEPT) };
-  all.set(name, kept);
-  return kept;
+  /** One number for all equal values. Keys are made for every set type at every change, so they must be short. */
+  numberOf(value: unknown): number {
+    const text = JSON.stringify(value);
+    const number = this.#numbers.get(text) ?? this.#numbers.size;
+    this.#numbers.set(text, number);
+    return number;
+  }
+
+  readonly numberOfSetType = memoOn((setType: SetType) => this.numberOf(setType));
+
+  of({ name }: SetType) {
+    const kept = this.#bySetType.get(name) ?? {
+      forecasts: new Recent<Forecast>(MOST_KEPT),
+      models: new Recent<SetModel>(MOST_KEPT),
+    };
+    this.#bySetType.set(name, kept);
+    return kept;
+  }
+}
+
+const keptOf = memoOn<History, (detail: object) => Kept>(() => memoOn(() => new Kept()));
+
+/** What the settings give a set type that has a price and no other figure of its own. */
+function defaultsOf(settings: Settings, protocol: Protocol | null) {
+  const terms = termsOf({ ...blankSetType(""), price: 1 }, settings);
+  const { objective, estimate, hiddenDemand, turnaround, departmentHours, leadMinutes, lifeYears } = settings;
+  const pricing = pricingOf(protocol ?? "cancel", terms.shortageCost, settings);
+  return [
+    terms,
+    pricing,
+    protocol,
+    objective,
+    estimate,
+    hiddenDemand,
+    turnaround,
+    departmentHours,
+    leadMinutes,
+    lifeYears,
+  ];
 }
 
 /** Makes the models of one hospital. Only what a change touches is estimated and solved again. */
-export function modeller(hospital: Hospital, { outlook, protocol }: Supposing = {}) {
+export function modeller(hospital: Hospital, { outlook, protocol = null }: Supposing = {}) {
   const { settings, log, detail, orders = [] } = hospital;
   const { estimate, hiddenDemand, leadMinutes } = settings;
   const historyOf = historiesOf(hospital);
   const shelves = shelvesOf(hospital);
   const ordersByKey = Map.groupBy(orders, ({ set }) => nameKey(set));
-  const wantsLowestCost = Boolean(protocol) || settings.objective === "cost";
+  const kept = keptOf(historyOf(settings.openDays))(detail ?? noRecords);
+  const defaults = kept.numberOf(defaultsOf(settings, protocol));
 
-  function modelOf(setType: SetType): SetModel {
-    const { name } = setType;
+  function create(setType: SetType, coming: Outlook, stock: DatedStock | null, onOrder: number): SetModel {
     const terms = termsOf(setType, settings);
     const history = historyOf(terms.openDays);
-    const turnaround = shelves.turnaroundFor(setType);
+    const reprocessing = shelves.reprocessingOf(setType);
+    const { turnaround } = reprocessing;
     const byTheDay = turnaround.kind === "days";
-    const stock = datedStockOf(hospital, setType);
     const censoredAt = hiddenDemand ? stock : null;
-    const coming = outlook?.(setType) ?? unchanged;
     const isFine = !byTheDay && terms.target > FINEST_TARGET;
-    const objective = wantsLowestCost && terms.ownershipPerYear !== null ? "cost" : "service";
-    const pricing = pricingOf(protocol ?? "cancel", terms.shortageCost, settings);
-    const onOrder = orders.length === 0 ? 0 : sumOf(ordersByKey.get(nameKey(name)) ?? [], (order) => order.quantity);
+    const isForCost = (protocol !== null || settings.objective === "cost") && terms.ownershipPerYear !== null;
 
-    const { forecasts, models } = keptFor(history, hospital, name);
-    const forecastKey = JSON.stringify([turnaround, byTheDay ? estimate : [leadMinutes, isFine], censoredAt, coming]);
-    return models.get(forecastKey + JSON.stringify([setType, terms, objective, pricing, stock, onOrder]), () => {
-      const reprocessing = shelves.reprocessingOf(setType);
-      const request: ForecastRequest = {
-        log,
-        detail,
-        history,
-        name,
-        outlook: coming,
-        isFine,
-        reprocessing,
-        estimate,
-        censoredAt,
-      };
-      const model: SetModel = {
-        ...forecasts.get(forecastKey, () => forecast(request)),
-        setType,
-        terms,
-        history,
-        turnaround,
-        reprocessing,
-        stock,
-        onOrder,
-        objective,
-        keepsTarget: objective === "cost" && setType.target !== null,
-        pricing,
-        curveFrom: (other) => forecast(request, other).curve,
-        source: () => sourceOf(request, withHiddenHours(request, history)),
-      };
-      refuseCertainty(model, byTheDay && estimate === "observed" && coming.factor === 1 && coming.blocks.length === 0);
-      return model;
-    });
+    const { name } = setType;
+    const request: ForecastRequest = {
+      log,
+      detail,
+      history,
+      name,
+      outlook: coming,
+      isFine,
+      reprocessing,
+      estimate,
+      censoredAt,
+    };
+    const key = JSON.stringify([
+      identityOf(history),
+      turnaround,
+      byTheDay ? estimate : [leadMinutes, isFine],
+      censoredAt,
+      coming,
+    ]);
+    const found = kept.of(setType).forecasts.get(key, () => forecast(request));
+    const model: SetModel = {
+      curve: found.curve,
+      chain: found.chain,
+      hiddenDemand: found.hiddenDemand,
+      setType,
+      terms,
+      history,
+      turnaround,
+      reprocessing,
+      stock,
+      onOrder,
+      objective: isForCost ? "cost" : "service",
+      keepsTarget: isForCost && setType.target !== null,
+      pricing: pricingOf(protocol ?? "cancel", terms.shortageCost, settings),
+      curveFrom: (other) => forecast(request, other).curve,
+      forecastFrom: (other) => forecast(request, other),
+      logged: () => shelves.usesOf(setType),
+      source: () => sourceOf(request, withHiddenHours(request, history)),
+    };
+    refuseCertainty(model, byTheDay && estimate === "observed" && coming.factor === 1 && coming.blocks.length === 0);
+    return model;
+  }
+
+  function modelOf(setType: SetType): SetModel {
+    const coming = outlook?.(setType) ?? unchanged;
+    const stock = datedStockOf(hospital, setType);
+    const onOrder =
+      orders.length === 0 ? 0 : sumOf(ordersByKey.get(nameKey(setType.name)) ?? [], (order) => order.quantity);
+    const isPlain = coming.factor === 1 && coming.blocks.length === 0 && !stock?.steps.length;
+    const key = `${defaults} ${kept.numberOfSetType(setType)} ${onOrder} ${isPlain ? "" : JSON.stringify([coming, stock])}`;
+    return kept.of(setType).models.get(key, () => create(setType, coming, stock, onOrder));
   }
 
   return { history: historyOf(settings.openDays), modelOf };

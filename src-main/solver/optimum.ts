@@ -4,7 +4,7 @@ import { meetsTarget } from "../../src-shared/target.ts";
 import type { Chain } from "./chain.ts";
 import { hasOpenTail } from "./distribution.ts";
 import { firstPassing, isBelow } from "./search.ts";
-import { excessOver } from "./tails.ts";
+import { excessOver } from "./chain/tails.ts";
 
 export type ShortagePricing =
   /** The paper's beta: the cost of one shortage, by the sets that the day opened with. The last entry repeats. */

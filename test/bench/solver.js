@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Matrix, solve } from "ml-matrix";
 import { createChain } from "../../src-main/solver/chain.ts";
 import { poisson, withMoments } from "../../src-main/solver/distribution.ts";
-import { independent } from "../../src-main/solver/joint.ts";
+import { independent } from "../../src-main/solver/pair/joint.ts";
 import { chooseWithinBudget } from "../../src-main/solver/knapsack.ts";
 import { smallestStock } from "../../src-main/solver/optimum.ts";
 import { createPair } from "../../src-main/solver/pair/chain.ts";

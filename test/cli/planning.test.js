@@ -26,7 +26,10 @@ function withFiles() {
 
 const firstSheet = (cli, name) => {
   const book = XLSX.read(readFileSync(join(cli.folder, name)));
-  return XLSX.utils.sheet_to_json(book.Sheets[book.SheetNames[0]]);
+  const sheet = book.Sheets[book.SheetNames[0]];
+  // A contradicted plan says so above the headings.
+  const headings = XLSX.utils.sheet_to_json(sheet, { header: 1 }).findIndex((row) => row.length > 1);
+  return XLSX.utils.sheet_to_json(sheet, { range: headings });
 };
 
 describe("recommend", () => {
@@ -97,7 +100,7 @@ describe("recommend", () => {
     const { stdout } = cli.succeed(request);
     expect(stdout).toContain("Planned for a target of 99% and 1 day away");
     expect(stdout).toContain("Use is taken to grow by 12.5%.");
-    expect(stdout).toContain("at least 90 times in 100");
+    expect(stdout).toContain("at least 90% confidence");
     const planned = sets.reduce((sum, { recommended }) => sum + recommended, 0);
     expect(stdout).toMatch(new RegExp(`With ${planned + 1} sets, .* The total to own is 1 more`));
     const served = (Math.floor(1000 * budget.purchases[0].after.fillRate) / 10).toFixed(1);

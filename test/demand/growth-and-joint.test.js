@@ -4,7 +4,7 @@ import { estimateDemand } from "../../src-main/demand/estimate.ts";
 import { addBlock, growDemand } from "../../src-main/demand/growth.ts";
 import { jointDemand } from "../../src-main/demand/joint.ts";
 import { certain, meanOf, poisson, varianceOf, withMoments } from "../../src-main/solver/distribution.ts";
-import { marginals, pooled } from "../../src-main/solver/joint.ts";
+import { marginals, pooled } from "../../src-main/solver/pair/joint.ts";
 import { generate, historyOf, repeat, workdayUse } from "../evidence/hospitals.js";
 import { sum } from "../evidence/measures.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as d from "../../src-main/solver/distribution.ts";
-import { independent, marginals, pooled } from "../../src-main/solver/joint.ts";
+import { independent, marginals, pooled } from "../../src-main/solver/pair/joint.ts";
 import { sampler, seededRandom } from "../../src-main/solver/random.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { sum } from "./brute-force.js";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createChain } from "../../src-main/solver/chain.ts";
 import { poisson } from "../../src-main/solver/distribution.ts";
-import { independent, marginals, pooled } from "../../src-main/solver/joint.ts";
+import { independent, marginals, pooled } from "../../src-main/solver/pair/joint.ts";
 import { boundsOf } from "../../src-main/solver/pair/bounds.ts";
 import { pairSimulation } from "../../src-main/solver/pair/simulation.ts";
 import { createPair } from "../../src-main/solver/pair/chain.ts";

@@ -2,9 +2,9 @@
 
 import { sum, sumOf } from "../../../src-shared/sums.ts";
 import type { History, Series } from "../history.ts";
-import { temper } from "../spread.ts";
-import { traitsOf } from "../traits.ts";
-import { comingLevel } from "../weekday.ts";
+import { temper } from "../fitting/spread.ts";
+import { traitsOf } from "../fitting/traits.ts";
+import { comingLevel } from "../fitting/weekday.ts";
 import type { Mixing } from "./draw.ts";
 
 /** With half a year of history, this share of the pairs of cases on a drawn day have never met. */

@@ -4,7 +4,7 @@ import { toDayNumber, weekdayOf, type DayNumber } from "../../../src-shared/days
 import { chanceOf, hashOf } from "../../solver/random.ts";
 import { weekOf, type Span } from "../calendar.ts";
 import type { History } from "../history.ts";
-import { HALF_LIFE_WEEKS } from "../traits.ts";
+import { HALF_LIFE_WEEKS } from "../fitting/traits.ts";
 
 /** Steps of this size spread evenly over [0, 1) however many are taken, so that every real week gets its due. */
 const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;

@@ -91,14 +91,15 @@ const firstCase: Uses = {
 /** `history` is the request's own, or that with the set type's counts resampled or altered. */
 export function sourceOf(request: DrawRequest, history = request.history): Source {
   const { name, outlook, log, isFine } = request;
-  const [own, series] = [request.history.series(name), history.series(name)];
+  const series = history.series(name);
+  const own = series.completed?.series ?? request.history.series(name);
   const isLate = series.days.length < history.days.length;
   // A set type that starts late starts with the closed days that count with its first open day.
   const usual = sourceDaysOf(
     request.history,
     isLate ? history.days[history.days.length - series.days.length - 1] + 1 : null,
   );
-  const logged = loggedUses(request)(name, usual.span);
+  const logged = series.completed?.uses ?? loggedUses(request)(name, usual.span);
   // One that was used only on closed dates has no other days to be drawn from.
   const days =
     logged.start.length === 0 || logged.start.some((start) => usual.has(dayOf(start))) ? usual : everyDayOf(usual.span);

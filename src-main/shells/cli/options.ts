@@ -116,6 +116,7 @@ export function sourceRequest(paths: readonly string[], flags: Flags): SourceReq
     cards: optional(flags.cards),
     options: readOptionsOf(flags),
     skipBadRows: flags.skipBadRows ?? false,
+    strict: flags.strict,
     add: flags.add ?? false,
     dataDir: () => dataFolder(flags.data),
     overrides: given({

@@ -1,8 +1,8 @@
 import { type Chain, createChain } from "../chain.ts";
-import { pooled } from "../joint.ts";
+import { pooled } from "./joint.ts";
 import { type Both, both, exactPairStates, type PairStock } from "./model.ts";
 import type { Pair } from "./chain.ts";
-import { ampleStock, runsOf } from "../runs.ts";
+import { ampleStock, runsOf } from "../chain/runs.ts";
 
 /**
  * Floors under a pair's shortages per day, from chains of one set type. They all rest on one fact: for sets that are

@@ -1,6 +1,6 @@
 import { sum } from "../../../src-shared/sums.ts";
 import { assertStock, type Chain, createChain, exactStates, fillRateOf } from "../chain.ts";
-import { marginals } from "../joint.ts";
+import { marginals } from "./joint.ts";
 import { type PairDay, pairDayOf } from "./day.ts";
 import { exactPair } from "./exact.ts";
 import {
@@ -13,8 +13,8 @@ import {
   type PairStock,
 } from "./model.ts";
 import { type PairSimulation, pairSimulation } from "./simulation.ts";
-import { stateCount } from "../pipeline.ts";
-import { excessOver } from "../tails.ts";
+import { stateCount } from "../chain/pipeline.ts";
+import { excessOver } from "../chain/tails.ts";
 
 export interface PairOutcome extends Omit<PairFigures, "shortDays"> {
   stock: Both<number>;

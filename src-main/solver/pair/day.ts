@@ -1,4 +1,4 @@
-import type { JointDistribution } from "../joint.ts";
+import type { JointDistribution } from "./joint.ts";
 import { type Both, both } from "./model.ts";
 
 /**

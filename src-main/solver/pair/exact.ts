@@ -1,7 +1,7 @@
-import { longRun } from "../long-run.ts";
+import { longRun } from "../chain/long-run.ts";
 import type { PairDay } from "./day.ts";
 import { both, noFigures, type PairFigures, type PairModel, type PairStock } from "./model.ts";
-import { pipelineOf } from "../pipeline.ts";
+import { pipelineOf } from "../chain/pipeline.ts";
 import { leastCommonMultiple } from "../whole-numbers.ts";
 
 /** A search meets many stocks, so one that is slow to settle goes to simulation early. */

@@ -1,4 +1,4 @@
-import type { JointDistribution } from "../joint.ts";
+import type { JointDistribution } from "./joint.ts";
 
 /**
  * With a type away two or more days, a pair is solved exactly up to this many states, and simulated beyond. It is

@@ -1,6 +1,6 @@
-import { sum } from "../../src-shared/sums.ts";
+import { sum } from "../../../src-shared/sums.ts";
 import { distance, type FixedPoint, gmresRound } from "./gmres.ts";
-import { leastCommonMultiple } from "./whole-numbers.ts";
+import { leastCommonMultiple } from "../whole-numbers.ts";
 
 /** A chain given by what one day does to a distribution over its states. No matrix is ever built. */
 export interface Process {

@@ -1,8 +1,8 @@
-import type { Weekday } from "../../src-shared/days.ts";
-import type { Series } from "./history.ts";
-import { profileOf, type Profile } from "./profile.ts";
+import type { Weekday } from "../../../src-shared/days.ts";
+import type { Series } from "../series.ts";
+import { profileOf, type Profile } from "../profile.ts";
 import { busySideSpread, temper, type Spread } from "./spread.ts";
-import { slopeOf, type Slope } from "./trend.ts";
+import { slopeOf, type Slope } from "../trend.ts";
 
 /** A week this old counts half as much as the latest. */
 export const HALF_LIFE_WEEKS = 26;

@@ -1,4 +1,4 @@
-import { sumOf } from "../../src-shared/sums.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import { longRun } from "./long-run.ts";
 import { pipelineOf, stateCount } from "./pipeline.ts";
 import type { Tails } from "./tails.ts";

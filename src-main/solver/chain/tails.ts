@@ -1,4 +1,4 @@
-import { type Distribution, highestOf } from "./distribution.ts";
+import { type Distribution, highestOf } from "../distribution.ts";
 
 /** The running sums of one day's demand. Each array has the entries 0 to `end`, and is constant from `end` on. */
 export interface Tails {

@@ -1,4 +1,4 @@
-import type { Distribution } from "./distribution.ts";
+import type { Distribution } from "../distribution.ts";
 
 /** One day's demand for two set types, as p[d1 * columns + d2] = P(D1 = d1, D2 = d2). */
 export interface JointDistribution {

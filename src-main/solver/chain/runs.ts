@@ -1,5 +1,5 @@
-import { sum, sumOf } from "../../src-shared/sums.ts";
-import { convolve, type Distribution, highestOf, meanOf, varianceOf } from "./distribution.ts";
+import { sum, sumOf } from "../../../src-shared/sums.ts";
+import { convolve, type Distribution, highestOf, meanOf, varianceOf } from "../distribution.ts";
 import { excessOver, type Tails, tailsOf } from "./tails.ts";
 
 /**

@@ -1,11 +1,11 @@
 // What a hospital's set types say together. Each has a bounded vote, so that one odd set type barely moves the rest.
 
-import type { Weekday } from "../../src-shared/days.ts";
-import { sumOf } from "../../src-shared/sums.ts";
-import type { Series } from "./history.ts";
+import type { Weekday } from "../../../src-shared/days.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import type { Series } from "../series.ts";
 import { clamp } from "./spread.ts";
 import { traitsOf, type Traits } from "./traits.ts";
-import { QUARTER_DAYS, type Change, type Slope } from "./trend.ts";
+import { QUARTER_DAYS, type Change, type Slope } from "../trend.ts";
 
 /** The least drift allowed for, however calm the log: it cannot show a surgeon who is yet to come. */
 const LEAST_DRIFT = 0.08;

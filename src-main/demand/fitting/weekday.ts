@@ -1,14 +1,14 @@
 // The default estimate. docs/forecasting.md gives the method and how it fares.
 
-import { sum, sumOf } from "../../src-shared/sums.ts";
-import type { Distribution } from "../solver/distribution.ts";
-import type { History, Series } from "./history.ts";
-import { withExactMoments } from "./moments.ts";
+import { sum, sumOf } from "../../../src-shared/sums.ts";
+import type { Distribution } from "../../solver/distribution.ts";
+import type { History, Series } from "../history.ts";
+import { withExactMoments } from "../moments.ts";
 import type { Pooled } from "./pooled.ts";
-import type { Profile } from "./profile.ts";
+import type { Profile } from "../profile.ts";
 import { borrowSpread, temper } from "./spread.ts";
 import { traitsOf, type Traits } from "./traits.ts";
-import { evidenced } from "./trend.ts";
+import { evidenced } from "../trend.ts";
 
 /** A projected rise adds at most this share to the recent level. */
 const MOST_RISE = 0.1;

@@ -1,7 +1,7 @@
 // How much use varies around its weekday means, as a dispersion: the variance over the mean, 1 for chance arrivals.
 
-import { sumOf } from "../../src-shared/sums.ts";
-import type { Profile } from "./profile.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import type { Profile } from "../profile.ts";
 
 /** Every set type starts with this many days' worth of evidence that its uses arrive by pure chance. */
 const PRIOR_DAYS = 3;
