@@ -1,9 +1,9 @@
 import Database from "better-sqlite3";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, readdirSync, readlinkSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { draftIn } from "../../src-main/store/database/files.ts";
-import { scratchFolder } from "../support/files.js";
+import { fixture, scratchFolder } from "../support/files.js";
 import { log, openApp } from "./support.js";
 
 const databaseOf = ({ dataDir }) => join(dataDir, "trayplan.sqlite");
@@ -201,4 +201,54 @@ test("a database from a newer version is refused, byte for byte untouched", asyn
   }
   expect(readFileSync(databaseOf(running)).equals(bytes)).toBe(true);
   expect(readdirSync(running.dataDir)).toEqual(["backups", "trayplan.sqlite"]);
+});
+
+test("a restore can be undone after later changes, and backups say what they hold", async () => {
+  const app = await appWithData();
+  const first = await app.call("backups.create");
+  await app.enter("2026-02-09", "A", 5);
+  await app.call("backups.create");
+  expect((await app.call("backups.list")).slice(0, 2).map(({ holds }) => holds)).toMatchObject([
+    {
+      lastChange: expect.stringMatching(/^Changed the use/),
+      period: { to: "2026-02-09" },
+      setTypes: 1,
+      hasCases: false,
+    },
+    { lastChange: expect.stringMatching(/^Imported/), period: { to: "2026-02-02" } },
+  ]);
+
+  await app.call("backups.restore", { id: first.id });
+  await app.call("settings.update", { theme: "dark" });
+  const { lastRestore, undoRestore } = await openApp(app.dataDir).call("app.status");
+  expect([lastRestore.changesSince, undoRestore]).toEqual([1, null]);
+  await app.call("backups.restore", { id: lastRestore.backup.id, undo: true });
+  expect([await app.use(), (await app.call("app.status")).lastRestore]).toEqual([
+    ["2026-02-02,A,1", "2026-02-09,A,5"],
+    null,
+  ]);
+});
+
+test.each(["1.sqlite", "2.sqlite"])(
+  "a copy of %s can be taken where nothing can be written to the backups folder",
+  async (name) => {
+    const app = openApp();
+    copyFileSync(fixture("formats", name), databaseOf(app));
+    writeFileSync(join(app.dataDir, "backups"), "");
+    const elsewhere = openApp();
+    await elsewhere.call("backups.restoreFile", await app.call("backups.export"));
+    expect(await elsewhere.names()).toContain("Major");
+  },
+);
+
+// Windows cannot move a file that is open. Only Linux shows which are.
+test.runIf(process.platform === "linux")("a damaged database is no longer open once it is set aside", async () => {
+  const first = await appWithData();
+  first.close();
+  rewrite(databaseOf(first), (bytes) => bytes.fill(7, 0, 100));
+  expect((await openApp(first.dataDir).call("app.status")).trouble.kind).toBe("damaged");
+  const open = readdirSync("/proc/self/fd")
+    .map((name) => join("/proc/self/fd", name))
+    .filter(existsSync);
+  expect(open.map((path) => readlinkSync(path)).filter((path) => path.startsWith(first.dataDir))).toEqual([]);
 });

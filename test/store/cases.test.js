@@ -119,7 +119,7 @@ test("the records follow a renaming, a merge, a removal and a typed count", () =
   expect([named(), data.store.hospital().log]).toEqual([[], []]);
 });
 
-test.skip("a held set that is opened under a merged name counts once", () => {
+test("a held set that is opened under a merged name counts once", () => {
   const data = memoryStore();
   const held = [{ procedure: "Hernia", set: "Major", quantity: 1, hold: true }];
   data.take([fileOf("cards", { cards: held }), logOf([{ ...cases[0], set: "Majro" }], { cards: held })], keep);

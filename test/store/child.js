@@ -13,6 +13,7 @@ const store = (file, add) => own.store.transact((sql) => storeImport(sql, [file]
 
 const jobs = {
   import: () => store(fullLog(400, 365, 2), false),
+  upgrade: () => own.store,
   migration: () => own.store,
   backup: () => own.backUp("manual"),
   restore: () => restore(own, { label: "the other one", bytes: readFileSync(argument) }),
@@ -26,9 +27,10 @@ const jobs = {
 
 try {
   // A migration happens on opening.
-  if (job === "migration") say("ready");
+  const isOpening = job === "upgrade" || job === "migration";
+  if (isOpening) say("ready");
   await own.open();
-  if (job !== "migration") say("ready");
+  if (!isOpening) say("ready");
   await jobs[job]();
   say("done");
 } catch (error) {

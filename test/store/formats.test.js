@@ -31,3 +31,18 @@ test.each(migrations.map((_, at) => at + 1))(
     }
   },
 );
+
+// The fixture is a backup that the first release wrote, and its plans are that release's own.
+test("a store and a backup of the first release give the same plan, also after an import is undone", async () => {
+  const source = fixture("formats", "1-with-plan.sqlite");
+  const { plan, withoutLastImport } = JSON.parse(readFileSync(fixture("formats", "1-with-plan.json"), "utf8"));
+  const alike = (lines) => lines.map((line) => ({ ...line, fillRate: expect.closeTo(line.fillRate, 9) }));
+  const [opened, restored] = [openApp(), openApp()];
+  copyFileSync(source, join(opened.dataDir, "trayplan.sqlite"));
+  await restored.call("backups.restoreFile", { name: "old.sqlite", bytes: readFileSync(source) });
+  for (const { call } of [opened, restored]) {
+    expect((await call("plan.get")).sets).toMatchObject(alike(plan));
+    await call("imports.undo", { id: 3 });
+    expect((await call("plan.get")).sets).toMatchObject(alike(withoutLastImport));
+  }
+});

@@ -10,14 +10,14 @@ import { tablesOf, verify } from "../../src-main/store/database/format.ts";
 import { storeImport } from "../../src-main/store/imports/import-files.ts";
 import { OwnData } from "../../src-main/store/database/own-data.ts";
 import { withDatabase } from "../../src-main/store/sql.ts";
-import { scratchFolder } from "../support/files.js";
+import { fixture, scratchFolder } from "../support/files.js";
 import { fullLog, laterMigrations } from "./contents.js";
 import { openData } from "./support.js";
 
-// KILLS=120 vitest run test/store/kills.test.js is the full run. The seed fixes how far into its job each process is
+// KILLS=150 vitest run test/store/kills.test.js is the full run. The seed fixes how far into its job each process is
 // killed; the scheduler adds its own chance.
-const KILLS = Number(process.env.KILLS ?? 12);
-const jobs = ["import", "migration", "backup", "restore"];
+const KILLS = Number(process.env.KILLS ?? 15);
+const jobs = ["import", "upgrade", "migration", "backup", "restore"];
 const childScript = join(import.meta.dirname, "child.js");
 
 let originals;
@@ -31,12 +31,22 @@ beforeAll(async () => {
     own.store.transact((sql) => storeImport(sql, [file]));
     own.close();
   }
+  // The first release's fixture, with enough set types that its upgrade takes a while to write.
+  mkdirSync(join(originals, "first-format"));
+  copyFileSync(fixture("formats", "1.sqlite"), original("first-format"));
+  withDatabase(original("first-format"), (sql) =>
+    sql.run(`WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < 3000)
+      INSERT INTO set_types (key, name, by_hand, owned, price) SELECT 'set ' || n, 'Set ' || n, 1, n % 9, n FROM numbers`),
+  );
 });
 afterAll(() => rmSync(originals, { recursive: true }));
 
-function freshFolder() {
+/** `upgrade` takes the first format to today's, and `migration` takes today's to a later one. */
+const startOf = (job) => original(job === "upgrade" ? "first-format" : "start");
+
+function freshFolder(job) {
   const folder = scratchFolder();
-  copyFileSync(original("start"), join(folder, "trayplan.sqlite"));
+  copyFileSync(startOf(job), join(folder, "trayplan.sqlite"));
   mkdirSync(join(folder, "backups"));
   return folder;
 }
@@ -62,10 +72,10 @@ const digestOf = (path) =>
   });
 
 /** The database's digest, once every backup has been found to hold the starting state. */
-function stateOf(folder) {
+function stateOf(job, folder) {
   const own = new OwnData(folder);
   const backups = own.backups.list();
-  for (const backup of backups) expect(digestOf(own.backups.pathOf(backup))).toBe(digestOf(original("start")));
+  for (const backup of backups) expect(digestOf(own.backups.pathOf(backup))).toBe(digestOf(startOf(job)));
   return { digest: digestOf(own.path), backups: backups.length };
 }
 
@@ -83,8 +93,8 @@ function spinUntil(isReached, mostMs) {
 }
 
 test.each(jobs)("a kill during %s leaves the old state or the new one, whole", { timeout: 900_000 }, async (job) => {
-  const old = digestOf(original("start"));
-  const rehearsal = freshFolder();
+  const old = digestOf(startOf(job));
+  const rehearsal = freshFolder(job);
   const whole = start(job, rehearsal);
   await whole.ready;
   const startedAt = performance.now();
@@ -92,14 +102,14 @@ test.each(jobs)("a kill during %s leaves the old state or the new one, whole", {
   let writeMs = spinUntil(() => !isWriting(job, rehearsal), 3000);
   expect((await whole.ended).lastLine).toBe("done");
   let jobMs = performance.now() - startedAt;
-  const finished = stateOf(rehearsal);
+  const finished = stateOf(job, rehearsal);
   expect(finished).not.toEqual({ digest: old, backups: 0 });
 
   const tally = { kills: 0, midWrite: 0, midCommit: 0, old: 0, new: 0 };
   const shares = fc.sample(fc.noBias(fc.nat(1000)), 20 * KILLS).map((share) => share / 1000);
   for (const [attempt, share] of shares.entries()) {
     if (tally.kills >= KILLS / jobs.length && tally.midWrite > 0) break;
-    const folder = freshFolder();
+    const folder = freshFolder(job);
     const changedAt = () => statSync(join(folder, "trayplan.sqlite")).mtimeMs;
     const copiedAt = changedAt();
     const { child, ready, ended } = start(job, folder);
@@ -112,7 +122,7 @@ test.each(jobs)("a kill during %s leaves the old state or the new one, whole", {
     child.kill("SIGKILL");
     const { signal, lastLine } = await ended;
     if (signal !== "SIGKILL" || lastLine !== "ready") {
-      expect(stateOf(folder)).toEqual(finished);
+      expect(stateOf(job, folder)).toEqual(finished);
       [writeMs, jobMs] = [0.8 * writeMs, 0.8 * jobMs];
       continue;
     }
@@ -120,7 +130,7 @@ test.each(jobs)("a kill during %s leaves the old state or the new one, whole", {
     tally.kills++;
     if (isWriting(job, folder)) tally.midWrite++;
     if (isWriting(job, folder) && changedAt() !== copiedAt) tally.midCommit++;
-    const { digest, backups } = stateOf(folder);
+    const { digest, backups } = stateOf(job, folder);
     expect([old, finished.digest]).toContain(digest);
     if (digest !== old) expect(backups).toBe(finished.backups);
     tally[digest === finished.digest && backups === finished.backups ? "new" : "old"]++;
@@ -134,15 +144,16 @@ test.each(jobs)("a kill during %s leaves the old state or the new one, whole", {
 // The limit on file size is a share of the starting database. All of it lets a backup through, and stops any growth.
 test.skipIf(process.platform === "win32").each([
   ["import", 1],
+  ["upgrade", 1],
   ["migration", 1],
   ["backup", 0.5],
   ["restore", 0.5],
 ])("a disk that fills during %s leaves the old state, and says why", async (job, share) => {
-  const folder = freshFolder();
-  const bytes = withDatabase(original("start"), (sql) => sql.pragma("page_count") * sql.pragma("page_size"));
+  const folder = freshFolder(job);
+  const bytes = withDatabase(startOf(job), (sql) => sql.pragma("page_count") * sql.pragma("page_size"));
   const wrapper = ["sh", "-c", `ulimit -f ${Math.ceil((share * bytes) / 512) + 16} && exec "$@"`, "sh"];
   expect((await start(job, folder, { wrapper }).ended).lastLine).toMatch(/disk (is|may be) full/);
-  expect(stateOf(folder).digest).toBe(digestOf(original("start")));
+  expect(stateOf(job, folder).digest).toBe(digestOf(startOf(job)));
   expect(readdirSync(folder, { recursive: true }).filter((name) => name.includes("unfinished"))).toEqual([]);
 });
 

@@ -157,3 +157,16 @@ test.each([false, true])("an updated list of bookings replaces moved and cancell
   data.take(logOf(updated, { kind: "bookings" }), { ...period, keepCases });
   expect(days.map((day) => data.usesOn(toDay(day), data.store.bookings()))).toEqual([3, 4, 5, 4, 1]);
 });
+
+test("an import says when it replaces another site's use, and when a list of bookings leaves later ones", () => {
+  const data = memoryStore();
+  const options = { ...period, keepCases: true };
+  const [north, south] = ["North", "South"].map((site) => logOf(january.map((row) => ({ ...row, site }))));
+  data.take([north, south], options);
+  expect(total(data.store)).toBe(2 * 560);
+  expect(data.take(south, options).notices.join()).toContain('replaces the use of "North"');
+  data.take(logOf(february, { kind: "bookings" }), options);
+  expect(data.take(logOf(february.slice(0, -28), { kind: "bookings" }), options).notices.join()).toContain(
+    "leaves 28 booked uses",
+  );
+});

@@ -1,7 +1,6 @@
 import { check } from "../../../src-shared/check.ts";
 import { counted, listed } from "../../../src-shared/format.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
-import type { ReplaceRule } from "../../../src-shared/model/records.ts";
 import { defaultSettings, settings as settingsSchema, type Settings } from "../../../src-shared/model/settings.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import type { FileContent } from "../../store/imports/run.ts";
@@ -12,7 +11,6 @@ import { readInputs, type Console, type Inputs } from "./files.ts";
 
 export interface SourceRequest extends Inputs {
   dataDir: () => string;
-  replace?: ReplaceRule;
   /** For this run only. */
   overrides: Partial<Settings>;
 }
@@ -50,19 +48,18 @@ function snapshotOf(store: Store, hospital: Hospital): Readable {
 /** Imports the files into a copy in memory. Nothing is stored, so their times and cases are always used. */
 async function layOver(stored: Store | undefined, files: FileContent[], request: SourceRequest, console: Console) {
   const { storeInMemory } = await import("../../store/database/in-memory.ts");
-  const { writeFiles } = await import("../../store/imports/import-files.ts");
+  const { writeFiles } = await import("../../store/imports/write-files.ts");
   const { clearBookings } = await import("../../store/use/drop.ts");
   const store = storeInMemory(stored);
   try {
-    const { run, written } = store.sql.write(() => {
+    const { run } = store.sql.write(() => {
       if (request.bookings) clearBookings(store.sql);
-      return writeFiles(store.sql, files, { add: request.add, replace: request.replace, keepCases: true });
+      return writeFiles(store.sql, files, { add: request.add, keepCases: true });
     });
     const hospital = store.hospital();
     const described = new Set(files.flatMap(({ setTypes }) => setTypes.map(({ name }) => run.currentName(name))));
-    const notices = written.flatMap((book) => book.written.notices);
-    if (request.sets && request.logs.length > 0) notices.push(...unlistedNotices(hospital, described));
-    notices.forEach((line) => console.notice(line));
+    if (request.sets && request.logs.length > 0)
+      unlistedNotices(hospital, described).forEach((line) => console.notice(line));
 
     // A name that stands only in a card, a booking or a link is no set type to plan for.
     const [added, used] = [new Set(run.added), new Set(hospital.log.map(({ name }) => name))];

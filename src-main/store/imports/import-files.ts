@@ -1,11 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { toDay } from "../../../src-shared/days.ts";
 import { counted, listed } from "../../../src-shared/format.ts";
-import type { FileKind } from "../../../src-shared/model/reading.ts";
 import type { ImportEffect } from "../../../src-shared/model/records.ts";
 import { compareNames } from "../../../src-shared/names.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
-import { importCards, latestCards, readCards } from "../cards.ts";
 import { quoted, record } from "../history.ts";
 import { readSetTypes } from "../set-types/rows.ts";
 import type { Sql } from "../sql.ts";
@@ -13,48 +11,13 @@ import { draftBook, type Book } from "../use/book.ts";
 import { totalOf } from "../use/tally.ts";
 import { coverageOf } from "./coverage.ts";
 import { onDays, totalsByDay } from "./day-use.ts";
-import { effectOn, overlapOf, type Written } from "./effect.ts";
-import { incomingOf, type Incoming } from "./incoming.ts";
+import { effectOn, overlapOf } from "./effect.ts";
 import * as notices from "./notices.ts";
-import { writeNamed } from "./replace-named.ts";
-import { totalsOfBook, totalsOfFiles, writePeriods } from "./replace-period.ts";
-import { Run, type FileContent, type ImportOptions } from "./run.ts";
-import { writeSetsFiles } from "./sets-files.ts";
+import { totalsOfBook, totalsOfFiles } from "./replace-period.ts";
+import type { FileContent, ImportOptions, Run } from "./run.ts";
+import { writeFiles, type WrittenBook } from "./write-files.ts";
 
 export type StoredImport = ImportEffect & { id: number; summary: string };
-
-const books = [
-  { kind: "log", book: "use", unit: "use" },
-  { kind: "bookings", book: "bookings", unit: "booked use" },
-] as const;
-
-type WrittenBook = (typeof books)[number] & { contents: FileContent[]; files: Incoming[]; written: Written };
-
-/** The one way in which files are laid over data, whether that is the user's store or a copy in memory for one run. */
-export function writeFiles(sql: Sql, files: readonly FileContent[], options: ImportOptions) {
-  const run = new Run(sql, files, options);
-  const ofKind = (kind: FileKind) => files.filter((file) => file.kind === kind);
-
-  // A sets file has the best spelling of a name, so it adds its set types first, and a log has the next best.
-  const described = new Set(
-    ofKind("sets").flatMap(({ setTypes }) => setTypes.map(({ name }) => run.currentName(name))),
-  );
-  for (const { log } of files) for (const { name } of log) run.idOf(name);
-  const cardLines = latestCards(ofKind("cards").map((file) => file.cards));
-  const cardCount = ofKind("cards").length > 0 ? importCards(sql, run.id, cardLines, run.idOf) : null;
-  if (ofKind("sets").length > 0) writeSetsFiles(run, ofKind("sets"));
-
-  const write = options.replace === "period" && !options.add ? writePeriods : writeNamed;
-  const written = books.flatMap((each): WrittenBook[] => {
-    const contents = ofKind(each.kind);
-    if (contents.length === 0) return [];
-    const cards = readCards(sql);
-    const incoming = contents.map((content) => incomingOf(content, cards, options.keepCases ?? false));
-    return [{ ...each, contents, files: incoming, written: write(run, each.book, incoming) }];
-  });
-  run.finish();
-  return { run, written, setTypeCount: ofKind("sets").length > 0 ? described.size : null, cardCount };
-}
 
 /** What the import did to one book, in figures and in words. */
 function account(run: Run, { kind, book, unit, contents, files, written }: WrittenBook, before: Book) {
@@ -80,8 +43,6 @@ function account(run: Run, { kind, book, unit, contents, files, written }: Writt
   });
   const [was, is] = [totalsOfBook(before), totalsOfBook(after)];
   const strays = written.stretches === null ? coverageOf(book, given, was).strays : [];
-  const timedBefore = before.detail?.uses.day.length ?? 0;
-  const losesDetail = !files.some(({ isKept }) => isKept) && (after.detail?.uses.day.length ?? 0) < timedBefore;
 
   const log = files.flatMap((file) => file.log);
   const uses = sumOf(log, totalOf);
@@ -99,7 +60,8 @@ function account(run: Run, { kind, book, unit, contents, files, written }: Writt
       ...notices.strayNotices(strays.map((day) => ({ day, before: was.get(day) ?? 0, after: is.get(day) ?? 0 }))),
       ...notices.partDayNotices(written.partDays),
       ...(add ? [] : notices.mergedUseNotices(run, contents, new Set(changed.map(({ name }) => name)))),
-      ...(losesDetail ? ["This import keeps daily counts only, and replaces use that had times and cases."] : []),
+      ...notices.detailNotices(before.detail, after.detail, files),
+      ...(book === "bookings" && span && written.stretches ? notices.laterBookingNotices(after.log, span.last) : []),
     ],
   };
 }

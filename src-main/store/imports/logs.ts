@@ -45,7 +45,7 @@ export function refuseOverlap(files: readonly FileLog[]): void {
           throw new Refusal(
             `"${other}" and "${file}" overlap: both have "${use.name}" on ${toDay(day)}, so a use could be counted ` +
               "twice. Leave one out or, if they hold different uses, choose to add them (--add). " +
-              "Replacing by period (--replace period) lets the newer file count.",
+              "An import that replaces by period (--replace period) lets the newer file count.",
           );
         fileOn.set(day, file);
       }

@@ -1,9 +1,13 @@
 import { toDay, type DayNumber } from "../../../src-shared/days.ts";
 import { counted, listed } from "../../../src-shared/format.ts";
 import type { BeforeAndAfter, ImportEffect, PartDay, UseEffect } from "../../../src-shared/model/records.ts";
+import type { UseLog } from "../../../src-shared/model/use-log.ts";
+import { noRecords, rowsBy, type Detail, type UseRecords } from "../../../src-shared/model/use-records.ts";
 import { nameKey } from "../../../src-shared/names.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 import { quoted } from "../history.ts";
 import { mergedName, readMerges } from "../set-types/old-names.ts";
+import type { Incoming } from "./incoming.ts";
 import type { FileContent, ImportOptions, Run } from "./run.ts";
 
 const fromTo = ({ before, after }: BeforeAndAfter) => `${before.toLocaleString("en")} to ${after.toLocaleString("en")}`;
@@ -85,4 +89,38 @@ export function countNotices(changedCounts: ImportEffect["changedCounts"], { cou
     countsFrom === undefined ? "as corrections that hold for the whole log" : `as changes from ${countsFrom}`;
   const phrases = changedCounts.map((count) => `"${count.name}" from ${fromTo(count)}`);
   return [`Owned counts change, ${meaning}: ${listed(phrases)}.`];
+}
+
+/** What goes beside the counts: the times of the replaced use, or all the use of a site. */
+export function detailNotices(
+  before: Detail | undefined,
+  after: Detail | undefined,
+  files: readonly Incoming[],
+): string[] {
+  if (!before) return [];
+  if (!files.some(({ isKept }) => isKept)) {
+    const losesRows = (after?.uses.day.length ?? 0) < before.uses.day.length;
+    return losesRows ? ["This import keeps daily counts only, and replaces use that had times and cases."] : [];
+  }
+  const daysBySite = (uses: UseRecords) =>
+    new Map(
+      rowsBy(uses, "site").map((rows, site) => [uses.names.site[site], new Set(rows.map((row) => uses.day[row])).size]),
+    );
+  const now = daysBySite(after?.uses ?? noRecords);
+  const named = new Set(files.flatMap(({ records }) => records.names.site.map(nameKey)));
+  const gone = [...daysBySite(before.uses)]
+    .filter(([site, days]) => !named.has(nameKey(site)) && (now.get(site) ?? 0) < days)
+    .map(([site]) => quoted(site));
+  return gone.length === 0
+    ? []
+    : [`This import replaces the use of ${listed(gone)}. To keep several sites, import their files together.`];
+}
+
+/** A list says nothing of the days after its last case, so a cancellation there goes unseen. */
+export function laterBookingNotices(booked: UseLog, last: DayNumber): string[] {
+  const uses = sumOf(booked, ({ days, counts }) => sumOf(days, (day, at) => (day > last ? counts[at] : 0)));
+  if (uses === 0) return [];
+  return [
+    `The list ends on ${toDay(last)}, so it leaves ${counted(uses, "booked use")} on later days. If those are cancelled, clear the bookings and import it again.`,
+  ];
 }

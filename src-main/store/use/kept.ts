@@ -131,7 +131,7 @@ export interface Spread {
 }
 
 /** Applies the cards to many days at once. The first spread has the first of each day's, the second the next, and so on. */
-export function spreadDays(sql: Sql, kept: readonly KeptDay[], { cards }: Catalogue): Spread[] {
+export function spreadDays(sql: Sql, kept: readonly KeptDay[], { cards, names }: Catalogue): Spread[] {
   const groups: KeptDay[][] = [];
   for (const ofDay of Map.groupBy(kept, ({ day }) => day).values())
     ofDay.forEach((each, place) => (groups[place] ??= []).push(each));
@@ -140,7 +140,7 @@ export function spreadDays(sql: Sql, kept: readonly KeptDay[], { cards }: Catalo
     const bytesOf = (id: number) => sql.column<Buffer>("SELECT records FROM record_days WHERE id = ?", id)[0];
     const inOrder = days.toSorted((a, b) => a.day - b.day);
     const { records, cycles } = unpackDays(inOrder.map((each) => ({ ...each, bytes: bytesOf(each.id) })));
-    const { uses, withoutCard } = applyCards(records, cards);
+    const { uses, withoutCard } = applyCards(records, cards, (id) => names.get(Number(id)) ?? id);
     const procedureKeys = records.names.procedure.map(nameKey);
     const casesOn = new Map(days.map(({ day }) => [day, new Set<string>()]));
     for (let row = 0; row < records.day.length; row++)

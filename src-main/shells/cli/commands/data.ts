@@ -60,6 +60,13 @@ export function addData(program: Command): void {
     .option("--sets <file>", "owned counts, prices and other facts of each set type")
     .option("--bookings <file>", "booked cases or set needs")
     .option("--use-cards", "the files list procedures: use the stored preference cards")
+    .addOption(
+      choice(
+        "--replace <rule>",
+        "what a log replaces: the set types and days that it names (the default), or all use over its period",
+        replaceRule.options,
+      ),
+    )
     .option("--keep-cases", "store times, procedures, surgeons and blocks too, and not only daily counts")
     .addOption(
       choice(
@@ -73,15 +80,7 @@ export function addData(program: Command): void {
       "the owned counts of the sets file changed on this day, and are no corrections",
       day,
     );
-  if (!withFileOptions(store).options.some(({ long }) => long === "--replace"))
-    store.addOption(
-      choice(
-        "--replace <rule>",
-        "what a log replaces: the set types and days that it names, or all use over its period",
-        replaceRule.options,
-      ),
-    );
-  store.action(async (paths: string[]) => {
+  withFileOptions(store).action(async (paths: string[]) => {
     const flags = store.optsWithGlobals<ImportFlags>();
     if (paths.length === 0 && !(flags.sets ?? flags.bookings ?? flags.cards))
       store.error("error: name a file to import");

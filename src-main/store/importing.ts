@@ -1,1 +1,0 @@
-export { latestCards } from "./cards.ts";
