@@ -1,8 +1,11 @@
 // The command line on large files, each beside a bare read of the same file.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { builtApp } from "../support/app.js";
+import { cardLines, caseLines, setLines } from "../support/on-site-files.js";
+import { onSite } from "../support/on-site.js";
 import { largeHospital } from "./hospital.js";
 import { timeProcesses } from "./measure.js";
 
@@ -38,4 +41,22 @@ export function csvToStored(folder, size) {
   );
   assert(ours.stdout.includes(`${size.rows.toLocaleString("en")} uses`));
   return { ours, bare, dataDir: dataDir(0) };
+}
+
+/** A store with a year of cases kept, for the screens to open by the hour. */
+export function storedCases(folder, { setTypes, rows }) {
+  const hospital = onSite({ rooms: rows / 2000, setTypes });
+  const file = (name, lines) => written(folder, name, lines(hospital).join("\n"));
+  const dataDir = join(folder, `cases-${rows}`);
+  const files = [
+    file("cases.csv", caseLines),
+    "--cards",
+    file("cards.csv", cardLines),
+    "--sets",
+    file("sets.csv", setLines),
+  ];
+  execFileSync(process.execPath, [trayplan, "--data", dataDir, "import", ...files, "--keep-cases"], {
+    stdio: "ignore",
+  });
+  return dataDir;
 }

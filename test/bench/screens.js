@@ -5,10 +5,12 @@ import { median, memoryProbe, RUNS } from "./measure.js";
 
 const SETTLE_MS = 1500;
 
-/** Seconds from the next Enter to the first frame after the totals under the table change. Runs in the page. */
+/** Seconds from the next Enter to the first frame after the headline over the table changes. Runs in the page. */
 function watchForUpdate() {
   const totals = () =>
-    [...document.querySelectorAll('[role="status"]')].find((line) => /set types/.test(line.textContent))?.textContent;
+    [...document.querySelectorAll('[role="status"]')]
+      .map((line) => line.textContent)
+      .find((text) => !text.endsWith("…"));
   const before = totals();
   window.updated = new Promise((resolve) => {
     let start;
@@ -52,7 +54,17 @@ async function open(browser, dataDir) {
   return { page, server, seconds, close: () => page.close().then(() => server.stop()) };
 }
 
-async function use({ page, server }) {
+/** From the call that saves it to the plan that the window then asks for. */
+async function changeTurnaround(server) {
+  const seconds = [];
+  for (const hours of [3, 5, 3.5]) {
+    const saving = await timeCall(server, "settings.update", { turnaround: { kind: "hours", hours } });
+    seconds.push(saving + (await timeCall(server, "plan.brief")));
+  }
+  return median(seconds);
+}
+
+async function use({ page, server }, byTheHour) {
   await page.evaluate(() => {
     window.longestTask = 0;
     new PerformanceObserver((list) => {
@@ -71,11 +83,16 @@ async function use({ page, server }) {
   const budget = await timeCall(server, "plan.budget", { amount: Math.round(totals.purchaseCost / 3) });
   await server.call("setTypes.save", { changes: [{ name: "Synthetic set 1", target: 0.95 }] });
   const edit = await timeCall(server, "plan.get");
-  const ranges = await timeCall(server, "plan.ranges");
-  return { target, cost, longestTask, budget, edit, ranges };
+  const turnaround = byTheHour ? await changeTurnaround(server) : null;
+  return { target, cost, longestTask, budget, edit, turnaround };
 }
 
-export async function screens(folder, dataDir) {
+export async function screens(folder, dataDir, { byTheHour = false } = {}) {
+  if (byTheHour) {
+    const server = await startServer({ dataDir });
+    await server.call("settings.update", { turnaround: { kind: "hours", hours: 4 } });
+    await server.stop();
+  }
   const browser = await launchChromium();
   const probe = memoryProbe(folder);
   const environment = process.env;
@@ -85,7 +102,7 @@ export async function screens(folder, dataDir) {
     for (let run = 1; ; run++) {
       const app = await open(browser, dataDir);
       openings.push(app.seconds);
-      const used = run === RUNS ? await use(app).finally(app.close) : await app.close().then(() => null);
+      const used = run === RUNS ? await use(app, byTheHour).finally(app.close) : await app.close().then(() => null);
       if (used) return { ...used, open: median(openings), bytes: probe.bytes() };
     }
   } finally {

@@ -43,21 +43,30 @@ const ways = [
 for (const major of ["20", "24"]) {
   const node = findNode(major);
   describe.skipIf(!node)(`on Node ${major}`, () => {
-    test.each(ways)("installed $how, trayplan plans and imports a log", ({ source, flags, bin }) => {
-      const home = scratchFolder();
-      writeFileSync(join(home, "package.json"), "{}");
-      run(node, home, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...flags, source());
-      const trayplan = (...args) => run(node, home, join(home, bin, "trayplan"), ...args);
+    test.each(ways)(
+      "installed $how, trayplan imports a log, and plans by the day and by the hour",
+      ({ source, flags, bin }) => {
+        const home = scratchFolder();
+        writeFileSync(join(home, "package.json"), "{}");
+        run(node, home, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...flags, source());
+        const trayplan = (...args) => run(node, home, join(home, bin, "trayplan"), ...args);
 
-      const name = "one-row-per-use.xlsx";
-      const log = fixture("imports", name);
-      const { rows } = JSON.parse(readFileSync(fixture("imports/expected.json"), "utf8"))[name];
-      const stocks = (json) => Object.fromEntries(JSON.parse(json).sets.map((set) => [set.name, set.recommended]));
-      const fromFile = stocks(trayplan("recommend", log, "--json"));
-      expect(new Set(Object.keys(fromFile))).toEqual(new Set(rows.map((row) => row[1])));
+        const name = "one-row-per-use.xlsx";
+        const log = fixture("imports", name);
+        const { rows } = JSON.parse(readFileSync(fixture("imports/expected.json"), "utf8"))[name];
+        const stocks = (json) => Object.fromEntries(JSON.parse(json).sets.map((set) => [set.name, set.recommended]));
+        const fromFile = stocks(trayplan("recommend", log, "--json"));
+        expect(new Set(Object.keys(fromFile))).toEqual(new Set(rows.map((row) => row[1])));
 
-      trayplan("import", log, "--data", "data");
-      expect(stocks(trayplan("recommend", "--json", "--data", "data"))).toEqual(fromFile);
-    });
+        trayplan("import", log, "--data", "data");
+        expect(stocks(trayplan("recommend", "--json", "--data", "data"))).toEqual(fromFile);
+
+        const sample = (part) => join(root, `assets/sample/synthetic-on-site-${part}.xlsx`);
+        trayplan("import", sample("cases"), "--cards", sample("cards"), "--keep-cases", "--data", "on-site");
+        const byTheHour = JSON.parse(trayplan("recommend", "--turnaround-hours", "4", "--json", "--data", "on-site"));
+        expect(new Set(byTheHour.sets.map((set) => set.turnaroundHours))).toEqual(new Set([4]));
+        expect(byTheHour.cases).not.toBeNull();
+      },
+    );
   });
 }
