@@ -16,7 +16,7 @@ import { startUpkeep } from "./upkeep.ts";
 
 export { failureOf };
 
-export interface Service {
+export interface Answerer {
   /** Never rejects. */
   call: (name: unknown, input: unknown, task: Task) => Promise<Reply>;
   close: () => void;
@@ -32,7 +32,7 @@ const handlers: Handlers = {
 };
 
 /** Implements the contract. It opens nothing before the first call, and never keeps a process alive. */
-export function createService(options: ServiceOptions): Service {
+export function createService(options: ServiceOptions): Answerer {
   const context = new Context(options);
   let upkeep: ReturnType<typeof startUpkeep> | null = null;
   let isClosed = false;

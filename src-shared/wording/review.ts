@@ -141,7 +141,8 @@ export function promiseNotes({ shortfalls, lately, uncounted, uses }: PromiseKep
   const worst = shortfalls.map(
     ({ name, short, uses }) => `${name} (${format.whole(short)} of ${format.count(uses, "use")})`,
   );
-  const complete = lately?.cases == null ? "" : ` and ${format.service(lately.cases)} of cases were complete`;
+  const complete =
+    typeof lately?.cases === "number" ? ` and ${format.service(lately.cases)} of cases were complete` : "";
   return [
     ...(worst.length > 0 ? [`Short most often: ${listed(worst.slice(0, 3))}.`] : []),
     ...(uses.missed === 0 && uncounted === 0 ? [spotless] : []),

@@ -83,6 +83,16 @@ describe("what really changed", () => {
     expect(knee).toMatchObject({ action: "release", spare: 21 - knee.needed });
   });
 
+  test("spare sets of a linked set type wait for its substitute's purchase", async () => {
+    const types = {
+      Major: { before: 2, after: 6, owned: 9, price: 100, canCover: "Minor" },
+      Minor: { before: 6, after: 2, owned: 20, price: 60 },
+    };
+    const { sets, notices } = await reviewed(types);
+    expect(sets.map(({ action }) => action)).toEqual(["buy", "release"]);
+    expect(notices).toEqual([`Keep the spare sets of "Minor" until you own ${sets[0].needed} of "Major".`]);
+  });
+
   test("a new set type is named as such", async () => {
     const result = await reviewed({ ...steady, Robot: { after: 2 } });
     expect(disturbed(result)).toEqual(["Robot"]);

@@ -91,8 +91,9 @@ export async function promiseKept(main: InForce, findings: readonly Finding[], p
     withApproved: share(idealCases?.missed ?? 0, realCases.total),
   };
   const holds = (figure: "achieved" | "withApproved") =>
-    [uses, cases].every(
-      (each) => each?.promised == null || !isBeyondChance((1 - each[figure]) * each.total, each.total, each.promised),
+    [uses, ...(cases ? [cases] : [])].every(
+      ({ [figure]: achieved, total: all, promised: promise }) =>
+        promise === null || !isBeyondChance((1 - achieved) * all, all, promise),
     );
 
   async function lately() {

@@ -1,7 +1,8 @@
 import { counted, listed } from "../../../src-shared/format.ts";
 import { summaryOf, type Decisions } from "../../../src-shared/model/decisions.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
-import type { Review } from "../../../src-shared/model/review.ts";
+import type { SetPlan } from "../../../src-shared/model/plan.ts";
+import type { Review, ReviewLine } from "../../../src-shared/model/review.ts";
 import type { CardLine } from "../../../src-shared/model/set-type.ts";
 import type { Settings } from "../../../src-shared/model/settings.ts";
 import { compareNames } from "../../../src-shared/names.ts";
@@ -20,6 +21,15 @@ export interface Reviewing {
   decisions: Decisions;
   cards: readonly CardLine[];
   assuming?: Partial<Settings>;
+}
+
+/** A linked set type's smaller stock is enough only once its substitute's is on the shelf. */
+function waitNotices(sets: readonly ReviewLine[], again: ReadonlyMap<string, SetPlan>): string[] {
+  const lacking = new Map(sets.filter(({ owned, needed }) => (owned ?? 0) < needed).map((line) => [line.name, line]));
+  return sets.flatMap(({ name, spare }) => {
+    const partner = spare > 0 && lacking.get(again.get(name)?.partner ?? "");
+    return partner ? `Keep the spare sets of "${name}" until you own ${partner.needed} of "${partner.name}".` : [];
+  });
 }
 
 function noticesOf(lost: readonly string[], main: InForce, { hospital, assuming = {} }: Reviewing): string[] {
@@ -80,7 +90,7 @@ export async function reviewHospital(
     sets,
     lost,
     orders: decisions.orders.filter(({ status }) => status === "open"),
-    notices: noticesOf(lost, main, reviewing),
+    notices: [...waitNotices(sets, again), ...noticesOf(lost, main, reviewing)],
   };
   return { review, replannings };
 }

@@ -87,7 +87,7 @@ export function Figures({ plan, schedule }: { plan: PlanBrief; schedule: Call<Sc
   );
 }
 
-export function ComingFigure({ schedule: { data, error } }: { schedule: Call<Schedule> }) {
+function ComingFigure({ schedule: { data, error } }: { schedule: Call<Schedule> }) {
   const format = useFormat();
   return (
     <Stat

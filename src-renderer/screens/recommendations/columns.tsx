@@ -85,13 +85,6 @@ export function planColumns(format: Format) {
 
   return {
     name: { key: "name", header: "Set type", cell: ({ name }) => name, sortBy: ({ name }) => name },
-    specialty: {
-      key: "specialty",
-      header: "Specialty",
-      width: 148,
-      cell: ({ specialty }) => (specialty === null ? blank : quiet(specialty)),
-      sortBy: ({ specialty }) => specialty,
-    },
     flagged: {
       key: "name",
       header: "Set type",

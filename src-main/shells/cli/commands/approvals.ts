@@ -44,11 +44,13 @@ const listText = (approvals: readonly Approval[], format: Format) =>
         ["Note", ({ note }) => note, "text"],
       ]);
 
+const collect = (name: string, earlier: string[] = []) => [...earlier, name];
+
 function addApprove(program: Command): void {
   const command = program
     .command("approve")
     .description("store today's plan as approved")
-    .option("--only <set>", "approve this line only; repeat for more", (name, names: string[] = []) => [...names, name])
+    .option("--only <set>", "approve this line only; repeat for more", collect)
     .option("--changes", "approve the review's new numbers, and leave the rest as approved")
     .option("--date <date>", "when it was approved (today)", day)
     .option("--note <text>", "who approved it, or why");
@@ -94,7 +96,9 @@ export function addApprovals(program: Command): void {
       if (id === undefined) {
         if (xlsx !== undefined) listing.error("error: name the approval to write");
         const approvals = await call("approvals.list", {});
-        return json ? printJson({ approvals }) : print(listText(approvals, format));
+        if (json) printJson({ approvals });
+        else print(listText(approvals, format));
+        return;
       }
       const approved = await call("approvals.open", { id });
       if (xlsx !== undefined) {
@@ -102,7 +106,8 @@ export function addApprovals(program: Command): void {
         writeOutput(xlsx, bytes, { dataDir: dataFolder(data) });
         notice(`Wrote ${xlsx}.`);
       }
-      return json ? printJson(approved) : print(planText(approved, createFormat(approved.plan.settings)));
+      if (json) printJson(approved);
+      else print(planText(approved, createFormat(approved.plan.settings)));
     }),
   );
 

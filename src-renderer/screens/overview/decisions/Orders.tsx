@@ -88,7 +88,9 @@ function ChangeDialog({ order, onClose }: { order: Order; onClose: () => void })
           Cancel the order
         </Button>
       }
-      onSubmit={() => expect.run({ ids, expected }).then((done) => void (done && onClose()))}
+      onSubmit={async () => {
+        if (await expect.run({ ids, expected })) onClose();
+      }}
       onClose={onClose}
     >
       <DayInput label="Expected on" value={expected} onChange={setExpected} />
