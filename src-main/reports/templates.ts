@@ -1,29 +1,59 @@
 import type { FileKind } from "../../src-shared/model/reading.ts";
-import { aboutSheet, cardsSheet, setTypesSheet, useSheet } from "./stored.ts";
-import type { Sheet } from "./table.ts";
+import { aboutSheet, setTypesSheet } from "./stored.ts";
+import { table, type Kind, type Sheet } from "./table.ts";
 import { workbook, type Origin } from "./workbook.ts";
 
-const privacy = "Leave out anything about patients. trayplan keeps only dates, set types and counts.";
+const privacy =
+  "Leave out anything about patients. trayplan keeps dates, set types and counts, and times and cases only if you ask it to.";
+
+const blankSheet = (name: string, kinds: Record<string, Kind>): Sheet =>
+  table(
+    name,
+    [],
+    Object.entries(kinds).map(([heading, kind]) => [heading, kind, () => null]),
+  );
+
+const useColumns: Record<string, Kind> = {
+  Date: "day",
+  Set: "text",
+  Quantity: "whole",
+  Start: "text",
+  End: "text",
+  "Case ID": "text",
+  Procedure: "text",
+  Surgeon: "text",
+};
+
+const aboutCases = [
+  "The other columns may stay empty. They let trayplan plan by the hour, and for complete cases.",
+  "Start: when the set is needed, such as 07:30.",
+  "End: when the case is over. An end before the start is on the next day.",
+  "Case ID: the same on all the rows of one case. It only groups them, and is not kept.",
+  "Procedure: with preference cards, give a row for each case, and leave Set and Quantity empty.",
+  "Surgeon: picks the surgeon's own card, and names the block.",
+];
 
 const templates: Record<FileKind, { sheet: Sheet; about: string[] }> = {
   log: {
-    sheet: useSheet("Daily use", []),
+    sheet: blankSheet("Daily use", useColumns),
     about: [
       "Fill in the first sheet with the sets that were used, then import this file into trayplan.",
       "Date: the day of use.",
       "Set: the set type, such as Major Basic, without the number of the single copy.",
       "Quantity: how many were used. Rows for the same day and set type are added up.",
+      ...aboutCases,
       "Half a year of use gives a good plan, and a year a better one.",
       privacy,
     ],
   },
   bookings: {
-    sheet: useSheet("Bookings", []),
+    sheet: blankSheet("Bookings", useColumns),
     about: [
       "Fill in the first sheet with the sets that booked cases will need, then import it on the Schedule screen.",
       "Date: the day of the case.",
       "Set: the set type, named as in your usage log.",
       "Quantity: how many are needed.",
+      ...aboutCases,
       "Bookings are kept apart from past use.",
       privacy,
     ],
@@ -46,16 +76,21 @@ const templates: Record<FileKind, { sheet: Sheet; about: string[] }> = {
       "Substitution cost: the cost of each such use.",
       "Upkeep per year: repair and sharpening, for one set.",
       "Open days: the weekdays on which it is sterilized, such as Mon-Fri.",
+      "Turnaround (hours): from the end of a case until the set is sterile on the shelf. It comes before Days away.",
+      "Ownership: owned, consigned or loaner. Only owned sets are ever bought.",
+      "Loan fee: what the vendor charges for each use of a consigned or loaner set.",
       "Where a cell is empty, the default from Settings is used.",
     ],
   },
   cards: {
-    sheet: cardsSheet([]),
+    sheet: blankSheet("Cards", { Procedure: "text", Set: "text", Quantity: "whole", Surgeon: "text", Hold: "text" }),
     about: [
       "Preference cards turn a log of cases into a log of set use. Give a row for each set type that a procedure takes.",
       "Procedure: its name or code, as in your case log.",
       "Set: the set type.",
       "Quantity: how many of them one case takes.",
+      "Surgeon: whose card this is. Leave it empty on the procedure's general card.",
+      "Hold: Yes for a set that is picked but seldom opened, or the share of cases that open it, such as 20%.",
     ],
   },
 };

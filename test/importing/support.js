@@ -3,6 +3,8 @@ import { basename } from "node:path";
 import * as XLSX from "xlsx";
 import { noticesOf, openFile, readFile, requireClean } from "../../src-main/importing/index.ts";
 import { toDay, toDayNumber } from "../../src-shared/days.ts";
+import { toMoment } from "../../src-shared/minutes.ts";
+import { NONE } from "../../src-shared/model/use-records.ts";
 import { unwatched } from "../../src-shared/task.ts";
 
 export const fileAt = (path) => ({ name: basename(path), bytes: readFileSync(path) });
@@ -61,3 +63,15 @@ export function inFarTimeZones(check) {
     else process.env.TZ = before;
   }
 }
+
+/** A reading's records, before cards, as rows of the given fields. Times are text, and what is not known is null. */
+export function recordRows({ records }, fields = ["start", "end", "set", "quantity"]) {
+  const valueOf = (field, value) => {
+    if (value === NONE) return null;
+    if (field === "start" || field === "end") return toMoment(value);
+    return field === "day" ? toDay(value) : (records.names[field]?.[value] ?? value);
+  };
+  return Array.from(records.day, (_, row) => fields.map((field) => valueOf(field, records[field][row])));
+}
+
+export const codesOf = ({ preview }) => preview.findings.map(({ code }) => code);

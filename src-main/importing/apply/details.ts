@@ -3,16 +3,13 @@ import { dayOf, MINUTES_PER_DAY, startOf, type Minute } from "../../../src-share
 import { NONE } from "../../../src-shared/model/use-records.ts";
 import { textOf, type Cell, type Row } from "../cells/cell.ts";
 import { dateReader } from "../values/dates.ts";
-import { mayHoldDay, minutesIn, timeIn } from "../values/times.ts";
+import { endOfSpan, LONGEST_USE, mayHoldDay, minutesIn, timeIn } from "../values/times.ts";
 import { remembering } from "../vocabulary/words.ts";
 import { cellAt, Source } from "./source.ts";
 import type { LogReading } from "./targets.ts";
 import type { About } from "./uses.ts";
 
 // What a row of a log says beside its day, set type and count. A cell that cannot be read here is only unknown.
-
-/** A longer use has a mistyped date. */
-export const LONGEST_USE = 14 * MINUTES_PER_DAY;
 
 /** Sets a row's start and end, and gives its day: that of its start. */
 export function timeReader(source: Source): (cells: Row, day: DayNumber, about: About) => DayNumber {
@@ -24,7 +21,7 @@ export function timeReader(source: Source): (cells: Row, day: DayNumber, about: 
   };
 
   function endOf(cells: Row, start: Minute): Minute {
-    const cell = cellAt(cells, ends);
+    const cell = ends ? cells[ends.index] : endOfSpan(cellAt(cells, starts));
     const time = timeIn(cell);
     if (time === null) return start + (minutesIn(cellAt(cells, lengths), source.table.durationUnit) ?? 0);
     const day = dayIn(cell) ?? dayIn(cellAt(cells, endDates));

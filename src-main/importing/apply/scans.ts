@@ -3,8 +3,8 @@ import { dayOf, MINUTES_PER_DAY, type Minute } from "../../../src-shared/minutes
 import { NONE, type SetCycles } from "../../../src-shared/model/use-records.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import { textOf, type Cell } from "../cells/cell.ts";
+import { LONGEST_USE } from "../values/times.ts";
 import { remembering } from "../vocabulary/words.ts";
-import { LONGEST_USE } from "./details.ts";
 import { Uses } from "./uses.ts";
 
 // A use lasts until its copy comes back, and its turnaround from then until the copy is on the shelf.

@@ -59,20 +59,18 @@ export function rowJudge(source: Source): (cells: Row) => Verdict {
 
   return (cells) => {
     const verdict: Verdict = { reason: null, subtracts: false, whereabouts: undefined };
+    const site = sites && siteIn(cells[sites.index]);
     for (const { column, look } of statuses) {
       const { tally, reason, subtracts, whereabouts } = look(cells[column.index]);
-      tally.rows++;
+      if (site?.isWanted !== false) tally.rows++;
       // A scan that was voided tells nothing of its copy.
       if (verdict.reason === null || reason === reasons.status) verdict.reason = reason;
       verdict.subtracts ||= subtracts;
       verdict.whereabouts ??= whereabouts;
     }
+    if (site?.tally && verdict.reason === null) site.tally.rows++;
+    if (site?.isWanted === false && verdict.reason !== reasons.status) verdict.reason = reasons.site;
     if (verdict.reason !== null) return verdict;
-    if (sites) {
-      const { tally, isWanted } = siteIn(cells[sites.index]);
-      if (tally) tally.rows++;
-      if (!isWanted) return { ...verdict, reason: reasons.site };
-    }
     for (const [rule, rows] of marked) {
       if (!rows.has(source.row)) continue;
       ledger.noteRule(rule, 1, sheet.name);

@@ -55,6 +55,8 @@ export function columnsOf(
       if (times > 0 && value !== header?.[index]) counts.set(value, times);
       else counts.delete(value);
     }
+    // "Fin" is the end in French, and a patient's number in Cerner.
+    const isFinancialNumber = words === "fin" && values.some((cell) => /^\D*\d{5}/.test(textOf(cell)));
     const sound = values.filter((cell) => !isFault(cell));
     return {
       ...heading,
@@ -62,7 +64,7 @@ export function columnsOf(
       counts,
       dateCells,
       filled: filled - titles.length,
-      isPersonal: isPersonal(words),
+      isPersonal: isPersonal(words) || isFinancialNumber,
     };
   });
 }

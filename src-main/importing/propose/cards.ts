@@ -1,5 +1,5 @@
 import { tidyName } from "../../../src-shared/names.ts";
-import { filledColumns, textOf } from "../cells/cell.ts";
+import { filledColumns, isBlank, textOf, type Row } from "../cells/cell.ts";
 import { hasHeading, headingsOf, shareOf, type Column, type Table } from "../profile/table.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
 import { headingWords, rankOf, type Role } from "../vocabulary/headings.ts";
@@ -73,7 +73,17 @@ export function proposeCards(table: Table, choices: Choices, sheetsProcedure: st
   if (unread) picker.tell("columns-not-read", { headings: unread });
   if (!procedure && sheetsProcedure) picker.tell("named-by-sheet", { role: "procedure" });
   // Each surgeon's card names the procedure again.
-  const isGrouped = procedure && isWrittenOnce(table.body, procedure.index, surgeon !== null);
+  const cardIn = (cells: Row, { index }: Column) =>
+    isBlank(cells[index]) ? "" : textOf(cells[index]) + textOf(surgeon ? cells[surgeon.index] : "");
+  const isGrouped =
+    procedure &&
+    isWrittenOnce(
+      table.body.map((cells) =>
+        Array.from(cells, (cell, at) => (at === procedure.index ? cardIn(cells, procedure) : cell)),
+      ),
+      procedure.index,
+      false,
+    );
   const isOuter =
     surgeon && procedure && surgeon.index < procedure.index && isWrittenOnce(table.body, surgeon.index, false);
   return {

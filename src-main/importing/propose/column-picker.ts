@@ -4,8 +4,9 @@ import type { TableRecipe } from "../../../src-shared/model/recipe.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import { notice, quotedList } from "../../../src-shared/wording/notices.ts";
 import { columnLetters } from "../cells/cell.ts";
-import type { Column, Table } from "../profile/table.ts";
-import { isFamiliar, rankOf, type Role } from "../vocabulary/headings.ts";
+import { shareOf, type Column, type Table } from "../profile/table.ts";
+import { looksLikeDate } from "../values/date-spellings.ts";
+import { isFamiliar, namesSetsOrProcedures, rankOf, type Role } from "../vocabulary/headings.ts";
 import { holdsPatients } from "./patients.ts";
 
 const squeezed = (heading: string) => nameKey(heading).replace(/[\s_]/g, "");
@@ -17,6 +18,16 @@ export const unanswerable = (message: string): Question => ({ message, flag: "",
 const mayShare = /^(date start|block (set|surgeon)|procedure set)$/;
 const withFlags = /^(date|set|quantity|start|end|case|block|site)$/;
 const shownRoles = /^(set|procedure|surgeon|block|site|status)$/;
+
+/** What a column holds that rules out a role for it, even when it is asked for by name. */
+function unfitFor(column: Column, role: string): string | null {
+  if (holdsPatients(column, role)) return "patient data";
+  if (!shownRoles.test(role)) return null;
+  if (rankOf("case", column.words) > 0 && rankOf("set", column.words) === 0) return "case numbers";
+  return role === "set" && !namesSetsOrProcedures(column.words) && shareOf(column, (cell) => looksLikeDate(cell)) > 0.9
+    ? "dates"
+    : null;
+}
 
 /** Gives each role its column: the one that the user named, or else one found by its heading. */
 export class ColumnPicker {
@@ -64,15 +75,9 @@ export class ColumnPicker {
     );
     if (column && rival)
       this.ask(role, `The column "${column.heading}" is chosen twice: for ${rival[0]} and for ${role}.`);
-    if (!column) return null;
-    const isCaseNumber = shownRoles.test(role) && rankOf("case", column.words) > 0;
-    if (!isCaseNumber && !holdsPatients(column, role)) return column;
-    const what = isCaseNumber ? "case numbers" : "patient data";
-    this.ask(
-      role,
-      `The column "${column.heading}" holds ${what}, which trayplan never reads as names, shows or stores.`,
-    );
-    return null;
+    const unfit = column && unfitFor(column, role);
+    if (unfit) this.ask(role, `The column "${column.heading}" holds ${unfit}, and cannot be read as the ${role}.`);
+    return unfit ? null : (column ?? null);
   }
 
   /** The free columns whose headings name a role, the surest first. */
@@ -85,7 +90,7 @@ export class ColumnPicker {
   pick(role: string, label: string, guess: () => Column | undefined, required = false): Column | null {
     const named = this.named(role);
     const guessed = named === undefined ? guess() : undefined;
-    const column = guessed && !holdsPatients(guessed, role) ? guessed : (named ?? null);
+    const column = guessed && !unfitFor(guessed, role) ? guessed : (named ?? null);
     if (column) this.take(column);
     const evidence = named !== undefined ? "chosen" : column && isFamiliar(column.words) ? "heading" : "values";
     this.choices.push({ role, label, required, heading: column?.heading ?? null, ...(column && { evidence }) });
@@ -119,7 +124,10 @@ export class ColumnPicker {
     if (this.#asked.has(role)) return;
     this.#asked.add(role);
     const headings = quotedList(this.table.columns.map(({ heading }) => heading));
-    const choices = candidates.slice(0, 30).map(({ heading }) => this.choice(heading, role, heading));
+    const choices = candidates
+      .filter((column) => !unfitFor(column, role))
+      .slice(0, 30)
+      .map(({ heading }) => this.choice(heading, role, heading));
     this.questions.push({ message: `${problem} The columns are ${headings}.`, flag, choices: [...extra, ...choices] });
   }
 

@@ -1,15 +1,15 @@
-import type { TimeOfDay } from "../../../src-shared/minutes.ts";
+import { MINUTES_PER_DAY, startOf, timeOf, type TimeOfDay } from "../../../src-shared/minutes.ts";
 import type { TableRecipe } from "../../../src-shared/model/recipe.ts";
-import { sum } from "../../../src-shared/sums.ts";
 import { quotedList } from "../../../src-shared/wording/notices.ts";
 import { isBlank, textOf, type Cell } from "../cells/cell.ts";
 import { shareOf, type Column, type Table } from "../profile/table.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
-import { dayPart, isSerial, roughDay } from "../values/dates.ts";
+import { isSerial, roughDay } from "../values/dates.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
-import { mayHoldDay, minutesIn, timeIn } from "../values/times.ts";
+import { minutesIn, timeIn } from "../values/times.ts";
 import { isHeaded, isOtherDate, rankOf, rolesOf } from "../vocabulary/headings.ts";
 import { isOuterLevel } from "../vocabulary/labels.ts";
+import { instrumentWords } from "../vocabulary/names.ts";
 import { ColumnPicker } from "./column-picker.ts";
 import { yearsSpanned } from "./patients.ts";
 
@@ -86,16 +86,18 @@ function holdsClockTimes(column: Column): boolean {
   return since(0) >= (isPlain ? 0.6 : 0.2) && since(1) > 0 && (!isPlain || holdsDates(column) || since(5 * 60) >= 0.4);
 }
 
-/** Whether most rows end before they start. Without dates, that is where most would last over half a day. */
+/** Whether most rows end before they start. Without dates, they must also be too long for a night's work. */
 function runsBackward({ body }: Table, start: Column, end: Column): boolean {
-  const lengths = body.flatMap((cells) => {
-    const [from, to] = [timeIn(cells[start.index]), timeIn(cells[end.index])];
-    if (from === null || to === null) return [];
-    const [first, last] = [start, end].map(({ index }) => (mayHoldDay(cells[index]) ? textOf(cells[index]) : ""));
-    const isOneDay = !first || !last || dayPart(first) === dayPart(last);
-    return isOneDay ? Math.sign(to - from) : Math.sign((roughDay(last) ?? 0) - (roughDay(first) ?? 0));
-  });
-  return sum(lengths) < 0;
+  const [isDated, rows] = [holdsDates(start) && holdsDates(end), { all: 0, earlier: 0, long: 0 }];
+  const momentIn = (cell: Cell) => startOf((isDated && roughDay(cell)) || 0) + (timeIn(cell) ?? NaN);
+  for (const cells of body) {
+    const length = momentIn(cells[end.index]) - momentIn(cells[start.index]);
+    if (Number.isNaN(length)) continue;
+    rows.all++;
+    rows.earlier += Number(length < 0);
+    rows.long += Number(isDated ? length < 0 : timeOf(length) > MINUTES_PER_DAY / 2);
+  }
+  return rows.earlier >= rows.all / 2 && rows.long > rows.all / 2;
 }
 
 /** "In" and "Out" mean opposite things for a room and for a kit, so the values decide which comes first. */
@@ -113,7 +115,8 @@ export function guessTimes(picker: ColumnPicker): Times {
     namedEnd === undefined
       ? ((start && partnerOf(start)) ?? ends.find((column) => column !== start))
       : (namedEnd ?? undefined);
-  const mayBeTurned = start && end && !namedStart && !namedEnd && /\bout\b/.test(start.words);
+  const mayBeTurned =
+    start && end && !namedStart && !namedEnd && /\bout\b/.test(start.words) && !instrumentWords.test(start.words);
   return mayBeTurned && runsBackward(picker.table, start, end) ? { start: end, end: start } : { start, end };
 }
 

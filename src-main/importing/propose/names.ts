@@ -74,7 +74,7 @@ export const isCarded = (cell: Cell, cards: Cards): boolean =>
 
 /** Of a code and a description, the one that the cards go by. */
 export function guessProcedure(picker: ColumnPicker, cards: Cards): Column | undefined {
-  const headed = picker.ranked("procedure");
+  const headed = picker.ranked("procedure").filter(({ filled }) => filled > 0 || picker.table.body.length === 0);
   if (cards.isEmpty) return headed.at(0);
   const scored = [...new Set([...headed, ...picker.free])].map((column) => ({
     column,

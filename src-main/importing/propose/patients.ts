@@ -25,7 +25,8 @@ export function yearsSpanned({ values }: Column): { from: number; years: number 
 export function holdsPatients(column: Column, role: string): boolean {
   if (column.isPersonal) return true;
   const isHeadedSo =
-    isFamiliar(column.words) && !isHeaded("bareName", column.words) && !isHeaded("vague", column.words);
+    isFamiliar(column.words) &&
+    !(["bareName", "vague", "code"] as const).some((trait) => isHeaded(trait, column.words));
   if (isHeadedSo || role === "case" || role === "copy") return false;
   if (role === "date" || role === "start") return (yearsSpanned(column)?.years ?? 0) > 20;
   const texts = column.values.map(textOf).filter((text) => !isTotal(text));

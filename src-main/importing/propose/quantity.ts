@@ -74,7 +74,12 @@ export function guessQuantity(picker: ColumnPicker, date: Column | null, set: Co
     askIfQuantity(picker, [counting]);
     return undefined;
   }
-  const found = counting ?? picker.free.find(countsSets) ?? headed.find(({ words }) => rankOf("quantity", words) >= 8);
+  const found =
+    counting ??
+    picker.free.find(countsSets) ??
+    headed.find(
+      ({ words, filled }) => rankOf("quantity", words) >= 8 && (filled > 0 || picker.table.columns.length <= 3),
+    );
   if (found || !date || !set) return found;
 
   const { body, columns, header } = picker.table;

@@ -4,6 +4,9 @@ import { serialToTime } from "../cells/number-formats.ts";
 
 // Times are wall-clock: a zone that is written beside one is dropped.
 
+/** A longer use has a mistyped date. */
+export const LONGEST_USE = 14 * MINUTES_PER_DAY;
+
 /** 7:30, 07:30:15, 7h30 or 7:30 PM, anywhere in a text. */
 const clock = /(?:^|[\sT,']|(?<=\d{4}):)(\d\d?)[:h](\d\d)(?::\d\d(?:[.,:]\d+)?)?\s*(?:([ap])\.?\s?m?\b)?/i;
 /** 0730, 730, 7.30 or 7 PM, alone or after a date. */
@@ -45,6 +48,9 @@ export function timeIn(cell: Cell): TimeOfDay | null {
     ? fromNumber(Number(text.replace(",", ".")))
     : fromText(text);
 }
+
+/** The second time of "07:30-09:05". */
+export const endOfSpan = (cell: Cell): Cell => /^\s*\d\d?:\d\d[ apm.]*(?:[-–]|to)\s*(\d.*)$/i.exec(textOf(cell))?.[1];
 
 /** Whether a cell is long enough to hold a date as well as a time. */
 export const mayHoldDay = (cell: Cell): boolean =>

@@ -159,7 +159,7 @@ const timed = (event: string) => exactly(`(actual )?${oneOf(event)}( ${moment})?
 const staged = (stage: string, event: string) => timed(`(${oneOf(stage)} ?)?${oneOf(event)}`);
 const [begins, ends] = [
   "start(s|ed)?, begin(n|s|ning)?, from, anfang, von, debut, inicio, inizio, aanvang, poczatek",
-  "end(s|ed|e)?, finish(ed)?, stop(ped)?, to, until, bis, final, fine, einde?, fim, slutt?, koniec, (heure|hora)( de)? fin",
+  "end(s|ed|e)?, finish(ed)?, stop(ped)?, to, until, bis, final, fine, einde?, fim, slutt?, koniec, ((heure|hora)( de)? )?fin",
 ];
 const [actual, planned] = [`${use}, heure( de)?, hora( de)?, ora`, "sched(uled)?, planned, booked, est(imated)?, plan"];
 const surgeon =
@@ -176,7 +176,7 @@ const details = {
       `(${set} )?((check|sign|scann?)(ed)? ?)?(${moment} )?out, issued?, picked, pulled, sent, ausgabe, sortie, salida`,
     ),
     timed("incision, cut, knife to skin, schnitt(zeit)?, used, opened"),
-    staged(planned, `${begins}, time`),
+    timed(`${oneOf(planned)} ${oneOf(`${begins}, time`)}`),
     exactly(`((${use}|scan|scanned|event|log|transaction) )?(time|time ?stamp|date ?time), scanned( at| on)?, time of (day|use|scan|surgery),
       (uhr|scan)?zeit(punkt|stempel)?, heure, hora, ora, tijd(stip)?, tid, klokkeslett, godzina`),
   ],
@@ -262,6 +262,8 @@ const traits = {
   pivotLabels: exactly(pivotLabels),
   /** "Name" may be a set type's or a patient's. Only the kind of file, or the column's values, can tell. */
   bareName: exactly(`${called}, ${type}, code`),
+  /** A number of anything, a patient's too. */
+  code: exactly(code),
   /** A "Description" may describe anything. */
   vague: exactly("descr\\w*, bezeichnung, designation, omschrijving"),
   /** Labels a case or a person: "Patient", "Surgeon", "Case no". */

@@ -15,7 +15,7 @@ export function addRead(program: Command): void {
     .option("--records", "print a row for each use, with its start, end and case");
   withFileOptions(read).action(async (paths: string[]) => {
     const flags = read.optsWithGlobals<Flags & { records?: boolean }>();
-    const hospital = (await loadSource({ ...sourceRequest(paths, flags), strict: flags.strict }, terminal)).hospital();
+    const hospital = (await loadSource(sourceRequest(paths, flags), terminal)).hospital();
     print(flags.records ? recordsCsv(hospital) : useCsv(hospital.log));
   });
 
@@ -28,6 +28,6 @@ export function addRead(program: Command): void {
     const flags = recipe.optsWithGlobals<Flags & { kind?: FileKind }>();
     const request = sourceRequest([path], flags);
     const options = { ...request.options, kind: flags.kind };
-    printJson(await recipeOf(inputFile(path), { ...request, options, strict: flags.strict }, terminal));
+    printJson(await recipeOf(inputFile(path), { ...request, options }, terminal));
   });
 }
