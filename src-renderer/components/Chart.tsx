@@ -17,7 +17,7 @@ import { fontFamily } from "../theme/theme.ts";
 import { guidesPlugin } from "./chart-guides.ts";
 import { datasetOf, optionsOf, type ChartProps } from "./chart-options.ts";
 
-export type { ChartProps, Series } from "./chart-options.ts";
+export type { ChartProps, ChartLine } from "./chart-options.ts";
 
 ChartJs.register(BarController, BarElement, LineController, LineElement, PointElement);
 ChartJs.register(CategoryScale, LinearScale, Legend, Tooltip);

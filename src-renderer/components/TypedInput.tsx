@@ -59,8 +59,10 @@ export function TypedInput<Value>(props: TypedInputProps<Value>) {
   // A form has its Cancel. A field that saves at once would otherwise take its refusal away with it.
   const leave = useEffectEvent((inForm: boolean) => {
     if (!draft || !refusal || !onCommit || inForm) return;
+    const typed = text.trim() === "" ? "" : `You typed "${text}". `;
     const kept = draft.before === null ? "" : ` It is still ${write(draft.before)}.`;
-    notifyProblem(`${refusal.problem.replace(/(?<!\?)$/, ".")}${kept}`, `${name.current || "A field"} was not changed`);
+    const why = refusal.problem.endsWith("?") ? refusal.problem : `${refusal.problem}.`;
+    notifyProblem(typed + why + kept, `${name.current || "A field"} was not changed`);
   });
   useEffect(() => {
     const inForm = Boolean(field.current?.form);

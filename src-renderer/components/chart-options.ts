@@ -1,7 +1,7 @@
 import type { ChartDataset, ChartOptions } from "chart.js";
 import type { Colors, Scheme, Tone } from "../theme/palette.ts";
 
-export interface Series {
+export interface ChartLine {
   label: string;
   /** One for each of the chart's `x`. Null leaves a gap. */
   values: readonly (number | null)[];
@@ -18,7 +18,7 @@ export interface ChartProps {
   label: string;
   /** Names, evenly spaced, or numbers on a scale. */
   x: readonly string[] | readonly number[];
-  series: readonly Series[];
+  series: readonly ChartLine[];
   xTitle?: string;
   yTitle?: string;
   formatX?: (value: number) => string;
@@ -39,7 +39,7 @@ export interface ChartProps {
 
 const dashes = { dashed: [6, 4], dotted: [2, 3] };
 
-export function datasetOf({ label, values, kind, tone = "accent", dash, stepped }: Series, colors: Colors) {
+export function datasetOf({ label, values, kind, tone = "accent", dash, stepped }: ChartLine, colors: Colors) {
   const common = { label, data: [...values], backgroundColor: colors[tone], borderColor: colors[tone] };
   if (kind === "bar")
     return { ...common, type: "bar", pointStyle: "rect", order: 1, borderRadius: 2, maxBarThickness: 44 } as const;

@@ -1,4 +1,4 @@
-export { Chart, type ChartProps, type Series } from "./Chart.tsx";
+export { Chart, type ChartLine, type ChartLine as Series, type ChartProps } from "./Chart.tsx";
 export { Confirm } from "./Confirm.tsx";
 export { CountChoice } from "./CountChoice.tsx";
 export { DataTable, type Column } from "./DataTable.tsx";

@@ -104,6 +104,14 @@ describe("an import session", () => {
     expect(withColumn({}, preview, "set", "Quantity").columns).toEqual({ set: "Quantity", quantity: null });
   });
 
+  test("choosing the column of the dates keeps the times that it also holds", async () => {
+    const { session } = start();
+    await session.addFiles([file("a.csv", csv("Start,End,Set", "2026-02-13 08:00,2026-02-13 09:00,Major"))]);
+    const [{ key, options, preview }] = session.state.entries;
+    await session.choose(key, withColumn(options, preview, "date", "Start"));
+    expect(session.state.entries[0].preview.hasTimes).toBe(true);
+  });
+
   test("closing lets go of the files", async () => {
     const { app, session } = start();
     await session.addFiles([clean()]);

@@ -31,8 +31,8 @@ export function BackupsHolding({ what, importId }: BackupsHoldingProps) {
   return (
     <Notice tone="warn" title={`${count} still ${backups.length === 1 ? "holds" : "hold"} ${what}`}>
       <Text>
-        Made {listed(backups.map(({ madeAt }) => format.exactMoment(madeAt)))}. So does any copy that you saved
-        elsewhere in that time.
+        Made {listed(backups.map(({ madeAt }) => format.exactMoment(madeAt)))}. So may any copy that you saved elsewhere
+        in that time.
       </Text>
       <Button size="xs" variant="default" mt={8} onClick={question.open}>
         Delete {backups.length === 1 ? "that backup" : "those backups"}

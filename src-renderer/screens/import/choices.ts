@@ -76,13 +76,21 @@ export function restructured(options: ReadOptions, change: Pick<ReadOptions, "ki
 export const headingOf = (column: ColumnChoice, options: ReadOptions): string | null =>
   options.columns && column.role in options.columns ? options.columns[column.role] : column.heading;
 
-/** A column plays one role. A role that loses its column to another is emptied or, if it is needed, swaps. */
+/** The pairs of roles that one column can play together: a date with its time, and a surgeon who names the block. */
+const sharing = [
+  ["date", "start"],
+  ["endDate", "end"],
+  ["surgeon", "block"],
+];
+
+/** A role that loses its column to another is emptied or, if it is needed, swaps. */
 export function withColumn(options: ReadOptions, preview: FilePreview, role: string, heading: string | null) {
   const chosen = preview.columns.find((column) => column.role === role);
-  const loser = preview.columns.find(
-    (column) => column !== chosen && heading !== null && headingOf(column, options) === heading,
-  );
+  const canShare = (other: string) => sharing.some((pair) => pair.includes(role) && pair.includes(other));
   const columns = { ...options.columns, [role]: heading };
-  if (loser) columns[loser.role] = loser.required && chosen ? headingOf(chosen, options) : null;
+  for (const other of preview.columns) {
+    if (other === chosen || heading === null || headingOf(other, options) !== heading || canShare(other.role)) continue;
+    columns[other.role] = other.required && chosen ? headingOf(chosen, options) : null;
+  }
   return { ...options, columns } satisfies ReadOptions;
 }

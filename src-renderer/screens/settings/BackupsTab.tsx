@@ -25,16 +25,20 @@ export function BackupsTab() {
   const resetPicker = useRef<() => void>(null);
 
   const columns: Column<DescribedBackup>[] = [
-    { key: "madeAt", header: "Made", width: 190, cell: ({ madeAt }) => format.exactMoment(madeAt) },
-    { key: "reason", header: "Why", width: 130, cell: ({ reason }) => reasons[reason] },
-    { key: "holds", header: "What it holds", wrap: true, cell: ({ holds }) => <Holds holds={holds} /> },
     {
-      key: "bytes",
-      header: "Size",
-      numeric: true,
-      width: 84,
-      cell: ({ bytes }) => `${format.whole(Math.ceil(bytes / 1024))} KB`,
+      key: "madeAt",
+      header: "Made",
+      width: 200,
+      cell: ({ madeAt, reason, bytes }) => (
+        <>
+          {format.exactMoment(madeAt)}
+          <Text c="dimmed" size="xs">
+            {reasons[reason]}, {format.whole(Math.ceil(bytes / 1024))} KB
+          </Text>
+        </>
+      ),
     },
+    { key: "holds", header: "What it holds", wrap: true, cell: ({ holds }) => <Holds holds={holds} /> },
     {
       key: "restore",
       header: "Restore",
