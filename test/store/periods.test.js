@@ -170,3 +170,14 @@ test("an import says when it replaces another site's use, and when a list of boo
     "leaves 28 booked uses",
   );
 });
+
+test("an export that begins late on the last stored day is no stray, though it has little of that day", () => {
+  const data = memoryStore();
+  data.take(logOf(january.slice(0, -6)), period);
+  const { changes } = data.take(logOf([at("2026-01-14", 19), ...january.slice(-6), ...february]), period);
+  expect(changes[0].partDays).toMatchObject([
+    { reason: "stray" },
+    { date: "2026-01-30", reason: "starts-late", rule: "add" },
+  ]);
+  expect(total(data.store)).toBe(40 * 28);
+});

@@ -26,8 +26,9 @@ const LONG_GAP = { days: 14, usualGaps: 4 };
 const OUTLYING_SHARE = 0.05;
 /** The most of a file that can be strays at either end. */
 const STRAY_SHARE = 0.25;
-/** Bookings thin out with distance, and cancellations empty whole days. So their strays must lie this many days apart. */
-const BOOKINGS_GAP = 7;
+/** Rows this many days from the rest are apart from it. */
+const APART_DAYS = 7;
+const PART_OF_DAY = { uses: 3, share: 0.1 };
 
 const usesOn = (totals: DayTotals, days: readonly DayNumber[]) => sumOf(days, (day) => totals.get(day) ?? 0);
 
@@ -60,7 +61,11 @@ function straysAtFront(
     shortfall += (level * usesOn(stored, daysUntil(days[at], days[at + 1]))) / 2 - own;
     if (shortfall > worst && Math.abs(days[at + 1] - days[at]) >= leastGap) [strays, worst] = [at + 1, shortfall];
   }
-  return strays;
+  if (strays === 0) return 0;
+  // A fair part of the stored day just before the period is no stray: the export begins during that day.
+  const [day, ...between] = daysUntil(days[strays - 1], days[strays]);
+  const isFairPart = (file.get(day) ?? 0) >= Math.max(PART_OF_DAY.uses, PART_OF_DAY.share * (stored.get(day) ?? 0));
+  return isFairPart && usesOn(stored, between) === 0 && between.length + 1 < APART_DAYS ? strays - 1 : strays;
 }
 
 function splitAtLongGaps(days: readonly DayNumber[]): DayNumber[][] {
@@ -78,7 +83,8 @@ export function coverageOf(book: BookName, file: DayTotals, stored: DayTotals): 
   const days = [...file.keys()].sort((a, b) => a - b);
   if (days.length === 0) return { stretches: [], strays: [] };
   const level = levelOf(days, file, stored);
-  const leastGap = book === "bookings" ? BOOKINGS_GAP : 1;
+  // Bookings thin out with distance, and cancellations empty whole days. So only those that lie apart can be strays.
+  const leastGap = book === "bookings" ? APART_DAYS : 1;
   const withoutStrays = (run: DayNumber[]) => {
     const rest = run.slice(straysAtFront(run, file, stored, level, leastGap));
     return rest.slice(0, rest.length - straysAtFront(rest.toReversed(), file, stored, level, leastGap));

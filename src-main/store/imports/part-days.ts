@@ -85,10 +85,9 @@ function ruleForEdge(book: BookName, sides: Sides, days: readonly DayNumber[], s
   }
   // Otherwise the file repeats stored weeks, and has the last word. Only a window that rolls on through them cuts a day.
   const isRolling = book === "use" && [...stored.totals.keys()].some((other) => side * other < side * day);
-  const missing = levelOf(days, file.totals, stored.totals) * before - given;
-  return isRolling && (isCut ?? missing >= Math.max(LEAST_MISSING, MISSING_SHARE * before)) && given < before
-    ? "keep"
-    : null;
+  const expected = levelOf(days, file.totals, stored.totals) * before;
+  const seemsCut = isCut ?? expected - given >= Math.max(LEAST_MISSING, MISSING_SHARE * before);
+  return isRolling && given < before && (seemsCut || given < expected / 2) ? "keep" : null;
 }
 
 /** The days with stored use that the file should not simply replace. */

@@ -47,7 +47,9 @@ async function seeToBackups(
   const heading = deletes
     ? `Deleted ${count} that held ${what}:`
     : `${what[0].toUpperCase()}${what.slice(1)} can still be found in ${count}:`;
-  notice([heading, ...backups.map(pathOf)].join("\n"));
+  notice(
+    [heading, ...backups.map(pathOf), ...(deletes ? [] : ["They can be deleted like any other file."])].join("\n"),
+  );
 }
 
 export function addData(program: Command): void {
