@@ -5,6 +5,7 @@ import type { ServiceCurve } from "../solver/curve.ts";
 import { chooseStock, planAlone } from "./alone.ts";
 import { limitByTheDay, limitByTheHour, type Limit } from "./evidence/limit.ts";
 import { stockRange } from "./evidence/ranges.ts";
+import { resampleCurves } from "./evidence/resample-curves.ts";
 import { warningsFor } from "./evidence/warnings.ts";
 import type { Group } from "./group.ts";
 import { memoOn, Recent } from "./memo.ts";
@@ -25,7 +26,7 @@ const keptWith = memoOn<ServiceCurve, Kept>(() => ({
 
 function curveFrom(model: SetModel, history: History): ServiceCurve {
   const { alteredCurves } = keptWith(model.curve);
-  const curve = alteredCurves.get(history) ?? model.curveFrom(history);
+  const curve = alteredCurves.get(history) ?? model.forecastFrom(history).curve;
   alteredCurves.set(history, curve);
   return curve;
 }
@@ -45,7 +46,7 @@ function limitOf(model: SetModel, borrowable: number): Limit | null {
   return keptWith(model.curve).limits.get(`${JSON.stringify(stock)} ${borrowable}`, () =>
     turnaround.kind === "days"
       ? limitByTheDay(subject, turnaround.days)
-      : limitByTheHour(subject, model.source().logged, returnRule(model.reprocessing)),
+      : limitByTheHour(subject, model.logged(), returnRule(model.reprocessing)),
   );
 }
 
@@ -56,7 +57,12 @@ export function warningsOf({ models, pair }: Group, side: number): Warning[] {
   return warningsFor({ ...subjectOf(model), limit: limitOf(model, borrowable), countsHidden: model.hiddenDemand });
 }
 
-const rangeAlone = memoOn((model: SetModel) => stockRange(subjectOf(model), checkCancelled));
+const rangeAlone = memoOn((model: SetModel) => {
+  const subject = subjectOf(model);
+  const curveOf = resampleCurves(model.chain, subject.needed);
+  const restock = (history: History) => chooseStock(model, curveOf(model.forecastFrom(history)));
+  return stockRange({ ...subject, restock }, checkCancelled);
+});
 
 /** In sets to own. A linked set type's range is its own, moved by what the link changes. */
 export function rangeOf({ models, stocks }: Group, side: number): StockRange {

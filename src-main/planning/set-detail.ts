@@ -59,9 +59,11 @@ export async function explainSetType(hospital: Hospital, name: string, task: Tas
   const margin = Math.max(3, Math.ceil(group.stocks[side] / 5));
   const stocks = stocksAround([group.stocks[side], stocksToday(group)[side]], margin + 1, margin, 30);
   const line = watched(task, () => linesOf(group)[side]);
+  const contradiction = await contradictionOf(hospital, task);
   const days = useByDay(hospital, model);
   return {
-    plan: withHospitalDoubts(line, hospital, await contradictionOf(hospital, task)),
+    plan: withHospitalDoubts(line, hospital, contradiction),
+    contradicted: contradiction !== null,
     pair: group.pair,
     curve: await mapWatched(stocks, "Trying other stocks", task, (stock) => curvePoint(group, side, stock)),
     weekdays: useByWeekday(days, model),

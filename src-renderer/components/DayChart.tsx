@@ -101,11 +101,12 @@ export function DayChart({ day, tallest, recommended, colors, format, width, hei
   );
 }
 
-export function DayLegend({ colors }: { colors: DayColors }) {
+export function DayLegend({ colors, days }: { colors: DayColors; days: readonly DayPicture[] }) {
+  const bands = dayBands.filter((band) => band !== "borrowed" || days.some(({ covered }) => covered > 0));
   const { hatching, fillOf } = useFills(colors);
   return (
     <div style={{ display: "flex", flexWrap: "wrap", gap: "2px 18px", justifyContent: "center", fontSize: "0.85em" }}>
-      {dayBands.map((band) => (
+      {bands.map((band) => (
         <span key={band} style={{ display: "flex", gap: 6, alignItems: "center" }}>
           <svg width={12} height={12} aria-hidden>
             {band === "lacking" && <defs>{hatching}</defs>}

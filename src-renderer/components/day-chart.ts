@@ -4,13 +4,14 @@ import { MINUTES_PER_DAY } from "../../src-shared/minutes.ts";
 import type { DayPicture, DayStep } from "../../src-shared/model/set-detail.ts";
 
 /** From the bottom up. */
-export const dayBands = ["inUse", "reprocessing", "onShelf", "lacking"] as const;
+export const dayBands = ["inUse", "reprocessing", "onShelf", "borrowed", "lacking"] as const;
 export type DayBand = (typeof dayBands)[number];
 
 export const dayBandLabels: Record<DayBand, string> = {
   inUse: "In use",
   reprocessing: "In reprocessing",
   onShelf: "On the shelf",
+  borrowed: "With a substitute",
   lacking: "Found no set",
 };
 

@@ -112,6 +112,8 @@ export interface Backtest extends BacktestOptions {
   turnaround: Turnaround;
   /** The test shares the plan's turnaround, so it cannot vouch for a plan that the log contradicts. */
   contradicted: boolean;
+  /** Under a case target: the cases of the test periods, and those that the plan's stocks completed. */
+  cases: { target: number; total: number; complete: number } | null;
   periods: Period[];
   methods: BacktestScore[];
   trials: BacktestTrial[];

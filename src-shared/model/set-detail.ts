@@ -14,6 +14,8 @@ export interface CurvePoint extends Service {
 export interface SetDetail {
   plan: SetPlan;
   pair: PairPlan | null;
+  /** The log contradicts the whole plan, so no avoided cost may be claimed. */
+  contradicted: boolean;
   /** For a run of stocks around today's and the recommended. A partner is held at its recommended stock. */
   curve: CurvePoint[];
   weekdays: { weekday: Weekday; mean: number; busiest: number }[];
@@ -28,7 +30,8 @@ export interface DayStep {
   inUse: number;
   reprocessing: number;
   onShelf: number;
-  /** Uses under way that found no set. */
+  /** Uses under way with a substitute's set, and with none. */
+  borrowed: number;
   lacking: number;
 }
 
@@ -38,6 +41,8 @@ export interface DayPicture {
   /** Usable sets. */
   stock: number;
   uses: number;
+  /** Uses that took a substitute's set. */
+  covered: number;
   short: number;
   /** The first is at midnight, and the last holds until the next midnight. */
   steps: DayStep[];
@@ -69,6 +74,8 @@ export interface Replay {
   sets: number;
   uses: number;
   shortages: number;
+  /** Uses that took a substitute's set. */
+  covered: number;
   fillRate: number;
   shortDays: { date: Day; uses: number; onShelf: number; short: number }[];
   /** The count changed during the period, and each day had the sets that were owned then. */

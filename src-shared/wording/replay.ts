@@ -36,10 +36,9 @@ export function shortHours(shortByHour: readonly number[]): { from: number; to: 
   }
 }
 
-/** When in the day the shelf ran empty, and for which procedures. Empty where the log says neither. */
-export function shortageSentences({ shortages, timed, procedures }: Replay, format: Format): string[] {
-  if (shortages === 0) return [];
-  const sentences = [];
+/** What a substitute did, when in the day the shelf ran empty, and for which procedures. */
+export function shortageSentences({ shortages, covered, timed, procedures }: Replay, format: Format): string[] {
+  const sentences = covered > 0 ? [`Its substitute served ${format.count(covered, "use")}.`] : [];
   if (timed && shortages === 1) sentences.push(`The shelf was empty on ${format.minute(timed.shortUses[0].at)}.`);
   if (timed && shortages > 1) {
     const { from, to, short } = shortHours(timed.shortByHour);
@@ -54,23 +53,26 @@ export function shortageSentences({ shortages, timed, procedures }: Replay, form
 }
 
 /** "9 uses. The shelf was down to 2 of 7 at 11:20 AM." */
-export function daySentence({ uses, short, stock, steps }: DayPicture, format: Format): string {
+export function daySentence({ uses, covered, short, stock, steps }: DayPicture, format: Format): string {
   const lowest = steps.reduce((low, step) => (step.onShelf < low.onShelf ? step : low));
-  const used = format.count(uses, "use");
+  const when = ({ time }: DayStep) => (time === 0 ? "as the day began" : `at ${format.time(time)}`);
+  const used = format.count(uses, "use") + (covered > 0 ? ` (${format.whole(covered)} with a substitute)` : "");
   if (short > 0) {
     const first = steps.find(({ lacking }, step) => lacking > (steps[step - 1]?.lacking ?? Infinity)) ?? lowest;
-    return `${used}, and ${format.whole(short)} found no set, ${short > 1 ? "the first " : ""}at ${format.time(first.time)}.`;
+    return `${used}, and ${format.whole(short)} found no set, ${short > 1 ? "the first " : ""}${when(first)}.`;
   }
-  if (lowest.onShelf === 0) return `${used}, all served. The shelf was empty at ${format.time(lowest.time)}.`;
-  return `${used}. The shelf was down to ${format.whole(lowest.onShelf)} of ${format.whole(stock)} at ${format.time(lowest.time)}.`;
+  if (lowest.onShelf === 0) return `${used}, none short. The shelf was empty ${when(lowest)}.`;
+  return `${used}. The shelf was down to ${format.whole(lowest.onShelf)} of ${format.whole(stock)} ${when(lowest)}.`;
 }
 
 /** "11:20 AM: 3 in use, 2 in reprocessing, 2 on the shelf." */
-export function stepSentence({ time, inUse, reprocessing, onShelf, lacking }: DayStep, format: Format): string {
+export function stepSentence(step: DayStep, format: Format): string {
+  const { time, inUse, reprocessing, onShelf, borrowed, lacking } = step;
+  const lent = borrowed > 0 ? `, ${format.whole(borrowed)} borrowed` : "";
   const without = lacking > 0 ? `, ${format.whole(lacking)} without a set` : "";
   return (
     `${format.time(time)}: ${format.whole(inUse)} in use, ${format.whole(reprocessing)} in reprocessing, ` +
-    `${format.whole(onShelf)} on the shelf${without}.`
+    `${format.whole(onShelf)} on the shelf${lent}${without}.`
   );
 }
 

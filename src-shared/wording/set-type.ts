@@ -88,13 +88,17 @@ export function consequence(set: SetPlan, format: Format, pair: PairPlan | null 
 export const stockMark = ({ today, recommended }: StockRow): string =>
   today && recommended ? "Today, recommended" : today ? "Today" : recommended ? "Recommended" : "";
 
-/** Goes with a linked set type's `stockRows`. Empty for any other. */
-export function partnerHeldNote({ plan, pair }: Pick<SetDetail, "plan" | "pair">, format: Format): string {
+/** Goes with a linked set type's `stockRows` or, without today's row, with its curve. Empty for any other. */
+export function partnerHeldNote(
+  { plan, pair }: Pick<SetDetail, "plan" | "pair">,
+  format: Format,
+  showsToday = true,
+): string {
   if (!pair) return "";
   const { name, owned, recommended, moves } = partnerIn(pair, plan.name);
   const held = `the recommended ${format.whole(recommended)}`;
   const stocks =
-    moves && plan.now && owned !== null
+    showsToday && moves && plan.now && owned !== null
       ? `Today is with the ${format.whole(owned)} of ${name} that you own, and every other stock with ${held}.`
       : `Each stock is with ${held} of ${name}.`;
   return pair.objective === "cost"
@@ -104,11 +108,13 @@ export function partnerHeldNote({ plan, pair }: Pick<SetDetail, "plan" | "pair">
 
 /** Goes with any list of spare sets: of `shown`, those that are spare only with more of their partner on the shelf. */
 export function keepSparesNote(
-  all: readonly Pick<SetPlan, "name" | "owned" | "recommended" | "toBuy" | "spare" | "partner">[],
+  all: readonly Pick<SetPlan, "name" | "owned" | "recommended" | "spare" | "partner">[],
   format: Format,
   shown = all,
 ): string[] {
-  const lacking = new Map(all.filter(({ toBuy, owned }) => toBuy > 0 || owned === null).map((set) => [set.name, set]));
+  const lacking = new Map(
+    all.filter(({ owned, recommended }) => owned === null || owned < recommended).map((set) => [set.name, set]),
+  );
   const waiting = shown.flatMap(({ name, spare, partner }) => {
     const other = spare > 0 && partner !== null && lacking.get(partner);
     return other ? { name, other } : [];

@@ -32,12 +32,20 @@ export const highestTarget = ({ byTarget }: Pick<BacktestScore, "byTarget">): nu
 export const missedTargets = ({ byTarget }: Pick<BacktestScore, "byTarget">) =>
   byTarget.filter(({ fillRate, target }) => !meetsTarget(fillRate, target));
 
+const keepsCases = ({ complete, total, target }: NonNullable<Backtest["cases"]>) =>
+  meetsTarget(complete / total, target);
+
 /** Set types that share a target are judged together, and never make up for those with another. */
-function headlineOf(own: BacktestScore, contradicted: boolean, format: Format): string {
+function headlineOf(own: BacktestScore, { contradicted, cases }: Backtest, format: Format): string {
   const { byTarget, kept } = own;
   const would = contradicted
     ? "Not yet: this test shares the assumptions in doubt, under which the plan would have"
     : "On your own past, the plan would have";
+  if (cases) {
+    const { target, complete, total } = cases;
+    const completed = `completing ${format.service(complete / total, target)} of them`;
+    return `${would} ${keepsCases(cases) ? "met" : "missed"} its ${format.percent(target)} target for cases, ${completed}.`;
+  }
   if (byTarget.length === 1) {
     const [{ target, fillRate }] = byTarget;
     const served = `serving ${format.service(fillRate, target)} of uses`;
@@ -55,10 +63,8 @@ function headlineOf(own: BacktestScore, contradicted: boolean, format: Format): 
 }
 
 /** Whether the plan would have kept its promise. Null when nothing could be tested. */
-export function backtestVerdict(
-  { methods, estimate, testWeeks, contradicted }: Backtest,
-  format: Format,
-): Verdict | null {
+export function backtestVerdict(backtest: Backtest, format: Format): Verdict | null {
+  const { methods, estimate, testWeeks, cases } = backtest;
   const own = methods.find(({ method }) => method === estimate);
   if (!own || own.trials === 0) return null;
   const service = (fillRate: number) => format.service(fillRate, highestTarget(own));
@@ -71,20 +77,18 @@ export function backtestVerdict(
     .sort((a, b) => a.sets - b.sets)
     .at(0);
 
-  return {
-    own,
-    kept: own.kept,
-    headline: headlineOf(own, contradicted, format),
-    sentences: [
-      `The plan ${promised}served ${service(own.fillRate)} of uses in weeks that it had not seen.`,
-      `It took ${against(own.setsRatio, format)} perfect hindsight would have.`,
-      `Of ${format.count(own.trials, "trial")}, ${own.trials === 1 ? "" : "each "}one set type over ${format.count(testWeeks, "week")}, ` +
-        `${format.whole(own.onTarget)} met the target.`,
-      rival
-        ? `"${rival.label}" met it at least as often with ${against(rival.sets / own.sets, format)} the plan.`
-        : "No other estimate or rule of thumb met it as often with fewer sets.",
-    ],
-  };
+  const served = `The plan ${promised}served ${service(own.fillRate)} of uses in weeks that it had not seen.`;
+  const onTarget =
+    `Of ${format.count(own.trials, "trial")}, ${own.trials === 1 ? "" : "each "}one set type over ${format.count(testWeeks, "week")}, ` +
+    `${format.whole(own.onTarget)} met the ${cases ? "floor" : "target"}.`;
+  const headline = headlineOf(own, backtest, format);
+  // Hindsight and the other methods aim at the floor alone, so their sets do not compare with a plan for cases.
+  if (cases) return { own, kept: keepsCases(cases), headline, sentences: [served, onTarget] };
+  const rivalry = rival
+    ? `"${rival.label}" met it at least as often with ${against(rival.sets / own.sets, format)} the plan.`
+    : "No other estimate or rule of thumb met it as often with fewer sets.";
+  const took = `It took ${against(own.setsRatio, format)} perfect hindsight would have.`;
+  return { own, kept: own.kept, headline, sentences: [served, took, onTarget, rivalry] };
 }
 
 /** How the test was run. */

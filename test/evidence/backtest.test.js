@@ -1,12 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { backtest } from "../../src-main/planning/evidence/backtest.ts";
 import { toDay } from "../../src-shared/days.ts";
+import { filterRecords } from "../../src-shared/model/use-records.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { Cancelled, unwatched } from "../../src-shared/task.ts";
 import { outcomesBySet } from "../../src-shared/trials.ts";
 import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
 import { format } from "../renderer/plans.js";
 import { hasOutside, outside } from "../support/files.js";
+import { onSite } from "../support/on-site.js";
+import { plainReplay } from "../support/plain-shelf.js";
 import {
   generate,
   hospitalOf,
@@ -107,6 +110,17 @@ test.each(["steady", "blocks", "drifting", "batchy", "growing", "mixed"])(
     expect(scores.weekday.onTarget).toBeGreaterThan(scores.poisson.onTarget);
   },
 );
+
+test("under a case target, the whole plan is tested, by the cases that it completes", async () => {
+  const site = onSite({ rooms: 5, setTypes: 12, weeks: 39 });
+  const result = await run(site.hospital({ objective: "cases" }));
+  const stocks = new Map(result.trials.map(({ set, results }) => [set, results.weekday.stock]));
+  const tested = filterRecords(site.uses, (row) => toDay(site.uses.day[row]) >= result.periods[0].from);
+  expect(result.cases).toEqual({ target: 0.99, ...plainReplay(tested, stocks, 4).cases });
+  expect(result.trials.every(({ target }) => target === 0.95)).toBe(true);
+  expect(scoresOf(result).weekday.sets).toBeGreaterThan(scoresOf(result)["past-fewest"].sets);
+  expect(backtestVerdict(result, format).headline).toMatch(/its 99% target for cases, completing 9\d\.\d%/);
+});
 
 test("a case worked by hand", async () => {
   // 2 a day throughout, but for one day of 5 in the test: 133 uses, of which 4 sets miss 3 and 6 sets miss 1.

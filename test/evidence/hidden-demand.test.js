@@ -77,5 +77,6 @@ test("by the hour, most of the uses that found no set are recovered, and no more
   expect(plainUses).toBeLessThan(0.95);
   expect(1 - censoredUses).toBeLessThan((1 - plainUses) / 2);
   expect(censoredUses).toBeLessThan(1.02);
-  expect(censoredSets).toBeGreaterThan(plainSets);
+  expect(plainSets).toBeLessThan(0.85);
+  expect(Math.abs(censoredSets - 1)).toBeLessThan(0.12);
 });

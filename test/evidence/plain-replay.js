@@ -36,7 +36,14 @@ export function plainTimes({ start, end }, settings) {
  */
 export function plainShortages(uses, { stockOn, timesOf, lenders = {} }) {
   const timed = uses.map((use) => ({ use, ...timesOf(use, use.set) }));
-  timed.sort((a, b) => a.need - b.need || a.back - b.back || a.use.start - b.use.start || a.use.case - b.use.case);
+  timed.sort(
+    (a, b) =>
+      a.need - b.need ||
+      a.back - b.back ||
+      a.use.start - b.use.start ||
+      a.use.end - b.use.end ||
+      a.use.case - b.use.case,
+  );
   const out = new Map();
   const takes = (set, { use, need }) => {
     const away = (out.get(set) ?? []).filter((back) => back > need);

@@ -1,8 +1,19 @@
 import { expect, test } from "vitest";
+import { planRanges } from "../../src-main/planning/evidence/plan-ranges.ts";
 import { stockRange } from "../../src-main/planning/evidence/ranges.ts";
-import { Cancelled } from "../../src-shared/task.ts";
-import { bestStock, generate, historyOf, kinds, recommendationOf, repeat, served, workdayUse } from "./hospitals.js";
-import { rangeCoverage } from "./measures.js";
+import { Cancelled, unwatched } from "../../src-shared/task.ts";
+import {
+  bestStock,
+  generate,
+  historyOf,
+  hospitalOf,
+  kinds,
+  recommendationOf,
+  repeat,
+  served,
+  workdayUse,
+} from "./hospitals.js";
+import { rangeCoverage, rangeCoverageByTheHour } from "./measures.js";
 
 const rangeOf = (counts, options) => stockRange(recommendationOf(historyOf([workdayUse("A", counts)]), "A", options));
 const [busy] = generate({ means: [6, 6], blocks: 0.3 }, { setTypes: 1, weeks: 52 }).types;
@@ -57,6 +68,23 @@ test("with hidden demand, the range is around what was wanted and not what was s
   expect(low).toBeGreaterThan(rangeOf(counts).high);
   expect(low <= best && best <= high).toBe(true);
 });
+
+test("by the hour they hold the stock that later years need", async () => {
+  const { covered, claimed, width } = await rangeCoverageByTheHour({ rooms: 5, setTypes: 20, weeks: 52 });
+  expect(covered).toBeGreaterThanOrEqual(claimed);
+  expect(width).toBeLessThan(2);
+});
+
+test.each([2, 5])(
+  "with %i days away, the quick ranges are within a set of those from solved chains",
+  async (daysAway) => {
+    const { log } = generate({ means: [0.3, 1.5] }, { setTypes: daysAway === 2 ? 6 : 1, weeks: 52, seed: 3 });
+    for (const { name, low, high } of await planRanges(hospitalOf(log, { daysAway }), {}, unwatched)) {
+      const solved = stockRange(recommendationOf(historyOf(log), name, { daysAway }));
+      expect(Math.max(Math.abs(low - solved.low), Math.abs(high - solved.high))).toBeLessThanOrEqual(1);
+    }
+  },
+);
 
 test("it can be cancelled", () => {
   const cancel = () => {

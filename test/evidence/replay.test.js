@@ -214,6 +214,16 @@ describe("one set type, by the hour", () => {
     expect(await replayWith(4, { partnerAsOwned: false }, bought)).toMatchObject({ shortages: 0, dated: false });
   });
 
+  test("a substitute's sets are drawn on both sides", async () => {
+    const rows = [...busy, use("B", 0, 8, 9)];
+    const linked = timedHospital(rows, inHours(4), { A: { owned: 2 }, B: { owned: 1, canCover: "A" } });
+    const { covered, shortages, timed } = await replayWith(2, {}, linked);
+    expect([covered, shortages]).toEqual([1, 1]);
+    expect(timed.hardestDay.steps).toContainEqual(expect.objectContaining({ time: 660, borrowed: 1, lacking: 0 }));
+    const lender = await replayWith(1, { name: "B", day: toDay(monday + 4) }, linked);
+    expect(lender.timed.chosenDay.steps).toContainEqual(expect.objectContaining({ time: 660, inUse: 1, onShelf: 0 }));
+  });
+
   test("the hours that run short may pass midnight", () => {
     const byHour = repeat(24, (hour) => ({ 23: 4, 0: 4, 12: 1 })[hour] ?? 0);
     expect(shortHours(byHour)).toEqual({ from: 23, to: 1, short: 8 });

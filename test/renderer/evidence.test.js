@@ -98,8 +98,8 @@ describe("replay", () => {
 test("a day's bands lie on one another, up to the stock and past it", () => {
   const day = {
     steps: [
-      { time: 0, inUse: 0, reprocessing: 0, onShelf: 2, lacking: 0 },
-      { time: 600, inUse: 1, reprocessing: 1, onShelf: 0, lacking: 1 },
+      { time: 0, inUse: 0, reprocessing: 0, onShelf: 2, borrowed: 0, lacking: 0 },
+      { time: 600, inUse: 1, reprocessing: 1, onShelf: 0, borrowed: 0, lacking: 1 },
     ],
   };
   expect(bandOutline(day, "reprocessing").join(" ")).toBe("0,0 600,0 600,2 1440,2 1440,1 600,1 600,0 0,0");

@@ -13,6 +13,7 @@ import { createHistory } from "../../demand/history.ts";
 import { fillRateOf } from "../../solver/chain.ts";
 import { shelvesOf } from "../shelf/shelves.ts";
 import { mapWatched, stage } from "../watch.ts";
+import { caseTrial, type CaseTrial } from "./case-trials.ts";
 import { contradictionOf } from "./contradiction.ts";
 import { methodsFor, type Method } from "./methods.ts";
 import { factsOf, FEWEST_USES, trialRunner } from "./trials.ts";
@@ -35,11 +36,19 @@ export async function backtest(hospital: Hospital, options: BacktestOptions, tas
   const contradicted = (await contradictionOf(hospital, task)) !== null;
   const stageOf = (index: number) => stage(task, LABEL, index, periods.length + 1);
   const windows = { span, periods, historyWeeks: options.historyWeeks };
-  const facts = await mapWatched(setTypes, LABEL, stageOf(0), (each) => factsOf(hospital, shelves, each, windows));
+  const isForCases = settings.objective === "cases";
+  const target = isForCases ? settings.caseFloor : settings.target;
+  const forService: Hospital = { ...hospital, settings: { ...settings, objective: "service", target } };
+  const facts = await mapWatched(setTypes, LABEL, stageOf(0), (each) => factsOf(forService, shelves, each, windows));
   let trials: BacktestTrial[] = [];
-  for (const index of periods.keys()) {
+  const caseTrials: CaseTrial[] = [];
+  for (const [index, period] of periods.entries()) {
     const ofPeriod = facts.flatMap((ofSetType) => ofSetType[index] ?? []);
-    trials = trials.concat(await mapWatched(ofPeriod, LABEL, stageOf(index + 1), trialRunner(hospital, methods)));
+    if (ofPeriod.length === 0) continue;
+    const whole = isForCases ? await caseTrial(hospital, period, options.historyWeeks, stageOf(index + 1)) : null;
+    if (whole) caseTrials.push(whole);
+    const tried = methods.map((each) => (whole && each.method === settings.estimate ? { ...each, ...whole } : each));
+    trials = trials.concat(await mapWatched(ofPeriod, LABEL, stageOf(index + 1), trialRunner(forService, tried)));
   }
   if (trials.length === 0) {
     throw new Refusal(
@@ -58,10 +67,11 @@ export async function backtest(hospital: Hospital, options: BacktestOptions, tas
   }
   return {
     ...options,
-    target: settings.target,
+    target,
     estimate: settings.estimate,
     turnaround: turnaroundOf(null, settings),
     contradicted,
+    cases: casesOver(caseTrials, settings.caseTarget),
     periods,
     methods: scores.filter((each) => each.trials > 0),
     trials,
@@ -84,6 +94,11 @@ function testPeriods(span: Span, { settings }: Hospital, { historyWeeks, testWee
     const start = monday + 7 * (historyWeeks + index * testWeeks);
     return { from: toDay(start), to: toDay(start + 7 * testWeeks - 1) };
   });
+}
+
+function casesOver(trials: readonly CaseTrial[], target: number): Backtest["cases"] {
+  const total = sumOf(trials, (trial) => trial.total);
+  return total === 0 ? null : { target, total, complete: sumOf(trials, (trial) => trial.complete) };
 }
 
 /** Fill rates are over all uses, so a busy set type counts for more than a rare one. */
@@ -120,9 +135,11 @@ function score({ method, label }: Pick<Method, "method" | "label">, trials: Back
 /** Where the test differs from the plan, or one method's figures from the others'. */
 function caveats({ settings, setTypes }: Hospital, scores: BacktestScore[], trials: BacktestTrial[]): string[] {
   const notices = [];
-  if (settings.objective !== "service") {
-    const goal = settings.objective === "cost" ? "the lowest cost" : "a target for complete cases";
-    notices.push(`The backtest checks the service target, although the plan is set to ${goal}.`);
+  if (settings.objective === "cost") {
+    notices.push("The backtest checks the service target, although the plan is set to the lowest cost.");
+  }
+  if (settings.objective === "cases") {
+    notices.push("Each set type is held against its floor. Hindsight and the other methods aim at that floor alone.");
   }
   if (setTypes.some((setType) => setType.canCover !== null)) {
     notices.push("Each set type is tested alone, without its substitute.");

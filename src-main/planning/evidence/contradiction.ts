@@ -3,7 +3,6 @@
 import { limits } from "../../../src-shared/limits.ts";
 import type { Contradiction } from "../../../src-shared/model/evidence.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
-import type { SetPlan } from "../../../src-shared/model/plan.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { turnaroundOf } from "../../../src-shared/model/turnaround.ts";
 import type { UseLog } from "../../../src-shared/model/use-log.ts";
@@ -157,10 +156,4 @@ export async function contradictionOf(hospital: Hospital, task: Task): Promise<C
   const found = await findContradiction(hospital, task);
   latest.set(setTypes, { parts, found });
   return found;
-}
-
-/** A contradicted plan says so once, so its lines do not each say that their log is impossible. */
-export function withoutRepeat(line: SetPlan, contradiction: Contradiction | null): SetPlan {
-  const warnings = contradiction ? line.warnings.filter(({ kind }) => kind !== "impossible-log") : line.warnings;
-  return warnings.length === line.warnings.length ? line : { ...line, warnings };
 }

@@ -29,21 +29,23 @@ export function daysToShow({ uses, rule }: WalkedLog): { typical: DayNumber; har
 }
 
 interface Stretch {
-  state: "inUse" | "reprocessing" | "lacking";
+  state: "inUse" | "reprocessing" | "borrowed" | "lacking";
   from: Minute;
   to: Minute;
 }
 
-/** What one side's copies went through, those lent to its substitute included, and its uses that found none. */
+/** What one side's copies went through, those lent to its substitute included, and its uses that got none of them. */
 function* stretchesOf(logs: readonly WalkedLog[], side: number): Generator<Stretch> {
   for (const [user, { uses, walked }] of logs.entries()) {
     for (const [use, server] of walked.servedBy.entries()) {
       const [need, back] = [walked.need[use], walked.back[use]];
       const end = Math.min(uses.end[use], back);
-      if (server === NOBODY && user === side) yield { state: "lacking", from: need, to: end };
-      if (server !== side) continue;
-      yield { state: "inUse", from: need, to: end };
-      yield { state: "reprocessing", from: end, to: back };
+      if (server === side) {
+        yield { state: "inUse", from: need, to: end };
+        yield { state: "reprocessing", from: end, to: back };
+      } else if (user === side) {
+        yield { state: server === NOBODY ? "lacking" : "borrowed", from: need, to: end };
+      }
     }
   }
 }
@@ -61,7 +63,7 @@ export function pictureOf(logs: readonly WalkedLog[], side: number, day: DayNumb
     ])
     .filter(({ time }) => time < MINUTES_PER_DAY)
     .sort((a, b) => a.time - b.time);
-  const now = { inUse: 0, reprocessing: 0, lacking: 0 };
+  const now = { inUse: 0, reprocessing: 0, borrowed: 0, lacking: 0 };
   const steps = new Map<number, DayStep>([[0, { time: 0, ...now, onShelf: stock }]]);
   for (const { state, time, by } of moves) {
     now[state] += by;
@@ -70,5 +72,6 @@ export function pictureOf(logs: readonly WalkedLog[], side: number, day: DayNumb
 
   const own = walked.servedBy.filter((_, use) => dayOf(walked.need[use]) === day);
   const short = own.filter((server) => server === NOBODY).length;
-  return { date: toDay(day), stock, uses: own.length, short, steps: [...steps.values()] };
+  const covered = own.filter((server) => server === 1 - side).length;
+  return { date: toDay(day), stock, uses: own.length, covered, short, steps: [...steps.values()] };
 }

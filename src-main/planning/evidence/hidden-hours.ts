@@ -1,17 +1,19 @@
 // By the hour, a shelf hides demand only for the minutes in which it is empty.
 
-import { toDayNumber, weekdayOf, type Weekday } from "../../../src-shared/days.ts";
+import { weekdayOf, type Weekday } from "../../../src-shared/days.ts";
 import { dayOf, MINUTES_PER_DAY, type Minute } from "../../../src-shared/minutes.ts";
-import { sum } from "../../../src-shared/sums.ts";
+import { NONE } from "../../../src-shared/model/use-records.ts";
 import { countBefore } from "../../demand/calendar.ts";
 import { blindWeekdays, isRealLimit, type LimitDays } from "../../demand/censoring.ts";
 import { stockOn, type DatedStock } from "../../demand/dated-stock.ts";
 import { withSeries, type History, type Series } from "../../demand/history.ts";
-import { loggedUses, type UseSource } from "../../demand/uses/logged.ts";
-import type { Uses } from "../../demand/uses/uses.ts";
+import { loggedUses, type LoggedUses, type UseSource } from "../../demand/uses/logged.ts";
+import { inOrderOfStart, joinUses, pickUses, type Uses } from "../../demand/uses/uses.ts";
+import { hashOf } from "../../solver/random.ts";
 import type { Needs } from "../../solver/shelf/needs.ts";
 import { memoOn } from "../memo.ts";
 import { needsOf, returnRule, type Reprocessing, type ReturnRule } from "../shelf/return-rule.ts";
+import { spanOfHistory } from "../shelf/shelves.ts";
 
 const WEEK = 7 * MINUTES_PER_DAY;
 /** A minute at which the shelf was empty in more than this share of weeks counts as if it were this share. */
@@ -57,36 +59,67 @@ export function findLimitTimes({ days }: Series, uses: Uses, rule: ReturnRule, s
 
 const minuteOfWeek = (minute: Minute) => (minute + 3 * MINUTES_PER_DAY) % WEEK;
 
+/** For each minute of the week, the share of weeks in which the shelf was empty. */
+function emptyShares(empty: LimitTimes["empty"], weeks: number): Float64Array {
+  const shares = new Float64Array(WEEK);
+  for (const { from, to } of empty) {
+    for (let minute = from + 1; minute < to; minute++) shares[minuteOfWeek(minute)] += 1 / weeks;
+  }
+  return shares;
+}
+
 /**
  * The series with the uses added that probably came while the shelf was empty; the same object if that adds nothing.
- * The rate of use at each minute of the week is the uses logged then, over the weeks in which a set was there for them
- * (Nelson and Aalen's estimator). Blind weekdays stay as they were logged. Cases that start together with the one that
- * took the last set leave no trace, so the result errs on the low side.
+ * A logged use stands for a rate of use at its minute of the week: one over the weeks in which a set was there for it
+ * (Nelson and Aalen's estimator). Each empty stretch gets copies of the uses of its minutes, at those rates. Blind
+ * weekdays stay as they were logged. Cases that start together with the one that took the last set leave no trace, so
+ * the result errs on the low side.
  */
-export function withHiddenUses(series: Series, openDays: readonly Weekday[], limit: LimitTimes): Series {
+export function withHiddenUses(
+  series: Series,
+  openDays: readonly Weekday[],
+  uses: LoggedUses,
+  limit: LimitTimes,
+): Series {
   if (limit.atLimit.length === 0 || !isRealLimit(limit)) return series;
   const weeks = series.days.length / openDays.length;
-  const emptyWeeks = new Float64Array(WEEK);
-  const eachMinute = ({ from, to }: LimitTimes["empty"][number], visit: (minute: number) => void) => {
-    for (let minute = from + 1; minute < to; minute++) visit(minuteOfWeek(minute));
-  };
-  for (const stretch of limit.empty) eachMinute(stretch, (minute) => emptyWeeks[minute]++);
-  const rate = new Float64Array(WEEK);
-  for (const minute of limit.need.map(minuteOfWeek)) {
-    rate[minute] += 1 / Math.max(weeks - emptyWeeks[minute], (1 - MOST_EMPTY) * weeks);
-  }
-
+  const shares = emptyShares(limit.empty, weeks);
+  const usesAt = Map.groupBy(limit.need.keys(), (use) => minuteOfWeek(limit.need[use]));
   const blind = blindWeekdays(series, openDays, limit.atLimit);
+
   const counts = series.counts.slice();
+  const copies: { use: number; shift: number }[] = [];
   let owed = 0.5;
-  for (const stretch of limit.empty) {
-    if (blind.includes(weekdayOf(series.days[stretch.day]))) continue;
-    eachMinute(stretch, (minute) => (owed += rate[minute]));
-    counts[stretch.day] += Math.floor(owed);
-    owed %= 1;
+  for (const { day, from, to } of limit.empty) {
+    if (blind.includes(weekdayOf(series.days[day]))) continue;
+    for (let minute = from + 1; minute < to; minute++) {
+      const rate = 1 / (weeks * (1 - Math.min(MOST_EMPTY, shares[minuteOfWeek(minute)])));
+      for (const use of usesAt.get(minuteOfWeek(minute)) ?? []) {
+        const shift = minute - limit.need[use];
+        const onDay = countBefore(series.days, dayOf(uses.start[use] + shift));
+        if (onDay === counts.length) continue;
+        for (owed += rate; owed >= 1; owed--) {
+          copies.push({ use, shift });
+          counts[onDay]++;
+        }
+      }
+    }
   }
-  const total = sum(counts);
-  return total === series.total ? series : { ...series, counts, total };
+  if (copies.length === 0) return series;
+  const raised = { ...series, counts, total: series.total + copies.length };
+  return { ...raised, completed: { series: raised, uses: inOrderOfStart(joinUses(uses, copiesOf(uses, copies))) } };
+}
+
+/** Logged uses moved by whole weeks. Each is a case of its own, of which no row tells. */
+function copiesOf(uses: LoggedUses, copies: readonly { use: number; shift: number }[]): LoggedUses {
+  const picked = pickUses(
+    uses,
+    Int32Array.from(copies, ({ use }) => use),
+  );
+  const moved = (minutes: Int32Array) => minutes.map((minute, copy) => minute + copies[copy].shift);
+  const luck = picked.luck.map((own, copy) => hashOf(own, copy));
+  const none = luck.map(() => NONE);
+  return { ...picked, start: moved(picked.start), end: moved(picked.end), luck, caseLuck: luck, row: none, case: none };
 }
 
 interface HiddenRequest extends UseSource {
@@ -96,18 +129,13 @@ interface HiddenRequest extends UseSource {
   censoredAt: DatedStock | null;
 }
 
-/** The hidden uses of each day of the log. Null where there are none. */
-const hiddenByDay = memoOn((request: HiddenRequest): Int32Array | null => {
+const completedFor = memoOn((request: HiddenRequest): Series["completed"] => {
   const { history, name, reprocessing, censoredAt } = request;
-  if (censoredAt === null || history.period === null) return null;
-  const logged = history.series(name);
-  const uses = loggedUses(request)(name, {
-    first: toDayNumber(history.period.from),
-    last: toDayNumber(history.period.to),
-  });
-  const limit = findLimitTimes(logged, uses, returnRule(reprocessing), censoredAt);
-  const wanted = withHiddenUses(logged, history.openDays, limit);
-  return wanted === logged ? null : wanted.counts.map((count, day) => count - logged.counts[day]);
+  const span = spanOfHistory(history);
+  if (censoredAt === null || span === null) return undefined;
+  const [series, uses] = [history.series(name), loggedUses(request)(name, span)];
+  const limit = findLimitTimes(series, uses, returnRule(reprocessing), censoredAt);
+  return withHiddenUses(series, history.openDays, uses, limit).completed;
 });
 
 /**
@@ -115,10 +143,13 @@ const hiddenByDay = memoOn((request: HiddenRequest): Int32Array | null => {
  * latest days. It is the same object where nothing is hidden, or the request has no `censoredAt`.
  */
 export function withHiddenHours(request: HiddenRequest, history: History): History {
-  const hidden = hiddenByDay(request);
-  if (!hidden) return history;
-  const series = history.series(request.name);
-  const skipped = hidden.length - series.counts.length;
-  const counts = series.counts.map((count, day) => count + hidden[skipped + (series.resampled?.picks[day] ?? day)]);
-  return withSeries(history, { ...series, counts });
+  const completed = completedFor(request);
+  if (!completed) return history;
+  const [logged, series] = [request.history.series(request.name), history.series(request.name)];
+  const skipped = logged.counts.length - series.counts.length;
+  const counts = series.counts.map((count, day) => {
+    const source = skipped + (series.resampled?.picks[day] ?? day);
+    return count + completed.series.counts[source] - logged.counts[source];
+  });
+  return withSeries(history, { ...series, counts, completed });
 }

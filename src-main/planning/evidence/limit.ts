@@ -4,7 +4,7 @@ import type { Weekday } from "../../../src-shared/days.ts";
 import { blindWeekdays, findLimitDays, withHiddenDemand, type LimitDays } from "../../demand/censoring.ts";
 import { shelfStock, type DatedStock } from "../../demand/dated-stock.ts";
 import { withSeries, type History, type Series } from "../../demand/history.ts";
-import type { Uses } from "../../demand/uses/uses.ts";
+import type { LoggedUses } from "../../demand/uses/logged.ts";
 import type { ReturnRule } from "../shelf/return-rule.ts";
 import { walkShelf } from "../shelf/walk-shelf.ts";
 import { findLimitTimes, withHiddenUses } from "./hidden-hours.ts";
@@ -16,6 +16,7 @@ const FEWEST_UNSERVED = 3;
 export interface Limit extends LimitDays {
   /** The log went past the stock by more than a substitute's sets, or a quick turn now and then, can explain. */
   isImpossible: boolean;
+  isByTheHour: boolean;
   /** The days of `atLimit` that had a use, and the weekdays on which that was nearly always so. */
   emptiedDays: number;
   blind: Weekday[];
@@ -42,6 +43,7 @@ function limitFrom(subject: Subject, found: LimitDays, isOften: () => boolean, w
     overLimit,
     worst,
     isImpossible: worst !== null && worst.sets > worst.stock + borrowable && isOften(),
+    isByTheHour: false,
     emptiedDays: atLimit.filter((day) => series.counts[day] > 0).length,
     blind: blindWeekdays(series, history.openDays, atLimit),
     wanted: () => (wanted ??= historyWith(withHidden())),
@@ -56,7 +58,7 @@ export function limitByTheDay(subject: Subject, daysAway: number): Limit {
 }
 
 /** A turnaround in hours is a usual figure, which a department beats when it must, so a few uses past the stock are possible. */
-export function limitByTheHour(subject: Subject, uses: Uses, rule: ReturnRule): Limit {
+export function limitByTheHour(subject: Subject, uses: LoggedUses, rule: ReturnRule): Limit {
   const { history, name, stock } = subject;
   const series = history.series(name);
   // The times are found again if hidden demand is asked for: a limit is kept, and they are not worth the memory.
@@ -65,5 +67,6 @@ export function limitByTheHour(subject: Subject, uses: Uses, rule: ReturnRule): 
     const [{ short }] = walkShelf([{ uses, rule, ...shelfStock(stock) }]);
     return short >= FEWEST_UNSERVED && short > MOST_UNSERVED * series.total;
   };
-  return limitFrom(subject, find(), isOften, () => withHiddenUses(series, history.openDays, find()));
+  const withHidden = () => withHiddenUses(series, history.openDays, uses, find());
+  return { ...limitFrom(subject, find(), isOften, withHidden), isByTheHour: true };
 }

@@ -83,7 +83,7 @@ export function trialRunner(hospital: Hospital, methods: readonly Method[]): (fa
   const pastOf = ({ first, last }: Span, change: Partial<Assumptions> = {}): Hospital => ({
     ...hospital,
     log,
-    settings: { ...hospital.settings, objective: "service", from: toDay(first), to: toDay(last), ...change },
+    settings: { ...hospital.settings, from: toDay(first), to: toDay(last), ...change },
   });
   const modellers = new Map<string, ReturnType<typeof modeller>>();
 

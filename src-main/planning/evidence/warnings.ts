@@ -136,7 +136,8 @@ function atLimit(request: WarningRequest, series: Series, limit: Limit): Warning
 
   const wanted = countsHidden ? history : limit.wanted();
   const stock = wanted === history ? needed : restock(wanted);
-  if (!matters(stock - needed, needed) && share < OFTEN) return null;
+  // A shelf that is empty for some hours hides far less than one that stays empty all day.
+  if (!matters(stock - needed, needed) && (share < OFTEN || limit.isByTheHour)) return null;
   const advice = stock > needed ? `Allowing for hidden demand would add about ${counted(stock - needed, "set")}.` : ask;
   return { kind: "at-limit", message: `${taken}, and a log cannot show the cases that found none. ${advice}` };
 }

@@ -108,6 +108,7 @@ const greys: DayColors = {
   inUse: "#444",
   reprocessing: "#a6a6a6",
   onShelf: "#efefef",
+  borrowed: "#777",
   lacking: "#111",
   text: "#111",
   rule: "#111",
@@ -129,7 +130,7 @@ function Days({ timed, ...chart }: { timed: TimedReplay; recommended: number; fo
           </figure>
         ))}
       </div>
-      <DayLegend colors={greys} />
+      <DayLegend colors={greys} days={Object.values(days)} />
     </>
   );
 }

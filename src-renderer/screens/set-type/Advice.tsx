@@ -48,7 +48,7 @@ function CountHiddenDemand() {
 }
 
 /** Today against the recommendation. */
-export function Figures({ set }: { set: SetPlan }) {
+export function Figures({ set, contradicted }: { set: SetPlan; contradicted: boolean }) {
   const format = useFormat();
   const { now, after } = set;
   const moves = now !== null && now.sets !== after.sets;
@@ -73,7 +73,7 @@ export function Figures({ set }: { set: SetPlan }) {
   return (
     <Stats>
       <Stat label="Uses served" value={change(service, now?.fillRate, after.fillRate)} note={owning} />
-      {after.totalPerYear !== null && (
+      {after.totalPerYear !== null && !contradicted && (
         <Stat
           label="Total cost a year"
           value={change(format.shortMoney, now?.totalPerYear, after.totalPerYear)}

@@ -7,7 +7,7 @@ import { stockRows, type StockRow } from "../../../src-shared/stock-rows.ts";
 import { impliedCostSentence, partnerHeldNote, stockMark } from "../../../src-shared/wording/set-type.ts";
 import { Chart, DataTable, EmptyState, Section, type Column, type Series } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
-import { cheapestStock, costCeiling, serviceAxis, stockGuides } from "./detail.ts";
+import { cheapestStock, costCeiling, serviceAxis, showsTarget, stockGuides } from "./detail.ts";
 
 const HEIGHT = 240;
 
@@ -22,7 +22,9 @@ export function Curves({ detail, onEdit }: { detail: SetDetail; onEdit: () => vo
     Service: "The share of uses that find a set.",
     Cost: `The cost each year, with a shortage costing ${format.money(set.shortageCost)}.`,
   }[view];
-  const notes = [partnerHeldNote(detail, format), ...simulationNote([set.now, set.after], format)].join(" ").trim();
+  const notes = [partnerHeldNote(detail, format, view === "Table"), ...simulationNote([set.now, set.after], format)]
+    .join(" ")
+    .trim();
   return (
     <Section
       title="What each set adds"
@@ -66,7 +68,7 @@ function ServiceCurve({ detail: { plan: set, curve } }: { detail: SetDetail }) {
       xTitle="Sets owned"
       series={[
         { label: "Uses served", kind: "line", values: curve.map(({ fillRate }) => fillRate) },
-        ...(set.decidedBy === "cost" || set.decidedBy === "cases" ? [] : [target]),
+        ...(showsTarget(set.decidedBy) ? [target] : []),
       ]}
       formatY={service}
       formatTick={format.percent}
@@ -96,6 +98,14 @@ function CostCurve({ detail, onEdit }: { detail: SetDetail; onEdit: () => void }
     );
   }
   const cheapest = set.partner === null ? cheapestStock(curve) : null;
+  const remarks = [
+    cheapest &&
+      cheapest.sets !== set.recommended &&
+      `On its own cost alone, you would own ${format.whole(cheapest.sets)}.`,
+    set.impliedCost && set.owned !== null && impliedCostSentence(set.owned, set.impliedCost, format),
+  ]
+    .filter(Boolean)
+    .join(" ");
   const values = (figure: (point: CurvePoint) => number | null) => curve.map(figure);
   const shortages = values((point) => point.shortageCostPerYear + (point.partnerCostPerYear ?? 0));
   return (
@@ -121,20 +131,19 @@ function CostCurve({ detail, onEdit }: { detail: SetDetail; onEdit: () => void }
         guides={stockGuides(set)}
         height={HEIGHT}
       />
-      <Text>
-        {cheapest &&
-          cheapest.sets !== set.recommended &&
-          `On its own cost alone, you would own ${format.whole(cheapest.sets)}. `}
-        {set.impliedCost && set.owned !== null && impliedCostSentence(set.owned, set.impliedCost, format)}
-      </Text>
+      {remarks && <Text>{remarks}</Text>}
     </>
   );
 }
 
 function StockTable({ detail }: { detail: SetDetail }) {
   const format = useFormat();
-  const figure = (header: string, cell: (row: StockRow) => string): Column<StockRow> => ({
-    ...{ key: header, header, width: 150, numeric: true, cell },
+  const figure = (header: string, cell: (row: StockRow) => string) => ({
+    key: header,
+    header,
+    width: 150,
+    numeric: true,
+    cell,
   });
   const columns: Column<StockRow>[] = [
     {

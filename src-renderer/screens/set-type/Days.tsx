@@ -11,6 +11,7 @@ const colors: DayColors = {
   inUse: "var(--accent)",
   reprocessing: "color-mix(in srgb, var(--accent) 42%, var(--surface))",
   onShelf: "color-mix(in srgb, var(--good) 14%, var(--surface))",
+  borrowed: "color-mix(in srgb, var(--warn) 70%, var(--surface))",
   lacking: "var(--bad)",
   text: "var(--text)",
   rule: "var(--faint)",
@@ -30,7 +31,7 @@ export function Days({ timed, recommended }: { timed: TimedReplay; recommended: 
         <Day title="A typical day" day={typicalDay} {...scale} />
         <Day title={other.date === hardestDay.date ? "The hardest day" : "The day picked"} day={other} {...scale} />
       </SimpleGrid>
-      <DayLegend colors={colors} />
+      <DayLegend colors={colors} days={[typicalDay, other]} />
     </>
   );
 }

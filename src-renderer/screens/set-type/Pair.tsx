@@ -1,6 +1,5 @@
 import { Anchor, Text, VisuallyHidden } from "@mantine/core";
 import type { PairMap, PairPlan, SetPlan } from "../../../src-shared/model/plan.ts";
-import { simulationNote } from "../../../src-shared/simulation.ts";
 import { pairSentence } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
 import { Fold } from "../../components/Fold.tsx";
@@ -24,8 +23,7 @@ export function Pair({ pair, set }: { pair: PairPlan; set: SetPlan }) {
     >
       <Text>
         {pairSentence(pair, format)} Together, own {format.whole(pair.recommended[0])} of {pair.names[0]} and{" "}
-        {format.whole(pair.recommended[1])} of {pair.names[1]}; planned apart they would need {stocks(pair.apart)}.{" "}
-        {simulationNote([pair], format)}
+        {format.whole(pair.recommended[1])} of {pair.names[1]}; planned apart they would need {stocks(pair.apart)}.
       </Text>
       <Fold title="Show every mix of the two">
         <Mixes set={set} />

@@ -10,7 +10,7 @@ export function assumptionsOf(set: SetPlan, format: Format): AssumptionLine[] {
     ["Owned", set.owned === null ? "Not counted" : format.whole(set.owned)],
     ["Out of service", set.outOfService > 0 && format.whole(set.outOfService)],
     ["Uses a year", format.events(set.usesPerYear)],
-    ["Service target", set.decidedBy !== "cost" && format.percent(set.target)],
+    ["Service target", showsTarget(set.decidedBy) && format.percent(set.target)],
     ["Turnaround", turnaroundOfLine(set, format)],
     ["Price", set.price === null ? "Not known" : format.price(set.price)],
     ["Cost of a shortage", format.price(set.shortageCost)],
@@ -51,9 +51,12 @@ export function cheapestStock(curve: readonly Service[]): Service | null {
   return flanked ? curve[at] : null;
 }
 
+/** A target that did not settle the number would only distract from what did. */
+export const showsTarget = (decidedBy: SetPlan["decidedBy"]): boolean => decidedBy !== "cost" && decidedBy !== "cases";
+
 /** The service axis starts just under the stocks that matter, so that the differences near 100% can be seen. */
-export function serviceAxis({ now, after, target }: Pick<SetPlan, "now" | "after" | "target">) {
-  const gap = 1 - Math.min(now?.fillRate ?? 1, after.fillRate, target);
+export function serviceAxis({ now, after, target, decidedBy }: SetPlan) {
+  const gap = 1 - Math.min(now?.fillRate ?? 1, after.fillRate, showsTarget(decidedBy) ? target : 1);
   const span = [0.0005, 0.001, 0.005, 0.01, 0.05, 0.1, 0.25, 0.5].find((one) => one >= 2 * gap) ?? 1;
   return { min: 1 - span, max: 1, step: span / 5 };
 }

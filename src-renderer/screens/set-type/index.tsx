@@ -70,7 +70,7 @@ function Evidence({ whole, onEdit }: { whole: SetDetail; onEdit: () => void }) {
       <Advice set={set} pair={pair} />
       {set.usesPerYear > 0 && (
         <>
-          <Figures set={set} />
+          <Figures set={set} contradicted={detail.contradicted} />
           {/* By the hour, the picture of the day says why before any curve does. */}
           {set.turnaround.kind === "days" ? [curves, replay] : [replay, curves]}
         </>
