@@ -57,7 +57,10 @@ export async function explainSetType(hospital: Hospital, name: string, task: Tas
   const { group, side } = await solveOne(hospital, name, task);
   const model = group.models[side];
   const margin = Math.max(3, Math.ceil(group.stocks[side] / 5));
-  const stocks = stocksAround([group.stocks[side], stocksToday(group)[side]], margin + 1, margin, 30);
+  const today = stocksToday(group)[side];
+  // A pair's cost is often lowest below a minimum, which is no choice and would seem to contradict the advice.
+  const least = group.pair?.objective === "cost" ? Math.min(today, group.least[side]) : 0;
+  const stocks = stocksAround([group.stocks[side], today], margin + 1, margin, 30).filter((stock) => stock >= least);
   const line = watched(task, () => linesOf(group)[side]);
   const contradiction = await contradictionOf(hospital, task);
   const days = useByDay(hospital, model);

@@ -149,9 +149,11 @@ export function advice(set: SetPlan, format: Format, pairs: readonly (PairPlan |
 /** What settled the number. */
 export function reason(set: SetPlan, format: Format): string {
   const together = set.partner === null ? "" : `, together with ${set.partner}`;
+  const isAtMinimum = set.partner !== null && set.minimum > 0 && set.recommended === set.minimum + set.outOfService;
+  const floor = isAtMinimum ? " Its minimum allows no fewer." : "";
   const why = {
     service: `This is the ${together ? "leanest stock" : "fewest"} that serves ${format.percent(set.target)} of uses${together}.`,
-    cost: `This has the lowest total cost${together}, with a shortage costing ${format.money(set.shortageCost)}.`,
+    cost: `This has the lowest total cost${together}, with a shortage costing ${format.money(set.shortageCost)}.${floor}`,
     cases: `This is chosen for complete cases${together}: a case needs all of its sets, so they are weighed as one.`,
     minimum: `Use alone would call for fewer, but its minimum is ${format.whole(set.minimum)}.`,
   }[set.decidedBy];

@@ -5,7 +5,7 @@ import type { CurvePoint, SetDetail } from "../../../src-shared/model/set-detail
 import { simulationNote } from "../../../src-shared/simulation.ts";
 import { stockRows, type StockRow } from "../../../src-shared/stock-rows.ts";
 import { impliedCostSentence, partnerHeldNote, stockMark } from "../../../src-shared/wording/set-type.ts";
-import { Chart, DataTable, EmptyState, Section, type Column, type Series } from "../../components/index.ts";
+import { Chart, DataTable, EmptyState, Section, type Column, type ChartLine } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { cheapestStock, costCeiling, serviceAxis, showsTarget, stockGuides } from "./detail.ts";
 
@@ -54,7 +54,7 @@ export function Curves({ detail, onEdit }: { detail: SetDetail; onEdit: () => vo
 function ServiceCurve({ detail: { plan: set, curve } }: { detail: SetDetail }) {
   const format = useFormat();
   const service = (fillRate: number) => format.service(fillRate, set.target);
-  const target: Series = {
+  const target: ChartLine = {
     label: `Target, ${format.percent(set.target)}`,
     kind: "line",
     tone: "good",
