@@ -6,8 +6,11 @@ import type { Block, BlockWeek, Move, MovedSet, Moves, Peak, SwapsWorth } from "
 import { nameKey } from "../names.ts";
 import { sumOf } from "../sums.ts";
 
+/** A room is often known by a bare number, which would read as a count. */
+export const blockName = (name: string): string => (/^\d+$/.test(name) ? `No. ${name}` : name);
+
 /** "Surgeon 6's Monday". */
-export const blockLabel = (name: string, weekday: Weekday): string => `${name}'s ${weekdayNames[weekday]}`;
+export const blockLabel = (name: string, weekday: Weekday): string => `${blockName(name)}'s ${weekdayNames[weekday]}`;
 
 export const clashSentence = ({ name, weekday }: Clash): string =>
   `"${name}" would have two blocks on ${weekdayNames[weekday]}.`;

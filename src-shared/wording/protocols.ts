@@ -48,7 +48,7 @@ export function protocolContrast(comparison: Pick<ProtocolComparison, "totals">,
 }
 
 export const protocolNotes = ({ unpriced, vendors, error }: ProtocolComparison, format: Format): string[] => [
-  "Each way is planned for its lowest total cost, not for a service target, and without substitutes.",
+  "Each way is planned for its lowest total cost, without substitutes. Only a set type's own target still holds.",
   ...(unpriced.length > 0 ? [`Left out for want of a price: ${listed(unpriced, 8)}.`] : []),
   ...(vendors.length > 0 ? [`Left out as they are the vendor's: ${listed(vendors, 8)}.`] : []),
   ...simulationNote([{ error }], format),

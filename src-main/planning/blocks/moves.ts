@@ -73,6 +73,9 @@ export async function suggestMoves(hospital: Hospital, request: MovesRequest, ta
       ...(entry.moves.length > 0 && weeks < ENOUGH_WEEKS
         ? [`With only ${counted(weeks, "week")} of log, the real saving can be much smaller.`]
         : []),
+      ...(entry.moves.length > 0 && all.timetable.records.names.surgeon.length === 0
+        ? ["The log names no surgeons, so check that nobody would be in two rooms at once."]
+        : []),
       ...(unpriced > 0 ? [`The money leaves out ${counted(unpriced, "set type")} with no price or on loan.`] : []),
       ...(uncounted > 0 ? [`Purchases leave out ${counted(uncounted, "set type")} with no owned count.`] : []),
     ],

@@ -7,6 +7,7 @@ export const FEWEST_DAYS = 4;
 const NEARLY_ALWAYS = 0.7;
 /** Every other week, less leave. Such a weekday must also stand out from the others. */
 const EVERY_OTHER_WEEK = 0.35;
+const NEARLY_HALF = 0.45;
 /** Add-on cases can come every week, but they are few beside those of a surgeon's own day. */
 const SHARE_OF_BUSIEST = 0.25;
 /** Leave can last this many weeks, so a shorter silence never ends a block. */
@@ -31,9 +32,10 @@ function stretchOf(uses: Int32Array) {
   if (worked < FEWEST_DAYS) return { first: 0, ended: false, worked, share: worked / (uses.length || 1), perWeek: 0 };
   const within = worked / (end - start);
   // A few cases that fall close together by chance are no block that came or went.
-  const [isLong, isDense] = [worked >= 2 * FEWEST_DAYS, within >= NEARLY_ALWAYS];
-  const ended = isLong && isLongSilence(uses.length - end, within);
-  const first = (isLong || (isDense && uses.length - end < 2)) && isLongSilence(start, within) ? start : 0;
+  const isWeekly = within >= NEARLY_ALWAYS;
+  const isLong = worked >= 2 * FEWEST_DAYS && within >= NEARLY_HALF;
+  const ended = isWeekly && isLong && isLongSilence(uses.length - end, within);
+  const first = (isLong || (isWeekly && uses.length - end < 2)) && isLongSilence(start, within) ? start : 0;
   const weeks = (ended ? end : uses.length) - first;
   return { first, ended, worked, share: worked / weeks, perWeek: sum(uses) / weeks };
 }

@@ -2,6 +2,7 @@ import { weekdayNames } from "../../../src-shared/days.ts";
 import type { Move, Moves } from "../../../src-shared/model/blocks.ts";
 import {
   backgroundSentence,
+  blockName,
   casesChange,
   casesHeading,
   moveSetsSentence,
@@ -46,7 +47,7 @@ export function MovesReport({ result, basis }: { result: Moves; basis: Basis }) 
                   cell: ({ changes }) =>
                     changes.map(({ block, from, to }) => (
                       <div key={from}>
-                        <strong>{block}</strong>: {weekdayNames[from]} to {weekdayNames[to]}
+                        <strong>{blockName(block)}</strong>: {weekdayNames[from]} to {weekdayNames[to]}
                       </div>
                     )),
                 },

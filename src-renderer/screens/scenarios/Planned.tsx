@@ -34,10 +34,12 @@ export function Planned({ draft, blocks, otherwise, onChange, ...showing }: Prop
   if (unknown.length === 0) return scenario ? <Answered scenario={scenario} {...showing} /> : otherwise;
 
   const kept = moves.filter((change) => !unknown.includes(change));
+  const without =
+    kept.length > 0 ? withMoves(draft, kept) : { ...draft, changes: changes.filter(({ kind }) => kind !== "moves") };
   return (
     <Notice tone="warn" title="This scenario changes a block that the log no longer has">
       <div>{unknown.map((change) => unknownBlockSentence(change, blocks)).join(" ")}</div>
-      <Button size="xs" variant="default" mt={8} onClick={() => onChange(withMoves(draft, kept))}>
+      <Button size="xs" variant="default" mt={8} onClick={() => onChange(without)}>
         Go on without {unknown.length === 1 ? "it" : "them"}
       </Button>
     </Notice>

@@ -4,7 +4,7 @@ import { useState, type ComponentProps, type CSSProperties } from "react";
 import { weekdayNames, type Weekday } from "../../../../src-shared/days.ts";
 import { listed } from "../../../../src-shared/format.ts";
 import type { BlockRule } from "../../../../src-shared/model/block-changes.ts";
-import { blockLabel } from "../../../../src-shared/wording/blocks.ts";
+import { blockLabel, blockName } from "../../../../src-shared/wording/blocks.ts";
 import { useFormat } from "../../../data/index.ts";
 import classes from "./blocks.module.css";
 import type { Edit, Tile } from "./grid.ts";
@@ -67,7 +67,7 @@ export function BlockTile({ peakOf, swapWith, button, ...actions }: Props) {
           {...button}
         >
           <span className={classes.name}>
-            {tile.of.name}
+            {blockName(tile.of.name)}
             {!tile.isCopy && rule.pinned && <IconPinFilled size={14} role="img" aria-label="Pinned" />}
             {!tile.isCopy && !rule.pinned && rule.ruledOut.length > 0 && (
               <IconCalendarOff size={14} role="img" aria-label={`Not on ${listed(rule.ruledOut.map(short), 7)}`} />
