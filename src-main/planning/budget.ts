@@ -31,8 +31,14 @@ function topUp(choices: readonly Choice[][], chosen: readonly Choice[], cents: n
   });
 }
 
+/** A point of the curve, with the choices behind it. */
+interface Step {
+  point: Budget["curve"][number];
+  chosen: Choice[];
+}
+
 /** The curve does not depend on the amount, so it is kept while the user tries amounts. */
-const curves = memoOn<object, Recent<Budget["curve"]>>(() => new Recent(2));
+const curves = memoOn<object, Recent<Step[]>>(() => new Recent(2));
 
 function curveOf({ needs, caseload, lackAt }: Market, choices: Choice[][], spend: Spender, chosenFor: string) {
   const counted = needs.map(({ group }) => group.sets.map(({ now }) => now !== null));
@@ -43,12 +49,13 @@ function curveOf({ needs, caseload, lackAt }: Market, choices: Choice[][], spend
     const before = lackAt(choices.map(([nothing]) => nothing));
     return spend(amounts).map((chosen, step) => {
       const after = lackAt(chosen);
-      return {
+      const point = {
         budget: amounts[step] / 100,
         spent: centsOf(chosen) / 100,
         ...gainOf(before, after),
         casesComplete: after.cases?.service.complete ?? null,
       };
+      return { point, chosen };
     });
   });
 }
@@ -63,6 +70,13 @@ function enoughOf({ objective, caseTarget }: Settings, curve: Budget["curve"], f
 function purposeOf({ settings, groups, caseload }: Market): Budget["chosenFor"] {
   const costs = new Set(groups.flatMap(({ sets }) => sets.map(({ shortageCost }) => shortageCost)));
   return caseload && (settings.objective === "cases" || costs.size === 1) ? "cases" : "cost";
+}
+
+/** The search by cases is not always exact, and an answer must never do worse than the curve promises for less. */
+function bestWithin(cents: number, spend: Spender, steps: readonly Step[], lackOf: (chosen: Choice[]) => number) {
+  const [found] = spend([cents]);
+  const promised = steps.findLast(({ chosen }) => centsOf(chosen) <= cents)?.chosen ?? found;
+  return lackOf(promised) < lackOf(found) - 1e-6 ? promised : found;
 }
 
 export async function spendBudget(
@@ -80,13 +94,16 @@ export async function spendBudget(
     ? spenderByCases(caseload, needs, choices, chosenFor === "cost", task.check)
     : spenderByShortages(choices, task.check);
 
+  const steps = curveOf(market, choices, spend, chosenFor);
+  const curve = steps.map(({ point }) => point);
+  const lackOf = (chosen: Choice[]) => market.lackAt(chosen)[chosenFor === "cases" ? "perYear" : "costPerYear"];
+
   const fullCents = fullCentsOf(needs);
   const cents = amount === undefined ? fullCents : Math.floor(amount * 100 + 1e-4);
   const stocks =
     cents >= fullCents
       ? needs.map(({ to }) => to)
-      : topUp(choices, spend([cents])[0], cents).map((choice) => choice.stocks);
-  const curve = curveOf(market, choices, spend, chosenFor);
+      : topUp(choices, bestWithin(cents, spend, steps, lackOf), cents).map((choice) => choice.stocks);
   return {
     amount: amount ?? fullCents / 100,
     ...(await purchasesOf(market, stocks, task)),

@@ -18,7 +18,7 @@ export interface CaseFigures {
   after: CaseService;
 }
 
-/** The lowest target that, given to every set type, completes as many cases as the case target asks for. */
+/** The lowest target that, given to every set type, completes as many cases as the plan aims for. */
 export interface OneTarget {
   target: number;
   /** The price of all the stocks that it would need, and how much less the plan's stocks cost. */

@@ -112,7 +112,7 @@ export function recordSentence(record: readonly RecordCheck[], format: Format): 
   if (record.length === 0) return null;
   const compared = record.map(
     (check) =>
-      `${recordLabels[check.outcome]}: ${format.whole(check.recorded)} recorded, ${modelledText(check, format)} modelled.`,
+      `${recordLabels[check.outcome]}: ${format.whole(check.recorded)} recorded, ${modelledText(check, format)} ${check.outcome === "rushed" ? "rush cycles " : ""}modelled.`,
   );
   return `Last year's record, beside the model's year with today's sets. ${compared.join(" ")}`;
 }

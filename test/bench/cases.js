@@ -1,4 +1,4 @@
-// Times the case target and the budget, and measures how a case target holds up: node test/bench/cases.js
+// Times the case target and the budget. Run by itself, it measures how a case target holds up: node test/bench/cases.js
 import assert from "node:assert/strict";
 import { spendBudget } from "../../src-main/planning/budget.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
@@ -84,7 +84,7 @@ if (import.meta.main) {
   ];
   const rows = [];
   for (const [rooms, setTypes] of sizes) {
-    for (const seed of [1, 2, 3]) {
+    for (const seed of [1, 2, 3, 4, 5]) {
       const { plan, complete, saved } = await judgeCaseTarget(onSite({ seed, rooms, setTypes, owns: null }), 3);
       const { priceSaved, price } = plan.cases.oneTarget;
       const claimed = percent(priceSaved / price);
@@ -92,5 +92,4 @@ if (import.meta.main) {
     }
   }
   console.table(rows);
-  console.table(await casesBench());
 }

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { spendBudget } from "../../src-main/planning/budget.ts";
 import { caseBreakdown } from "../../src-main/planning/cases/breakdown.ts";
+import { allowedToFail } from "../../src-main/planning/cases/case-target.ts";
+import { caseloadOf } from "../../src-main/planning/cases/caseload.ts";
 import { drawnCases } from "../../src-main/planning/hours/drawn-cases.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
 import { buyEverything } from "../../src-main/planning/purchases.ts";
@@ -133,6 +135,7 @@ describe("a case target", () => {
     const hospital = onSite({ seed, rooms: 2, setTypes: 4, owns: null }).hospital({ ...forCases, caseFloor: 0.9 });
     const { groups } = await solveHospital(hospital, {}, unwatched);
     const drawn = drawnCases(hospital);
+    const allowed = allowedToFail(caseloadOf(hospital, {}, groups), groups, 0.99);
     const options = groups.map(({ sets: [{ name, price }], serviceAt }) => {
       const { case: cases, rank } = drawn.usesOf(name);
       const order = [...rank.keys()].sort((a, b) => rank[b] - rank[a] || a - b);
@@ -145,7 +148,7 @@ describe("a case target", () => {
         }));
     });
     const cheapest = ([first, ...rest], lost) =>
-      lost.size > 0.01 * drawn.count
+      lost.size > allowed
         ? Infinity
         : Math.min(...(first?.map((each) => each.price + cheapest(rest, new Set([...lost, ...each.lost]))) ?? [0]));
     expect(priceOf(await planOf(hospital)) / cheapest(options, new Set())).toBeCloseTo(1, 2);
@@ -289,7 +292,8 @@ describe("a budget by cases", () => {
     expect(curve.at(-1).avoidedPerYear).toBeCloseTo(avoidedPerYear);
     const gains = curve.map((point) => point.avoidedPerYear);
     expect(gains).toEqual(gains.toSorted((a, b) => a - b));
-    const { budget, avoidedPerYear: sketched } = curve[6];
-    expect((await spend(generated, budget)).avoidedPerYear).toBeGreaterThanOrEqual(sketched - 1);
+    for (const point of [curve[3], curve[6], curve[12]]) {
+      expect((await spend(generated, point.spent)).avoidedPerYear).toBeGreaterThanOrEqual(point.avoidedPerYear - 1e-9);
+    }
   });
 });

@@ -73,6 +73,31 @@ test("the lacking cases and their cost are those of a plain count", () => {
       expect(costs.reduce((a, b) => a + b, 0)).toBe(plainTotals(problem, stocks).loss);
     },
   );
+  fc.assert(property);
+});
+
+test("a fill rate between two counts of uses gives the next case a chance of lacking", () => {
+  const queue = queueOf([0, 1, 2, 3, -1], [1, 3, 2, 1, 9]);
+  expect(lackingCases(4, [{ queue, fillRate: 0.625, worth: 1 }])).toMatchObject({ cases: [1, 2], chances: [1, 0.5] });
+});
+
+test("a target, a budget and the lowest cost each get the optimum that brute force finds", () => {
+  const property = fc.property(fc.nat(), fc.integer({ min: 1, max: 5 }), fc.nat(100), (seed, types, percent) => {
+    const problem = instance(seed, types);
+    const all = everyTotal(problem);
+    const [least, most] = [all[0], all.at(-1)];
+    const aims = [
+      cheapestWithLossOf((least.loss * percent) / 200),
+      leastLossForCostOf(least.cost + ((most.cost - least.cost) * percent) / 200),
+      lowestTotal,
+    ];
+    for (const aim of aims) {
+      const { cost, loss } = plainTotals(problem, stocksOf(choose(problem, aim)));
+      const prices = all.filter((t) => aim.load(t.cost, t.loss) <= aim.limit).map((t) => aim.price(t.cost, t.loss));
+      expect(aim.load(cost, loss)).toBeLessThanOrEqual(aim.limit);
+      expect(aim.price(cost, loss)).toBe(Math.min(...prices));
+    }
+  });
   fc.assert(property, { numRuns: 60 });
 });
 

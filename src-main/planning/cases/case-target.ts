@@ -81,6 +81,21 @@ function unpricedNotice(ladders: readonly Ladder[], typical: number | null): str
   ];
 }
 
+const MOST_MARGIN = 0.25;
+
+/**
+ * How many of the drawn cases may lack a set. By the hour they are drawn from the log itself, which holds only so many
+ * cases that would, and the search favours the set types that were lucky in it. So it aims one standard error of that
+ * count above the target. Demand by the day is estimated with caution already.
+ */
+export function allowedToFail({ count, loggedCases }: Caseload, groups: readonly Group[], target: number): number {
+  const sets = groups.flatMap((group) => group.sets);
+  const timed = sumOf(sets, ({ turnaround, usesPerYear }) => (turnaround.kind === "days" ? 0 : usesPerYear));
+  const timedShare = timed / (sumOf(sets, ({ usesPerYear }) => usesPerYear) || 1);
+  const margin = timedShare * Math.min(MOST_MARGIN, 1 / Math.sqrt((1 - target) * loggedCases));
+  return (1 - margin) * (1 - target) * count;
+}
+
 /** Raises groups that stand at their floors to the cheapest stocks that complete a share of the cases. */
 export async function meetCaseTarget(
   caseload: Caseload,
@@ -94,7 +109,7 @@ export async function meetCaseTarget(
         "Choose a lower case target, such as 99.9%.",
     );
   }
-  const allowed = (1 - target) * caseload.count;
+  const allowed = allowedToFail(caseload, floors, target);
   const typical = typicalPrice(floors);
   const ladders = await mapWatched(floors, "Weighing each set for its cases", task, (group): Ladder => {
     const costs = group.sets.map(({ price }) => Math.max(1, inCents(price ?? typical ?? 1)));

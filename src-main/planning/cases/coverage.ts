@@ -7,6 +7,8 @@ import { memoOn, Recent } from "../memo.ts";
 
 /** How much of a period's log the figures for cases can see. */
 export interface Coverage {
+  /** The cases whose sets are known. */
+  loggedCases: number;
   /** The share of the cases that have no card. */
   unseenShare: number;
   /** The share of the uses that belong to no case: of all set types, and of one. */
@@ -38,9 +40,10 @@ function measure(log: UseLog, { uses, withoutCard }: Detail, within: Within): Co
     return { name, all, outside: Math.max(0, all - (inCasesByKey.get(nameKey(name)) ?? 0)) };
   });
   const shares = new Map(sets.map(({ name, all, outside }) => [nameKey(name), outside / (all || 1)]));
-  const unseen = casesIn(withoutCard, within);
+  const [loggedCases, unseen] = [casesIn(uses, within), casesIn(withoutCard, within)];
   return {
-    unseenShare: unseen / (unseen + casesIn(uses, within) || 1),
+    loggedCases,
+    unseenShare: unseen / (unseen + loggedCases || 1),
     usesOutsideShare: sumOf(sets, ({ outside }) => outside) / (sumOf(sets, ({ all }) => all) || 1),
     outsideShareOf: (name) => shares.get(nameKey(name)) ?? 1,
   };

@@ -18,6 +18,8 @@ export interface Shelf {
   stockings: readonly Stocking[];
 }
 
+const UNDECIDED: Stocking = { cost: 0, short: [0, 0], loss: 0 };
+
 /** The cost and the loss of one stocking for each shelf, kept up to date as stockings change. */
 export class Losses {
   cost = 0;
@@ -67,12 +69,12 @@ export class Losses {
   /** `touch` hears of each shelf that shares a case whose lot changes, with the case's place in that shelf's queue. */
   choose(shelf: number, place: number, touch?: (shelf: number, side: number, place: number) => void): void {
     const { queues, stockings } = this.shelves[shelf];
-    const [from, to]: (Stocking | undefined)[] = [stockings[this.chosen[shelf]], stockings[place]];
+    const [from, to] = [this.chosen[shelf], place].map((each) => (each < 0 ? UNDECIDED : stockings[each]));
     this.chosen[shelf] = place;
-    this.cost += (to?.cost ?? 0) - (from?.cost ?? 0);
-    this.loss += (to?.loss ?? 0) - (from?.loss ?? 0);
+    this.cost += to.cost - from.cost;
+    this.loss += to.loss - from.loss;
     for (let side = 0; side < queues.length; side++) {
-      const [was, is] = [from?.short[side] ?? 0, to?.short[side] ?? 0];
+      const [was, is] = [from.short[side], to.short[side]];
       this.#setShort(this.#firstQueue[shelf] + side, queues[side], is);
       if (touch) this.#tell(queues[side].subarray(Math.min(was, is), Math.max(was, is)), touch);
     }

@@ -1,20 +1,25 @@
 import { Anchor, Tabs, Text } from "@mantine/core";
 import type { Format } from "../../../src-shared/format.ts";
 import type { Budget } from "../../../src-shared/model/budget.ts";
-import { appraisalSentence } from "../../../src-shared/wording/appraisal.ts";
+import { appraisalSentence, noClaimNote } from "../../../src-shared/wording/appraisal.ts";
 import { budgetHeadline, budgetRemainder } from "../../../src-shared/wording/budget.ts";
 import { moneyOf, type CapitalRequest, type RequestLine } from "../../../src-shared/wording/capital-request.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { Card, Chart, DataTable, Notice, Notices, Verdict, type Column } from "../../components/index.ts";
-import { useFormat } from "../../data/index.ts";
+import { Card, Chart, DataTable, Loaded, Notice, Notices, Verdict, type Column } from "../../components/index.ts";
+import { useCall, useFormat } from "../../data/index.ts";
 import { AmountPicker } from "./AmountPicker.tsx";
 import classes from "./budget.module.css";
 import { CheaperWays } from "./CheaperWays.tsx";
 import type { Amount } from "./useAmount.ts";
 import { Worth } from "./Worth.tsx";
 
-const tabs = { buy: "What to buy", worth: "What it is worth", more: "What more money would do" };
+const tabs = {
+  buy: "What to buy",
+  cheaper: "Cheaper ways",
+  worth: "What it is worth",
+  more: "What more money would do",
+};
 type Tab = keyof typeof tabs;
 
 interface Props {
@@ -27,7 +32,9 @@ export function BudgetResult({ budget, request, amount }: Props) {
   const format = useFormat();
   const { params } = useRoute();
   const tab = Object.hasOwn(tabs, params.tab ?? "") ? (params.tab as Tab) : "buy";
-  const { appraisal, overclaim, lines, leftOut } = request;
+  const { appraisal, overclaim, lines, leftOut, canWait } = request;
+  const cheaper = useCall("plan.cheaperWays", {});
+  const cheaperCount = [cheaper.data?.faster, cheaper.data?.swaps, ...canWait].filter(Boolean).length;
 
   return (
     <>
@@ -47,18 +54,27 @@ export function BudgetResult({ budget, request, amount }: Props) {
           before you print.
         </Notice>
       )}
-      <CheaperWays budget={budget} canWait={request.canWait} />
       <Card>
         <Tabs value={tab} onChange={(next) => setParams({ tab: next })} keepMounted={false}>
           <Tabs.List mb="md">
             {Object.entries(tabs).map(([value, label]) => (
               <Tabs.Tab key={value} value={value}>
                 {label}
+                {value === "cheaper" && cheaperCount > 0 && <b> ({format.whole(cheaperCount)})</b>}
               </Tabs.Tab>
             ))}
           </Tabs.List>
           <Tabs.Panel value="buy" className={classes.more}>
             <Lines request={request} />
+          </Tabs.Panel>
+          <Tabs.Panel value="cheaper" className={classes.more}>
+            {budget.contradicted ? (
+              <Text>{noClaimNote}</Text>
+            ) : (
+              <Loaded call={cheaper} label="Looking for cheaper ways">
+                {(ways) => <CheaperWays budget={budget} ways={ways} canWait={canWait} />}
+              </Loaded>
+            )}
           </Tabs.Panel>
           <Tabs.Panel value="worth" className={classes.more}>
             <Worth request={request} />

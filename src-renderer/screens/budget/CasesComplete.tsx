@@ -15,7 +15,7 @@ const columns = (grouping: CaseGrouping, format: Format): Column<CaseGroup>[] =>
     key: header,
     header,
     numeric: true,
-    width: 92,
+    width: 84,
     cell: (row: CaseGroup) => {
       const value = read(row);
       return value === undefined ? "Not known" : write(value);
@@ -41,7 +41,7 @@ const columns = (grouping: CaseGrouping, format: Format): Column<CaseGroup>[] =>
       cell: ({ lacking }) =>
         lacking
           .filter(({ casesPerYear }) => casesPerYear >= FEWEST_CASES)
-          .map(({ name, casesPerYear }) => `${name} (${format.whole(casesPerYear)})`)
+          .map(({ name, casesPerYear }) => `${name}\u00a0(${format.whole(casesPerYear)})`)
           .join(", "),
     },
   ];
