@@ -5,7 +5,6 @@ import type { Hospital } from "../../src-shared/model/hospital.ts";
 import type { SetPlan } from "../../src-shared/model/plan.ts";
 import { turnaroundOf } from "../../src-shared/model/turnaround.ts";
 import { filterRecords, proceduresOf, type Detail } from "../../src-shared/model/use-records.ts";
-import { largestError } from "../../src-shared/simulation.ts";
 import { sumOf } from "../../src-shared/sums.ts";
 import type { Span } from "../demand/calendar.ts";
 import type { History } from "../demand/history.ts";
@@ -23,13 +22,22 @@ function about(sets: readonly { name: string }[], say: (types: string) => string
 
 const isByTheHour = (set: SetPlan) => set.turnaround.kind !== "days";
 
+function errorByTheHour(timed: readonly SetPlan[]): string[] {
+  const errors = Float64Array.from(timed.flatMap(({ after }) => after.error ?? [])).sort();
+  if (errors.length === 0) return [];
+  const [usual, largest] = [errors[errors.length >> 1], errors[errors.length - 1]].map(
+    (error) => `${Math.ceil(10_000 * error) / 100}%`,
+  );
+  const within = usual === largest ? usual : `${usual} for most set types and ${largest} for all`;
+  return [`Figures by the hour are simulated, not exact. Uses served are right to within ${within}, 19 times in 20.`];
+}
+
 /** About these lines, whichever hospital or scenario they are from. */
 export function noticesOf(sets: readonly SetPlan[], wantsLowestCost: boolean): string[] {
   const lacksPrice = ({ after }: SetPlan) => after.ownershipPerYear === null;
   const unpriced = new Set(sets.filter(lacksPrice).map(({ name }) => name));
   const fellBack = (set: SetPlan) =>
     set.decidedBy === "service" && set.ownership === "owned" && (lacksPrice(set) || unpriced.has(set.partner ?? ""));
-  const error = largestError(sets.filter(isByTheHour).map(({ after }) => after));
   return [
     ...about(
       wantsLowestCost ? sets.filter(fellBack) : [],
@@ -43,12 +51,7 @@ export function noticesOf(sets: readonly SetPlan[], wantsLowestCost: boolean): s
       sets.filter((set) => set.after.error !== null && !isByTheHour(set)),
       (types) => `Figures are simulated, not exact, for ${types}`,
     ),
-    ...(error === null
-      ? []
-      : [
-          "Figures by the hour are simulated, not exact. Each set type's share of uses served is right to within " +
-            `${Math.ceil(10_000 * error) / 100}%, 19 times in 20.`,
-        ]),
+    ...errorByTheHour(sets.filter(isByTheHour)),
   ];
 }
 

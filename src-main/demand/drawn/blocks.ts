@@ -5,7 +5,8 @@ import { poisson } from "../../solver/distribution.ts";
 import { hashOf, sampler, seededRandom } from "../../solver/random.ts";
 import type { Outlook } from "../growth.ts";
 import { FIRST_DRAWN_DAY, inOrderOfStart, joinUses, type Uses } from "../uses/uses.ts";
-import { MOST_LAYERS, type DrawnUses } from "./draw.ts";
+import type { DrawnUses } from "./draw.ts";
+import { slotOf } from "./slots.ts";
 
 /** A new block's cases vary from week to week as chance arrivals do, and take their times from the uses in `like`. */
 export function withBlocks(drawn: DrawnUses, blocks: Outlook["blocks"], like: Uses, seed: number): DrawnUses {
@@ -28,7 +29,7 @@ export function withBlocks(drawn: DrawnUses, blocks: Outlook["blocks"], like: Us
     held: column((_, model) => like.held[model]),
     luck: column((_day, _model, place) => hashOf(seed, place)),
     logged: column(() => NONE),
-    slot: column((day) => day * MOST_LAYERS),
+    slot: column((day) => slotOf(day, 0)),
   });
   return { ...inOrderOfStart(joined), weeks, usesPerWeek: usesPerWeek + sumOf(blocks, ({ quantity }) => quantity) };
 }

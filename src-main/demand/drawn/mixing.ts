@@ -12,7 +12,7 @@ const NEW_PAIRS = 0.25;
 const MOST_NEW_PAIRS = 0.45;
 /** A set type with about so few cases is mixed well however long its log, or one freak day would set its stock. */
 const FEW_CASES = 30;
-/** With half a year of history, the variance of a day's use is raised by this share, as it is not known exactly. */
+/** With half a year of history, the variance of a day's use is raised by this share. With a whole year, not at all. */
 const UNSURE_VARIANCE = 0.04;
 const HALF_YEAR_WEEKS = 26;
 /** Use that varies less than this, as a dispersion, is more and more set by a schedule, which has no coincidences. */
@@ -43,10 +43,9 @@ export function mixingOf(series: Series, history: History): Mixing {
   const burstiness = Math.max(0, dispersion - 1) / meanAtUse;
   const newPairs = Math.min(wanted, MOST_SWING ** 2 / 2 / burstiness);
   const restored = newPairs * burstiness;
+  const unsure = (UNSURE_VARIANCE * Math.max(0, shortness - shortnessOf(52))) / (1 - shortnessOf(52));
   // A resample stands for one possible truth, so it gets none of the room that is left for being wrong.
-  const room = series.resampled
-    ? 0
-    : (UNSURE_VARIANCE * shortness * dispersion) / meanAtUse + hospital.seenDrift ** 2 * looseness;
+  const room = series.resampled ? 0 : (unsure * dispersion) / meanAtUse + hospital.seenDrift ** 2 * looseness;
   return {
     keep: Math.sqrt(1 - newPairs),
     // Drawing recent weeks more often already gives the recent level, so only a projected rise is added.

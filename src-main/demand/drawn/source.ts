@@ -35,20 +35,22 @@ export interface Source {
 /** So many uses put a fill rate of 99% within about 0.15 of a point, 19 times in 20. */
 const ENOUGH_USES = 30_000;
 /** A large hospital shares so many among its set types, each of which gets no fewer than `FEWEST_USES`. */
-const HOSPITAL_USES = 6_000_000;
+const HOSPITAL_USES = 5_000_000;
 const FEWEST_USES = 2000;
 const FINE_RUN = 8;
 /** The many resamples of a range each take this much of a run. */
 const RESAMPLE_RUN = 1 / 10;
-/** Each real week is drawn about twice at least, and a rare set type stops when its run is as dear as a busy one's. */
+/** Each real week is drawn about twice at least, unless that makes more uses than is quick. */
 const FEWEST_WEEKS = 104;
-const WEEKS_PER_USE = 1 / 5;
 const MOST_USES = 1_000_000;
+/** A rare set type stops at so many weeks for each use that was wanted, and has a larger error. */
+const WEEKS_PER_USE = 0.5;
+const MOST_WEEKS = 20_000;
 
 function weeksToDraw(usesPerWeek: number, setTypes: number, run: number): number {
   const uses = run * Math.max(FEWEST_USES, Math.min(ENOUGH_USES, HOSPITAL_USES / setTypes));
   const fewest = Math.min(FEWEST_WEEKS, Math.max(8, MOST_USES / usesPerWeek));
-  return Math.ceil(Math.max(fewest, Math.min(uses / usesPerWeek, uses * WEEKS_PER_USE)));
+  return Math.ceil(Math.max(fewest, Math.min(uses / usesPerWeek, uses * WEEKS_PER_USE, MOST_WEEKS)));
 }
 
 function realDaysOf(uses: LoggedUses, { first: firstDay, last }: Span): RealDays {
