@@ -24,7 +24,9 @@ export interface DescribedBackup extends Backup {
 
 /** The times and cases that are stored. */
 export interface KeptCases {
-  /** Of all that the file holds, with the bookings and what later imports replaced. The rest is of the log as it stands. */
+  /**
+   * Of all that the file holds, with the bookings and what later imports replaced. The rest is of the log as it stands.
+   */
   period: Period;
   /** Rows after cards, each a use of a set or a case with no card. */
   records: number;
@@ -123,6 +125,8 @@ export interface ImportEffect {
   changedCounts: (BeforeAndAfter & { name: string })[];
   /** Whether times and cases are stored. */
   keepsCases: boolean;
+  /** Those of the notices that tell of a loss or a choice which the figures above do not show. */
+  warnings: string[];
   notices: string[];
 }
 

@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { withDatabase } from "../../src-main/store/sql.ts";
 import { csv, log, openApp } from "../service/support.js";
 
 const undoLatestMerge = async (app) => app.call("merges.undo", { id: (await app.call("merges.history"))[0].id });
@@ -52,7 +54,7 @@ describe("a merge", () => {
     const noticesOf = async (...rows) =>
       (
         await app.call("imports.preview", { files: await app.hold({ "next.csv": log(...rows) }) })
-      ).effect.notices.join();
+      ).effect.warnings.join();
     expect(await noticesOf("2026-02-02,B,5")).toMatch(/any use of "A" on its days is lost/);
     for (const rows of [["2026-02-02,B,3"], ["2026-02-03,B,5"], ["2026-02-02,B,5", "2026-02-02,A,1"]])
       expect(await noticesOf(...rows)).not.toMatch(/is lost/);
@@ -92,6 +94,45 @@ describe("a merge", () => {
     await app.call("setTypes.remove", { names: ["C"] });
     expect((await app.call("scenarios.list"))[0].lost).toEqual([expect.stringMatching(/"C" .* removed/)]);
   });
+});
+
+test("orders, receipts and approvals follow a merge, its undoing, a restore and a removal", async () => {
+  const app = openApp();
+  await app.store({
+    "sets.csv": csv("Set,Owned,Price", "A,2,100", "B,3,100"),
+    "log.csv": log("2026-02-02,A,1", "2026-02-03,B,2"),
+  });
+  await app.call("approvals.add", { date: "2026-02-04" });
+  const [order] = await app.call("orders.add", { lines: [{ set: "A", quantity: 3 }], date: "2026-02-05" });
+  const state = async () => ({
+    owned: (await app.call("setTypes.list")).map(({ name, owned }) => `${name} ${owned}`),
+    orders: (await app.call("orders.list")).map(({ set, status }) => `${set} ${status}`).sort(),
+    changes: await app.call("setTypes.countChanges"),
+  });
+  await app.call("merges.apply", { names: ["A"], into: "B" });
+  await app.call("orders.receive", { ids: [order.id], date: "2026-02-09", quantity: 2 });
+  const merged = await state();
+  expect(merged).toEqual({
+    owned: ["B 7"],
+    orders: ["B open", "B received"],
+    changes: [{ set: "B", date: "2026-02-09", change: 2 }],
+  });
+  const backup = await app.call("backups.create");
+
+  await undoLatestMerge(app);
+  expect(await state()).toEqual({
+    owned: ["A 4", "B 3"],
+    orders: ["A open", "A received"],
+    changes: [{ set: "A", date: "2026-02-09", change: 2 }],
+  });
+  await app.call("backups.restore", { id: backup.id });
+  expect(await state()).toEqual(merged);
+  await app.call("setTypes.remove", { names: ["B"] });
+  expect(await state()).toEqual({ owned: [], orders: ["A lost", "A received"], changes: [] });
+  expect((await app.call("approvals.open", { id: 1 })).plan.sets).toHaveLength(2);
+
+  withDatabase(join(app.dataDir, "trayplan.sqlite"), (sql) => sql.run("UPDATE approvals SET plan = x'0102030405'"));
+  expect(await app.refusal("backups.create")).toMatch(/damaged/);
 });
 
 describe("an owned count", () => {

@@ -45,7 +45,10 @@ export function levelOf(days: readonly DayNumber[], file: DayTotals, stored: Day
   return middle.length === 0 ? 1 : Math.min(1, usesOn(file, middle) / usesOn(stored, middle));
 }
 
-/** How many of the days, from the front, are strays: the run over which the file falls furthest short of half the stored use. */
+/**
+ * How many of the days, from the front, are strays: the run over which the file falls furthest short of half the stored
+ * use.
+ */
 function straysAtFront(
   days: readonly DayNumber[],
   file: DayTotals,

@@ -14,13 +14,13 @@ import { onDays, totalsByDay } from "./day-use.ts";
 import { effectOn, overlapOf } from "./effect.ts";
 import * as notices from "./notices.ts";
 import { totalsOfBook, totalsOfFiles } from "./replace-period.ts";
-import type { FileContent, ImportOptions, Run } from "./run.ts";
+import type { FileContent, ImportOptions, ImportRun } from "./run.ts";
 import { writeFiles, type WrittenBook } from "./write-files.ts";
 
 export type StoredImport = ImportEffect & { id: number; summary: string };
 
 /** What the import did to one book, in figures and in words. */
-function account(run: Run, { kind, book, unit, contents, files, written }: WrittenBook, before: Book) {
+function account(run: ImportRun, { kind, book, unit, contents, files, written }: WrittenBook, before: Book) {
   const { add = false } = run.options;
   const after = draftBook(run.sql, book);
   const given = totalsOfFiles(files);
@@ -55,10 +55,12 @@ function account(run: Run, { kind, book, unit, contents, files, written }: Writt
     phrase: `${counted(uses, unit)} of ${counted(setTypes, "set type")}${period}`,
     notices: [
       ...(overlap.uses === 0 ? [] : [`This import ${add ? "adds to" : "replaces"} ${stored}.`]),
-      ...written.notices,
       ...notices.fallNotices(change),
       ...notices.strayNotices(strays.map((day) => ({ day, before: was.get(day) ?? 0, after: is.get(day) ?? 0 }))),
       ...notices.partDayNotices(written.partDays),
+    ],
+    warnings: [
+      ...written.notices,
       ...(add ? [] : notices.mergedUseNotices(run, contents, new Set(changed.map(({ name }) => name)))),
       ...notices.detailNotices(before.detail, after.detail, files),
       ...(book === "bookings" && span && written.stretches ? notices.laterBookingNotices(after.log, span.last) : []),
@@ -101,8 +103,9 @@ export function storeImport(sql: Sql, files: readonly FileContent[], options: Im
     changes: accounts.map(({ change }) => change),
     changedCounts,
     keepsCases,
+    warnings: accounts.flatMap((each) => each.warnings),
     notices: [
-      ...accounts.flatMap((each) => each.notices),
+      ...accounts.flatMap((each) => [...each.notices, ...each.warnings]),
       ...notices.countNotices(changedCounts, options),
       ...notices.mergeNotices(run, files),
     ],

@@ -8,7 +8,7 @@ import { dailyCases, hasDetail, keepRecords } from "../use/kept.ts";
 import { changeCounts, type BookName, type LedgerChange } from "../use/ledger.ts";
 import { emptyTally, plus, tallyOf, type Tally } from "../use/tally.ts";
 import { onDays } from "./day-use.ts";
-import type { FileContent, Run } from "./run.ts";
+import type { FileContent, ImportRun } from "./run.ts";
 
 /** A log or a bookings file, or some of its days, on its way into the store. */
 export interface Incoming {
@@ -54,7 +54,7 @@ export function partOn(incoming: Incoming, keeps: (day: DayNumber) => boolean): 
   };
 }
 
-export interface Writing {
+export interface ChangeToWrite {
   book: BookName;
   replaces: LedgerChange["replaces"];
   /** The set types to clear on the replaced days, beside those that have counts. */
@@ -69,8 +69,8 @@ export const countsOf = (parts: readonly Incoming[]): UseLog => parts.flatMap(({
 
 /** Makes one change in the ledger. */
 export function writeChange(
-  run: Run,
-  { book, replaces, clears = [], counts, recordsOf, supersedes = false }: Writing,
+  run: ImportRun,
+  { book, replaces, clears = [], counts, recordsOf, supersedes = false }: ChangeToWrite,
 ): void {
   const tallies = new Map<number, Tally>(clears.map((id) => [id, emptyTally]));
   for (const use of counts) {

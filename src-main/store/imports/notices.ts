@@ -8,7 +8,7 @@ import { sumOf } from "../../../src-shared/sums.ts";
 import { quoted } from "../history.ts";
 import { mergedName, readMerges } from "../set-types/old-names.ts";
 import type { Incoming } from "./incoming.ts";
-import type { FileContent, ImportOptions, Run } from "./run.ts";
+import type { FileContent, ImportOptions, ImportRun } from "./run.ts";
 
 const fromTo = ({ before, after }: BeforeAndAfter) => `${before.toLocaleString("en")} to ${after.toLocaleString("en")}`;
 
@@ -62,7 +62,7 @@ export function strayNotices(strays: readonly (BeforeAndAfter & { day: DayNumber
   ];
 }
 
-export function mergeNotices({ merges }: Run, files: readonly FileContent[]): string[] {
+export function mergeNotices({ merges }: ImportRun, files: readonly FileContent[]): string[] {
   const written = files.flatMap(({ log, setTypes }) => [...log, ...setTypes].map(({ name }) => name));
   const merged = [...new Set(written)].filter((name) => mergedName(merges, name) !== name);
   const phrases = merged.map((name) => `"${name}" as "${mergedName(merges, name)}"`);
@@ -70,7 +70,11 @@ export function mergeNotices({ merges }: Run, files: readonly FileContent[]): st
 }
 
 /** `changed` are the set types whose stored use is replaced by other figures. */
-export function mergedUseNotices(run: Run, files: readonly FileContent[], changed: ReadonlySet<string>): string[] {
+export function mergedUseNotices(
+  run: ImportRun,
+  files: readonly FileContent[],
+  changed: ReadonlySet<string>,
+): string[] {
   const written = new Set(files.flatMap(({ log }) => log.map(({ name }) => nameKey(name))));
   return [...Map.groupBy(readMerges(run.sql), ({ into }) => into)].flatMap(([into, merges]) => {
     const names = [into, ...merges.map(({ from }) => from)];

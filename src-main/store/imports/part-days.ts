@@ -120,7 +120,9 @@ export function findPartDays(
   return found.sort((a, b) => a.day - b.day);
 }
 
-/** Of a file's rows on one day, those that are not stored. A use is known by its start and its set type or procedure. */
+/**
+ * Of a file's rows on one day, those that are not stored. A use is known by its start and its set type or procedure.
+ */
 export function rowsNotAmong(rows: UseRecords, stored: readonly UseRecords[], currentName: (set: string) => string) {
   const markOf = ({ start, names, ...columns }: UseRecords, row: number, by: "set" | "procedure") => {
     const name = names[by][columns[by][row]] ?? "";

@@ -2,13 +2,13 @@ import type { BookName } from "../use/ledger.ts";
 import { countsOf, writeChange, type Incoming } from "./incoming.ts";
 import { daysOf, refuseOverlap } from "./logs.ts";
 import type { Written } from "./effect.ts";
-import type { Run } from "./run.ts";
+import type { ImportRun } from "./run.ts";
 
 /**
  * Each set type is replaced, or added to, on every day of each file that names it. So those named by the same files go
  * together. A merged set type is replaced as a whole, whichever of its names the files use.
  */
-export function writeNamed(run: Run, book: BookName, files: readonly Incoming[]): Written {
+export function writeNamed(run: ImportRun, book: BookName, files: readonly Incoming[]): Written {
   const { add = false } = run.options;
   if (!add) refuseOverlap(files);
   const reaches = files.map(({ log }) => ({

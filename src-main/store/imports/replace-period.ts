@@ -14,7 +14,7 @@ import type { Written } from "./effect.ts";
 import { countsOf, partOn, writeChange, type Incoming } from "./incoming.ts";
 import { sumByName } from "./logs.ts";
 import { findPartDays, rowsNotAmong, timedRowsOn, type Sides } from "./part-days.ts";
-import type { Run } from "./run.ts";
+import type { ImportRun } from "./run.ts";
 
 /** The files that make up one export: usually one, or one for each department or site. */
 interface Export extends Stretch {
@@ -33,7 +33,7 @@ const overlap = (a: Stretch, b: Stretch) => a.first <= b.last && b.first <= a.la
 const namesOf = ({ files }: Export) => listed(files.map(({ file }) => quoted(file)));
 
 /** Two files that share no set type, or no site, cannot be two exports of the same use. */
-function areApart(run: Run, a: Incoming, b: Incoming): boolean {
+function areApart(run: ImportRun, a: Incoming, b: Incoming): boolean {
   const shareNone = (keysOf: (file: Incoming) => string[]) => {
     const [one, other] = [new Set(keysOf(a)), keysOf(b)];
     return one.size > 0 && other.length > 0 && !other.some((key) => one.has(key));
@@ -47,7 +47,7 @@ function areApart(run: Run, a: Incoming, b: Incoming): boolean {
 }
 
 /** Oldest first. The newer of two is the one that ends later or, where they end alike, the one that was given later. */
-function exportsOf(run: Run, book: BookName, files: readonly Incoming[]): Export[] {
+function exportsOf(run: ImportRun, book: BookName, files: readonly Incoming[]): Export[] {
   const exports: Export[] = [];
   for (const file of files) {
     const { stretches } = coverageOf(book, totalsOfFiles([file]), new Map());
@@ -66,7 +66,7 @@ function exportsOf(run: Run, book: BookName, files: readonly Incoming[]): Export
 }
 
 /** What a file has on one day beyond what is stored: by its rows where both have times, and otherwise by its counts. */
-function lacking(run: Run, { file, stored }: Sides, files: readonly Incoming[], day: DayNumber): Incoming[] {
+function lacking(run: ImportRun, { file, stored }: Sides, files: readonly Incoming[], day: DayNumber): Incoming[] {
   const parts = files.map((each) => partOn(each, (other) => other === day));
   const storedRows = timedRowsOn(stored, day);
   if (
@@ -88,7 +88,7 @@ function lacking(run: Run, { file, stored }: Sides, files: readonly Incoming[], 
   return [{ file: files[0].file, log, records: noRecords, withoutCard: noRecords, cycles: [], isKept: false }];
 }
 
-function writeExport(run: Run, book: BookName, given: Export, before: Book) {
+function writeExport(run: ImportRun, book: BookName, given: Export, before: Book) {
   const { files } = given;
   const sides: Sides = {
     file: {
@@ -121,7 +121,7 @@ function writeExport(run: Run, book: BookName, given: Export, before: Book) {
 }
 
 /** Each export replaces all use over the period that it covers, a newer one after an older. */
-export function writePeriods(run: Run, book: BookName, files: readonly Incoming[]): Written {
+export function writePeriods(run: ImportRun, book: BookName, files: readonly Incoming[]): Written {
   const exports = exportsOf(run, book, files);
   const written = exports.map((each) => writeExport(run, book, each, draftBook(run.sql, book)));
   const notices = exports.flatMap((newer, at) => {

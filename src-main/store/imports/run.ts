@@ -32,7 +32,7 @@ export interface ImportOptions {
 }
 
 /** An import under way, and the set types that its files' names stand for. */
-export class Run {
+export class ImportRun {
   readonly sql: Sql;
   readonly id: number;
   readonly options: ImportOptions;

@@ -5,10 +5,14 @@ import { mergedFields } from "../set-types/merged-fields.ts";
 import { mergedName } from "../set-types/old-names.ts";
 import { requirePastDay } from "../set-types/owned.ts";
 import { toColumn, type Field } from "../set-types/rows.ts";
-import type { FileContent, Run } from "./run.ts";
+import type { FileContent, ImportRun } from "./run.ts";
 
 /** Rows under a set type's old and new names are combined as a merge would. */
-function entriesOf({ sql, idOf, currentName, merges }: Run, setId: number, rows: readonly SetTypeChange[]): Entry[] {
+function entriesOf(
+  { sql, idOf, currentName, merges }: ImportRun,
+  setId: number,
+  rows: readonly SetTypeChange[],
+): Entry[] {
   const key = nameKey(currentName(rows[0].name));
   const isOldName = ({ name }: SetTypeChange) => Number(nameKey(name) !== key);
   const parts = rows
@@ -29,7 +33,7 @@ function entriesOf({ sql, idOf, currentName, merges }: Run, setId: number, rows:
 }
 
 /** A blank cell says nothing, so it never erases a value. Of two files that fill one cell, the later counts. */
-export function writeSetsFiles(run: Run, files: readonly FileContent[]): void {
+export function writeSetsFiles(run: ImportRun, files: readonly FileContent[]): void {
   const { countsFrom = null } = run.options;
   if (countsFrom !== null) requirePastDay(countsFrom);
   const entries = files.flatMap(({ setTypes }) =>

@@ -5,7 +5,7 @@ import type { Written } from "./effect.ts";
 import { incomingOf, type Incoming } from "./incoming.ts";
 import { writeNamed } from "./replace-named.ts";
 import { writePeriods } from "./replace-period.ts";
-import { Run, type FileContent, type ImportOptions } from "./run.ts";
+import { ImportRun, type FileContent, type ImportOptions } from "./run.ts";
 import { writeSetsFiles } from "./sets-files.ts";
 
 const books = [
@@ -17,7 +17,7 @@ export type WrittenBook = (typeof books)[number] & { contents: FileContent[]; fi
 
 /** The one way in which files are laid over data, whether that is the user's store or a copy in memory for one run. */
 export function writeFiles(sql: Sql, files: readonly FileContent[], options: ImportOptions) {
-  const run = new Run(sql, files, options);
+  const run = new ImportRun(sql, files, options);
   const ofKind = (kind: FileKind) => files.filter((file) => file.kind === kind);
 
   // A sets file has the best spelling of a name, so it adds its set types first, and a log has the next best.

@@ -96,7 +96,9 @@ export function draftBook(sql: Sql, name: BookName): Book {
   return (reading.draft = readBook(sql, name, reading.settled, reading.draft));
 }
 
-/** A book as it is stored. Its parts keep their identity for as long as they are the same, since plans are cached by it. */
+/**
+ * A book as it is stored. Its parts keep their identity for as long as they are the same, since plans are cached by it.
+ */
 export function storedBook(sql: Sql, name: BookName): Book {
   return (readingsOf(sql)[name].settled = draftBook(sql, name));
 }

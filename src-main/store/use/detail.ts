@@ -3,7 +3,7 @@ import { filterRecords, joinRecords, NONE, noRecords } from "../../../src-shared
 import type { Detail, SetCycles, UseRecords } from "../../../src-shared/model/use-records.ts";
 import { compareNames } from "../../../src-shared/names.ts";
 import type { Sql } from "../sql.ts";
-import { readKeptChanges, spreadDays, type Catalogue, type KeptChange, type KeptDay, type Spread } from "./kept.ts";
+import { readKeptChanges, afterCards, type Catalogue, type KeptChange, type KeptDay, type CardedDays } from "./kept.ts";
 import type { BookName } from "./ledger.ts";
 import type { Cycle } from "./record-days.ts";
 
@@ -57,7 +57,7 @@ function cyclesByName(cycles: readonly Cycle[], names: Catalogue["names"]): SetC
 }
 
 /** A case may have rows both with and without a card, so the two are joined together and keep its one key. */
-function joinSpreads(parts: readonly Omit<Detail, "cycles">[]): Omit<Detail, "cycles"> {
+function joinParts(parts: readonly Omit<Detail, "cycles">[]): Omit<Detail, "cycles"> {
   if (parts.length <= 1) return parts.at(0) ?? { uses: noRecords, withoutCard: noRecords };
   const all = joinRecords(
     parts.map(({ uses, withoutCard }) => {
@@ -72,16 +72,18 @@ function joinSpreads(parts: readonly Omit<Detail, "cycles">[]): Omit<Detail, "cy
   };
 }
 
-/** The kept records that no later change has replaced, after today's cards and merges. Undefined when there are none. */
+/**
+ * The kept records that no later change has replaced, after today's cards and merges. Undefined when there are none.
+ */
 export function readDetail(sql: Sql, book: BookName, catalogue: Catalogue): Detail | undefined {
   const { names } = catalogue;
   const standing = standingDays(readKeptChanges(sql, book));
-  const spreads = spreadDays(sql, [...standing.keys()], catalogue);
-  const spreadOf = new Map(spreads.flatMap((spread) => Array.from(spread.days.values(), (kept) => [kept, spread])));
+  const batches = afterCards(sql, [...standing.keys()], catalogue);
+  const batchOf = new Map(batches.flatMap((batch) => Array.from(batch.days.values(), (kept) => [kept, batch])));
 
-  const shown = (spread: Spread) => {
-    const laterOn = new Map(Array.from(spread.days, ([day, kept]) => [day, standing.get(kept) ?? untouched]));
-    const isPresent = spread.setIds.map((id) => names.has(id));
+  const shown = (batch: CardedDays) => {
+    const laterOn = new Map(Array.from(batch.days, ([day, kept]) => [day, standing.get(kept) ?? untouched]));
+    const isPresent = batch.setIds.map((id) => names.has(id));
     const isReplaced = (later: Later, setId: number) => later.replacing.some((change) => change.replacesSet(setId));
     const keep = (records: UseRecords) =>
       filterRecords(records, (row) => {
@@ -89,30 +91,30 @@ export function readDetail(sql: Sql, book: BookName, catalogue: Catalogue): Deta
         if (set !== NONE && !isPresent[set]) return false;
         const later = laterOn.get(records.day[row]) ?? untouched;
         if (later === untouched) return true;
-        if (set !== NONE && isReplaced(later, spread.setIds[set])) return false;
+        if (set !== NONE && isReplaced(later, batch.setIds[set])) return false;
         // A bare number of cases cannot be matched with anything, so any later file for its day replaces it.
         if (set === NONE && records.procedure[row] === NONE) return false;
-        const procedure = spread.procedureKeys[records.procedure[row]];
-        return !later.superseding.some((kept) => spreadOf.get(kept)?.casesOn.get(kept.day)?.has(procedure));
+        const procedure = batch.procedureKeys[records.procedure[row]];
+        return !later.superseding.some((kept) => batchOf.get(kept)?.casesOn.get(kept.day)?.has(procedure));
       });
-    const cycles = spread.cycles.filter(({ day, setId }) => {
+    const cycles = batch.cycles.filter(({ day, setId }) => {
       const later = laterOn.get(day) ?? untouched;
       return names.has(setId) && !isReplaced(later, setId);
     });
-    const withoutCard = keep(spread.withoutCard);
+    const withoutCard = keep(batch.withoutCard);
     return {
-      uses: withNames(keep(spread.uses), spread.setIds, names),
+      uses: withNames(keep(batch.uses), batch.setIds, names),
       withoutCard: { ...withoutCard, names: { ...withoutCard.names, set: [] } },
       cycles,
     };
   };
 
-  const parts = spreads.map(shown);
+  const parts = batches.map(shown);
   const cycles = cyclesByName(
     parts.flatMap((part) => part.cycles),
     names,
   );
-  const { uses, withoutCard } = joinSpreads(parts);
+  const { uses, withoutCard } = joinParts(parts);
   return uses.day.length + withoutCard.day.length === 0 && cycles.length === 0
     ? undefined
     : { uses, withoutCard, cycles };

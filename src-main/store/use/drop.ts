@@ -8,7 +8,7 @@ import {
   dailyCases,
   keepRecords,
   readKeptChanges,
-  spreadDays,
+  afterCards,
   sweepRecordDays,
   type KeptChange,
   type KeptDay,
@@ -37,7 +37,7 @@ function countDays(sql: Sql, changes: readonly KeptChange[]): Map<string, DayCou
   const catalogue = readCatalogue(sql);
   const distinct = new Map(changes.flatMap(({ days }) => days.map((kept) => [keyOf(kept), kept])));
   const counts = new Map<string, DayCounts>();
-  for (const { days, uses, withoutCard, setIds, procedureKeys, casesOn } of spreadDays(
+  for (const { days, uses, withoutCard, setIds, procedureKeys, casesOn } of afterCards(
     sql,
     [...distinct.values()],
     catalogue,

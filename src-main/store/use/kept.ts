@@ -118,7 +118,7 @@ export interface Catalogue {
 }
 
 /** Kept days after cards. It has each day at most once, so a row's day tells which kept day it is from. */
-export interface Spread {
+export interface CardedDays {
   days: Map<DayNumber, KeptDay>;
   uses: UseRecords;
   withoutCard: UseRecords;
@@ -130,8 +130,8 @@ export interface Spread {
   casesOn: Map<DayNumber, Set<string>>;
 }
 
-/** Applies the cards to many days at once. The first spread has the first of each day's, the second the next, and so on. */
-export function spreadDays(sql: Sql, kept: readonly KeptDay[], { cards, names }: Catalogue): Spread[] {
+/** Applies the cards to many days at once. A day with several changes is in as many batches. */
+export function afterCards(sql: Sql, kept: readonly KeptDay[], { cards, names }: Catalogue): CardedDays[] {
   const groups: KeptDay[][] = [];
   for (const ofDay of Map.groupBy(kept, ({ day }) => day).values())
     ofDay.forEach((each, place) => (groups[place] ??= []).push(each));
