@@ -7,6 +7,7 @@ import { useFormat, type Call } from "../data/index.ts";
 import { QUIET_MS } from "../data/useCall.ts";
 import { EmptyState } from "./EmptyState.tsx";
 import classes from "./layout.module.css";
+import { PlanByTheDay } from "./PlanByTheDay.tsx";
 
 interface LoadedProps<Value> {
   call: Call<Value>;
@@ -31,11 +32,14 @@ export function Loaded<Value>({ call, label, wayOut, children }: LoadedProps<Val
           icon={cancelled ? IconPlayerPause : IconAlertTriangle}
           title={cancelled ? "Cancelled" : "This could not be worked out"}
           actions={
-            (error.kind === "refused" && wayOut) || (
-              <Button variant="default" onClick={retry}>
-                Try again
-              </Button>
-            )
+            <>
+              {error.kind === "refused" && <PlanByTheDay />}
+              {(error.kind === "refused" && wayOut) || (
+                <Button variant="default" onClick={retry}>
+                  Try again
+                </Button>
+              )}
+            </>
           }
         >
           {cancelled

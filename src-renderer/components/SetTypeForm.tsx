@@ -1,7 +1,7 @@
 import { Autocomplete, Button, Drawer, Group, SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
 import { useState, type ReactNode } from "react";
 import { describeWeekdays, type Day } from "../../src-shared/days.ts";
-import { blankSetType, setType, setTypeLabels, type SetType } from "../../src-shared/model/set-type.ts";
+import { blankSetType, setTypeLabels, type SetType } from "../../src-shared/model/set-type.ts";
 import { compareNames, nameKey, tidyName } from "../../src-shared/names.ts";
 import { useAction, useCall, useSettings, useStatus } from "../data/index.ts";
 import { CountChoice } from "./CountChoice.tsx";
@@ -11,7 +11,7 @@ import { Notice } from "./Notice.tsx";
 import { toPercent } from "./number-style.ts";
 import { isVendors, OwnershipSelect } from "./OwnershipSelect.tsx";
 import { changesToSave, findNamed, linkOf, linkProblem, usualTarget } from "./set-type-form.ts";
-import { setTypeInputs, type SetTypeNumber } from "./set-type-inputs.ts";
+import { SetTypeInput, type SetTypeNumber } from "./SetTypeInput.tsx";
 import { TurnaroundEditor } from "./TurnaroundEditor.tsx";
 import { WeekdaysInput } from "./WeekdaysInput.tsx";
 
@@ -57,18 +57,15 @@ function Fields({ name, setTypes, onClose, onSaved }: Omit<SetTypeFormProps, "op
   const rename = useAction("setTypes.rename", { errorInPlace: true });
 
   const edit = (change: Partial<SetType>) => setDraft({ ...draft, ...change });
-  const field = (key: SetTypeNumber, placeholder: string) => {
-    const Input = setTypeInputs[key];
-    return (
-      <Input
-        label={setTypeLabels[key]}
-        placeholder={placeholder}
-        rule={setType.shape[key]}
-        value={draft[key]}
-        onChange={(value) => edit({ [key]: value })}
-      />
-    );
-  };
+  const field = (key: SetTypeNumber, placeholder: string) => (
+    <SetTypeInput
+      field={key}
+      label={setTypeLabels[key]}
+      placeholder={placeholder}
+      value={draft[key]}
+      onChange={(value) => edit({ [key]: value })}
+    />
+  );
   const isTypedOver = uses > 0 && before.owned !== null && draft.owned !== null && draft.owned !== before.owned;
   const usual = (value: number) => `Default: ${value.toLocaleString(settings.locale ?? undefined)}`;
   const others = setTypes.filter((one) => one.name !== before.name);

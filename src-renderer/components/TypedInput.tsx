@@ -53,7 +53,7 @@ export function TypedInput<Value>(props: TypedInputProps<Value>) {
   const name = useRef("");
   useEffect(() => {
     field.current?.setCustomValidity(refusal?.problem ?? "");
-    name.current = field.current?.ariaLabel ?? field.current?.labels?.item(0)?.textContent ?? "";
+    name.current = field.current?.ariaLabel ?? field.current?.labels?.values().next().value?.textContent ?? "";
   });
 
   // A form has its Cancel. A field that saves at once would otherwise take its refusal away with it.

@@ -10,7 +10,10 @@ for (const ending of ["pointerup", "pointercancel", "keydown"]) addEventListener
  * a message that appeared then would move the control from under the pointer before the button came up.
  */
 export function afterClick(action: () => void): void {
-  if (!pressed) return action();
+  if (!pressed) {
+    action();
+    return;
+  }
   const waiting = new AbortController();
   const finish = () => {
     if (!waiting.signal.aborted) setTimeout(action);

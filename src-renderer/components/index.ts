@@ -1,4 +1,4 @@
-export { Chart, type ChartLine, type ChartLine as Series, type ChartProps } from "./Chart.tsx";
+export { Chart, type ChartLine, type ChartProps } from "./Chart.tsx";
 export { Confirm } from "./Confirm.tsx";
 export { CountChoice } from "./CountChoice.tsx";
 export { DataTable, type Column } from "./DataTable.tsx";
@@ -28,7 +28,7 @@ export { ruled } from "./readings.ts";
 export { SampleButtons } from "./SampleButtons.tsx";
 export { Card, Columns, Section } from "./Section.tsx";
 export { usualTarget } from "./set-type-form.ts";
-export { setTypeInputs, type SetTypeNumber } from "./set-type-inputs.ts";
+export { SetTypeInput, setTypeNumbers, type SetTypeNumber } from "./SetTypeInput.tsx";
 export { SetTypeForm } from "./SetTypeForm.tsx";
 export type { Sort } from "./sorting.ts";
 export { Stat, Stats } from "./Stat.tsx";

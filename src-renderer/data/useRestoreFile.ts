@@ -7,9 +7,8 @@ export function useRestoreFile() {
   const { run, busy } = useAction("backups.restoreFile", { success: "The backup is restored." });
   async function restore(file: File): Promise<void> {
     if (file.size > limits.backupBytes) {
-      return notifyProblem(
-        `${file.name} is too large for this window. The command "trayplan restore" takes a backup of any size.`,
-      );
+      notifyProblem(`${file.name} is larger than ${limits.backupBytes / 2 ** 20} MB, which is the limit for a backup.`);
+      return;
     }
     const content = await file.arrayBuffer().catch(() => notifyProblem(`${file.name} could not be read.`));
     if (content) await run({ name: file.name, bytes: new Uint8Array(content) });

@@ -188,6 +188,16 @@ test("a newer export replaces its period, and a day that falls sharply is called
   expect(await uses()).toBe(381);
 });
 
+test("use that a merged name would lose is said before it is stored", async () => {
+  await stored(log("old.csv", ...weekdays(1).flatMap((day) => [`${day},Hip,2`, `${day},Hip set,1`])));
+  await app.call("merges.apply", { names: ["Hip", "Hip set"], into: "Hip" });
+  await pick(log("new.csv", ...weekdays(1).map((day) => `${day},Hip,2`)));
+  await dialog()
+    .getByText(/is merged from .*"Hip set"/)
+    .waitFor();
+  expect(await uses()).toBe(15);
+});
+
 test("keeping cases is asked once, a card counts them at once, and dropping them clears the backups too", async () => {
   const casesOf = (days) =>
     csv(
@@ -216,6 +226,7 @@ test("keeping cases is asked once, a card counts them at once, and dropping them
   await submit("Save");
   await eventually(uses).toBe(40);
 
+  await app.call("settings.update", { turnaround: { kind: "hours", hours: 4 }, objective: "cases" });
   await page.getByRole("tab", { name: "Kept cases" }).click();
   await press("Drop times and cases");
   await submit("Drop them");
@@ -224,6 +235,7 @@ test("keeping cases is asked once, a card counts them at once, and dropping them
   expect(await app.call("backups.holding")).toEqual([]);
   expect(await app.call("backups.list")).not.toEqual([]);
   expect(await app.call("app.status")).toMatchObject({ uses: 40, kept: null, keepCases: false });
+  expect(await app.call("settings.get")).toMatchObject({ turnaround: null, daysAway: 0, objective: "service" });
 });
 
 test("an old error is cleared from over an import, and cancelling stays in the sample", async () => {

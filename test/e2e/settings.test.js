@@ -135,6 +135,15 @@ test("every kind of turnaround is set, and impossible hours are refused", async 
   await eventually(settings).toMatchObject({ turnaround: { kind: "runs", runs }, departmentHours });
 });
 
+test("a turnaround in hours with no times offers a plan by the day", async () => {
+  await givenUse();
+  await app.call("settings.update", { turnaround: { kind: "hours", hours: 4 } });
+  await goTo("Recommendations");
+  await press("Plan with 0 days away");
+  await page.getByRole("link", { name: "Laparoscopy" }).waitFor();
+  expect(await settings()).toMatchObject({ turnaround: null, daysAway: 0 });
+});
+
 test("a backup is restored, the restore undone, and a saved copy restored from its file", async () => {
   await app.call("setTypes.save", { changes: [{ name: "Laparoscopy", owned: 30 }] });
   const owned = async () => (await app.call("setTypes.list"))[0].owned;

@@ -2,12 +2,13 @@ import { NativeSelect, Text, TextInput } from "@mantine/core";
 import { useState } from "react";
 import type { Day } from "../../../src-shared/days.ts";
 import { listed } from "../../../src-shared/format.ts";
-import { blankSetType, setType, setTypeLabels, type SetType } from "../../../src-shared/model/set-type.ts";
+import { blankSetType, setTypeLabels, type SetType } from "../../../src-shared/model/set-type.ts";
 import {
   CountChoice,
   FormDialog,
   OwnershipSelect,
-  setTypeInputs,
+  SetTypeInput,
+  setTypeNumbers,
   TurnaroundEditor,
   WeekdaysInput,
   type SetTypeNumber,
@@ -15,8 +16,8 @@ import {
 import { useAction, useFormat } from "../../data/index.ts";
 
 type Field = SetTypeNumber | "turnaround" | "ownership" | "specialty" | "openDays";
-const fields = [...Object.keys(setTypeInputs), "turnaround", "ownership", "specialty", "openDays"] as Field[];
-const isNumber = (field: Field): field is SetTypeNumber => field in setTypeInputs;
+const fields: Field[] = [...setTypeNumbers, "turnaround", "ownership", "specialty", "openDays"];
+const isNumber = (field: Field): field is SetTypeNumber => setTypeNumbers.some((one) => one === field);
 const blank: SetType = { ...blankSetType(""), ownership: "owned" };
 
 /** Gives many set types the same value of one field. */
@@ -32,7 +33,6 @@ export function BulkEdit({ setTypes, onClose }: { setTypes: SetType[]; onClose: 
   const change = { [field]: draft[field], ...(field === "turnaround" && { daysAway: draft.daysAway }) };
   const isCleared = Object.values(change).every((value) => value === null);
   const isTypedOver = field === "owned" && !isCleared && setTypes.some(({ owned }) => owned !== null);
-  const Input = isNumber(field) && setTypeInputs[field];
   const look = {
     label: "New value",
     description: "Leave it empty to clear it. Where Settings has a default, that then applies.",
@@ -60,11 +60,11 @@ export function BulkEdit({ setTypes, onClose }: { setTypes: SetType[]; onClose: 
         value={field}
         onChange={({ target }) => setField(target.value as Field)}
       />
-      {Input && isNumber(field) && (
-        <Input
+      {isNumber(field) && (
+        <SetTypeInput
+          field={field}
           key={field}
           {...look}
-          rule={setType.shape[field]}
           value={draft[field]}
           onChange={(value) => edit({ [field]: value })}
         />

@@ -2,7 +2,7 @@ import { Anchor, Button, Checkbox, Group, Stack, Text } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { links } from "../../app/links.ts";
 import { Confirm, keptCasesWords, Notice, Section } from "../../components/index.ts";
-import { useAction, useCall, useFormat, useStatus } from "../../data/index.ts";
+import { useAction, useCall, useFormat, useSettings, useStatus } from "../../data/index.ts";
 import { BackupsHolding } from "./BackupsHolding.tsx";
 
 /** What is stored beyond daily counts, and the way to be rid of it. */
@@ -12,8 +12,22 @@ export function CasesTab() {
   const missing = useCall("cards.missing", {}).data;
   const choose = useAction("cases.choose");
   const drop = useAction("cases.drop", { success: "Times and cases are gone. The daily counts are kept." });
+  const { turnaround, daysAway, objective } = useSettings();
+  const update = useAction("settings.update", {
+    success: "The plan is now by the day. Check its turnaround in Settings.",
+  });
   const [asking, question] = useDisclosure();
   const isOwn = workspace === "own";
+
+  // A plan by the hour or for complete cases would be refused from now on.
+  async function dropThem() {
+    if (!(await drop.run({}))) return;
+    const change = {
+      ...(turnaround && { turnaround: null, daysAway: turnaround.kind === "hours" ? 0 : daysAway }),
+      ...(objective === "cases" && { objective: "service" as const }),
+    };
+    if (Object.keys(change).length > 0) await update.run(change);
+  }
 
   return (
     <Stack maw={820}>
@@ -66,7 +80,7 @@ export function CasesTab() {
         opened={asking}
         title="Drop times and cases?"
         action="Drop them"
-        onConfirm={() => drop.run({})}
+        onConfirm={dropThem}
         onClose={question.close}
       >
         They are erased from the data file, and the daily counts stay. The plan is then by the day, and cases with no

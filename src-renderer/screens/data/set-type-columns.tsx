@@ -4,7 +4,14 @@ import type { ReactNode } from "react";
 import type { Format } from "../../../src-shared/format.ts";
 import { setType, setTypeLabels, type SetType } from "../../../src-shared/model/set-type.ts";
 import { turnaroundOf, type Turnaround } from "../../../src-shared/model/turnaround.ts";
-import { isVendors, ownershipLabels, setTypeInputs, usualTarget, type Column } from "../../components/index.ts";
+import {
+  CountInput,
+  isVendors,
+  MoneyInput,
+  ownershipLabels,
+  usualTarget,
+  type Column,
+} from "../../components/index.ts";
 import { useAction, useFormat, useSettings } from "../../data/index.ts";
 import { CellInput } from "./CellInput.tsx";
 import type { useCountQuestion } from "./CountQuestion.tsx";
@@ -45,7 +52,7 @@ export function useSetTypeColumns(askAboutCount: ReturnType<typeof useCountQuest
     numeric: true,
     cell: ({ name, [key]: before }) => (
       <CellInput
-        Input={setTypeInputs[key]}
+        Input={key === "price" ? MoneyInput : CountInput}
         rule={setType.shape[key]}
         label={`${setTypeLabels[key]}: ${name}`}
         value={before}

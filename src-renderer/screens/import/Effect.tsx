@@ -1,7 +1,7 @@
 import { Radio, Stack, Text } from "@mantine/core";
 import { listed } from "../../../src-shared/format.ts";
 import { partDayRule, type ImportEffect, type UseEffect } from "../../../src-shared/model/records.ts";
-import { CountChoice, DataTable, Notice } from "../../components/index.ts";
+import { CountChoice, DataTable, Notice, Notices } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { beforeAndAfter, fallsSentence, partDayLabels, partDayQuestion } from "./effect-words.ts";
 import { Part } from "./Part.tsx";
@@ -14,11 +14,12 @@ interface EffectProps {
 }
 
 /** What the files do to the data that is already stored. Nothing when they only add to it. */
-export function Effect({ effect: { changes, changedCounts }, choices, onDecide }: EffectProps) {
+export function Effect({ effect: { changes, changedCounts, warnings }, choices, onDecide }: EffectProps) {
   const format = useFormat();
   const partDays = changes.flatMap((change) => change.partDays).filter(({ reason }) => reason !== "stray");
   return (
     <>
+      <Notices tone="warn" messages={warnings} />
       {partDays.length > 0 && (
         <Notice tone="warn">
           <Radio.Group

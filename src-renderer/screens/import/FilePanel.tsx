@@ -116,7 +116,7 @@ function Asked({ message, choices, onAnswer }: Omit<Question, "flag"> & { onAnsw
           ))}
           {procedures === 0 && choices.some(({ options }) => "useCards" in options) && (
             <Button size="xs" onClick={() => pickFiles("cards")}>
-              Add a cards file
+              Add a cards file to this import
             </Button>
           )}
         </Group>

@@ -29,7 +29,7 @@ export function Stored({ stored, previews, isFirstKept, onClose, onPrint }: Stor
   const known = useCall("plan.measured", {}).data;
   const kinds = previews.map(({ kind }) => kind);
   // What the preview has just said is not said again.
-  const seen = previews.flatMap(({ notices }) => notices);
+  const seen = [...previews.flatMap(({ notices }) => notices), ...stored.warnings];
   const hasLog = uses > 0 || kinds.includes("log");
   const isFirstLog = imports?.findLast((one) => !one.undone && one.kinds.includes("log"))?.id === stored.id;
   const onlyBookings = kinds.includes("bookings") && !kinds.includes("log");

@@ -80,7 +80,7 @@ export function lastWord({ effect, own }: ImportState, format: Format): { text: 
   const added = own.storedSetTypes > 0 ? (effect?.newSetTypes.length ?? 0) : 0;
   const ready = added > 0 ? `Ready, with ${format.count(added, "new set type")}.` : "Ready.";
   const first = falls > 0 ? `Ready, but stored use falls sharply on ${format.count(falls, "day")}.` : ready;
-  return { text: `${first} An import can be undone.`, isRisky: falls > 0 };
+  return { text: `${first} An import can be undone.`, isRisky: falls > 0 || Boolean(effect?.warnings.length) };
 }
 
 export const placeOf = (sheet: string | null, row: number): string =>

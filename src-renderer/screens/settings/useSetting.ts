@@ -9,7 +9,7 @@ export function useSettingsGroup<Key extends keyof Settings>(...keys: Key[]) {
   const storedText = JSON.stringify(stored);
   const update = useAction("settings.update", { errorInPlace: true });
   const [sent, setSent] = useState<{ value: typeof stored; over: string } | null>(null);
-  if (sent && sent.over !== storedText) setSent(null);
+  if (sent && !update.busy && sent.over !== storedText) setSent(null);
 
   function save(value: typeof stored): void {
     setSent({ value, over: storedText });
