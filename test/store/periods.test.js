@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { toDay, toDayNumber, weekdayOf } from "../../src-shared/days.ts";
 import { startOf } from "../../src-shared/minutes.ts";
@@ -180,4 +181,25 @@ test("an export that begins late on the last stored day is no stray, though it h
     { date: "2026-01-30", reason: "starts-late", rule: "add" },
   ]);
   expect(total(data.store)).toBe(40 * 28);
+});
+
+test("no day is lowered by any scatter of late rows around an export of any length", () => {
+  const stored = undated([...january, ...usesFrom("2026-03-02", "2026-03-27")]);
+  const late = fc.array(fc.constantFrom(...stored), { minLength: 1, maxLength: 25, size: "max" });
+  const property = fc.property(late, fc.integer({ min: 4, max: 20 }), (rows, length) => {
+    const data = memoryStore();
+    data.take(logOf(stored), period);
+    data.take(logOf([...rows, ...undated(february.slice(0, 28 * length))]), period);
+    expect(total(data.store)).toBe(28 * (40 + length));
+  });
+  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 30) });
+});
+
+test("a short export made again has the last word on its first and last days", () => {
+  const data = memoryStore();
+  const file = (...counts) =>
+    logOf(counts.map((quantity, place) => ({ day: toDayNumber("2026-02-02") + place, set: "Major", quantity })));
+  data.take(file(3, 4, 4, 3), period);
+  data.take(file(1, 4, 4, 1), period);
+  expect(total(data.store)).toBe(10);
 });

@@ -22,13 +22,14 @@ export interface Coverage {
 
 /** A gap is long past this many days, and past this many of the file's usual gaps. */
 const LONG_GAP = { days: 14, usualGaps: 4 };
-/** Rows beyond a long gap are strays while they hold less than this share of the file. */
-const OUTLYING_SHARE = 0.05;
+/** Rows beyond a long gap can be a period of their own with this many days, or with this share of the file. */
+const OUTLYING = { days: 5, share: 0.05 };
 /** The most of a file that can be strays at either end. */
 const STRAY_SHARE = 0.25;
 /** Rows this many days from the rest are apart from it. */
 const APART_DAYS = 7;
-const PART_OF_DAY = { uses: 3, share: 0.1 };
+/** The share of a stored day that is more than stray rows. It takes a larger share of one or two uses. */
+const FAIR_PART = { manyUses: 3, ofMany: 0.1, ofFew: 0.25 };
 
 const usesOn = (totals: DayTotals, days: readonly DayNumber[]) => sumOf(days, (day) => totals.get(day) ?? 0);
 
@@ -40,8 +41,13 @@ export const daysIn = ({ first, last }: Stretch): DayNumber[] => daysUntil(first
 
 /** What the file has for each stored use in its middle. A changed card lowers every day alike, and makes no strays. */
 export function levelOf(days: readonly DayNumber[], file: DayTotals, stored: DayTotals): number {
-  const margin = Math.ceil((days.length - 1) / 4);
-  const middle = days.slice(margin, Math.max(margin + 1, days.length - margin)).filter((day) => stored.get(day));
+  const total = usesOn(file, days);
+  let uses = 0;
+  const middle = days.filter((day) => {
+    const before = uses;
+    uses += file.get(day) ?? 0;
+    return uses > STRAY_SHARE * total && before < (1 - STRAY_SHARE) * total && stored.get(day);
+  });
   return middle.length === 0 ? 1 : Math.min(1, usesOn(file, middle) / usesOn(stored, middle));
 }
 
@@ -67,7 +73,8 @@ function straysAtFront(
   if (strays === 0) return 0;
   // A fair part of the stored day just before the period is no stray: the export begins during that day.
   const [day, ...between] = daysUntil(days[strays - 1], days[strays]);
-  const isFairPart = (file.get(day) ?? 0) >= Math.max(PART_OF_DAY.uses, PART_OF_DAY.share * (stored.get(day) ?? 0));
+  const [own, whole] = [file.get(day) ?? 0, stored.get(day) ?? 0];
+  const isFairPart = own >= whole * (own >= FAIR_PART.manyUses ? FAIR_PART.ofMany : FAIR_PART.ofFew);
   return isFairPart && usesOn(stored, between) === 0 && between.length + 1 < APART_DAYS ? strays - 1 : strays;
 }
 
@@ -94,12 +101,13 @@ export function coverageOf(book: BookName, file: DayTotals, stored: DayTotals): 
   };
 
   const runs = book === "bookings" ? [days] : splitAtLongGaps(days);
-  const longest = Math.max(...runs.map((run) => run.length));
-  // A week of rows is a period however small a share of the file it is, and a lone day beside longer runs never is.
-  const isPeriod = (run: DayNumber[]) =>
-    run.length === longest ||
-    run.length >= 5 ||
-    (run.length > 1 && usesOn(file, run) >= OUTLYING_SHARE * usesOn(file, days));
+  const main = runs.reduce((largest, run) => (usesOn(file, run) > usesOn(file, largest) ? run : largest));
+  const isPeriod = (run: DayNumber[]) => {
+    const uses = usesOn(file, run);
+    const storedUses = usesOn(stored, daysIn({ first: run[0], last: run[run.length - 1] }));
+    const isSizeable = run.length >= OUTLYING.days || (run.length > 1 && uses >= OUTLYING.share * usesOn(file, days));
+    return run === main || (isSizeable && uses >= (level * storedUses) / 2);
+  };
   const covered = runs.filter(isPeriod).map(withoutStrays);
   const inside = new Set(covered.flat());
   return {
