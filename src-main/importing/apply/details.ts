@@ -31,16 +31,16 @@ export function timeReader(source: Source): (cells: Row, day: DayNumber, about: 
   }
 
   return (cells, day, about) => {
-    [about.start, about.end] = [NONE, NONE];
+    about.start = about.end = NONE;
     const cell = cellAt(cells, starts);
     const time = timeIn(cell);
     const own = time === null ? null : (dayIn(cell) ?? day);
     if (time === null || own === null || Math.abs(own - day) > 1) return day;
     const start = startOf(own) + time;
     const end = endOf(cells, start);
-    if (end > start && end - start <= LONGEST_USE) [about.start, about.end] = [start, end];
+    if (end > start && end - start <= LONGEST_USE) about.end = end;
     // A database writes an unknown time as midnight.
-    else if (time > 0) about.start = start;
+    if (time > 0 || about.end !== NONE) about.start = start;
     return about.start === NONE ? day : dayOf(start);
   };
 }
@@ -48,21 +48,30 @@ export function timeReader(source: Source): (cells: Row, day: DayNumber, about: 
 /** Sets a row's case, procedure, surgeon, block and site. The case's number goes no further than `caseKeys`. */
 export function caseReader({ source, uses, caseKeys }: LogReading): (cells: Row, day: DayNumber, about: About) => void {
   const numbers = source.column("case");
-  const named = (["procedure", "surgeon", "block", "site"] as const).flatMap((role) => {
+  const [procedureIn, surgeonIn, blockIn, siteIn] = (["procedure", "surgeon", "block", "site"] as const).map((role) => {
     const column = source.column(role) ?? (role === "block" ? source.column("surgeon") : undefined);
     const placeIn = remembering((cell: Cell) => {
       const name = source.readName(cell);
       return typeof name === "string" ? uses.lists[role].placeOf(name) : NONE;
     });
-    return column ? [{ role, column, placeIn }] : [];
+    return (cells: Row) => (column ? placeIn(cells[column.index]) : NONE);
   });
+  let last = { number: "", scope: 0, key: NONE };
   return (cells, day, about) => {
-    for (const { role, column, placeIn } of named) about[role] = placeIn(cells[column.index]);
+    about.procedure = procedureIn(cells);
+    about.surgeon = surgeonIn(cells);
+    about.block = blockIn(cells);
+    about.site = siteIn(cells);
     const number = textOf(cellAt(cells, numbers)).trim();
-    about.case = NONE;
-    if (/^(|0|[-–?]|n\/?a|null|none)$/i.test(number)) return;
     // Numbers may start again each day and at each site, and the short ones in each room.
-    const key = [day, about.site, number.length <= 2 ? about.block : "", number].join();
-    about.case = caseKeys.get(key) ?? caseKeys.set(key, caseKeys.size).size - 1;
+    const scope = day + 1e5 * (about.site + 1 + 1e4 * (number.length <= 2 ? about.block + 1 : 0));
+    if (number !== last.number || scope !== last.scope) {
+      const name = `${scope} ${number}`;
+      const key = /^(|0|[-–?]|n\/?a|null|none)$/i.test(number)
+        ? NONE
+        : (caseKeys.get(name) ?? caseKeys.set(name, caseKeys.size).size - 1);
+      last = { number, scope, key };
+    }
+    about.case = last.key;
   };
 }

@@ -1,16 +1,10 @@
-import {
-  namedColumns,
-  NameList,
-  NONE,
-  type NamedColumn,
-  type UseRecords,
-} from "../../../src-shared/model/use-records.ts";
+import { namedColumns, NameList, NONE, type UseRecords } from "../../../src-shared/model/use-records.ts";
 import { Uses } from "./uses.ts";
 
 /** The uses that are left, as records. Their lists hold only the names that a record has, and cases are counted from 0. */
 export function recordsFrom(uses: Uses): UseRecords {
   const [days, quantities, viaCards] = [uses.column("day"), uses.column("quantity"), uses.column("viaCards")];
-  const kept = Int32Array.from(days.keys()).filter((use) => days[use] !== NONE);
+  const kept = days.map((day, use) => (day === NONE ? NONE : use)).filter((use) => use !== NONE);
   const nothing = new Int32Array(kept.length).fill(NONE);
   const gathered = (valueOf: (use: number) => number) => {
     const column = kept.map(valueOf);
@@ -21,37 +15,36 @@ export function recordsFrom(uses: Uses): UseRecords {
     const values = uses.column(field);
     return (use: number) => (quantities[use] > 0 ? values[use] : NONE);
   };
+  /** Numbers the values of a column anew, in the order in which the records have them. */
+  function renumbered(valueOf: (use: number) => number, placeOf: (value: number) => number): Int32Array {
+    const places: number[] = [];
+    return gathered((use) => {
+      const value = valueOf(use);
+      return value === NONE ? NONE : (places[value] ??= placeOf(value));
+    });
+  }
   const [spellings, nameOf] = [uses.spellings.list(), uses.column("name")];
-  const inList = (role: keyof Uses["lists"]) => {
-    const places = uses.column(role);
-    return (use: number) => (places[use] === NONE ? null : uses.lists[role].names[places[use]]);
-  };
-  const described = inList("procedure");
-  const readers: Record<NamedColumn, (use: number) => string | null> = {
-    set: (use) => (viaCards[use] === NONE ? spellings[nameOf[use]] : null),
-    procedure: (use) => (viaCards[use] === NONE ? described(use) : spellings[nameOf[use]]),
-    surgeon: inList("surgeon"),
-    block: inList("block"),
-    site: inList("site"),
-  };
   const [set, procedure, surgeon, block, site] = namedColumns.map((column) => {
     const list = new NameList();
+    const [own, names] =
+      column === "set" ? [null, spellings] : [uses.column(column), [...spellings, ...uses.lists[column].names]];
+    // The name in the set column is the procedure where it goes through cards.
+    const isNameOf = (use: number) => column === (viaCards[use] === NONE ? "set" : "procedure");
+    const valueOf = (use: number) =>
+      isNameOf(use) ? nameOf[use] : !own || own[use] === NONE ? NONE : spellings.length + own[use];
     const isEmpty = column !== "set" && !uses.has(column) && !(column === "procedure" && uses.has("viaCards"));
-    const places = isEmpty
-      ? nothing
-      : gathered((use) => {
-          const name = readers[column](use);
-          return name === null ? NONE : list.placeOf(name);
-        });
-    return { places, names: list.names };
+    return {
+      places: isEmpty ? nothing : renumbered(valueOf, (value) => list.placeOf(names[value])),
+      names: list.names,
+    };
   });
-  const [keys, caseOf] = [new Map([[NONE, NONE]]), ofUse("case")];
+  let keys = 0;
   return {
     day: kept.map((use) => days[use]),
     quantity: kept.map((use) => quantities[use]),
     start: gathered(ofUse("start")),
     end: gathered(ofUse("end")),
-    case: gathered((use) => keys.get(caseOf(use)) ?? keys.set(caseOf(use), keys.size - 1).size - 2),
+    case: renumbered(ofUse("case"), () => keys++),
     held: nothing,
     set: set.places,
     procedure: procedure.places,

@@ -92,7 +92,8 @@ export function copiedDays(uses: Uses, byDay: Int32Array[]): { days: Day[]; isIn
 /** The uses that repeat another of their case, as a join does: the same copy, or the same name under another procedure or surgeon. */
 export function repeatsInCases(uses: Uses, byDay: Int32Array[]): { repeats: number[]; by: string } {
   const found = { repeats: [] as number[], by: "set" };
-  if (!uses.has("case")) return found;
+  if (!uses.has("case") || !(["copy", "procedure", "surgeon", "viaCards"] as const).some((field) => uses.has(field)))
+    return found;
   const fields = ["case", "name", "copy", "procedure", "surgeon", "viaCards", "quantity", "row"] as const;
   const [cases, names, copies, procedures, surgeons, viaCards, quantities, rows] = fields.map((field) =>
     uses.column(field),
@@ -103,7 +104,7 @@ export function repeatsInCases(uses: Uses, byDay: Int32Array[]): { repeats: numb
       if (cases[use] === NONE || quantities[use] <= 0) continue;
       const key = cases[use] * limits.setTypes + names[use];
       const others = earlier.get(key) ?? [];
-      const [first = use] = others;
+      const first = others.length > 0 ? others[0] : use;
       const isJoined =
         procedures[first] !== procedures[use] ||
         surgeons[first] !== surgeons[use] ||
@@ -111,7 +112,7 @@ export function repeatsInCases(uses: Uses, byDay: Int32Array[]): { repeats: numb
       const isRepeat = copies[use] === NONE ? isJoined : others.some((other) => copies[other] === copies[use]);
       if (isRepeat && copies[use] !== NONE) found.by = "copy";
       if (isRepeat) found.repeats.push(use);
-      else if (others.length < 100) earlier.set(key, [...others, use]);
+      else if (others.length < 100) earlier.set(key, others.concat(use));
     }
   }
   return found;

@@ -121,7 +121,8 @@ export class Source {
       if (cells.every(isBlank)) return ++blanks > 0;
       const followsBlank = blanks > 0;
       if (followsBlank) ledger.leaveOut(reasons.blank, blanks);
-      [blanks, this.row] = [0, row];
+      blanks = 0;
+      this.row = row;
       if (hasHeadings && row === firstRow - 1) return true;
       let fate: Fate;
       if (row < firstRow) fate = visitTitle?.(cells) ?? leftOut(reasons.note);

@@ -26,7 +26,8 @@ const aboutFields = [
   "viaCards",
 ] as const;
 export type About = Record<(typeof aboutFields)[number], number>;
-type Field = keyof About | "day" | "name" | "quantity";
+const fields = ["day", "name", "quantity", ...aboutFields] as const;
+type Field = (typeof fields)[number];
 
 export const nothingAbout = (): About => Object.fromEntries(aboutFields.map((field) => [field, NONE])) as About;
 
@@ -88,49 +89,66 @@ export class Uses {
   /** The rows whose start is on another day than their date. */
   movedRows = 0;
   #capacity = 1024;
-  #nothing = new Int32Array(0);
+  #nothing: Int32Array = new Int32Array(0);
   #rowsLeft: Int32Array | undefined;
   /** A column is made only when a row has something for it. */
-  readonly #columns = new Map<Field, Int32Array>();
+  #columns: (Int32Array | undefined)[] = [];
   readonly #ledger: Ledger;
 
   constructor(ledger: Ledger) {
     this.#ledger = ledger;
+    // A quantity of -1 is a reversal, so this column must not pass for one that no row has.
+    this.toChange("quantity");
   }
 
-  #put(field: Field, value: number): void {
-    if (value !== NONE || field === "quantity") this.toChange(field)[this.length] = value;
+  #grown(old?: Int32Array): Int32Array {
+    const column = new Int32Array(this.#capacity).fill(NONE, old?.length);
+    if (old) column.set(old);
+    return column;
   }
 
   add(day: DayNumber, spelling: Spelling, quantity: number, about: About): void {
     if (this.length === this.#capacity) {
       this.#capacity *= 2;
-      const old = [...this.#columns];
-      this.#columns.clear();
-      for (const [field, column] of old) this.toChange(field).set(column);
+      this.#columns = this.#columns.map((old) => this.#grown(old));
+    }
+    const { row, print, piece, start, end, case: key, procedure, surgeon, block, site, copy, viaCards } = about;
+    const values = [
+      day,
+      spelling.name,
+      quantity,
+      row,
+      print,
+      piece,
+      start,
+      end,
+      key,
+      procedure,
+      surgeon,
+      block,
+      site,
+      copy,
+      viaCards,
+    ];
+    for (let at = 0; at < values.length; at++) {
+      if (values[at] !== NONE) (this.#columns[at] ??= this.#grown())[this.length] = values[at];
     }
     spelling.times++;
-    this.#put("day", day);
-    this.#put("name", spelling.name);
-    this.#put("quantity", quantity);
-    for (const field of aboutFields) this.#put(field, about[field]);
     this.length++;
   }
 
   has(field: Field): boolean {
-    return this.#columns.has(field);
+    return this.#columns[fields.indexOf(field)] !== undefined;
   }
 
   /** To read only: the columns that no row has are all one array. */
   column(field: Field): Int32Array {
-    if (this.#nothing.length < this.length) this.#nothing = new Int32Array(this.length).fill(NONE);
-    return (this.#columns.get(field) ?? this.#nothing).subarray(0, this.length);
+    if (!this.has(field) && this.#nothing.length < this.length) this.#nothing = this.#grown();
+    return (this.#columns[fields.indexOf(field)] ?? this.#nothing).subarray(0, this.length);
   }
 
   toChange(field: Field): Int32Array {
-    let column = this.#columns.get(field);
-    if (!column) this.#columns.set(field, (column = new Int32Array(this.#capacity).fill(NONE)));
-    return column;
+    return (this.#columns[fields.indexOf(field)] ??= this.#grown());
   }
 
   /** Counts a use as left out, and its row too once all of the row's uses are. */
@@ -154,15 +172,15 @@ export class Uses {
   /** The uses of each day in the file's order, the earliest day first. */
   byDay(): Int32Array[] {
     const days = this.column("day");
-    const sizes = new Map<DayNumber, number>();
-    for (const day of days) if (day !== NONE) sizes.set(day, (sizes.get(day) ?? 0) + 1);
-    const lists = new Map(
-      [...sizes].sort(([a], [b]) => a - b).map(([day, size]) => [day, { uses: new Int32Array(size), filled: 0 }]),
-    );
-    days.forEach((day, use) => {
-      const list = lists.get(day);
-      if (list) list.uses[list.filled++] = use;
-    });
-    return Array.from(lists.values(), ({ uses }) => uses);
+    const [first, last] = [
+      days.reduce((a, b) => (b === NONE ? a : Math.min(a, b)), Infinity),
+      days.reduce((a, b) => Math.max(a, b), NONE),
+    ];
+    const sizes = new Int32Array(Math.max(0, last - first + 1));
+    for (const day of days) if (day !== NONE) sizes[day - first]++;
+    const lists = Array.from(sizes, (size) => new Int32Array(size));
+    for (let use = days.length - 1; use >= 0; use--)
+      if (days[use] !== NONE) lists[days[use] - first][--sizes[days[use] - first]] = use;
+    return lists.filter(({ length }) => length > 0);
   }
 }

@@ -33,14 +33,16 @@ const time: NumberFormat = (value) => {
 function dateFormat(epoch: number, showsTime: boolean): NumberFormat {
   const cells = new Map<number, Cell>();
   const texts = new Map<number, string>();
+  const textOfDay = (day: number) => texts.get(day) ?? texts.set(day, toDay(day)).get(day);
   return (value) => {
     if (!(value >= 0 && value <= LAST_SERIAL)) return value;
     if (value < 1) return time(value);
-    const [day, minutes] = [serialToDay(value, epoch), serialToTime(value)];
+    const day = serialToDay(value, epoch);
+    const minutes = serialToTime(value);
     const key = day * 1440 + minutes;
-    if (!texts.has(day)) texts.set(day, toDay(day));
-    if (!cells.has(key)) cells.set(key, dateCell(day, showsTime || minutes > 0 ? minutes : undefined, texts.get(day)));
-    return cells.get(key);
+    let cell = cells.get(key);
+    if (!cell) cells.set(key, (cell = dateCell(day, showsTime || minutes > 0 ? minutes : undefined, textOfDay(day))));
+    return cell;
   };
 }
 

@@ -154,6 +154,8 @@ export function readWorksheet(xml: Buffer, workbook: Workbook, task: Task) {
         column = address === undefined ? column + 1 : columnOf(address);
         if (content) put(anyValue(cellTag, content, workbook));
       } else {
+        // An array that has grown keeps spare room, which half a million rows cannot afford.
+        if (rows[row - 1]) rows[row - 1] = rows[row - 1]?.slice();
         row = Number(rowNumber ?? attribute(rowTag, "r") ?? row + 1);
         column = -1;
         if (rowTag.includes("hidden") && isTrue(attribute(rowTag, "hidden"))) hiddenRows.add(row);

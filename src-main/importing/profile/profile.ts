@@ -56,26 +56,37 @@ function profile(sheet: Sheet, task: Task): Profile {
   const sample = sampler(Math.min(RUN_ROWS, Math.ceil(MOST_SAMPLED_CELLS / MOST_RUNS / width) + 8));
   const columns: Profile["columns"] = [];
 
-  function note(column: ColumnProfile, cell: NonNullable<Cell>): void {
-    column.filled++;
-    if (typeof cell === "object" && cell.kind === "fault") return;
-    if (typeof cell === "object" && cell.kind === "date") column.dateCells.add(cell.day);
-    const { counts } = column;
+  /** Gives the count that the cell belongs to, if it has one. */
+  function note({ counts, dateCells }: ColumnProfile, cell: NonNullable<Cell>): { times: number } | undefined {
+    if (typeof cell === "object" && cell.kind === "fault") return undefined;
+    if (typeof cell === "object" && cell.kind === "date") dateCells.add(cell.day);
     const value = valueOf(cell);
-    const known = counts.get(value);
-    if (known) known.times++;
-    else if (counts.size < cap || (counts.size < 2 * cap && typeof value === "string" && /^\D{1,20}$/.test(value))) {
+    let known = counts.get(value);
+    if (
+      !known &&
+      (counts.size < cap || (counts.size < 2 * cap && typeof value === "string" && /^\D{1,20}$/.test(value)))
+    ) {
       // A field is a view into a long piece of the file, which a copy lets go.
-      counts.set(typeof value === "string" && value.length > 12 ? structuredClone(value) : value, { times: 1 });
+      counts.set(
+        typeof value === "string" && value.length > 12 ? structuredClone(value) : value,
+        (known = { times: 0 }),
+      );
     }
+    return known;
   }
 
+  // Most cells repeat the one above them, and need no second look.
+  const above: { cell: Cell; known?: { times: number } }[] = [];
   sheet.eachRow((cells, row) => {
     let isFilled = false;
     for (let index = 0; index < cells.length; index++) {
       const cell = cells[index];
       if (cell === undefined || isBlank(cell)) continue;
-      note((columns[index] ??= { filled: 0, counts: new Map(), dateCells: new Set() }), cell);
+      const column = (columns[index] ??= { filled: 0, counts: new Map(), dateCells: new Set() });
+      const last = (above[index] ??= { cell: undefined });
+      if (cell !== last.cell) last.known = note(column, (last.cell = cell));
+      if (last.known) last.known.times++;
+      column.filled++;
       isFilled = true;
     }
     if (isFilled) sample.add(row, cells);

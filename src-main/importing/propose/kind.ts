@@ -20,8 +20,10 @@ export function guessKind(table: Table): Exclude<FileKind, "bookings"> {
   if (isDated) return "log";
   if (has("procedure") && has("set") && !has("owned")) return "cards";
   const describesSets = columns.some(({ words }) => rolesOf(words).some((role) => role in setTypeLabels));
-  const isBareList = columns.length === 1 && !columns[0].values.some((cell) => looksLikeDate(splitLabel(cell).value));
-  return describesSets || (has("set") && (isBareList || has("copy"))) ? "sets" : "log";
+  const isBareList =
+    (columns.length === 1 || (has("copy") && names && distinctShare(names) < 1)) &&
+    !columns[0].values.some((cell) => looksLikeDate(splitLabel(cell).value));
+  return describesSets || (has("set") && Boolean(isBareList)) ? "sets" : "log";
 }
 
 export const familyOf = (kind: FileKind) => (kind === "bookings" ? "log" : kind);

@@ -146,7 +146,9 @@ export function proposeLog(table: Table, choices: Choices, cards: Cards, task: T
     questions.push({ message: "No row of dates was found across the top.", flag: "--shape rows", choices: [rows] });
   }
 
-  const [month, year] = [picker.ranked("month").at(0) ?? null, picker.ranked("year").at(0)];
+  const [month, year] = (["month", "year"] as const).map(
+    (role) => picker.named(role) ?? picker.ranked(role).at(0) ?? null,
+  );
   const week = isDaysAcross ? null : weekSpread(table);
   const times = guessTimes(picker);
   const guessWeek = () => picker.free.find(({ heading, words }) => namesWeek(heading) || words === "week");

@@ -49,14 +49,11 @@ function sectionRows({ sheet, firstRow, columns }: Table, name: Column, task: Ta
     return true;
   }, task);
   const heads = lone.filter((line) => line.heads);
-  const isGroup = ({ words }: (typeof lone)[number]) =>
-    specialty.test(words.replace(/ (sets|trays|instruments)$/, "")) || totals.has(words);
-  // A set type of which nothing is known stands alone too, but not first and between all the others.
-  const isPattern =
-    heads.length > 1 &&
-    heads[0].row === first &&
-    heads.every((line) => isGroup(line) || !instrumentWords.test(line.words));
-  return heads.filter((line) => isPattern || isGroup(line)).map(({ row }) => row);
+  // A set type of which nothing is known stands alone too, but not first, and not between all the others.
+  const isSection = ({ words }: { words: string }) =>
+    specialty.test(words.replace(/ (sets|trays|instruments)$/, "")) || !instrumentWords.test(words);
+  const isPattern = heads.length > 1 && heads[0].row === first && heads.every(isSection);
+  return heads.filter(({ words }) => isPattern || totals.has(words)).map(({ row }) => row);
 }
 
 export function proposeSets(table: Table, choices: Choices, task: Task): Proposed {

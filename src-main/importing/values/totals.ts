@@ -17,19 +17,25 @@ export function rowsToBeTotal(name: string, groups: ReadonlySet<string>): 1 | 2 
 
 /** The counts of a table so far, against which a total is held. */
 export class Sums {
-  /** For each sum of the first counts, how many counts make it. */
-  readonly #rowsUpTo = new Map([[0, 0]]);
-  #rows = 0;
+  /** The sum after each count, which only rises. */
+  readonly #sums = [0];
   #atLastTotal = 0;
   sum = 0;
 
   add(count: number): void {
-    if (count > 0) this.#rowsUpTo.set((this.sum += count), ++this.#rows);
+    if (count > 0) this.#sums.push((this.sum += count));
   }
 
   /** How many of the last counts add up to this one, or 0. */
   rowsMaking(count: number): number {
-    return this.#rows - (this.#rowsUpTo.get(this.sum - count) ?? this.#rows);
+    const sums = this.#sums;
+    let [low, high] = [0, sums.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (sums[middle] < this.sum - count) low = middle + 1;
+      else high = middle;
+    }
+    return sums[low] === this.sum - count ? sums.length - 1 - low : 0;
   }
 
   noteTotal(): void {
