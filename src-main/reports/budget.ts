@@ -69,9 +69,9 @@ function summarySheet(budget: Budget, request: CapitalRequest, cheaper: readonly
     ],
     [
       `Spend ${format.price(budget.spent)} of ${format.price(budget.amount)}. ${request.gain}`,
+      ...(appraisal ? [appraisalSentence(appraisal, format)] : when(contradicted, noClaimNote)),
       request.choice,
       `Without it: ${request.without}`,
-      ...(appraisal ? [appraisalSentence(appraisal, format)] : when(contradicted, noClaimNote)),
       ...(request.overclaim ? [request.overclaim] : []),
       ...cheaper,
       ...request.canWait,

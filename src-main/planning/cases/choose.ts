@@ -47,7 +47,7 @@ export async function chooseForCases(
   const caseload = watched(task, () => caseloadOf(hospital, supposing, groups));
   if (!caseload) {
     if (objective === "cost" || groups.length === 0) return unchanged;
-    throw new Refusal(`A case target needs cases, but ${whyNoCases(hospital)}, or plan for a service target instead.`);
+    throw new Refusal(`A case target needs cases, but ${whyNoCases(hospital)}. A service target needs none.`);
   }
 
   const kept = latest(caseload.queueOf);

@@ -27,7 +27,7 @@ const needsCounts = "A budget needs the number owned and the price of each set t
 export function budgetText(budget: Budget, format: Format): string {
   if (budget.service === null) return needsCounts;
   const worth = budget.appraisal && appraisalSentence(budget.appraisal, format);
-  return [budgetHeadline(budget, format), gainSentence(budget, format), budgetRemainder(budget, format), worth]
+  return [budgetHeadline(budget, format), gainSentence(budget, format), worth, budgetRemainder(budget, format)]
     .filter(Boolean)
     .join(" ");
 }
