@@ -50,10 +50,10 @@ export function partDayNotices(partDays: readonly PartDay[]): string[] {
   return [...ofStrays, ...ofEdges];
 }
 
-/** Under the rule `named`, a stray row replaces its day. */
+/** Under the rule `named`, a stray row replaces its day. A fall of one use is as likely a cancellation. */
 export function strayNotices(strays: readonly (BeforeAndAfter & { day: DayNumber })[]): string[] {
   const lowered = strays
-    .filter(({ before, after }) => after < before)
+    .filter(({ before, after }) => before - after > 1)
     .map((stray) => ({ ...stray, date: toDay(stray.day) }));
   if (lowered.length === 0) return [];
   return [
