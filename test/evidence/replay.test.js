@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { replayLog } from "../../src-main/planning/evidence/replay.ts";
 import { replaySetType } from "../../src-main/planning/evidence/set-replay.ts";
+import { shelvesOf } from "../../src-main/planning/shelf/shelves.ts";
 import { toDay } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
@@ -44,6 +45,36 @@ async function expectAgreement(uses, hospital, plainly) {
   expect(replay.cases).toEqual({ total, complete: total - new Set(short.map((one) => one.case)).size, unknown: 0 });
   return short;
 }
+
+/** Each use draws its own turnaround, so the plain replay is told the draws, and does the rest itself. */
+async function expectMeasuredAgreement(uses, owned) {
+  const known = Object.fromEntries(uses.map(({ set }) => [set, { owned }]));
+  const timed = timedHospital(uses, { turnaround: { kind: "measured" } }, known);
+  const minutes = Int32Array.from(repeat(40, (cycle) => 90 + 15 * cycle));
+  const cycles = [{ name: uses[0].set, days: minutes.map(() => monday), minutes }];
+  const hospital = { ...timed, detail: { ...timed.detail, cycles } };
+  const shelves = shelvesOf(hospital);
+  const backs = new Map();
+  for (const setType of hospital.setTypes) {
+    const { row, start, end, held, luck } = shelves.usesOf(setType, { first: 0, last: 1e5 });
+    const { backAt } = shelves.ruleOf(setType);
+    row.forEach((own, place) => backs.set(uses[own], backAt(start[place], end[place], held[place], luck[place])));
+  }
+  expect(uses.every((one) => minutes.includes(backs.get(one) - one.end))).toBe(true);
+  const timesOf = (one) => ({ need: one.start, back: backs.get(one) });
+  return expectAgreement(uses, hospital, { stockOn: () => owned, timesOf });
+}
+
+test("with a measured turnaround, the replay is the plain one", async () => {
+  const slots = fc.array(fc.nat(48 * 4), { minLength: 1, maxLength: 60 });
+  const property = fc.asyncProperty(slots, fc.nat(4), async (drawn, owned) => {
+    await expectMeasuredAgreement(
+      drawn.map((slot, key) => use("A", 0, slot / 2, slot / 2 + 1, { case: key })),
+      owned,
+    );
+  });
+  await fc.assert(property, { numRuns: 60 });
+});
 
 describe.each(Object.entries(turnarounds))("with %s", (_, settings) => {
   // Times fall on half hours, so that needs and returns often meet.
@@ -102,6 +133,10 @@ describe.skipIf(!hasOutside(...publicLogPath))("on the SINTEF log", () => {
     const needs = short.filter(({ set }) => set === "Gyn").map((one) => plainTimes(one, hospital.settings).need);
     expect(timed?.shortUses.map((one) => one.at)).toEqual(settings.turnaround && needs);
   });
+
+  test("and so is the replay with a measured turnaround", async () => {
+    expect((await expectMeasuredAgreement(timedUses(), 3)).length).toBeGreaterThan(100);
+  });
 });
 
 test("a measured turnaround that never varies is that many hours, and a slow tail adds shortages", async () => {
@@ -144,6 +179,16 @@ describe("what is not known stays unknown", () => {
       B: null,
     });
   });
+});
+
+test("uses that lack times are replayed, and counted in a notice", async () => {
+  const rows = [use("A", 0, 8, 9), use("A", 1, 8, 9), { set: "A", start: at(1, 12) }, { set: "B", day: monday }];
+  const replay = await replayLog(timedHospital(rows, inHours(4), { A: { owned: 1 }, B: { owned: 1 } }), unwatched);
+  expect(replay.known).toEqual({ uses: 4, short: 1 });
+  expect(replay.notices).toEqual([
+    expect.stringMatching(/whole days are used for 1 set type: "B"/),
+    expect.stringMatching(/for 1 use with no start or no end/),
+  ]);
 });
 
 test("daily counts replay without cases, over the whole log or the dates chosen", async () => {

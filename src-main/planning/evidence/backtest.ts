@@ -16,6 +16,7 @@ import { mapWatched, stage } from "../watch.ts";
 import { caseTrial, type CaseTrial } from "./case-trials.ts";
 import { contradictionOf } from "./contradiction.ts";
 import { methodsFor, type Method } from "./methods.ts";
+import { timeNotices } from "./replay-notices.ts";
 import { factsOf, FEWEST_USES, trialRunner } from "./trials.ts";
 import { chosenSpan } from "./walk-log.ts";
 
@@ -61,7 +62,7 @@ export async function backtest(hospital: Hospital, options: BacktestOptions, tas
   const ownedLabel = hospital.countChanges?.length ? "What you owned at the time" : "What you own today";
   const scores = [...methods, { method: "owned", label: ownedLabel } as const].map((method) => score(method, trials));
   const whole = createHistory(log, { ...settings, from: toDay(span.first), to: toDay(span.last) });
-  const notices = [...whole.notices, ...caveats(hospital, scores, trials)];
+  const notices = [...whole.notices, ...timeNotices(hospital, shelves, span), ...caveats(hospital, scores, trials)];
   if (periods.length < possible.length) {
     notices.push(`With this many set types, only the latest ${periods.length} of ${possible.length} periods are run.`);
   }

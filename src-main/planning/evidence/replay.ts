@@ -1,5 +1,4 @@
 import { toDay } from "../../../src-shared/days.ts";
-import { counted, listed } from "../../../src-shared/format.ts";
 import { startOf } from "../../../src-shared/minutes.ts";
 import type { LogReplay } from "../../../src-shared/model/evidence.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
@@ -9,10 +8,11 @@ import { compareNames } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { countBefore, type Span } from "../../demand/calendar.ts";
+import { countBefore } from "../../demand/calendar.ts";
 import { NOBODY } from "../../solver/shelf/walk.ts";
 import { shelvesOf } from "../shelf/shelves.ts";
 import { mapWatched } from "../watch.ts";
+import { timeNotices, unknownNotices, withoutCardNotices } from "./replay-notices.ts";
 import { chosenSpan, ENDLESS, limitOf, sharingShelves, walkLog } from "./walk-log.ts";
 
 /** No turnaround keeps a set away for longer than this many days. */
@@ -65,7 +65,7 @@ export async function replayLog(hospital: Hospital, task: Task, { warm = false }
     known:
       known.length === 0 ? null : { uses: sumOf(known, ({ uses }) => uses), short: sumOf(known, ({ short }) => short) },
     cases: casesOf(fates),
-    notices: [...unknownNotice(sets), ...withoutCardNotice(hospital, span)],
+    notices: [...unknownNotices(sets), ...timeNotices(hospital, shelves, span), ...withoutCardNotices(hospital, span)],
   };
 }
 
@@ -74,19 +74,4 @@ function casesOf(fates: Uint8Array): LogReplay["cases"] {
   for (const fate of fates) counts[fate]++;
   const total = fates.length - counts[Fate.unseen];
   return total === 0 ? null : { total, complete: counts[Fate.complete], unknown: counts[Fate.unknown] };
-}
-
-function unknownNotice(sets: LogReplay["sets"]): string[] {
-  const names = sets.filter(({ uses, short }) => uses > 0 && short === null).map(({ name }) => `"${name}"`);
-  if (names.length === 0) return [];
-  return [
-    `Shortages are not known for ${counted(names.length, "set type")}: ${listed(names)}. ` +
-      "A replay needs the number owned of a set type and of its substitute, and loaners come for each case.",
-  ];
-}
-
-function withoutCardNotice({ detail }: Hospital, { first, last }: Span): string[] {
-  const { day, quantity } = detail?.withoutCard ?? noRecords;
-  const cases = sumOf(quantity, (count, row) => (first <= day[row] && day[row] <= last ? count : 0));
-  return cases === 0 ? [] : [`The replay leaves out ${counted(cases, "case")} whose sets no card gives.`];
 }
