@@ -12,7 +12,6 @@ import { sourceOf, type Source } from "../demand/drawn/source.ts";
 import { unchanged, type Outlook } from "../demand/growth.ts";
 import type { History } from "../demand/history.ts";
 import type { LoggedUses } from "../demand/uses/logged.ts";
-import type { ServiceCurve } from "../solver/curve.ts";
 import type { ShortagePricing } from "../solver/optimum.ts";
 import { withHiddenHours } from "./evidence/hidden-hours.ts";
 import { forecast, type Forecast, type ForecastRequest } from "./forecast.ts";
@@ -48,8 +47,6 @@ export interface SetModel extends Forecast {
   /** It has a target of its own, which holds under the lowest cost too. */
   keepsTarget: boolean;
   pricing: ShortagePricing;
-  /** The curve that another history would have given, for ranges and warnings. */
-  curveFrom: (history: History) => ServiceCurve;
   /** The forecast that another history would have given, for ranges and warnings. */
   forecastFrom: (history: History) => Forecast;
   /** Its uses in the period, as logged. */
@@ -172,7 +169,6 @@ export function modeller(hospital: Hospital, { outlook, protocol = null }: Suppo
       objective: isForCost ? "cost" : "service",
       keepsTarget: isForCost && setType.target !== null,
       pricing: pricingOf(protocol ?? "cancel", terms.shortageCost, settings),
-      curveFrom: (other) => forecast(request, other).curve,
       forecastFrom: (other) => forecast(request, other),
       logged: () => shelves.usesOf(setType),
       source: () => sourceOf(request, withHiddenHours(request, history)),

@@ -129,7 +129,7 @@ export async function hoursBench(folder) {
 }
 
 /** Plans twelve hospitals from a year, and judges each on the ten years after. */
-async function laterYears() {
+export async function laterYears() {
   const sizes = [
     [5, 50],
     [20, 35],

@@ -90,7 +90,7 @@ function poolSlopes(all: Sloped[], days: Int32Array, months: number): Pick<Poole
     let sum = PRIOR_SET_TYPES * LEAST_DRIFT ** 2;
     let votes = PRIOR_SET_TYPES;
     for (const { slope } of all) {
-      // Near 1 for a busy set type, and near 0 for one whose slope is all noise.
+      // The weight of its vote is near 1 for a busy set type, and near 0 for one whose slope is all noise.
       const vote = (1 - slope.variance / varianceOf(slope)) ** 2;
       sum += vote * slope.quarters * (apart(slope) ** 2 - slope.variance);
       votes += vote;

@@ -7,7 +7,7 @@ import type { Profile } from "../profile.ts";
 const PRIOR_DAYS = 3;
 /** The hospital's dispersion counts for this many days of a set type's own: half a year. */
 const HOSPITAL_DAYS = 130;
-/** Regularity r, from 0 (chance) to 1 (clockwork), counts as r to this power: the mild kind seldom lasts. */
+/** Regularity runs from 0 (chance) to 1 (clockwork). Mild regularity seldom lasts, so it is raised to this power. */
 const REGULARITY_POWER = 1.5;
 /** A weekday with this mean says half as much about the spread as a busy one does. */
 const HALF_INFORMATIVE_MEAN = 0.3;

@@ -44,7 +44,7 @@ function recencyWeights(days: Int32Array): Float64Array {
   return weights;
 }
 
-/** Recent use over what the weekday means expect: the shape of the week comes from the whole log, its height not. */
+/** Recent use over what the weekday means expect. The whole log gives the shape of the week, and this its height. */
 function recentLevel(counts: Int32Array, { positions, means }: Profile, weights: Float64Array): number {
   let used = 0;
   let expected = 0;

@@ -56,7 +56,10 @@ export function comingLevel({ level, slope }: Traits, hospital: Pooled, loosenes
   return Math.max(level, Math.min(projected, (1 + MOST_RISE) * level));
 }
 
-/** James and Stein's share of the way to the mean of all days: near 0 for a block schedule, up to 1 for rare use. */
+/**
+ * How far to move each weekday's mean towards the mean of all days, by James and Stein's estimator. It is near 0 for a
+ * block schedule, and up to 1 for rare use, whose weekdays differ mostly by chance.
+ */
 function pullTogether({ means, seen, mean }: Profile, dispersion: number): number {
   const chiSquare = sumOf(means, (own, k) => seen[k] * (own - mean) ** 2) / (mean * dispersion);
   return means.length > 3 ? Math.min(1, (means.length - 3) / chiSquare) : 0;

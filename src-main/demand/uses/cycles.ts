@@ -39,13 +39,14 @@ export interface Measurements {
   of: (name: string) => Measured;
 }
 
-/** From the cycles that began within a span, or from all where it holds too few. Null where there are none. */
+/** From the cycles that began within a span, or where it holds too few, from all before its end, or else from all. Null where there are none. */
 export function measure(cycles: readonly SetCycles[], span: Span | null): Measurements | null {
   const begunIn = ({ first, last }: Span) =>
     cycles.map(({ days, minutes }) => minutes.filter((_, cycle) => first <= days[cycle] && days[cycle] <= last).sort());
   const countOf = (lists: Int32Array[]) => lists.reduce((count, list) => count + list.length, 0);
-  const recent = span ? begunIn(span) : [];
-  const lists = countOf(recent) >= ENOUGH_CYCLES ? recent : begunIn({ first: -Infinity, last: Infinity });
+  const ever = { first: -Infinity, last: Infinity };
+  const wider = span ? [span, { ...ever, last: span.last }] : [];
+  const lists = begunIn(wider.find((each) => countOf(begunIn(each)) >= ENOUGH_CYCLES) ?? ever);
 
   const all = new Int32Array(countOf(lists));
   if (all.length === 0) return null;

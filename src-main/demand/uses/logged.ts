@@ -7,7 +7,7 @@ import { sum } from "../../../src-shared/sums.ts";
 import { chanceOf, hashOf, hashOfText } from "../../solver/random.ts";
 import { countBefore, type Span } from "../calendar.ts";
 import { inOrderOfStart, sliceUses, type Uses } from "./uses.ts";
-import { ASSUMED_MINUTES, usualTimesOf } from "./usual-times.ts";
+import { ASSUMED_MINUTES, usualTimesOf, type UsualTimes } from "./usual-times.ts";
 
 /** What a use lacked, and was given from other rows. */
 export const Lacks = { nothing: 0, end: 1, times: 2 } as const;
@@ -86,7 +86,7 @@ function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFi
   let luckByCase: Int32Array | undefined;
 
   /** The start and the end of a row that lacks one of them. `luck` picks the start of a row that has no case. */
-  function filledIn(row: number, luck: number): [start: number, end: number] {
+  function filledIn(row: number, luck: number, times: UsualTimes): [start: number, end: number] {
     const { day, start, end, names } = records;
     const key = records.case[row];
     const lead = key === NONE ? row : (leading ??= leadingRows(records))[key];
@@ -94,9 +94,9 @@ function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFi
     const timed = start[row] !== NONE || day[lead] !== day[row] ? row : lead;
     const from =
       start[timed] === NONE
-        ? startOf(day[row]) + usual.startOf(procedure, set, chanceOf(key === NONE ? luck : luckOfCase(key)))
+        ? startOf(day[row]) + times.startOf(procedure, set, chanceOf(key === NONE ? luck : luckOfCase(key)))
         : start[timed];
-    return [from, end[timed] > from ? end[timed] : from + usual.minutesOf(procedure, set)];
+    return [from, end[timed] > from ? end[timed] : from + times.minutesOf(procedure, set)];
   }
 
   const luckOfCase = (key: number) => (luckByCase ??= luckOfCases(records))[key];
@@ -126,19 +126,19 @@ function createFinder(log: UseLog, records: UseRecords, like: UseRecords): UseFi
       // The daily counts have the last word, so that a log cut to a window needs no records cut to match.
       if (days[day] !== records.day[row]) continue;
       const lacks = records.start[row] === NONE ? Lacks.times : records.end[row] === NONE ? Lacks.end : Lacks.nothing;
-      const [start, end] =
-        lacks === Lacks.nothing
-          ? [records.start[row], records.end[row]]
-          : filledIn(row, hashOf(seed + days[day], left[day]));
+      let start = records.start[row];
+      let end = records.end[row];
+      if (!usual) [start, end] = [startOf(days[day]), startOf(days[day]) + ASSUMED_MINUTES];
+      else if (lacks !== Lacks.nothing) [start, end] = filledIn(row, hashOf(seed + days[day], left[day]), usual);
       for (let copy = 0; copy < records.quantity[row] && left[day] > 0; copy++, left[day]--)
         add(start, end, row, lacks);
     }
 
     left.forEach((count, day) => {
       if (count === 0) return;
-      const minutes = hasRecords ? usual.minutesOf(undefined, name) : ASSUMED_MINUTES;
+      const minutes = usual?.minutesOf(undefined, name) ?? ASSUMED_MINUTES;
       for (let copy = 0; copy < count; copy++) {
-        const time = hasRecords ? usual.startOf(undefined, name, chanceOf(hashOf(seed + days[day], copy))) : 0;
+        const time = usual?.startOf(undefined, name, chanceOf(hashOf(seed + days[day], copy))) ?? 0;
         add(startOf(days[day]) + time, startOf(days[day]) + time + minutes, NONE, Lacks.times);
       }
     });

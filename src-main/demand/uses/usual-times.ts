@@ -40,28 +40,32 @@ function usualBy(records: UseRecords, column: "procedure" | "set"): (name: strin
 }
 
 export interface UsualTimes {
-  /** A time of day from the other rows, picked by a chance in [0, 1). Midnight where none has a time. */
+  /** A time of day from the other rows, picked by a chance in [0, 1). */
   startOf: (procedure: string | undefined, set: string, chance: number) => TimeOfDay;
   minutesOf: (procedure: string | undefined, set: string) => number;
 }
 
-/** The procedure's rows speak first, then the set type's, then all rows. Within each, earlier records come first. */
-export function usualTimesOf(sources: readonly UseRecords[]): UsualTimes {
+/**
+ * The procedure's rows are asked first, then the set type's, then all rows, each in the order of the records given.
+ * Null where no row has a time.
+ */
+export function usualTimesOf(all: readonly UseRecords[]): UsualTimes | null {
+  const sources = all.filter(({ start }) => start.some((minute) => minute !== NONE));
+  if (sources.length === 0) return null;
   const byProcedure = sources.map((records) => usualBy(records, "procedure"));
   const bySet = sources.map((records) => usualBy(records, "set"));
   let overall: Usual[] | undefined;
 
-  function firstThat(says: (usual: Usual) => boolean, procedure: string | undefined, set: string) {
-    const own = [
-      ...(procedure === undefined ? [] : byProcedure.map((of) => of(procedure))),
-      ...bySet.map((of) => of(set)),
-    ];
-    const everyRow = (records: UseRecords) =>
-      usualOf(
-        records,
-        records.day.map((_, row) => row),
-      );
-    return own.find(says) ?? (overall ??= sources.map(everyRow)).find(says);
+  const everyRow = (records: UseRecords) =>
+    usualOf(
+      records,
+      records.day.map((_, row) => row),
+    );
+
+  function firstThat(says: (usual: Usual) => boolean, procedure: string | undefined, set: string): Usual | undefined {
+    if (procedure !== undefined) for (const of of byProcedure) if (says(of(procedure))) return of(procedure);
+    for (const of of bySet) if (says(of(set))) return of(set);
+    return (overall ??= sources.map(everyRow)).find(says);
   }
 
   return {

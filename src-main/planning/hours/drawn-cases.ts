@@ -37,7 +37,7 @@ export interface DrawnCases {
 
 /** The run is long enough for about so many uses in all, within these numbers of weeks. */
 const USES = 400_000;
-const FEWEST_WEEKS = 104;
+const FEWEST_WEEKS = 52;
 const MOST_WEEKS = 2000;
 const MOST_USES = 3_000_000;
 

@@ -21,17 +21,18 @@ export interface Process {
 }
 
 const mostDays = 20_000;
-/** When the work runs out, shares that move by less than this are still far better than a simulation. */
+/** If the work runs out while the shares move by less than this, they are kept: a simulation would be further off. */
 const nearlySettled = 1e-9;
 
 /**
  * Shows `observe` the long-run distribution of each day of the cycle, as reached from a full shelf. A day may be shown
  * several times; the weights of all showings add up to 1. If the chain won't settle, shows nothing and returns false.
  *
- * A good stock forgets its start within a few cycles, so plain iteration comes first. A short stock is nearly periodic
- * and nearly reducible. There GMRES solves (I - Q) x = 0, where Q spans whole cycles and whole rotations. Unscaled,
- * every correction lies in the range of I - Q, so of many solutions it finds the one that the full shelf leads to.
- * That is also why no neighbouring stock is used as a start: a figure never depends on what was asked before it.
+ * A good stock forgets its start within a few cycles, so plain iteration comes first. With a short stock, the sets go
+ * round in step for a very long time, and iteration crawls. There GMRES solves (I - Q) x = 0, where Q is the step over
+ * whole cycles and whole rotations. That equation can have many solutions. Without scaling, every correction lies in
+ * the range of I - Q, so GMRES finds the one that the full shelf leads to. For the same reason it never starts from a
+ * neighbouring stock's solution: a figure must not depend on what was asked before it.
  */
 export function longRun(
   process: Process,

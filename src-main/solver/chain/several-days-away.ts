@@ -45,14 +45,18 @@ export function severalDaysOpenings(
     }
   }
 
-  // If a run of the quietest days leaves a set over, every state leaks, and such a run leads them all to one state.
+  // If a run of the quietest days leaves a set unused, such a run leads every state to the same one. The long run is
+  // then the same from every start.
   const quietest = Math.max(...days.map((day) => day.exactly.findIndex((chance) => chance > 0)));
   const leaks = quietest * (daysAway + 1) < stock ? () => leaksOf(days, stock, daysAway) : undefined;
   const process = { size, cycle: days.length, rotation: daysAway + 1, advance, mostWork, leaks };
   return longRun(process, observe, check) ? shares : null;
 }
 
-/** A state is L + 1 piles of sets that reach the shelf in turn, unchanged until a day leaves some unused. */
+/**
+ * For each state, roughly the chance that a day leaves a set unused. A state is L + 1 piles of sets that reach the shelf
+ * in turn, and only such a day changes the piles.
+ */
 function leaksOf(days: readonly Tails[], stock: number, daysAway: number): Float64Array {
   const leakOfPile = Float64Array.from(
     { length: stock + 1 },

@@ -131,17 +131,25 @@ function search({ prices, minimum, ample, start, value, isEnough }: Search): Bot
     return { stock, value: value(stock) };
   }
 
-  const first = bestWith(Math.max(minimum[dear], start[dear]), start[cheap]);
-  let best = first;
-  for (const step of [-1, 1]) {
-    for (let last = first, idle = 0; idle < PATIENCE || (step > 0 && best.value === Infinity); idle++) {
-      const sets = last.stock[dear] + step;
-      if (sets < minimum[dear] || sets > highest[dear]) break;
-      if (!isBelow(prices[dear] * sets + prices[cheap] * minimum[cheap], best.value) && best.value < Infinity) break;
-      last = bestWith(sets, last.stock[cheap]);
+  type Found = ReturnType<typeof bestWith>;
+
+  function bestAlong(step: number, from: Found, bestSoFar: Found): Found {
+    let best = bestSoFar;
+    for (let last = from, idle = 0; idle < PATIENCE || (step > 0 && best.value === Infinity); idle++) {
+      const sets = Math.max(minimum[dear], Math.min(highest[dear], last.stock[dear] + step));
+      const leastOwning = prices[dear] * sets + prices[cheap] * minimum[cheap];
+      if (sets === last.stock[dear] || (best.value < Infinity && !isBelow(leastOwning, best.value))) break;
+      last = bestWith(sets, last.stock[cheap] - step);
       if (step < 0 && last.value === Infinity) break;
       if (last.value < best.value) [best, idle] = [last, -1];
     }
+    return best;
+  }
+
+  let best = bestWith(Math.max(minimum[dear], start[dear]), start[cheap]);
+  // Large stocks are crossed in long strides first.
+  for (let stride = Math.max(1, (start[0] + start[1]) >> 4); stride > 0; stride >>= 1) {
+    best = bestAlong(stride, best, bestAlong(-stride, best, best));
   }
   return best.stock;
 }

@@ -20,7 +20,8 @@ function sideOf(stock: number, daysAway: number): Side {
     const pipeline = pipelineOf(stock, daysAway);
     return { ...pipeline, leadsTo: pipeline.opensWith.map((_, slot) => slot) };
   }
-  // Back overnight: every use leads to the full shelf. Other shelves read state 1, which never holds anything.
+  // With 0 days away every use leads back to the full shelf, which is state 0. Any other shelf cannot occur, so it
+  // points at state 1, whose share is always 0.
   const opensWith = new Int32Array(stock + 1).fill(1, 0, stock);
   return { size: 2, rooms: Int32Array.of(stock), opensWith, leadsTo: new Int32Array(stock + 1) };
 }
@@ -39,7 +40,7 @@ export function exactPair(
 ): PairFigures | null {
   const [first, second] = both((k) => sideOf(stock[k], daysAway[k]));
   const { size: columns, rooms: rooms2, opensWith: opens2, leadsTo: leads2 } = second;
-  // By the second type's slot: P(y1 > u1, y2 = u2), for the u1 in hand.
+  // For the use u1 that the loop has reached, P(y1 > u1, y2 = u2) at each slot of the second type.
   const firstHasMore = new Float64Array(opens2.length);
 
   function advance(from: Float64Array, to: Float64Array, t: number): void {
