@@ -85,14 +85,14 @@ const MOST_MARGIN = 0.25;
 
 /**
  * How many of the drawn cases may lack a set. By the hour they are drawn from the log itself, which holds only so many
- * cases that would, and the search favours the set types that were lucky in it. So it aims one standard error of that
+ * cases that would, and the search favours the set types that were lucky in it. So it aims two standard errors of that
  * count above the target. Demand by the day is estimated with caution already.
  */
 export function allowedToFail({ count, loggedCases }: Caseload, groups: readonly Group[], target: number): number {
   const sets = groups.flatMap((group) => group.sets);
   const timed = sumOf(sets, ({ turnaround, usesPerYear }) => (turnaround.kind === "days" ? 0 : usesPerYear));
   const timedShare = timed / (sumOf(sets, ({ usesPerYear }) => usesPerYear) || 1);
-  const margin = timedShare * Math.min(MOST_MARGIN, 1 / Math.sqrt((1 - target) * loggedCases));
+  const margin = timedShare * Math.min(MOST_MARGIN, 2 / Math.sqrt((1 - target) * loggedCases));
   return (1 - margin) * (1 - target) * count;
 }
 
