@@ -14,6 +14,7 @@ import {
   NoLog,
   Page,
   PlanInputs,
+  PlanWarnings,
 } from "../../components/index.ts";
 import { useCall, useFormat, useImport } from "../../data/index.ts";
 import { ReportButton } from "../../print/index.tsx";
@@ -39,7 +40,8 @@ export function BudgetScreen() {
   const asked = { amount: amount.typed ?? undefined };
 
   const answer = (result: Budget, loaded: Plan) => {
-    const request = capitalRequest(result, loaded, format, MOST_NAMED);
+    // The log's own warnings stand at the top of the page.
+    const request = capitalRequest(result, { sets: loaded.sets, warnings: [] }, format, MOST_NAMED);
     return (
       <>
         {result.fullCost > 0 ? (
@@ -70,6 +72,7 @@ export function BudgetScreen() {
         )
       }
     >
+      {plan.data && <PlanWarnings plan={plan.data} />}
       <Loaded call={plan} label="Planning" wayOut={<PlanInputs />}>
         {(loaded) =>
           hasUse ? (
