@@ -25,6 +25,7 @@ export { Page } from "./Page.tsx";
 export { PairsProgress } from "./PairsProgress.tsx";
 export { PlanInputs, PlanWarnings } from "./PlanDoubts.tsx";
 export { ruled } from "./readings.ts";
+export { RowButton } from "./RowButton.tsx";
 export { SampleButtons } from "./SampleButtons.tsx";
 export { Card, Columns, Section } from "./Section.tsx";
 export { usualTarget } from "./set-type-form.ts";

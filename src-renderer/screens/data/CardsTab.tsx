@@ -4,7 +4,15 @@ import { useMemo, useState } from "react";
 import { listed } from "../../../src-shared/format.ts";
 import type { MissingCards } from "../../../src-shared/model/records.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
-import { DataTable, EmptyState, ExportButton, Loaded, useDialog, type Column } from "../../components/index.ts";
+import {
+  DataTable,
+  EmptyState,
+  ExportButton,
+  Loaded,
+  RowButton,
+  useDialog,
+  type Column,
+} from "../../components/index.ts";
 import { useAction, useCall, useFormat, useImport, useStatus } from "../../data/index.ts";
 import { CardForm } from "./CardForm.tsx";
 import { cardKey, cardsIn, cardText, cardTitle, type Card } from "./cards.ts";
@@ -145,14 +153,9 @@ function WithoutCard(props: { missing: MissingCards; search: string; onAdd: (sta
             header: "Card",
             width: 110,
             cell: ({ procedure }) => (
-              <Button
-                size="compact-xs"
-                variant="default"
-                aria-label={`Add a card for ${procedure}`}
-                onClick={() => onAdd({ procedure, lines: [] })}
-              >
+              <RowButton label={`Add a card for ${procedure}`} onClick={() => onAdd({ procedure, lines: [] })}>
                 Add a card
-              </Button>
+              </RowButton>
             ),
           },
         ]}
@@ -177,14 +180,9 @@ function Removed({ cards }: { cards: readonly Card[] }) {
           header: "Undo",
           width: 110,
           cell: ({ lines, ...card }) => (
-            <Button
-              size="compact-xs"
-              variant="default"
-              aria-label={`Bring back ${cardTitle(card)}`}
-              onClick={({ detail }) => detail < 2 && void restore.run(card)}
-            >
+            <RowButton label={`Bring back ${cardTitle(card)}`} onClick={() => void restore.run(card)}>
               Bring back
-            </Button>
+            </RowButton>
           ),
         },
       ]}

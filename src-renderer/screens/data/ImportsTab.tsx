@@ -10,6 +10,7 @@ import {
   EmptyState,
   ExportButton,
   Loaded,
+  RowButton,
   useDialog,
   type Column,
 } from "../../components/index.ts";
@@ -40,14 +41,9 @@ export function ImportsTab() {
         record.undone ? (
           <Badge color="gray">Undone</Badge>
         ) : (
-          <Button
-            size="compact-xs"
-            variant="default"
-            aria-label={`Undo ${listed(record.files)}`}
-            onClick={() => undoing.show(record)}
-          >
+          <RowButton label={`Undo ${listed(record.files)}`} onClick={() => undoing.show(record)}>
             Undo
-          </Button>
+          </RowButton>
         ),
     },
   ];

@@ -1,7 +1,7 @@
-import { Button, Modal, Stack, Text, Title } from "@mantine/core";
+import { Modal, Stack, Text, Title } from "@mantine/core";
 import { listed } from "../../../src-shared/format.ts";
 import type { MergeSuggestion } from "../../../src-shared/model/reading.ts";
-import { DataTable, Loaded } from "../../components/index.ts";
+import { DataTable, Loaded, RowButton } from "../../components/index.ts";
 import { useAction, useCall, useFormat } from "../../data/index.ts";
 import { MergeSuggestions } from "./MergeSuggestions.tsx";
 
@@ -35,14 +35,9 @@ export function MergesDialog({ suggestions, onClose }: { suggestions: MergeSugge
                     header: "Forget",
                     width: 90,
                     cell: ({ from }) => (
-                      <Button
-                        size="compact-xs"
-                        variant="default"
-                        aria-label={`Forget ${from}`}
-                        onClick={({ detail }) => detail < 2 && void forget.run({ from })}
-                      >
+                      <RowButton label={`Forget ${from}`} onClick={() => void forget.run({ from })}>
                         Forget
-                      </Button>
+                      </RowButton>
                     ),
                   },
                 ]}
@@ -80,14 +75,9 @@ function PastMerges() {
             header: "Undo",
             width: 90,
             cell: ({ id, into }) => (
-              <Button
-                size="compact-xs"
-                variant="default"
-                aria-label={`Undo the merge into ${into}`}
-                onClick={({ detail }) => detail < 2 && void undo.run({ id })}
-              >
+              <RowButton label={`Undo the merge into ${into}`} onClick={() => void undo.run({ id })}>
                 Undo
-              </Button>
+              </RowButton>
             ),
           },
         ]}

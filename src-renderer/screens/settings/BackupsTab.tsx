@@ -1,7 +1,16 @@
 import { Button, FileButton, Group, Text } from "@mantine/core";
 import { useRef } from "react";
 import type { Backup, DescribedBackup } from "../../../src-shared/model/records.ts";
-import { Confirm, DataTable, Loaded, Notice, Section, useDialog, type Column } from "../../components/index.ts";
+import {
+  Confirm,
+  DataTable,
+  Loaded,
+  Notice,
+  RowButton,
+  Section,
+  useDialog,
+  type Column,
+} from "../../components/index.ts";
 import { useAction, useCall, useDownload, useFormat, useRestoreFile, useStatus } from "../../data/index.ts";
 import { UndoRestore } from "./UndoRestore.tsx";
 
@@ -45,14 +54,12 @@ export function BackupsTab() {
       numeric: true,
       width: 90,
       cell: (backup) => (
-        <Button
-          size="compact-xs"
-          variant="default"
-          aria-label={`Restore the backup of ${format.exactMoment(backup.madeAt)}`}
+        <RowButton
+          label={`Restore the backup of ${format.exactMoment(backup.madeAt)}`}
           onClick={() => restoring.show(backup)}
         >
           Restore
-        </Button>
+        </RowButton>
       ),
     },
   ];

@@ -2,7 +2,7 @@ import { Button, Group, Input, Pill, Text, Title } from "@mantine/core";
 import { useState } from "react";
 import type { Day } from "../../../src-shared/days.ts";
 import type { ClosedDateSuggestion } from "../../../src-shared/model/evidence.ts";
-import { DataTable, DayInput, Loaded, Section } from "../../components/index.ts";
+import { DataTable, DayInput, Loaded, RowButton, Section } from "../../components/index.ts";
 import { useAction, useCall, useFormat, useSettings, useStatus } from "../../data/index.ts";
 import { OpenDaysField } from "./OpenDaysField.tsx";
 import { useSetting } from "./useSetting.ts";
@@ -109,15 +109,9 @@ function Suggestions({
             header: "Closed?",
             numeric: true,
             cell: ({ date }) => (
-              <Button
-                size="compact-xs"
-                variant="default"
-                aria-label={`Mark as closed: ${format.date(date)}`}
-                // The next row moves up under the pointer, where a double click would close its date too.
-                onClick={({ detail }) => detail < 2 && onClose([date])}
-              >
+              <RowButton label={`Mark as closed: ${format.date(date)}`} onClick={() => onClose([date])}>
                 Mark as closed
-              </Button>
+              </RowButton>
             ),
           },
         ]}
