@@ -15,8 +15,6 @@ import { solveHospital, type SolveOptions } from "./solve.ts";
 import { totalsOf } from "./totals.ts";
 import { mapWatched, watched } from "./watch.ts";
 
-export { noticesOf } from "./notices.ts";
-
 /** A group's lines of the plan, with the evidence that a scenario or a budget does without. */
 export const linesOf = memoOn((group: Group): SetPlan[] =>
   group.sets.map((set, side) => ({

@@ -25,6 +25,7 @@ export interface DrawRequest extends UseSource {
 export interface Source {
   /** Those of the period. */
   logged: LoggedUses;
+  /** Roughly, with growth and added blocks. */
   usesPerWeek: number;
   /** The length of run that makes the error small. Growth and turnaround do not change it, so they share their draws. */
   weeks: number;
@@ -124,7 +125,7 @@ export function sourceOf(request: DrawRequest, history = request.history): Sourc
 
   return {
     logged,
-    usesPerWeek: usesPerWeek + addedPerWeek,
+    usesPerWeek: usesPerWeek * outlook.factor + addedPerWeek,
     weeks: pace === 0 ? 1 : weeksToDraw(pace, log.length, run),
     draw,
   };

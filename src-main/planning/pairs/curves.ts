@@ -17,6 +17,9 @@ import { checkCancelled } from "../watch.ts";
 
 /** A rare set type asks for a long run, which its busy partner can only follow so far. */
 const MOST_STRETCH = 2;
+/** A run is walked at every pair of stocks tried, so great growth shortens it to about so many uses. */
+const MOST_USES = 120_000;
+const FEWEST_WEEKS = 26;
 
 /** Both chains, where both set types are planned by the day. */
 function chainsOf([{ chain: first }, { chain: second }]: Both<SetModel>): Both<Chain> | null {
@@ -35,7 +38,8 @@ function byTheDay(models: Both<SetModel>, chains: Both<Chain>, covers: Both<bool
 function byTheHour(models: Both<SetModel>, covers: Both<boolean>): PairCurve {
   const sources = both((side) => models[side].source());
   const lengths = sources.filter(({ usesPerWeek }) => usesPerWeek > 0).map(({ weeks }) => weeks);
-  const weeks = Math.min(Math.max(1, ...lengths), MOST_STRETCH * Math.min(...lengths));
+  const affordable = Math.max(FEWEST_WEEKS, Math.ceil(MOST_USES / sumOf(sources, ({ usesPerWeek }) => usesPerWeek)));
+  const weeks = Math.min(Math.max(1, ...lengths), MOST_STRETCH * Math.min(...lengths), affordable);
   const rules = both((side) => drawnRule(models[side].reprocessing));
   const sides = both((side) => {
     const uses = sources[side].draw(weeks);
