@@ -45,6 +45,7 @@ test("scans give the turnaround, and a request is printed without leaving the im
     csv("sets.csv", "Set,Owned,Price", "Hip,3,900"),
   );
   await press("Import and keep cases");
+  expect(await button("Print the capital request").isDisabled()).toBe(true);
   await way(/^Here, the same day/).click();
   expect(await dialog().getByLabel("Hours until it is back").inputValue()).toBe("3.5");
   await way(/^As the scans show.*3 h 30 min/).click();

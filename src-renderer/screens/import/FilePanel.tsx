@@ -103,6 +103,11 @@ function Asked({ message, choices, onAnswer }: Omit<Question, "flag"> & { onAnsw
       <div role="group" aria-label="Question">
         <Text fw={560}>{format.message(message)}</Text>
         <Group gap={6} mt="xs">
+          {procedures === 0 && choices.some(({ options }) => "useCards" in options) && (
+            <Button size="xs" onClick={() => pickFiles("cards")}>
+              Add a cards file to this import
+            </Button>
+          )}
           {choices.map(({ label, options }) => (
             <Button
               key={label}
@@ -114,11 +119,6 @@ function Asked({ message, choices, onAnswer }: Omit<Question, "flag"> & { onAnsw
               {format.message(label)}
             </Button>
           ))}
-          {procedures === 0 && choices.some(({ options }) => "useCards" in options) && (
-            <Button size="xs" onClick={() => pickFiles("cards")}>
-              Add a cards file to this import
-            </Button>
-          )}
         </Group>
       </div>
     </Notice>

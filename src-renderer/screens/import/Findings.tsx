@@ -71,7 +71,7 @@ function WithoutCard({ procedures }: { procedures: FilePreview["proceduresWithou
       tone="warn"
       note={
         <>
-          Their cases add no use until a card says which sets they take.{" "}
+          These cases add no use until a card says which sets they take.{" "}
           <Button size="compact-xs" variant="light" onClick={() => pickFiles("cards")}>
             Add a cards file
           </Button>

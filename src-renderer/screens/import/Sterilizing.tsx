@@ -1,5 +1,5 @@
 import { Input, Radio, Stack, Text, Title } from "@mantine/core";
-import { useId, useState } from "react";
+import { useId } from "react";
 import type { Output } from "../../../src-shared/contract/calls.ts";
 import { turnaroundOf } from "../../../src-shared/model/turnaround.ts";
 import { turnaroundLabel } from "../../../src-shared/wording/assumptions.ts";
@@ -10,12 +10,17 @@ import { useSettingsGroup } from "../settings/useSetting.ts";
 import classes from "./import.module.css";
 import { settingsFor, type Way } from "./ways.ts";
 
+interface SterilizingProps {
+  known: Output<"plan.measured">;
+  way: Way | null;
+  onWay: (way: Way) => void;
+}
+
 /** The one thing that a log cannot tell, asked in a manager's words. Nothing is chosen for them. */
-export function Sterilizing({ known }: { known: Output<"plan.measured"> }) {
+export function Sterilizing({ known, way, onWay }: SterilizingProps) {
   const format = useFormat();
   const title = useId();
   const { value, save, error } = useSettingsGroup("turnaround", "daysAway", "departmentHours");
-  const [way, setWay] = useState<Way | null>(null);
   const { hasTimes, measured } = known;
   const ways: [Way, string, string][] = [
     ["same-day", "Here, the same day", "A set can serve a second case that day."],
@@ -36,7 +41,7 @@ export function Sterilizing({ known }: { known: Output<"plan.measured"> }) {
         <Text c="dimmed">
           Every number in the plan rests on this.{" "}
           {way === null
-            ? `Until you say, it assumes: ${turnaroundLabel(turnaroundOf(null, value), format)}.`
+            ? `Choose one to go on to the request. Until then, it assumes: ${turnaroundLabel(turnaroundOf(null, value), format)}.`
             : "You can change it in Settings."}
         </Text>
       </div>
@@ -44,7 +49,7 @@ export function Sterilizing({ known }: { known: Output<"plan.measured"> }) {
         aria-labelledby={title}
         value={way}
         onChange={(chosen: Way) => {
-          setWay(chosen);
+          onWay(chosen);
           save({ ...value, ...settingsFor(chosen, known) });
         }}
       >

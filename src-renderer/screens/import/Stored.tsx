@@ -1,4 +1,5 @@
 import { Button, Group, Stack, Text } from "@mantine/core";
+import { useState } from "react";
 import type { Output } from "../../../src-shared/contract/calls.ts";
 import { listed } from "../../../src-shared/format.ts";
 import type { FilePreview } from "../../../src-shared/model/reading.ts";
@@ -8,6 +9,7 @@ import { useCall, useFormat, useImport, useStatus } from "../../data/index.ts";
 import { MergeSuggestions } from "../data/MergeSuggestions.tsx";
 import classes from "./import.module.css";
 import { Sterilizing } from "./Sterilizing.tsx";
+import type { Way } from "./ways.ts";
 
 interface StoredProps {
   stored: Output<"imports.commit">;
@@ -27,11 +29,17 @@ export function Stored({ stored, previews, isFirstKept, onClose, onPrint }: Stor
   const imports = useCall("imports.list", {}).data;
   const suggestions = useCall("merges.suggest", {}).data ?? [];
   const known = useCall("plan.measured", {}).data;
+  const [way, setWay] = useState<Way | null>(null);
   const kinds = previews.map(({ kind }) => kind);
   // What the preview has just said is not said again.
-  const seen = [...previews.flatMap(({ notices }) => notices), ...stored.warnings];
+  const unseen = stored.notices.filter(
+    (notice) => !stored.warnings.includes(notice) && !previews.some(({ file }) => notice.startsWith(`${file}: `)),
+  );
   const hasLog = uses > 0 || kinds.includes("log");
   const isFirstLog = imports?.findLast((one) => !one.undone && one.kinds.includes("log"))?.id === stored.id;
+  const asksWay = (isFirstLog || isFirstKept) && hasLog;
+  // A request that rests on an assumed turnaround can be wrong several times over, so the way to it waits for the answer.
+  const isSettled = imports !== undefined && (!asksWay || way !== null);
   const onlyBookings = kinds.includes("bookings") && !kinds.includes("log");
   const uncounted = hasLog && setTypes?.every(({ owned }) => owned === null);
   const canRequest = hasLog && !onlyBookings && setTypes?.some(({ owned, price }) => owned !== null && price !== null);
@@ -53,9 +61,9 @@ export function Stored({ stored, previews, isFirstKept, onClose, onPrint }: Stor
   return (
     <Stack gap="sm">
       <Notice tone="good">{format.message(stored.summary)}</Notice>
-      {(isFirstLog || isFirstKept) && hasLog && known && <Sterilizing known={known} />}
+      {asksWay && known && <Sterilizing known={known} way={way} onWay={setWay} />}
       <MergeSuggestions suggestions={suggestions} />
-      <Notices messages={stored.notices.filter((notice) => !seen.some((shown) => notice.endsWith(shown)))} />
+      <Notices messages={unseen} />
       {added.length > 0 && added.length < (setTypes?.length ?? 0) && (
         <Text style={{ overflowWrap: "anywhere" }}>
           <b>{format.count(added.length, "new set type")}: </b>
@@ -73,12 +81,12 @@ export function Stored({ stored, previews, isFirstKept, onClose, onPrint }: Stor
           Done
         </Button>
         {canRequest && (
-          <Button variant="default" onClick={onPrint}>
+          <Button variant="default" disabled={!isSettled} onClick={onPrint}>
             Print the capital request
           </Button>
         )}
         {uncounted && (
-          <Button variant="default" onClick={() => pickFiles("sets")}>
+          <Button variant="default" disabled={!isSettled} onClick={() => pickFiles("sets")}>
             Import what I own
           </Button>
         )}
