@@ -10,6 +10,17 @@ const contentOf = (card: readonly CardLine[]) =>
     .sort()
     .join("\n");
 
+const wordsOf = (name: string) =>
+  (nameKey(name).match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => !/^(dr|md|prof|mrs?|ms|facs|med)$/.test(word));
+
+/** "Doe, Ann MD" is "Ann Doe" and "Dr. Doe", as long as no other card could be meant. */
+function cardByWords(cards: Map<string, CardLine[]>, surgeon: string): CardLine[] | undefined {
+  const within = (some: string[], all: string[]) => some.length > 0 && some.every((word) => all.includes(word));
+  const words = wordsOf(surgeon);
+  const fitting = [...cards].filter(([name]) => within(wordsOf(name), words) || within(words, wordsOf(name)));
+  return fitting.length === 1 ? fitting[0][1] : undefined;
+}
+
 /** Preference cards, by procedure and surgeon. */
 export class Cards {
   readonly #byProcedure = new Map<string, Map<string, CardLine[]>>();
@@ -36,7 +47,7 @@ export class Cards {
   forCase(procedure: string, surgeon: string | null): readonly CardLine[] | null {
     const cards = this.#byProcedure.get(nameKey(procedure));
     if (!cards) return null;
-    const own = cards.get(nameKey(surgeon ?? GENERAL)) ?? cards.get(GENERAL);
+    const own = cards.get(nameKey(surgeon ?? GENERAL)) ?? cardByWords(cards, surgeon ?? GENERAL) ?? cards.get(GENERAL);
     return own ?? (new Set(Array.from(cards.values(), contentOf)).size === 1 ? [...cards.values()][0] : null);
   }
 }

@@ -61,6 +61,7 @@ export interface Figures {
   "sheets-added": { counts: number; sheets: string[] };
   "sites-pooled": { sites: string[] };
   "after-last-date": { date: Day };
+  "times-not-read": { headings: string[] };
   "times-missing": { starts: number; ends: number };
   "days-from-start": { rows: number };
   "regular-dates": { apart: "months" | "weeks" };

@@ -126,7 +126,7 @@ const wording: { [Code in NoticeCode]: Wording<Code> } = {
   reversals: [
     "numbers",
     ({ rows, unmatched }) =>
-      `${counted(rows, "reversal was", "reversals were")} subtracted from the use.` +
+      `${counted(rows, "reversal was", "reversals were")} subtracted from the latest use of the same set type.` +
       (unmatched > 0 ? ` For ${unmatched.toLocaleString("en")} of them, the use to take back is not in the file.` : ""),
   ],
   "cancelling-remarks": [
@@ -188,13 +188,18 @@ const wording: { [Code in NoticeCode]: Wording<Code> } = {
   "sites-pooled": [
     "numbers",
     ({ sites }, column) =>
-      `${column} names ${sites.length} sites: ${quotedList(sites, 8)}. They were added up, as if they shared one stock.`,
+      `${column === '""' ? "The workbook" : column} names ${sites.length} sites: ${quotedList(sites, 8)}. They were added up, as if they shared one stock.`,
   ],
   "after-last-date": ["numbers", ({ date }) => `The counts of the days after ${date} were left out.`],
+  "times-not-read": [
+    "reading",
+    ({ headings }) =>
+      `The times under ${quotedList(headings)} were not read. To plan by the hour, choose the columns of the start and the end.`,
+  ],
   "times-missing": [
     "reading",
     ({ starts, ends }) =>
-      `${[starts > 0 && `${counted(starts, "row has", "rows have")} no time`, ends > 0 && `${counted(ends, "row has", "rows have")} no end after the start`].filter(Boolean).join(", and ")}. They count like any other.`,
+      `${[starts > 0 && `${counted(starts, "row has", "rows have")} no time`, ends > 0 && `${counted(ends, "row has", "rows have")} no end after the start`].filter(Boolean).join(", and ")}. Such rows count like any other.`,
   ],
   "days-from-start": [
     "numbers",

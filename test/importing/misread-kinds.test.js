@@ -18,6 +18,8 @@ describe("a status", () => {
     ["Type", "Surgery", "Sent for repair"],
     ["Transaction type", "Issue", "Sent for repair"],
     ["Patient Status", "Outpatient", "No show"],
+    ["Patient case status", "Done", "Cancelled"],
+    ["Case outcome", "Done", "Not needed"],
     ["Anything", "", "VOID"],
     ["Cancel reason", "", "No bed"],
   ])("under %s leaves out %j and %j, however late", (heading, kept, other) => {
@@ -222,6 +224,10 @@ describe("what the eye sees", () => {
   test("is a name without the remnants of a web page", () => {
     const names = ["D&amp;C", "D&C&nbsp;", "<span class=x>D&#38;C</span><br/>", "<b>D&C</b>"];
     expect(accept(lines("Date,Set", ...names.map((name) => `${mon},${name}`))).rows).toEqual([[mon, "D&C", 4]]);
+    expect(namesIn(accept(lines("Date,Set", `${mon},<b>Hip</b>`, `${mon},<i>Eye</i>`, `${tue},<i>Eye</i>`)))).toEqual([
+      "<i>Eye</i>",
+      "Hip",
+    ]);
     const page = `<table><tr><td>Date<td>Set<tr><td>${mon}<td title="a>b"><![if !x]>Eye&nbsp<![endif]><o:p></o:p></table>`;
     expect(accept(page).rows).toEqual([[mon, "Eye", 1]]);
   });
@@ -283,6 +289,7 @@ describe("a sets file", () => {
   test("has no set type for a section's heading, but one for a name of which nothing is known", () => {
     const names = (...rows) => setsIn("Set,Owned", ...rows).map(({ name }) => name);
     expect(names("ORTHOPEDICS,", "Hip,2", "Knee,3", "Upstairs,", "Basic,4")).toEqual(["Hip", "Knee", "Basic"]);
+    expect(names("Orthopedics,", "Hip,2")).toEqual(["Hip"]);
     expect(names("Hip,2", "Lap Chole,", "Basic,4")).toEqual(["Hip", "Lap Chole", "Basic"]);
   });
 

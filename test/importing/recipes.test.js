@@ -6,7 +6,7 @@ import { readOptions } from "../../src-shared/model/reading.ts";
 import { recipe as recipeSchema } from "../../src-shared/model/recipe.ts";
 import { commandLine } from "../support/cli.js";
 import { randomLog } from "./random-logs.js";
-import { accept, codesOf, lines, read, recordRows, sorted } from "./support.js";
+import { accept, codesOf, lines, read, recordRows, sorted, workbook } from "./support.js";
 import { mon, tue } from "./usual-log.js";
 
 const withStatuses = (...statuses) => lines("Date,Set,Status", ...statuses.map((status) => `${mon},Basic,${status}`));
@@ -76,6 +76,17 @@ describe("sites", () => {
       uses: 1,
       doubts: [],
     });
+  });
+
+  test("may be the sheets of a workbook", () => {
+    const sheet = (set) => [
+      ["Date", "Set"],
+      [mon, set],
+    ];
+    const file = workbook({ "North campus": sheet("Basic"), "South campus": sheet("Eye") });
+    expect(read(file).preview.doubts[0].choices.map(({ options }) => accept(file, options).preview.uses)).toEqual([
+      1, 1, 2,
+    ]);
   });
 
   test("that the file lacks are refused", () => {

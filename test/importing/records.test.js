@@ -39,8 +39,11 @@ describe("times", () => {
     ["CaseStartDateTime,CaseEndDateTime", `${mon} 07:30,${mon} 09:05`, `${mon} 22:45,${tue} 01:20`],
     ["surg_start_dt_tm,surg_stop_dt_tm", `${mon} 07:30,${mon} 09:05`, `${mon} 22:45,${tue} 01:20`],
     ["Start date,Start time,End date,End time", `${mon},07:30,${mon},09:05`, `${mon},22:45,${tue},01:20`],
+    ["Date out,Time out,Date in,Time in", `${mon},07:30,${mon},09:05`, `${mon},22:45,${tue},01:20`],
+    ["Date in,Time in,Date out,Time out", `${mon},07:30,${mon},09:05`, `${mon},22:45,${tue},01:20`],
     ["Date,Scheduled start,Actual start,Actual end", `${mon},07:00,07:30,09:05`, `${mon},20:00,22:45,01:20`],
     ["Date,Incision,Close,In room,Out of room", `${mon},8:00,9:00,7:30,9:05`, `${mon},23:00,1:00,22:45,1:20`],
+    ["SurgDate,ORInTime,OROutTime", `${mon},07:30,09:05`, `${mon},22:45,01:20`],
     ["Datum,Beginn,Ende", `${mon},07.30,09.05`, `${mon},22.45,01.20`],
     ["Date,Heure de début,Heure de fin", `${mon},07h30,09h05`, `${mon},22h45,01h20`],
     ["Date,Début,Fin", `${mon},07h30,09h05`, `${mon},22h45,01h20`],
@@ -65,14 +68,32 @@ describe("times", () => {
     inFarTimeZones(() => expect(recordRows(accept(file))).toEqual(twoUses));
   });
 
+  test("give the day by the end where the start is missing", () => {
+    const file = lines("Start,End,Set", `${mon} 07:30,${mon} 09:00,Basic`, `,${mon} 11:00,Basic`);
+    expect(accept(file).rows).toEqual([[mon, "Basic", 2]]);
+  });
+
+  test("under headings that are not known are pointed out", () => {
+    expect(codesOf(accept(lines("Date,Set,T1,T2", `${mon},Basic,07:30,09:00`)))).toEqual(["times-not-read"]);
+  });
+
   test("that are missing or impossible stay unknown, and their rows count", () => {
-    const times = ["07:30,09:00", ",", "soon,09:00", "25:10,09:00", "08:00,", "08:00,08:00", `08:00,${mon} 07:00`];
+    const times = [
+      "07:30,09:00",
+      ",",
+      "soon,09:00",
+      "25:10,09:00",
+      "08:00,",
+      "08:00,08:00",
+      `08:00,${mon} 07:00`,
+      "10:00,09:50",
+    ];
     const reading = accept(lines("Date,Start,End,Set", ...times.map((time) => `${mon},${time},Basic`)));
     expect(recordRows(reading, ["start", "end"]).map((ends) => ends.filter(Boolean).length)).toEqual([
-      2, 0, 0, 0, 1, 1, 1,
+      2, 0, 0, 0, 1, 1, 1, 1,
     ]);
-    expect(reading.rows).toEqual([[mon, "Basic", 7]]);
-    expect(reading.preview.findings).toMatchObject([{ code: "times-missing", figures: { starts: 3, ends: 3 } }]);
+    expect(reading.rows).toEqual([[mon, "Basic", 8]]);
+    expect(reading.preview.findings).toMatchObject([{ code: "times-missing", figures: { starts: 3, ends: 4 } }]);
   });
 
   test.each([
@@ -162,6 +183,25 @@ describe("cards by surgeon", () => {
     expect(recordRows(answers[0], ["block"])[0]).toEqual(["C"]);
   });
 
+  test("know a surgeon's name in another order, and with or without a title", () => {
+    const named = cardsIn(
+      'Knee,"Alpha, Ann MD",Red,1,',
+      "Knee,Dr. Beta,Blue,1,",
+      "Knee,Team A,Green,1,",
+      "Knee,,Plain,1,",
+    );
+    expect(usesOf(accept(log("Knee,Ann Alpha", "Knee,BETA", "Knee,Team B"), {}, { cards: named }))).toEqual({
+      Red: 1,
+      Blue: 1,
+      Plain: 1,
+    });
+  });
+
+  test("that only a number tells apart are asked about too", () => {
+    const numbered = accept(lines("Card,Procedure,Set", "K1,Knee,Red", "K2,Knee,Blue")).cards;
+    expect(read(log("Knee,C"), {}, { cards: numbered }).preview).toMatchObject({ uses: 0, doubts: [{}] });
+  });
+
   test("that are alike are one card", () => {
     expect(usesOf(accept(log("Knee,C"), {}, { cards: cardsIn("Knee,A,Red,1,", "Knee,B,Red,1,") }))).toEqual({ Red: 1 });
   });
@@ -228,7 +268,13 @@ describe("cards by surgeon", () => {
 test("a scanned use lasts until its copy's decontamination, and a turnaround until its sterile storage", () => {
   const scans = [
     ...["07:30,K1,Used", "09:10,K1,Decontamination", "10:00,K1,Assembly", "13:10,K1,Sterile storage", "13:10,K1,Used"],
-    ...["08:00,K2,Used", "11:00,K2,Decontamination", "11:20,K2,Decontamination", "17:00,K2,Sterile storage"],
+    ...[
+      "08:00,K2,Used",
+      "08:01,K2,Used",
+      "11:00,K2,Decontamination",
+      "11:20,K2,Decontamination",
+      "17:00,K2,Sterile storage",
+    ],
   ].map((scan) => `${mon} ${scan},Basic`);
   for (const rows of [scans, scans.toReversed()]) {
     const reading = accept(lines("Scan time,Barcode,Event,Set", ...rows));

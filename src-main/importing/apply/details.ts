@@ -26,8 +26,9 @@ export function timeReader(source: Source): (cells: Row, day: DayNumber, about: 
     if (time === null) return start + (minutesIn(cellAt(cells, lengths), source.table.durationUnit) ?? 0);
     const day = dayIn(cell) ?? dayIn(cellAt(cells, endDates));
     const end = startOf(day ?? dayOf(start)) + time;
-    // An end before its start is on the next day. Where it has the start's date, only a night's work is believed.
-    return end < start && (day === null || start - end >= MINUTES_PER_DAY / 2) ? end + MINUTES_PER_DAY : end;
+    // An end before its start is on the next day, unless that makes the use too long to be believed.
+    const longest = 60 * (day === null ? 20 : 12);
+    return end < start && end + MINUTES_PER_DAY - start <= longest ? end + MINUTES_PER_DAY : end;
   }
 
   return (cells, day, about) => {
@@ -45,6 +46,8 @@ export function timeReader(source: Source): (cells: Row, day: DayNumber, about: 
   };
 }
 
+const NO_NUMBER = /^(|0|[-–?]|n\/?a|null|none)$/i;
+
 /** Sets a row's case, procedure, surgeon, block and site. The case's number goes no further than `caseKeys`. */
 export function caseReader({ source, uses, caseKeys }: LogReading): (cells: Row, day: DayNumber, about: About) => void {
   const numbers = source.column("case");
@@ -56,7 +59,6 @@ export function caseReader({ source, uses, caseKeys }: LogReading): (cells: Row,
     });
     return (cells: Row) => (column ? placeIn(cells[column.index]) : NONE);
   });
-  let last = { number: "", scope: 0, key: NONE };
   return (cells, day, about) => {
     about.procedure = procedureIn(cells);
     about.surgeon = surgeonIn(cells);
@@ -65,13 +67,6 @@ export function caseReader({ source, uses, caseKeys }: LogReading): (cells: Row,
     const number = textOf(cellAt(cells, numbers)).trim();
     // Numbers may start again each day and at each site, and the short ones in each room.
     const scope = day + 1e5 * (about.site + 1 + 1e4 * (number.length <= 2 ? about.block + 1 : 0));
-    if (number !== last.number || scope !== last.scope) {
-      const name = `${scope} ${number}`;
-      const key = /^(|0|[-–?]|n\/?a|null|none)$/i.test(number)
-        ? NONE
-        : (caseKeys.get(name) ?? caseKeys.set(name, caseKeys.size).size - 1);
-      last = { number, scope, key };
-    }
-    about.case = last.key;
+    about.case = NO_NUMBER.test(number) ? NONE : caseKeys.keyOf(scope, number);
   };
 }

@@ -21,6 +21,7 @@ export const reasons = {
   noCounts: "no counts",
   noCard: "a procedure with no card",
   repeat: "the same as an earlier row",
+  doubleScan: "a second scan of the same use",
   site: "of another site",
   hidden: "hidden",
   struck: "struck through",

@@ -19,7 +19,7 @@ import { setsAcrossWalker } from "./sets-across.ts";
 import { Source } from "./source.ts";
 import { targetReader } from "./targets.ts";
 import { totalsAmong } from "./totals.ts";
-import { nothingAbout, Uses } from "./uses.ts";
+import { CaseKeys, nothingAbout, Uses } from "./uses.ts";
 
 const walkers = { rows: rowsWalker, "sets-across": setsAcrossWalker, "days-across": daysAcrossWalker };
 
@@ -58,7 +58,10 @@ function applyRepeats(uses: Uses, { recipe, ledger, table }: Source): void {
   );
   const rows = uses.column("row");
   ledger.noteRule("repeats", new Set([...copied, ...repeats].map((use) => rows[use])).size);
-  if (recipe.rules.repeats === "leave-out") return uses.drop([...copied, ...repeats], reasons.repeat);
+  if (recipe.rules.repeats === "leave-out") {
+    uses.drop([...copied, ...repeats], reasons.repeat);
+    return;
+  }
   if (days.length > 0) ledger.tell("copied-days", { from: toDay(days[0].day), days: days.length, isInOrder });
   if (repeats.length > 0)
     ledger.tell("repeats-in-case", {
@@ -104,13 +107,12 @@ function applyCardChoices(uses: Uses, { cardOf }: Recipe, cards: Cards): void {
 /** Walks each sheet, and then applies the rules that need all the rows. */
 export function applyLog(sources: Source[], cards: Cards, lastDate: Day | undefined, task: Task) {
   const [{ recipe, ledger }] = sources;
-  const [uses, scans, caseKeys] = [new Uses(ledger), new ScanLog(), new Map<string, number>()];
+  const [uses, scans, caseKeys] = [new Uses(ledger), new ScanLog(), new CaseKeys()];
   for (const source of sources) {
     uses.parts.push({ table: source.table, first: uses.length });
     const reading = { source, uses, scans, caseKeys, readTarget: targetReader(source, uses, cards) };
     source.walk(walkers[source.table.shape](reading), task);
   }
-  caseKeys.clear();
   addUnused(uses);
   applyTotals(uses, sources);
   applyRepeats(uses, sources[0]);

@@ -94,7 +94,7 @@ export function useRecorder(reading: LogReading): (row: DataRow, asides: RowAsid
     }
     // A row that can list several sets or procedures is one case.
     const isCase = (sets.length > 1 || first.isList || lists?.mark !== undefined) && (isPaired === true || used === 1);
-    if (isCase && about.case === NONE) about.case = caseKeys.set(`row ${about.row}`, caseKeys.size).size - 1;
+    if (isCase && about.case === NONE) about.case = caseKeys.next();
     for (const { target, count } of own) if (!target.aside) target.add(day, sign * count, about);
     const describe = () => [
       shown(setLabel, setCell, own.map(({ target }) => target.reading(about)).join(", ")),

@@ -3,6 +3,7 @@ import { filledColumns, isBlank, textOf, type Cell, type Row } from "../cells/ce
 import { looksLikeDate, looksLikeMistypedDate } from "../values/date-spellings.ts";
 import { groupHeading } from "../values/headings.ts";
 import { Problem } from "../values/problem.ts";
+import { mayHoldDay } from "../values/times.ts";
 import { isBareTotal, isNote, isOuterLevel } from "../vocabulary/labels.ts";
 import { instrumentWords } from "../vocabulary/names.ts";
 import { badRow, leftOut, reasons, type Fate } from "./fate.ts";
@@ -52,6 +53,8 @@ export function rowsWalker(reading: LogReading): Walker {
   ];
   const [dateOrDitto, setOrDitto] = [dittoReader(), dittoReader()];
   const filled = table.fillDown?.role;
+  /** Where the start gives the day and is missing, the end gives it. */
+  const end = table.columns.date === table.columns.start && !filled ? source.column("end") : undefined;
   /** A dated row named "Total" may be a set type's, unless it has a place for a number that is not read. */
   const mayBeNamedTotal = hasQuantity || filledColumns(source.header ?? []).length <= 2;
   /** The date or the set type that the current group's rows leave out. A sheet may be named for its day. */
@@ -86,6 +89,7 @@ export function rowsWalker(reading: LogReading): Walker {
 
   function visit(cells: Row, followsBlank: boolean): Fate {
     let dateCell = dateOrDitto(cellAt(cells, date));
+    if (end && isBlank(dateCell) && mayHoldDay(cells[end.index])) dateCell = cells[end.index];
     let setCell =
       found.set ??
       setOrDitto(cellAt(cells, sets.length > 1 ? sets.find(({ index }) => !isBlank(cells[index])) : sets.at(0)));

@@ -5,12 +5,15 @@ import { nameKey } from "../../../src-shared/names.ts";
 import { textOf, type Cell } from "../cells/cell.ts";
 import { LONGEST_USE } from "../values/times.ts";
 import { remembering } from "../vocabulary/words.ts";
+import { reasons } from "./fate.ts";
 import { Uses } from "./uses.ts";
 
 // A use lasts until its copy comes back, and its turnaround from then until the copy is on the shelf.
 
 /** A copy that takes longer was lost or at repair, and not in reprocessing. */
 const LONGEST_CYCLE = 30 * MINUTES_PER_DAY;
+/** A copy that is scanned as used again within so many minutes, and not reprocessed, is still in its use. */
+const DOUBLE_SCAN = 15;
 /** Within one minute, a copy reaches the shelf before it is used. */
 const steps = ["back", "shelf", "use"] as const;
 
@@ -47,6 +50,10 @@ export class ScanLog {
       let open: Scan | undefined;
       for (const scan of scans.sort((a, b) => a.minute - b.minute || a.step - b.step)) {
         const [step, since] = [steps[scan.step], scan.minute - (open?.minute ?? 0)];
+        if (step === "use" && open?.step === scan.step && since <= DOUBLE_SCAN) {
+          uses.drop([Number(scan.of)], reasons.doubleScan);
+          continue;
+        }
         // A second scan in decontamination starts no new turnaround.
         if (step === "back" && open?.step === scan.step) continue;
         if (step === "back" && typeof open?.of === "number" && ends[open.of] === NONE && since <= LONGEST_USE)

@@ -13,7 +13,7 @@ import { plainWords, remembering } from "../vocabulary/words.ts";
 import { reasons } from "./fate.ts";
 import { ScanLog } from "./scans.ts";
 import { Source } from "./source.ts";
-import { Uses, type About, type Spelling } from "./uses.ts";
+import { CaseKeys, Uses, type About, type Spelling } from "./uses.ts";
 
 const markedVoid = /\S ?[-–(*] ?(cancell?ed|void(ed)?)\W*$/i;
 
@@ -36,8 +36,7 @@ export interface LogReading {
   source: Source;
   uses: Uses;
   scans: ScanLog;
-  /** Gives each case of the file its key. */
-  caseKeys: Map<string, number>;
+  caseKeys: CaseKeys;
   readTarget: (cell: Cell) => Target | Problem;
 }
 

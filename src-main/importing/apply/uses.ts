@@ -2,7 +2,7 @@ import type { DayNumber } from "../../../src-shared/days.ts";
 import { limits } from "../../../src-shared/limits.ts";
 import type { TableRecipe } from "../../../src-shared/model/recipe.ts";
 import { NameList, NONE } from "../../../src-shared/model/use-records.ts";
-import { nameKey } from "../../../src-shared/names.ts";
+import { nameKey, tidyName } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import { withoutEmphasis } from "../values/names.ts";
 import { Ledger } from "./ledger.ts";
@@ -63,7 +63,31 @@ export class Spellings {
     const isMixed = ({ text }: Spelling) => Number(/\p{Lu}/u.test(text) && /\p{Ll}/u.test(text));
     const better = (a: Spelling, b: Spelling) =>
       isPlain(b) - isPlain(a) || b.times - a.times || isMixed(b) - isMixed(a) || (a.text < b.text ? -1 : 1);
-    return Array.from(this.#names.values(), (spellings) => spellings.toSorted(better)[0].text);
+    return Array.from(this.#names.values(), (spellings) => {
+      const [{ text, times }] = spellings.toSorted(better);
+      // Tags that every row of a name has are part of it. On a single row they are left over from a web page.
+      return (times === 1 && tidyName(withoutEmphasis(text))) || text;
+    });
+  }
+}
+
+/** Gives each case a key of our own. */
+export class CaseKeys {
+  /** Many small maps are much quicker than one of half a million numbers. */
+  readonly #byScope = new Map<number, Map<string, number>>();
+  #keys = 0;
+
+  next(): number {
+    return this.#keys++;
+  }
+
+  /** A number is one case only within its scope. */
+  keyOf(scope: number, number: string): number {
+    let known = this.#byScope.get(scope);
+    if (!known) this.#byScope.set(scope, (known = new Map<string, number>()));
+    let key = known.get(number);
+    if (key === undefined) known.set(number, (key = this.next()));
+    return key;
   }
 }
 

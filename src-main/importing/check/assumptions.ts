@@ -56,7 +56,7 @@ export function checkStatuses({ statuses }: Ledger, { notices, doubts }: Finding
         "row has",
         "rows have",
       );
-      doubts.push({ message: `${rows} ${values} under "${column}". Do they count?`, flag: IN_RECIPE, choices });
+      doubts.push({ message: `${rows} ${values} under "${column}". Do such rows count?`, flag: IN_RECIPE, choices });
     }
   }
 }

@@ -6,6 +6,7 @@ import { sumOf } from "../../../src-shared/sums.ts";
 import { notice } from "../../../src-shared/wording/notices.ts";
 import { Uses, type Part } from "../apply/uses.ts";
 import { sheetNames } from "../vocabulary/labels.ts";
+import { siteWords } from "../vocabulary/names.ts";
 import { plainWords } from "../vocabulary/words.ts";
 import type { Findings } from "./findings.ts";
 
@@ -49,7 +50,11 @@ function doubtAbout(
     : null;
 }
 
-export function checkOverlap(uses: Uses, { tables, addsSheets }: Recipe, { notices, questions }: Findings): void {
+export function checkOverlap(
+  uses: Uses,
+  { tables, addsSheets }: Recipe,
+  { notices, questions, doubts }: Findings,
+): void {
   if (uses.parts.length < 2) return;
   const sheets = overlapsOf(
     uses,
@@ -62,13 +67,21 @@ export function checkOverlap(uses: Uses, { tables, addsSheets }: Recipe, { notic
   if (inSheets > 0) notices.push(notice("sheets-added", { counts: inSheets, sheets: added }));
 
   const doubtful = sheets.find((sheet) => doubtAbout(sheet, tables[0]));
-  if (!doubtful || addsSheets) return;
-  questions.push({
-    message: `The sheet "${doubtful.table.sheet ?? ""}" ${doubtAbout(doubtful, tables[0]) ?? ""}. Choose one sheet, or "${EVERY_SHEET}" to add them all up.`,
+  const sites = tables.map(({ sheet }) => sheet ?? "").filter((sheet) => siteWords.test(plainWords(sheet)));
+  if (addsSheets) return;
+  const choices = [
+    ...tables.map(({ sheet }) => ({ label: `Only "${sheet ?? ""}"`, options: { sheet: sheet ?? "" } })),
+    { label: "Add up all sheets", options: { sheet: EVERY_SHEET } },
+  ];
+  const ask = (doubt: string) => ({
+    message: `${doubt}. Choose one sheet, or "${EVERY_SHEET}" to add them all up.`,
     flag: "--sheet NAME",
-    choices: [
-      ...tables.map(({ sheet }) => ({ label: `Only "${sheet ?? ""}"`, options: { sheet: sheet ?? "" } })),
-      { label: "Add up all sheets", options: { sheet: EVERY_SHEET } },
-    ],
+    choices,
   });
+  if (doubtful)
+    questions.push(ask(`The sheet "${doubtful.table.sheet ?? ""}" ${doubtAbout(doubtful, tables[0]) ?? ""}`));
+  else if (sites.length > 1) {
+    notices.push(notice("sites-pooled", { sites }));
+    doubts.push(ask("The sheets are named for sites, and sites that keep their own sets need a plan each"));
+  }
 }

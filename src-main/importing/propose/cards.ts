@@ -2,7 +2,7 @@ import { tidyName } from "../../../src-shared/names.ts";
 import { filledColumns, isBlank, textOf, type Row } from "../cells/cell.ts";
 import { hasHeading, headingsOf, shareOf, type Column, type Table } from "../profile/table.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
-import { headingWords, rankOf, type Role } from "../vocabulary/headings.ts";
+import { headingWords, isHeaded, rankOf, type Role } from "../vocabulary/headings.ts";
 import { isOurs, isSummaryName, sheetNames, splitLabel } from "../vocabulary/labels.ts";
 import { instrumentWords } from "../vocabulary/names.ts";
 import { plainWords } from "../vocabulary/words.ts";
@@ -50,7 +50,20 @@ export function proposeCards(table: Table, choices: Choices, sheetsProcedure: st
     pick("set", "Set", true),
     pick("quantity", "Quantity"),
   ];
-  const [surgeon, hold] = [pick("surgeon", "Surgeon"), pick("hold", "Hold")];
+  // Two cards of one procedure must stay two, even where only their numbers tell them apart.
+  const partsCards = (card: Column) =>
+    isHeaded("card", card.words) &&
+    procedure !== null &&
+    new Set(table.body.map((cells) => `${textOf(cells[procedure.index])}\n${textOf(cells[card.index])}`)).size >
+      new Set(table.body.map((cells) => textOf(cells[procedure.index]))).size;
+  const surgeon = picker.pick(
+    "surgeon",
+    "Surgeon",
+    () => picker.ranked("surgeon").at(0) ?? picker.free.find(partsCards),
+  );
+  const hold = pick("hold", "Hold");
+  const [, ofSheet = sheetsProcedure, whose] = (/^(.+?) [-–] ((?:dr|surgeon|prof)\b.+)$/i.exec(sheetsProcedure ?? "") ??
+    []) as (string | undefined)[];
   if (hold) pick("opened", "Opened");
   // A grid has a column for each set type.
   const across = set || quantity ? [] : picker.free.filter(isSetAcross);
@@ -100,8 +113,8 @@ export function proposeCards(table: Table, choices: Choices, sheetsProcedure: st
       statuses: picker.free.filter(tellsSupplies).map((column) => statusTable(column, "item", choices.statuses)),
       found: {
         ...placeOf(table),
-        procedure: procedure ? undefined : sheetsProcedure,
-        surgeon: surgeon ? undefined : titleOf(table, "surgeon"),
+        procedure: procedure ? undefined : ofSheet,
+        surgeon: surgeon ? undefined : (titleOf(table, "surgeon") ?? whose),
         further: set ? headingsOf(sets.slice(1)) : undefined,
         isPaired: isPaired || undefined,
         across: set ? undefined : { of: "sets", columns: headingsOf(across) ?? [] },

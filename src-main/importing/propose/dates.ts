@@ -1,12 +1,12 @@
 import { MINUTES_PER_DAY, startOf, timeOf, type TimeOfDay } from "../../../src-shared/minutes.ts";
 import type { TableRecipe } from "../../../src-shared/model/recipe.ts";
 import { quotedList } from "../../../src-shared/wording/notices.ts";
-import { isBlank, textOf, type Cell } from "../cells/cell.ts";
-import { shareOf, type Column, type Table } from "../profile/table.ts";
+import { isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
+import { headingsOf, shareOf, type Column, type Table } from "../profile/table.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
 import { isSerial, roughDay } from "../values/dates.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
-import { minutesIn, timeIn } from "../values/times.ts";
+import { mayHoldDay, minutesIn, timeIn } from "../values/times.ts";
 import { isHeaded, isOtherDate, rankOf, rolesOf } from "../vocabulary/headings.ts";
 import { isOuterLevel } from "../vocabulary/labels.ts";
 import { instrumentWords } from "../vocabulary/names.ts";
@@ -40,6 +40,8 @@ export function guessDate(picker: ColumnPicker, month: Column | null, times: Tim
   if (labels) return labels;
   const start = times.start && holdsDates(times.start) ? times.start : undefined;
   if (start && picker.named("start")) return start;
+  const [opening, closing] = [times.start, times.end].map((time) => time && dayColumnOf(picker.table, time));
+  if (opening && closing && opening !== start) return opening;
   const anyMonth = { year: calendar.year ?? 2000, month: month ? 1 : calendar.month };
   // A database writes a time of day on a date in 1899 or 1900.
   const holdsTimes = (column: Column) => shareOf(column, (cell) => (roughDay(cell) ?? 0) < -25_000) > 0.9;
@@ -86,12 +88,20 @@ function holdsClockTimes(column: Column): boolean {
   return since(0) >= (isPlain ? 0.6 : 0.2) && since(1) > 0 && (!isPlain || holdsDates(column) || since(5 * 60) >= 0.4);
 }
 
+/** The column that has a time's day: itself, or "Date out" beside "Time out". */
+const dayColumnOf = ({ columns }: Table, time: Column): Column | undefined =>
+  [time, ...columns.filter(({ words }) => words !== "date" && words === time.words.replace("time", "date"))].find(
+    holdsDates,
+  );
+
 /** Whether most rows end before they start. Without dates, they must also be too long for a night's work. */
-function runsBackward({ body }: Table, start: Column, end: Column): boolean {
-  const [isDated, rows] = [holdsDates(start) && holdsDates(end), { all: 0, earlier: 0, long: 0 }];
-  const momentIn = (cell: Cell) => startOf((isDated && roughDay(cell)) || 0) + (timeIn(cell) ?? NaN);
-  for (const cells of body) {
-    const length = momentIn(cells[end.index]) - momentIn(cells[start.index]);
+function runsBackward(table: Table, start: Column, end: Column): boolean {
+  const [first, last] = [dayColumnOf(table, start), dayColumnOf(table, end)];
+  const [isDated, rows] = [first && last, { all: 0, earlier: 0, long: 0 }];
+  const momentIn = (cells: Row, time: Column, day = time) =>
+    startOf((isDated && roughDay(cells[day.index])) ?? 0) + (timeIn(cells[time.index]) ?? NaN);
+  for (const cells of table.body) {
+    const length = momentIn(cells, end, last) - momentIn(cells, start, first);
     if (Number.isNaN(length)) continue;
     rows.all++;
     rows.earlier += Number(length < 0);
@@ -144,12 +154,20 @@ export function pickTimes(picker: ColumnPicker, date: Column | null, times: Time
   const start = picker.pick("start", "Start", () => guessStart() ?? undefined);
   const end = picker.pick("end", "End", () => (start && times.end !== start ? times.end : undefined));
   picker.pick("endDate", "End date", () =>
-    end && !holdsDates(end) ? picker.ranked("endDate").find(holdsDates) : undefined,
+    end && !holdsDates(end)
+      ? [dayColumnOf(picker.table, end) ?? [], picker.ranked("endDate")]
+          .flat()
+          .find((column) => column !== date && holdsDates(column))
+      : undefined,
   );
   const duration = picker.pick("duration", "Length", () => (start && !end ? guessDuration(picker) : undefined));
   for (const column of [picker.named("start"), picker.named("end")]) {
     if (column && column.filled > 0 && shareOf(column, (cell) => timeIn(cell) !== null) === 0)
       picker.ask(column === start ? "start" : "end", `The column "${column.heading}" holds no times of day.`);
   }
+  const holdsClocks = (column: Column) =>
+    shareOf(column, (cell) => !looksLikeNumber(cell) && !mayHoldDay(cell) && timeIn(cell) !== null) > 0.8;
+  const unread = !start && picker.named("start") === undefined && headingsOf(picker.free.filter(holdsClocks));
+  if (unread) picker.tell("times-not-read", { headings: unread });
   return duration ? unitOf(duration) : undefined;
 }

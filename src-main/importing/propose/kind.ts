@@ -21,9 +21,10 @@ export function guessKind(table: Table): Exclude<FileKind, "bookings"> {
   if (has("procedure") && has("set") && !has("owned")) return "cards";
   const describesSets = columns.some(({ words }) => rolesOf(words).some((role) => role in setTypeLabels));
   const isBareList =
-    (columns.length === 1 || (has("copy") && names && distinctShare(names) < 1)) &&
+    (columns.length === 1 ||
+      (has("copy") && columns.some((column) => rankOf("set", column.words) > 0 && distinctShare(column) < 1))) &&
     !columns[0].values.some((cell) => looksLikeDate(splitLabel(cell).value));
-  return describesSets || (has("set") && Boolean(isBareList)) ? "sets" : "log";
+  return describesSets || (has("set") && isBareList) ? "sets" : "log";
 }
 
 export const familyOf = (kind: FileKind) => (kind === "bookings" ? "log" : kind);

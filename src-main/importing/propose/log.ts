@@ -1,31 +1,20 @@
 import { Cards } from "../../../src-shared/cards.ts";
-import type { Question } from "../../../src-shared/model/reading.ts";
 import type { Found } from "../../../src-shared/model/recipe.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { quotedList } from "../../../src-shared/wording/notices.ts";
-import { textOf } from "../cells/cell.ts";
 import { headingsOf, shareOf, type Column, type Table } from "../profile/table.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
 import { isSerial } from "../values/dates.ts";
 import { isSmallCount } from "../values/numbers.ts";
-import { isHeaded, namesSetsOrProcedures, namesTwoThings, rankOf, type Role } from "../vocabulary/headings.ts";
+import { isHeaded, namesTwoThings } from "../vocabulary/headings.ts";
 import { namesWeek } from "../vocabulary/labels.ts";
-import { bodyParts, siteWords } from "../vocabulary/names.ts";
-import { plainWords } from "../vocabulary/words.ts";
+import { guessSite, pickCase } from "./cases.ts";
 import type { Choices, Proposed } from "./choices.ts";
 import { ColumnPicker, unanswerable } from "./column-picker.ts";
 import { guessDate, guessTimes, pickTimes } from "./dates.ts";
 import { findCarry, findGroups, usesSayMore } from "./groups.ts";
 import { levelsAcross, levelsUnderDates } from "./levels.ts";
-import {
-  guessNames,
-  guessProcedure,
-  hasSetsAcross,
-  isCarded,
-  isSetAcross,
-  siblingsOf,
-  suggestSetTypes,
-} from "./names.ts";
+import { askForNames, askIfSetsAcross, considerCards, DOUBTFUL_GROUPS, sharedColumn } from "./name-questions.ts";
+import { guessNames, hasSetsAcross, isSetAcross, siblingsOf } from "./names.ts";
 import { mixesInPatients } from "./patients.ts";
 import { guessQuantity, guessShortage, mentionsQuantity, pairedQuantity } from "./quantity.ts";
 import { askForOneTable, secondLogIn } from "./second-table.ts";
@@ -43,98 +32,8 @@ export interface Layout extends Proposed {
   mayList: boolean;
 }
 
-const DOUBTFUL_GROUPS =
-  'The headings of the groups do not read like set types. If they are, write "Set:" before each. ' +
-  "Or choose the column that holds the set type.";
-
 /** The roles that a report may write once for all the rows of a case. */
 const carried = /^(start|end|endDate|duration|case|procedure|surgeon|block|site)$/;
-
-const sharedColumn = ({ heading }: Column) =>
-  `The column "${heading}" holds something else among the set types, such as patients or surgeons. ` +
-  "Give the set types a column of their own: in a pivot table, remove the other fields or choose the tabular form.";
-
-function askForNames(picker: ColumnPicker, usesCards: boolean, procedure: Column | undefined): void {
-  const hidden = picker.table.columns.find((column) => column.isPersonal && namesSetsOrProcedures(column.words));
-  if (hidden) {
-    const problem = `Each record takes two lines, and "${hidden.heading}" shares its column with patient data.`;
-    picker.questions.push(unanswerable(`${problem} Export one line for each record, or leave the patients out.`));
-  } else if (usesCards) picker.ask("set", "Which column holds the procedure?");
-  else if (!procedure) picker.ask("set", "Which column holds the set type?");
-  else {
-    const problem =
-      `No column names a set type, but "${procedure.heading}" names procedures. ` +
-      "Preference cards turn those into set use. Or choose the column that holds the set type.";
-    const withCards = picker.choice("Use the preference cards", "set", procedure.heading, { useCards: true });
-    picker.ask("set", problem, picker.free, [withCards], "--cards FILE or --set-column HEADING");
-  }
-}
-
-function askIfSetsAcross(picker: ColumnPicker, sets: Column[], isChosen: boolean): void {
-  if (sets.length === 0) picker.ask("set", "No column has a set type's name over counts.");
-  if (sets.length === 0 || isChosen || suggestSetTypes(sets, picker.table)) return;
-  const headings = quotedList(
-    sets.map(({ heading }) => heading),
-    4,
-  );
-  picker.questions.push({
-    message: `No column names a set type, and nothing shows that the headings ${headings} do. Is each of them a set type?`,
-    flag: "--shape sets-across",
-    choices: [{ label: "Each is a set type", options: { shape: "sets-across" } }],
-  });
-}
-
-/** Says how the cards bear on the names, and offers those that came after the last file of the layout. */
-function considerCards(
-  picker: ColumnPicker,
-  names: Column | null,
-  usesCards: boolean,
-  choices: Choices,
-  cards: Cards,
-): Question[] {
-  const asSets = { label: "Read the names as set types", options: { useCards: false, columns: { procedure: null } } };
-  if (!usesCards) {
-    const procedure = names && shareOf(names, (cell) => isCarded(cell, cards)) > 0 && rankOf("set", names.words) === 0;
-    if (!procedure || !choices.lackedCards || choices.columns?.procedure === null) return [];
-    picker.tell("cards-not-used", {}, names);
-    const withCards = {
-      label: "Use the preference cards",
-      options: { useCards: true, columns: { set: names.heading } },
-    };
-    const message = `There are now preference cards for the names under "${names.heading}". Turn them into set use?`;
-    return [{ message, flag: "--cards FILE", choices: [withCards, asSets] }];
-  }
-  if (cards.isEmpty)
-    picker.questions.push({ message: "There are no preference cards yet.", flag: "--cards FILE", choices: [asSets] });
-  else if (!choices.useCards) picker.tell("through-cards", {});
-  const trays = picker.ranked("set").find(({ words, filled }) => rankOf("set", words) >= 8 && filled > 0);
-  if (trays) picker.tell("rows-as-cases", {}, trays);
-  return [];
-}
-
-/** A "Site" may be a part of the body, and a "Location" a room or a shelf. */
-export function guessSite(picker: ColumnPicker): Column | undefined {
-  return picker.ranked("site").find((column) => {
-    const share = (pattern: RegExp) => shareOf(column, (cell) => pattern.test(plainWords(textOf(cell))));
-    if (column.filled === 0 || column.counts.size > 100) return false;
-    return rankOf("site", column.words) === 10
-      ? column.words !== "site" || share(bodyParts) < 0.3
-      : share(siteWords) > 0.5 && share(/\d/) === 0;
-  });
-}
-
-/** The columns that say which case a row belongs to, and whose it was. */
-function pickCase(picker: ColumnPicker, usesCards: boolean, cards: Cards) {
-  const first = (role: Role) => picker.ranked(role).find(({ filled }) => filled > 0);
-  const number = picker.pick("case", "Case number", () => first("case"));
-  if (!usesCards) picker.pick("procedure", "Procedure", () => guessProcedure(picker, cards));
-  const surgeon = picker.pick("surgeon", "Surgeon", () => first("surgeon"));
-  picker.pick("block", "Block", () =>
-    picker.ranked("block").find(({ words, filled }) => filled > 0 && (!surgeon || rankOf("block", words) === 10)),
-  );
-  picker.pick("copy", "Barcode", () => first("copy"));
-  return number;
-}
 
 /** `sheetsSet` is the set type that the sheet is named for. */
 export function proposeLog(table: Table, choices: Choices, cards: Cards, task: Task, sheetsSet?: string): Layout {

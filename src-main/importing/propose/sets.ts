@@ -6,9 +6,9 @@ import { isHeaded, rankOf, setFields, type ListRole } from "../vocabulary/headin
 import { isOurs, totalOf } from "../vocabulary/labels.ts";
 import { instrumentWords, specialty } from "../vocabulary/names.ts";
 import { plainWords } from "../vocabulary/words.ts";
+import { guessSite } from "./cases.ts";
 import type { Choices, Proposed } from "./choices.ts";
 import { ColumnPicker } from "./column-picker.ts";
-import { guessSite } from "./log.ts";
 import { firstNaming } from "./names.ts";
 import { askForOneTable, holdsMoreNames } from "./second-table.ts";
 import { statusTable } from "./statuses.ts";
@@ -53,7 +53,11 @@ function sectionRows({ sheet, firstRow, columns }: Table, name: Column, task: Ta
   const isSection = ({ words }: { words: string }) =>
     specialty.test(words.replace(/ (sets|trays|instruments)$/, "")) || !instrumentWords.test(words);
   const isPattern = heads.length > 1 && heads[0].row === first && heads.every(isSection);
-  return heads.filter(({ words }) => isPattern || totals.has(words)).map(({ row }) => row);
+  return heads
+    .filter(
+      ({ words }) => isPattern || totals.has(words) || (specialty.test(words) && /(ics|og(y|ie)|surgery)$/.test(words)),
+    )
+    .map(({ row }) => row);
 }
 
 export function proposeSets(table: Table, choices: Choices, task: Task): Proposed {

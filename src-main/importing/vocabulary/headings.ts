@@ -7,11 +7,11 @@ import { exactly, having, oneOf, plainWords, remembering } from "./words.ts";
 
 /** "Patient status" and "Qty per patient" are a status and a quantity, while "Patient name" stays what it is. */
 const aboutNoPatient =
-  /^(?:in ?|out ?)?(?:patient|pt) (?=(status|procedure|in|out|into|enters?|exits?|left|leaves|wheels|time (in|out))\b)| (?:per|each|by) (?:patient|pt)$/;
+  /^(?:in ?|out ?)?(?:patient|pt) (?=((\w+ )?status|qty|quantity|procedure|in|out|into|enters?|exits?|left|leaves|wheels|time (in|out))\b)| (?:per|each|by) (?:patient|pt)$/;
 
 /** `SurgeryDate`, `SURGERY_DATE` and `Surgery date (dd/mm/yyyy)` are the same words, as are Epic's `X_C_NAME` and X. */
 export const headingWords = remembering((heading: string): string => {
-  const spaced = heading.slice(0, 300).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ");
+  const spaced = heading.slice(0, 300).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}(?!s\b)\p{Ll})/gu, " ");
   const bare = plainWords(spaced.replace(/\(s\)/gi, "s").replace(/\([^()]*\)|\[[^[\]]*\]/g, " ")) || plainWords(spaced);
   return bare
     .replace(/^(count of|anzahl von|cuenta de) .*/, "count")
@@ -92,7 +92,7 @@ const synonyms: Record<MainRole, RegExp[]> = {
   status: [
     having("status, statut, estado, stato, estatus"),
     exactly(
-      "state, (case )?progress, etat, situacao, tila, outcome, disposition, (is |case )?(void(ed)?|cancell?ed|deleted)( flag)?, storniert, storno, annulee?",
+      "((case|surgery|procedure) )?(state|outcome|disposition), (case )?progress, etat, situacao, tila, (is |case )?(void(ed)?|cancell?ed|deleted)( flag)?, storniert, storno, annulee?",
     ),
     step,
   ],
@@ -161,7 +161,10 @@ const [begins, ends] = [
   "start(s|ed)?, begin(n|s|ning)?, from, anfang, von, debut, inicio, inizio, aanvang, poczatek",
   "end(s|ed|e)?, finish(ed)?, stop(ped)?, to, until, bis, final, fine, einde?, fim, slutt?, koniec, ((heure|hora)( de)? )?fin",
 ];
-const [actual, planned] = [`${use}, heure( de)?, hora( de)?, ora`, "sched(uled)?, planned, booked, est(imated)?, plan"];
+const [actual, planned] = [
+  `${use}, ana?es\\w*, heure( de)?, hora( de)?, ora`,
+  "sched(uled)?, planned, booked, est(imated)?, plan",
+];
 const surgeon =
   oneOf(`surgeon, chirurg(ien|o)?, operateur, operator, cirujano, cirurgiao, kirurg, doctor, dr, physician,
   consultant, attending, provider`);
@@ -249,7 +252,7 @@ const bystander = exactly(`(surg )?(case|encounter|log|row|line|scan|visit|accou
   (or|room|or room|operating room|theatre|theater|suite|copy|instr barcode)( ${code})?, ${code}, index, (instr |tray |set )?barcode, or suite, (op )?saal, salle, sala, location, site,
   (primary )?surgeon, chirurg(ien)?, operateur, doctor, physician, user, staff, tech(nician)?, nurse, initials, (\\w+ )by,
   week( ${code})?, wk, kw, woche, semaine, semana, quarter, week ?day, day (of week|name), dow, wochentag, shift, holiday,
-  ${remarks}, (\\w+ )?(time|duration),
+  ${remarks}, (\\w+ )?(time|duration|minutes|mins),
   minutes, hours, cpt code, emergency, elective, urgent, add on, priority, asa, average, avg, mean, max, vendor, manufacturer,
   (instrument|piece) count, pieces, (number|no|#) of (instruments|pieces), weight, blank, min, median, par( level)?,
   returned, requested, available, (total )?(cases|surgeries), loads( run)?, % .*, [mwy]td, cumulative( total)?, active`);
@@ -286,6 +289,7 @@ const traits = {
   cancelling: /void|cancel|delet|storn|annul/,
   reason: /reason|grund|motif|motivo/,
   kindOfItem: having("type, typ, category, class, kind, art, group"),
+  card: exactly(`(pref(erence)? )?card( ${code}| ${called})?`),
   quantityLike: /\b(qty|quantity|anzahl|menge)/,
   /** Counts the sets that were short too. */
   demand: /demand|needed|required|requested/,

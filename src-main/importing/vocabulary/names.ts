@@ -23,7 +23,9 @@ export const classOfSet =
   exactly(`(instrument |loaner )?(set|tray|kit)s?, container, instruments?, single, peel pack, wrapped, rigid,
   loan(er)?, owned, consign\\w+, in house, hospital, vendor, reusable, standard, suppl(y|ies), equipment, implants?`);
 
-export const siteWords = having("campus, hospital, site, cent(er|re), clinic, asc, pavilion, klinik\\w*, hopital");
+export const siteWords = having(
+  "campus, hospital, site, cent(er|re), clinic, asc, pavilion, klinik\\w*, hopital, north, south, east, west, downtown",
+);
 
 /** A "Site" may be the part of the body. */
 export const bodyParts = having(
