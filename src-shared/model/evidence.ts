@@ -109,6 +109,8 @@ export interface Backtest extends BacktestOptions {
   target: number;
   /** The estimate that the settings use. The method of this name is the plan's, by the hour too. */
   estimate: field.Estimate;
+  /** Under the lowest cost, the plan that is tested is the one for the service target. */
+  objective: field.Objective;
   turnaround: Turnaround;
   /** The test shares the plan's turnaround, so it cannot vouch for a plan that the log contradicts. */
   contradicted: boolean;

@@ -23,7 +23,7 @@ function wayOut({ possible, hasTimes, worst }: Contradiction, format: Format): s
   }
   const counts = `check the number owned of ${listed(worst.map((name) => `"${name}"`))}`;
   return hasTimes
-    ? `No turnaround for the hospital makes the log possible, so ${counts}, and any turnaround of their own.`
+    ? `No turnaround for the hospital makes the log possible, so ${counts}, any turnaround of their own, and the department's hours and lead time.`
     : "No turnaround in whole days makes the log possible. " +
         `If a set is used twice in a day, import the log with its times and plan by the hour; if not, ${counts}.`;
 }
@@ -31,10 +31,12 @@ function wayOut({ possible, hasTimes, worst }: Contradiction, format: Format): s
 /** What is wrong and what would put it right, to follow `contradictionTitle`. */
 export function contradictionDetail(contradiction: Contradiction, format: Format): string {
   const { uses, unserved, assumed } = contradiction;
+  // Beside "25 hours", "1 day away" would read as the shorter of the two.
+  const example = assumed.kind === "days" && assumed.days === 1 ? " (used on Monday, back for Wednesday)" : "";
   // Rounded up, so that a share just past the limit never reads as the limit.
   const share = format.percent(Math.ceil((100 * unserved) / uses - 1e-9) / 100);
   return (
-    `With ${shortName(assumed, format)}, the sets you own could not have served ${share} of the uses that took place, ` +
+    `With ${shortName(assumed, format)}${example}, the sets you own could not have served ${share} of the uses that took place, ` +
     `so the turnaround or the counts are wrong, and so are the purchases and savings. ${wayOut(contradiction, format)}`
   );
 }
@@ -55,3 +57,8 @@ export function contradictionNotice(contradiction: Contradiction, format: Format
 /** "Plan with 9 hours". */
 export const adoptLabel = (turnaround: Turnaround, format: Format): string =>
   `Plan with ${shortName(turnaround, format)}`;
+
+/** Stays after the longest turnaround is adopted, as the plan is then possible but may still be far from true. */
+export const boundSentence = (hours: number, format: Format): string =>
+  `${format.hours(hours)} is the longest turnaround that your log allows. ` +
+  "If sets really come back sooner, the purchases and savings are too high.";

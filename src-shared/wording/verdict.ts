@@ -36,11 +36,11 @@ const keepsCases = ({ complete, total, target }: NonNullable<Backtest["cases"]>)
   meetsTarget(complete / total, target);
 
 /** Set types that share a target are judged together, and never make up for those with another. */
-function headlineOf(own: BacktestScore, { contradicted, cases }: Backtest, format: Format): string {
+function headlineOf(own: BacktestScore, { contradicted, cases, objective }: Backtest, format: Format): string {
   const { byTarget, kept } = own;
-  const would = contradicted
-    ? "Not yet: this test shares the assumptions in doubt, under which the plan would have"
-    : "On your own past, the plan would have";
+  const plan = objective === "cost" ? "a plan for service (not for the lowest cost)" : "the plan";
+  const would = `On your own past, ${plan} would have`;
+  if (contradicted) return "Not yet: this test assumes the same turnaround as the plan, so put that right first.";
   if (cases) {
     const { target, complete, total } = cases;
     const completed = `completing ${format.service(complete / total, target)} of them`;

@@ -2,7 +2,6 @@
 
 import { spanOf } from "../../src-main/demand/calendar.ts";
 import { backtest } from "../../src-main/planning/evidence/backtest.ts";
-import { planHospital } from "../../src-main/planning/plan.ts";
 import { toDay } from "../../src-shared/days.ts";
 import { unwatched } from "../../src-shared/task.ts";
 import { generate, hospitalOf, inHours, kinds, repeat, timedHospital } from "../evidence/hospitals.js";
@@ -17,8 +16,7 @@ import {
 } from "../evidence/measures.js";
 import { publicLogPath, readPublicLog, regroupPublicLog, timedPublicUses } from "../evidence/public-log.js";
 import { hasOutside, outside } from "../support/files.js";
-import { onSite } from "../support/on-site.js";
-import { fewestFor, plainReplay } from "../support/plain-shelf.js";
+import { laterYears } from "./hours.js";
 
 const percent = (share, digits = 0) => `${(100 * share).toFixed(digits)}%`;
 const brief = (score) =>
@@ -107,18 +105,9 @@ async function publicLogByTheHour() {
   );
 }
 
-/** Planned from one year at 4 hours, and held against the next five. */
 async function onSiteHospitals() {
-  const rows = [];
-  for (const seed of [1, 2, 3, 4]) {
-    const site = onSite({ seed, owns: null });
-    const { sets } = await planHospital(site.hospital(), {}, unwatched);
-    const later = site.later(5).uses;
-    const stocks = new Map(sets.map(({ name, recommended }) => [name, recommended]));
-    const ratio = sum([...stocks.values()]) / sum([...fewestFor(later, 0.99, 4).values()]);
-    rows.push([seed, percent(plainReplay(later, stocks, 4).fillRate, 2), ratio.toFixed(3)]);
-  }
-  printTable("Generated on-site hospitals, in later years", ["Seed", "Achieved", "Sets"], rows);
+  const rows = await laterYears();
+  printTable("Generated on-site hospitals, in later years", Object.keys(rows[0]), rows.map(Object.values));
 }
 
 async function generatedHospitals() {

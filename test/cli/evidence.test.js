@@ -37,7 +37,11 @@ describe("replay", () => {
 
   test("daily counts have no cases, no known shortages without counts, and no turnaround in hours", () => {
     const log = cli.file("log.csv", ["Date,Set,Quantity", "2026-03-02,Hip,2", "2026-03-03,Hip,2"]);
-    expect(cli.json(["replay", log])).toMatchObject({ sets: [{ name: "Hip", uses: 4, short: null }], cases: null });
+    expect(cli.json(["replay", log])).toMatchObject({
+      sets: [{ name: "Hip", uses: 4, short: null }],
+      cases: null,
+      contradicted: false,
+    });
     expect(cli.run(["replay", log, ...fourHours])).toMatchObject({ status: 1, stderr: expect.stringMatching(/times/) });
   });
 });

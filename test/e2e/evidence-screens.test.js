@@ -4,7 +4,7 @@ import { toDay } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { dayOf } from "../../src-shared/minutes.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
-import { adoptLabel, contradictionTitle } from "../../src-shared/wording/contradiction.ts";
+import { adoptLabel, boundSentence, contradictionTitle } from "../../src-shared/wording/contradiction.ts";
 import { daySentence, replaySentence, shortageSentences } from "../../src-shared/wording/replay.ts";
 import { consequence, headline } from "../../src-shared/wording/set-type.ts";
 import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
@@ -113,6 +113,7 @@ describe("by the hour", () => {
     await sees(/^Not yet/);
     await press(adoptLabel(possible.turnaround, format));
     await page.getByText(contradictionTitle).waitFor({ state: "detached" });
+    await sees(boundSentence(possible.turnaround.hours, format));
     expect(await app.call("plan.get")).toMatchObject({ contradicted: false, settings: possible.settings });
   });
 });

@@ -182,6 +182,11 @@ describe("settings", () => {
     expect(backtestVerdict(result, format).headline).toMatch(/met its 50% target/);
   });
 
+  test("under the lowest cost, the verdict says which plan it tested", async () => {
+    const result = await run(hospitalOf([twoADay(39)], { objective: "cost" }, { A: { price: 5000 } }));
+    expect(backtestVerdict(result, format).headline).toMatch(/a plan for service \(not for the lowest cost\)/);
+  });
+
   test("no stock is below a set type's minimum, and the test says so", async () => {
     const { trials, notices } = await run(hospitalOf([twoADay(39)], {}, { A: { minimum: 9, owned: 5 } }));
     expect(trials).toMatchObject([{ hindsight: 9, results: { weekday: { stock: 9 }, owned: { stock: 5 } } }]);

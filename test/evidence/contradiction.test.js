@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { backtest } from "../../src-main/planning/evidence/backtest.ts";
-import { contradictionOf } from "../../src-main/planning/evidence/contradiction.ts";
+import { contradictionOf, isLongestTurnaround } from "../../src-main/planning/evidence/contradiction.ts";
 import { explainSetType } from "../../src-main/planning/set-detail.ts";
 import { toDay } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
@@ -30,9 +30,11 @@ describe("an on-site hospital that owns what it needs", () => {
     const owned = new Map(site.setTypes.map(({ name, owned }) => [name, owned]));
     const { hours } = possible.turnaround;
     expect(plainReplay(site.uses, owned, hours).fillRate).toBeGreaterThanOrEqual(0.95);
-    expect(plainReplay(site.uses, owned, hours + 1).fillRate).toBeLessThan(0.95);
+    expect(plainReplay(site.uses, owned, hours + 0.5).fillRate).toBeLessThan(0.95);
     expect(await check(site.hospital(possible.settings))).toBeNull();
-    expect(await check(site.hospital(inHours(hours + 1)))).toMatchObject({ possible });
+    expect(await check(site.hospital(inHours(hours + 0.5)))).toMatchObject({ possible });
+    const isLongest = (each) => isLongestTurnaround(site.hospital(inHours(each)), unwatched);
+    expect([await isLongest(4), await isLongest(hours), await isLongest(hours + 0.5)]).toEqual([false, true, false]);
   });
 
   test("is not contradicted by its true turnaround", async () => {

@@ -70,6 +70,7 @@ export async function backtest(hospital: Hospital, options: BacktestOptions, tas
     ...options,
     target,
     estimate: settings.estimate,
+    objective: settings.objective,
     turnaround: turnaroundOf(null, settings),
     contradicted,
     cases: casesOver(caseTrials, settings.caseTarget),

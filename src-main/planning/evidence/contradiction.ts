@@ -19,6 +19,8 @@ import { MOST_UNSERVED } from "./limit.ts";
 import { limitOf, sharingShelves, walkLog, type Stock } from "./walk-log.ts";
 
 const MOST_NAMED = 3;
+/** Turnarounds in hours are tried in steps of this many. */
+const STEP_HOURS = 0.5;
 /** Enough for the turnaround assumed and for every step of a search for another. */
 const TURNAROUNDS_KEPT = 24;
 
@@ -51,6 +53,11 @@ function countedIn(hospital: Hospital): Counted[] {
     const own = members.map((each) => [each.name, each.turnaround, each.daysAway, each.openDays, each.canCover]);
     return [{ members, stocks, key: JSON.stringify([own, stocks]) }];
   });
+}
+
+function usesOf(hospital: Hospital, counted: readonly Counted[]): number {
+  const history = historiesOf(hospital)(hospital.settings.openDays);
+  return sumOf(counted, ({ members }) => sumOf(members, ({ name }) => history.series(name).total));
 }
 
 /** Each set type's unserved uses. It stops early once they are more than `enough`. */
@@ -91,15 +98,15 @@ async function longest(low: number, high: number, isPossible: (length: number) =
 async function longestPossible(hospital: Hospital, isPossible: (change: Adoption) => Promise<boolean>) {
   const { turnaround, daysAway } = hospital.settings;
   const inDays = (days: number): Adoption => ({ turnaround: null, daysAway: days });
-  const inHours = (hours: number): Adoption => ({ turnaround: { kind: "hours", hours } });
+  const inSteps = (steps: number): Adoption => ({ turnaround: { kind: "hours", hours: steps * STEP_HOURS } });
   const days = turnaround === null ? await longest(0, daysAway - 1, (each) => isPossible(inDays(each))) : null;
   if (days !== null && days > 0) return inDays(days);
 
   // A day away ends within two days of the use, and a weekend adds two more.
   const assumedHours = turnaround === null ? 96 : turnaround.kind === "hours" ? turnaround.hours : 24 * limits.daysAway;
-  const most = hasTimes(hospital) ? Math.floor(assumedHours) : 0;
-  const hours = await longest(1, most, (each) => isPossible(inHours(each)));
-  return hours !== null ? inHours(hours) : days !== null ? inDays(days) : null;
+  const most = hasTimes(hospital) ? Math.floor(assumedHours / STEP_HOURS) : 0;
+  const steps = await longest(1, most, (each) => isPossible(inSteps(each)));
+  return steps !== null ? inSteps(steps) : days !== null ? inDays(days) : null;
 }
 
 /**
@@ -118,7 +125,7 @@ async function findContradiction(hospital: Hospital, task: Task): Promise<Contra
   const { settings } = hospital;
   const counted = countedIn(hospital);
   const history = historiesOf(hospital)(settings.openDays);
-  const uses = sumOf(counted, ({ members }) => sumOf(members, ({ name }) => history.series(name).total));
+  const uses = usesOf(hospital, counted);
   const allowed = MOST_UNSERVED * uses;
   if (uses === 0) return null;
   const bounds = counted.map((each) => mostUnserved(hospital, history, each));
@@ -156,4 +163,16 @@ export async function contradictionOf(hospital: Hospital, task: Task): Promise<C
   const found = await findContradiction(hospital, task);
   latest.set(setTypes, { parts, found });
   return found;
+}
+
+/** Whether the plan's turnaround in hours is possible, and one step more would not be. */
+export async function isLongestTurnaround(hospital: Hospital, task: Task): Promise<boolean> {
+  const { settings } = hospital;
+  if (settings.turnaround?.kind !== "hours" || (await contradictionOf(hospital, task))) return false;
+  const counted = countedIn(hospital);
+  const allowed = MOST_UNSERVED * usesOf(hospital, counted);
+  const turnaround = { ...settings.turnaround, hours: settings.turnaround.hours + STEP_HOURS };
+  return (
+    (await unservedIn({ ...hospital, settings: { ...settings, turnaround } }, counted, task, allowed)).total > allowed
+  );
 }

@@ -2,7 +2,7 @@ import type { evidenceCalls, evidenceWorkbooks } from "../../../src-shared/contr
 import { firstReplay } from "../../../src-shared/stock-rows.ts";
 import { likelyClosedDates } from "../../planning/closed-dates.ts";
 import { backtest } from "../../planning/evidence/backtest.ts";
-import { contradictionOf } from "../../planning/evidence/contradiction.ts";
+import { contradictionOf, isLongestTurnaround } from "../../planning/evidence/contradiction.ts";
 import { planRanges } from "../../planning/evidence/plan-ranges.ts";
 import { replayLog } from "../../planning/evidence/replay.ts";
 import { explainSetType, replaySetType } from "../../planning/set-detail.ts";
@@ -15,6 +15,7 @@ export const evidenceHandlers: Questions<typeof evidenceCalls> = {
   "plan.backtest": (options, { store }, task) => backtest(store.hospital(), options, task),
   "plan.contradiction": (_, { store }, task) => contradictionOf(store.hospital(), task),
   "plan.replayLog": (_, { store }, task) => replayLog(store.hospital(), task),
+  "plan.isLongestTurnaround": (_, { store }, task) => isLongestTurnaround(store.hospital(), task),
   "plan.closedDates": (_, { store }) => likelyClosedDates(store.hospital()),
 };
 

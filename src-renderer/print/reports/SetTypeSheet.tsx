@@ -34,7 +34,7 @@ export function SetTypeSheet({ detail, replay, setType, basis }: Props) {
   const { plan, pair, history } = detail;
   const { owned, recommended, now, after, target, price } = plan;
   const service = (fillRate: number) => format.service(fillRate, target);
-  const near = stockRows(detail).filter(({ sets, today }) => Math.abs(sets - recommended) <= 2 || today);
+  const near = stockRows(detail).filter(({ sets, today }) => Math.abs(sets - recommended) <= 1 || today);
   const notes = [partnerHeldNote(detail, format), ...simulationNote([now, after], format)].join(" ").trim();
 
   return (
@@ -146,7 +146,7 @@ function OpenDays({ detail: { history, plan }, format }: { detail: SetDetail; fo
       xTicks={[0.06, 0.5, 0.94].map((share) => days[Math.floor(share * days.length)].x)}
       writeX={(day) => format.date(toDay(day))}
       writeY={format.whole}
-      height={150}
+      height={120}
     />
   );
 }

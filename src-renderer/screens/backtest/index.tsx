@@ -71,7 +71,7 @@ function Results({ backtest, options }: { backtest: Backtest; options: BacktestO
             </ThemeIcon>
             <Lead headline={verdict.headline} />
           </Group>
-          <Standings backtest={backtest} />
+          {!backtest.contradicted && <Standings backtest={backtest} />}
         </Card>
       ) : (
         <EmptyState icon={IconHistory} title="The plan's own method could not be tested">

@@ -23,6 +23,8 @@ export const evidenceCalls = {
   "plan.contradiction": call<Contradiction | null>()(nothing),
   /** Every set type, with the sets owned on each day. It covers the whole log, unless the settings choose dates. */
   "plan.replayLog": call<LogReplay>()(nothing),
+  /** Whether the plan's turnaround in hours is the longest under which the log is possible. */
+  "plan.isLongestTurnaround": call<boolean>()(nothing),
   "plan.closedDates": call<ClosedDateSuggestion[]>()(nothing),
 };
 

@@ -85,8 +85,9 @@ export function addEvidence(program: Command): void {
   const replay = program.command("replay").description("walk the log with the sets owned, and count what went short");
   analysis(replay, async (source) => {
     const result = await ask(source, "plan.replayLog", {}, task);
+    const contradicted = (await ask(source, "plan.contradiction", {}, task)) !== null;
     return {
-      json: () => result,
+      json: () => ({ ...result, contradicted }),
       text: (format) => replayText(result, format),
       workbook: workbookOf(source, { kind: "replay" }),
       notices: result.notices,
