@@ -128,6 +128,17 @@ function withoutCard({ uses, withoutCard: rows }: Detail, { first, last }: Span)
   ];
 }
 
+/** From here on, the room that a plan leaves for a short log is too small to mention. */
+const NEARLY_A_YEAR = 40;
+
+function roomForTheUnseen({ days, openDays }: History): string[] {
+  if (days.length / openDays.length >= NEARLY_A_YEAR) return [];
+  return [
+    "With less than a year of log, this plan leaves room for busy days that it has not seen. " +
+      "A whole year usually asks for a few percent fewer sets in all, which can be a large share of the sets to buy.",
+  ];
+}
+
 const cardNoticesKept = memoOn<Detail, Recent<string[]>>(() => new Recent(2));
 
 /** About a hospital's whole plan. */
@@ -139,6 +150,7 @@ export function planNotices(hospital: Hospital, history: History, sets: readonly
     ...(sets.every(isByTheHour) ? history.silenceNotices : history.notices),
     ...(detail ? cardNoticesKept(detail).get(JSON.stringify(period), () => withoutCard(detail, period)) : []),
     ...timeNotices(hospital, sets),
+    ...(sets.some(isByTheHour) ? roomForTheUnseen(history) : []),
     ...about(
       setTypes.filter(({ price }) => price === 0),
       (types) => `A price of 0 is taken as no price for ${types}`,

@@ -7,6 +7,7 @@ import { modeller } from "../../src-main/planning/set-model.ts";
 import { needsOf, returnRule } from "../../src-main/planning/shelf/return-rule.ts";
 import { servingOrder } from "../../src-main/solver/shelf/needs.ts";
 import { ranksOf, shortagesByStock } from "../../src-main/solver/shelf/ranks.ts";
+import { walk } from "../../src-main/solver/shelf/walk.ts";
 import { sum } from "../../src-shared/sums.ts";
 import { unwatched } from "../../src-shared/task.ts";
 import { builtApp } from "../support/app.js";
@@ -112,20 +113,27 @@ async function curvesByRanks(site) {
   const heap = await timed(() =>
     runs.map((needs, set) => ours.result[set].map((_, stock) => heapShortages(needs, stock))),
   );
-  assert(ours.result.join() === heap.result.join());
-  return {
+  const walked = await timed(() =>
+    runs.map((needs, set) => ours.result[set].map((_, stock) => walk([{ ...needs, stock }])[0].short)),
+  );
+  for (const { result } of [heap, walked]) assert(ours.result.join() === result.join());
+  const against = (baseline, { seconds }) => ({
     work: "Service curves of 2,000 set types, by ranks",
     seconds: ours.seconds,
-    baseline: "A heap replay of each stock",
-    baselineSeconds: heap.seconds,
+    baseline,
+    baselineSeconds: seconds,
     target: "10 times faster",
-    met: heap.seconds >= 10 * ours.seconds,
-  };
+    met: seconds >= 10 * ours.seconds,
+  });
+  return [
+    against("The app's heap replay of each stock", walked),
+    against("A bare heap that only counts, on sorted uses", heap),
+  ];
 }
 
 export async function hoursBench(folder) {
   const site = onSite({ rooms: 250, setTypes: 2000, owns: null });
-  return [...(folder ? [fileToPlan(folder, site)] : []), ...(await changes(site)), await curvesByRanks(site)];
+  return [...(folder ? [fileToPlan(folder, site)] : []), ...(await changes(site)), ...(await curvesByRanks(site))];
 }
 
 /** Plans twelve hospitals from a year, and judges each on the ten years after. */

@@ -263,6 +263,24 @@ describe("what the data lacks", () => {
     expect(notices.join()).toMatch(/fewer than half.*1 set type: "Few"/);
   });
 
+  test.each([
+    [fourHours, 0],
+    [{ kind: "hours", hours: 20 }, 1],
+    [{ kind: "hours", hours: 48 }, 2],
+    [{ kind: "runs", runs: [{ leaves: 1020, hours: 13 }] }, 0],
+    [{ kind: "runs", runs: [{ leaves: 1020, hours: 20 }] }, 1],
+    [{ kind: "runs", runs: [{ leaves: 660, hours: 6 }] }, 1],
+  ])("with no times, an own turnaround of %j is rounded up to %i days away", async (turnaround, days) => {
+    const line = await lineOf(hospitalOf({ A: { uses: 2, turnaround } }, { daysAway: 0 }));
+    expect(line.turnaround).toEqual({ kind: "days", days });
+  });
+
+  test("a plan from a short log says that it leaves room", async () => {
+    const noticesAfter = async (weeks) => (await planOf(timedHospital(casesOf("A", 2, { weeks })))).notices.join();
+    expect(await noticesAfter(26)).toMatch(/leaves room for busy days/);
+    expect(await noticesAfter(52)).not.toMatch(/leaves room/);
+  });
+
   test("a timed log that is planned by the day is told so once, and weekend use is not said to move by the hour", async () => {
     const hospital = timedHospital(casesOf("A", 5), { openDays: [0, 1, 2] });
     const [byTheHour, byTheDay] = [await planOf(hospital), await planOf(withSettings(hospital, { turnaround: null }))];

@@ -1,6 +1,7 @@
 // When a set is needed, and when it is back, under every kind of turnaround.
 
 import type { DayNumber } from "../../../src-shared/days.ts";
+import { limits } from "../../../src-shared/limits.ts";
 import { MINUTES_PER_DAY, dayOf, startOf, type Minute } from "../../../src-shared/minutes.ts";
 import { shiftMinutes, type DepartmentHours, type Run, type Turnaround } from "../../../src-shared/model/turnaround.ts";
 import { NONE } from "../../../src-shared/model/use-records.ts";
@@ -117,6 +118,16 @@ function timesUnder({ turnaround, leadMinutes, measured, ...options }: Reprocess
 export function returnRule({ turnaround, leadMinutes, openDays, closedDates, measured }: Reprocessing): ReturnRule {
   const reprocessing = { turnaround, leadMinutes, openDays, closedDates, measured };
   return { ...reprocessing, ...timesUnder(reprocessing) };
+}
+
+const AFTERNOON = 15 * 60;
+const FIRST_CASE = 7.5 * 60;
+
+/** The fewest days away that cover a turnaround: those after which an afternoon's set is back for a day's first case. */
+export function inWholeDays(turnaround: Turnaround, measured?: Int32Array): number {
+  const everyDay = { openDays: [0, 1, 2, 3, 4, 5, 6], closedDates: [], leadMinutes: 0 };
+  const back = returnRule({ ...everyDay, turnaround, measured }).backAt(FIRST_CASE, AFTERNOON);
+  return Math.max(0, Math.min(limits.daysAway, Math.ceil((back - FIRST_CASE) / MINUTES_PER_DAY) - 1));
 }
 
 export function needsOf({ start, end, held, luck }: Uses, { neededAt, backAt }: ReturnRule): Needs {

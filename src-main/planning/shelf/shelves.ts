@@ -1,7 +1,6 @@
 // A hospital's set types, ready to be walked: their rules of return, their uses and their stocks over time.
 
 import { toDayNumber } from "../../../src-shared/days.ts";
-import { limits } from "../../../src-shared/limits.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { turnaroundOf, type Turnaround } from "../../../src-shared/model/turnaround.ts";
@@ -14,7 +13,7 @@ import { measure, type Measurements } from "../../demand/uses/cycles.ts";
 import { loggedUses, timesKnown, type LoggedUses, type TimesKnown } from "../../demand/uses/logged.ts";
 import { historiesOf } from "../histories.ts";
 import { memoOn, Recent } from "../memo.ts";
-import { returnRule, type Reprocessing, type ReturnRule } from "./return-rule.ts";
+import { inWholeDays, returnRule, type Reprocessing, type ReturnRule } from "./return-rule.ts";
 import type { Shelf } from "./walk-shelf.ts";
 
 const anyStart = memoOn(({ start }: UseRecords) => start.some((minute) => minute !== NONE));
@@ -61,7 +60,8 @@ export function shelvesOf(hospital: Hospital) {
     const { uses, withoutTimes } = timesOf(setType);
     if (2 * withoutTimes <= uses) return wanted;
     if (setType.turnaround === null && !hasTimes(hospital)) throw new Refusal(noTimes);
-    const atLeast = wanted.kind === "hours" ? Math.min(limits.daysAway, Math.floor(wanted.hours / 24)) : 0;
+    const measured = wanted.kind === "measured" ? measurements()?.of(setType.name).minutes : undefined;
+    const atLeast = wanted.kind === "measured" && !measured ? 0 : inWholeDays(wanted, measured);
     return { kind: "days", days: Math.max(atLeast, setType.daysAway ?? settings.daysAway) };
   }
 

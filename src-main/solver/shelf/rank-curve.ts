@@ -4,20 +4,14 @@ import type { ServiceCurve } from "../curve.ts";
 import { assertNotFree, refuseCertainty, withinLimit, type ShortagePricing } from "../optimum.ts";
 import { firstPassing, isBelow } from "../search.ts";
 import { batchCount } from "../simulation.ts";
-import { ranksOf } from "./ranks.ts";
+import { highestRank, ranksOf } from "./ranks.ts";
 import { batchOf, figuresOf, type Sample } from "./sample.ts";
-
-function highestOf(ranks: Int32Array): number {
-  let highest = 0;
-  for (let use = 0; use < ranks.length; use++) if (ranks[use] > highest) highest = ranks[use];
-  return highest;
-}
 
 /** For every stock up to the first that is never short: its shortages in each batch, and its days with any. */
 function tally(sample: Sample) {
   const { day, uses, openDays, meanDemand } = sample;
   const ranks = ranksOf(sample);
-  const ample = highestOf(ranks);
+  const ample = highestRank(ranks);
   const shortages = new Int32Array((ample + 1) * batchCount);
   const shortDays = new Int32Array(ample + 1);
   for (let use = 0; use < uses;) {
@@ -39,7 +33,7 @@ function tally(sample: Sample) {
 function reprocessedShares(sample: Sample, turns: number): Float64Array {
   const { day, uses } = sample;
   const ranks = ranksOf(sample);
-  const shares = new Float64Array(highestOf(ranks) + 1);
+  const shares = new Float64Array(highestRank(ranks) + 1);
   const withRank = new Int32Array(shares.length);
   for (let use = 0; use < uses;) {
     let peak = 0;

@@ -10,7 +10,7 @@ export function ranksOf(needs: Needs): Int32Array {
   const { need, back } = needs;
   const order = servingOrder(needs);
   const ranks = new Int32Array(need.length);
-  const backAt: number[] = [];
+  let backAt = new Int32Array(16).fill(-NEVER);
   // Every copy below `copy` is out until `firstBack` at least, so until then a search can go on where the last one ended.
   let copy = 0;
   let firstBack = NEVER;
@@ -21,19 +21,30 @@ export function ranksOf(needs: Needs): Int32Array {
       copy = 0;
       firstBack = NEVER;
     }
-    for (; copy < backAt.length && backAt[copy] > now; copy++) firstBack = Math.min(firstBack, backAt[copy]);
+    for (; backAt[copy] > now; copy++) firstBack = Math.min(firstBack, backAt[copy]);
+    // The last copy is never taken, so that a search always ends.
+    if (copy === backAt.length - 1) {
+      const longer = new Int32Array(2 * backAt.length).fill(-NEVER);
+      longer.set(backAt);
+      backAt = longer;
+    }
     backAt[copy] = back[use];
     ranks[use] = copy + 1;
   }
   return ranks;
 }
 
+export function highestRank(ranks: Int32Array): number {
+  let highest = 0;
+  for (let use = 0; use < ranks.length; use++) if (ranks[use] > highest) highest = ranks[use];
+  return highest;
+}
+
 /** The uses that each stock leaves unserved, from a stock of 0 to the first that serves them all. */
 export function shortagesByStock(ranks: Int32Array): Int32Array {
-  let highest = 0;
-  for (const rank of ranks) if (rank > highest) highest = rank;
+  const highest = highestRank(ranks);
   const shortages = new Int32Array(highest + 1);
-  for (const rank of ranks) shortages[rank - 1]++;
+  for (let use = 0; use < ranks.length; use++) shortages[ranks[use] - 1]++;
   for (let stock = highest - 1; stock >= 0; stock--) shortages[stock] += shortages[stock + 1];
   return shortages;
 }
