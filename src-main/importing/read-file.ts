@@ -1,4 +1,5 @@
 import { Cards } from "../../src-shared/cards.ts";
+import { toDayNumber } from "../../src-shared/days.ts";
 import type { FilePreview, ReadOptions } from "../../src-shared/model/reading.ts";
 import type { CardLine, SetTypeChange } from "../../src-shared/model/set-type.ts";
 import type { UseLog } from "../../src-shared/model/use-log.ts";
@@ -27,6 +28,8 @@ export interface Reading {
   log: UseLog;
   /** Before cards: a row of a case log has its procedure and no set type. `log` is their sum, after cards. */
   records: UseRecords;
+  /** The days of the rows that a status called off, ascending. The file covers them, though they may have no use. */
+  cancelledDays: Int32Array;
   /** Of a scan log. */
   cycles: SetCycles[];
   /** Of a sets file. Only the file's columns are present, and a blank cell is null. */
@@ -50,6 +53,10 @@ export function readFile(opened: OpenedFile, options: ReadOptions, context: Read
       context.cards,
     );
     const { records, cycles, setTypes } = applied;
+    const lastDay = recipe.kind === "log" && options.lastDate ? toDayNumber(options.lastDate) : Infinity;
+    const cancelledDays = Int32Array.from(applied.uses?.cancelledDays ?? [])
+      .filter((day) => day <= lastDay)
+      .sort();
     const preview = previewOf(opened.name, contents, proposal, applied, checked);
     return {
       preview,
@@ -57,6 +64,7 @@ export function readFile(opened: OpenedFile, options: ReadOptions, context: Read
       confirmed,
       log: checked.log,
       records,
+      cancelledDays,
       cycles,
       setTypes,
       cards: applied.cards,

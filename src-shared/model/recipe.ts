@@ -82,6 +82,10 @@ const found = z.strictObject({
   carry: z.strictObject({ by: z.string(), columns: headings }).optional(),
   /** How a cell lists several names: "Major Basic x2; Lap Chole". */
   lists: z.strictObject({ mark: z.string().optional(), hasTimes: z.boolean().optional() }).optional(),
+  /** A time that is a plain number: 7.3 for 07:30, or 7.5. Without this it is 730. */
+  clock: z.enum(["hours.minutes", "decimal hours"]).optional(),
+  /** On cards, "Hold" counts the sets that are held, beside those that are opened. */
+  holdIsCount: z.boolean().optional(),
   remarks: headings.optional(),
   /** Every use fills more than one cell, so a name alone in its row is none. */
   usesSayMore: z.boolean().optional(),
@@ -98,7 +102,7 @@ const tableRecipe = z.strictObject({
   /** The set column names procedures, which the preference cards turn into set use. */
   useCards: z.boolean(),
   fillDown: fillDown.nullable(),
-  durationUnit: z.enum(["minutes", "hours"]).optional(),
+  durationUnit: z.enum(["seconds", "minutes", "hours"]).optional(),
   statuses: z.array(statusTable),
   found,
 });

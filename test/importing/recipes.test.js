@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { requireClean } from "../../src-main/importing/index.ts";
+import { toDay } from "../../src-shared/days.ts";
 import { readOptions } from "../../src-shared/model/reading.ts";
 import { recipe as recipeSchema } from "../../src-shared/model/recipe.ts";
 import { commandLine } from "../support/cli.js";
@@ -46,6 +47,11 @@ describe("a status that is not known", () => {
     expect(accept(later, { recipe })).toMatchObject({ rows: [[tue, "Eye", 1]], preview: { doubts: [{}] } });
     expect(() => accept(lines("Date,Tray", `${mon},Basic`), { recipe })).toThrow(/no column "Set"/);
   });
+});
+
+test("a day whose rows are all cancelled is still known to be covered", () => {
+  const { cancelledDays } = accept(lines("Date,Set,Status", `${mon},Basic,Done`, `${tue},Basic,Cancelled`));
+  expect([...cancelledDays].map(toDay)).toEqual([tue]);
 });
 
 test("a mapping of the first release still applies, and gains the times", () => {

@@ -44,6 +44,9 @@ describe("times", () => {
     ["Date,Scheduled start,Actual start,Actual end", `${mon},07:00,07:30,09:05`, `${mon},20:00,22:45,01:20`],
     ["Date,Incision,Close,In room,Out of room", `${mon},8:00,9:00,7:30,9:05`, `${mon},23:00,1:00,22:45,1:20`],
     ["SurgDate,ORInTime,OROutTime", `${mon},07:30,09:05`, `${mon},22:45,01:20`],
+    ["Date,Start,End", `${mon},7.3,9.05`, `${mon},22.45,1.2`],
+    ["Date,Start,End", `${mon},7.5,9.083`, `${mon},22.75,1.333`],
+    ["Start,Duration (sec)", `${mon} 07:30,5700`, `${mon} 22:45,9300`],
     ["Datum,Beginn,Ende", `${mon},07.30,09.05`, `${mon},22.45,01.20`],
     ["Date,Heure de début,Heure de fin", `${mon},07h30,09h05`, `${mon},22h45,01h20`],
     ["Date,Début,Fin", `${mon},07h30,09h05`, `${mon},22h45,01h20`],
@@ -217,6 +220,14 @@ describe("cards by surgeon", () => {
     expect(cardsIn(`Knee,Any,Red,1,${hold}`)).toEqual([{ procedure: "Knee", set: "Red", quantity: 1, ...expected }]);
   });
 
+  test("may count the sets to open and those to hold", () => {
+    expect(accept(lines("Procedure,Set,Open,Hold", "Knee,Red,2,1", "Knee,Blue,,2")).cards).toEqual([
+      { procedure: "Knee", set: "Red", quantity: 2 },
+      { procedure: "Knee", set: "Red", quantity: 1, hold: true },
+      { procedure: "Knee", set: "Blue", quantity: 2, hold: true },
+    ]);
+  });
+
   test("may write the procedure and the surgeon once", () => {
     const grouped = cardsIn(
       "Knee,A,Red,1,",
@@ -267,7 +278,16 @@ describe("cards by surgeon", () => {
 
 test("a scanned use lasts until its copy's decontamination, and a turnaround until its sterile storage", () => {
   const scans = [
-    ...["07:30,K1,Used", "09:10,K1,Decontamination", "10:00,K1,Assembly", "13:10,K1,Sterile storage", "13:10,K1,Used"],
+    ...[
+      "07:30,K1,Used",
+      "09:10,K1,Decontamination",
+      "10:00,K1,Assembly",
+      ...["Cooling", "Quarantine", "Cooling", "Quarantine", "Audit", "Audit", "Audit", "Audit"].map(
+        (step) => `11:00,K1,${step}`,
+      ),
+      "13:10,K1,Sterile storage",
+      "13:10,K1,Used",
+    ],
     ...[
       "08:00,K2,Used",
       "08:01,K2,Used",

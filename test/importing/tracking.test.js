@@ -18,6 +18,7 @@ describe("a log of scans counts each use once", () => {
     ["Status", ["In Use", "Dirty", "Clean", "Sterile"], "use"],
     ["Action", ["Picked", "Issued", "Returned from OR", "Washed"], "issue"],
     ["Transaction Type", ["Check Out", "Check In"], "issue"],
+    ["Event", ["Used", "Decontamination", "Decontamination", "Sterile storage"], "use"],
     ["Direction", ["Out", "In"], "issue"],
     ["Event Description", ["Used", "Decontam"], "use"],
     ["Task", ["Used in OR", "Decontam", "Assembly"], "use"],

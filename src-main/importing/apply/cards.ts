@@ -45,7 +45,10 @@ function linesReader(source: Source): (cells: Row) => Line[] | Fate {
     );
     for (const { index } of sets.filter((column, at) => at === 0 || !isBlank(cells[column.index]))) {
       const countColumn = found.isPaired ? index + 1 : quantity?.index;
-      const count = countColumn === undefined || isBlank(cells[countColumn]) ? 1 : source.readCount(cells[countColumn]);
+      const count =
+        countColumn === undefined || isBlank(cells[countColumn])
+          ? Number(!found.holdIsCount)
+          : source.readCount(cells[countColumn]);
       if (count instanceof Problem) return badCell("Quantity", countColumn, count);
       for (const part of partsOf(cells[index], found.lists ?? {})) {
         const set = source.readName(part.name);
@@ -98,13 +101,18 @@ export function applyCardsFile(sources: Source[], task: Task): CardLine[] {
       const surgeonCell = found.surgeon ?? cellAt(cells, surgeons);
       const surgeon = anySurgeon.test(plainWords(textOf(surgeonCell))) ? undefined : source.readName(surgeonCell);
       if (surgeon instanceof Problem) return badCell("Surgeon", surgeons?.index, surgeon);
-      const holding = holdingIn(cellAt(cells, hold), cellAt(cells, opened), source);
+      const held = found.holdIsCount && !isBlank(cellAt(cells, hold)) ? source.readCount(cellAt(cells, hold)) : 0;
+      if (held instanceof Problem) return badCell("Hold", hold?.index, held);
+      const holding = found.holdIsCount ? {} : holdingIn(cellAt(cells, hold), cellAt(cells, opened), source);
       if (holding instanceof Problem) return badCell("Hold", hold?.index, holding);
       const named = linesIn(cells);
       if (!Array.isArray(named)) return named;
-      if (named.length === 0) return leftOut(reasons.noCounts);
 
-      const card = named.map((line): CardLine => ({ procedure, ...line, ...(surgeon && { surgeon }), ...holding }));
+      const counted = found.holdIsCount
+        ? [...named, { ...named[0], quantity: held, hold: true }].filter((line) => line.quantity > 0)
+        : named;
+      if (counted.length === 0) return leftOut(reasons.noCounts);
+      const card = counted.map((line): CardLine => ({ procedure, ...line, ...(surgeon && { surgeon }), ...holding }));
       const isRepeat = (line: CardLine) => lines.get(keyOf(line))?.quantity === line.quantity;
       if (card.every(isRepeat)) return leftOut(reasons.repeat);
       if (card.some((line) => lines.has(keyOf(line)) && !isRepeat(line)))
@@ -115,7 +123,7 @@ export function applyCardsFile(sources: Source[], task: Task): CardLine[] {
         ...((surgeonCell ?? surgeons) ? [shown("Surgeon", surgeonCell, surgeon ?? "Any")] : []),
         shown("Set", cellAt(cells, set), card.map((line) => line.set).join(", ")),
         shown("Quantity", cellAt(cells, quantity), card.map((line) => line.quantity).join(", ")),
-        ...(hold ? [shown("Hold", cells[hold.index], holding.hold ? "Held" : "Opened")] : []),
+        ...(hold ? [shown("Hold", cells[hold.index], card.some((line) => line.hold) ? "Held" : "Opened")] : []),
       ]);
     }
     source.walk({ visit }, task);

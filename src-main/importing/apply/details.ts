@@ -22,7 +22,7 @@ export function timeReader(source: Source): (cells: Row, day: DayNumber, about: 
 
   function endOf(cells: Row, start: Minute): Minute {
     const cell = ends ? cells[ends.index] : endOfSpan(cellAt(cells, starts));
-    const time = timeIn(cell);
+    const time = timeIn(cell, source.table.found.clock);
     if (time === null) return start + (minutesIn(cellAt(cells, lengths), source.table.durationUnit) ?? 0);
     const day = dayIn(cell) ?? dayIn(cellAt(cells, endDates));
     const end = startOf(day ?? dayOf(start)) + time;
@@ -34,7 +34,7 @@ export function timeReader(source: Source): (cells: Row, day: DayNumber, about: 
   return (cells, day, about) => {
     about.start = about.end = NONE;
     const cell = cellAt(cells, starts);
-    const time = timeIn(cell);
+    const time = timeIn(cell, source.table.found.clock);
     const own = time === null ? null : (dayIn(cell) ?? day);
     if (time === null || own === null || Math.abs(own - day) > 1) return day;
     const start = startOf(own) + time;

@@ -131,6 +131,7 @@ export function useRecorder(reading: LogReading): (row: DataRow, asides: RowAsid
     about.copy = copy && isSound ? scans.copyOf(cells[copy.index], target.words) : NONE;
     if (isSound && whereabouts && whereabouts !== "repair" && reason !== reasons.status)
       scans.note(about.copy, about.start, whereabouts, target.name);
+    if (reason === reasons.status && typeof day === "number") uses.cancelledDays.add(day);
     if (reason) {
       uses.stated.leftOut += quantity ? Number(readCount(cells[quantity.index])) || 0 : 1;
       return leftOut(reason);

@@ -59,6 +59,7 @@ export function setsAcrossWalker({ source, uses, readTarget }: LogReading): Walk
     if (cells.some((cell, column) => typeof cell === "string" && !across.has(column) && isTotal(cell)))
       return leftOut(reasons.total);
     const { reason, subtracts } = judge(cells);
+    if (reason === reasons.status) uses.cancelledDays.add(day);
     if (reason) return leftOut(reason);
     const counts = countsOf(cells, across, readCount);
     if (!Array.isArray(counts)) return counts;

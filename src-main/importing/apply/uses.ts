@@ -112,6 +112,7 @@ export class Uses {
   readonly mentioned = new Set<string>();
   /** The rows whose start is on another day than their date. */
   movedRows = 0;
+  readonly cancelledDays = new Set<DayNumber>();
   #capacity = 1024;
   #nothing: Int32Array = new Int32Array(0);
   #rowsLeft: Int32Array | undefined;

@@ -2,9 +2,11 @@ import { tidyName } from "../../../src-shared/names.ts";
 import { filledColumns, isBlank, textOf, type Row } from "../cells/cell.ts";
 import { hasHeading, headingsOf, shareOf, type Column, type Table } from "../profile/table.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
+import { isSmallCount } from "../values/numbers.ts";
 import { headingWords, isHeaded, rankOf, type Role } from "../vocabulary/headings.ts";
 import { isOurs, isSummaryName, sheetNames, splitLabel } from "../vocabulary/labels.ts";
 import { instrumentWords } from "../vocabulary/names.ts";
+import { cardMarks } from "../vocabulary/statuses.ts";
 import { plainWords } from "../vocabulary/words.ts";
 import type { Choices, Proposed } from "./choices.ts";
 import { ColumnPicker } from "./column-picker.ts";
@@ -41,6 +43,8 @@ export function procedureOfSheet(table: Table): string | undefined {
   return titleOf(table, "procedure") ?? (isNamed ? name : undefined);
 }
 
+const countsOpened = (column: Column) => cardMarks.open.test(column.words) && shareOf(column, isSmallCount) > 0.8;
+
 export function proposeCards(table: Table, choices: Choices, sheetsProcedure: string | undefined): Proposed {
   const picker = new ColumnPicker(table, choices.columns);
   const pick = (role: Role, label: string, required = false) =>
@@ -48,7 +52,7 @@ export function proposeCards(table: Table, choices: Choices, sheetsProcedure: st
   const [procedure, set, quantity] = [
     pick("procedure", "Procedure", !sheetsProcedure),
     pick("set", "Set", true),
-    pick("quantity", "Quantity"),
+    picker.pick("quantity", "Quantity", () => picker.ranked("quantity").at(0) ?? picker.free.find(countsOpened)),
   ];
   // Two cards of one procedure must stay two, even where only their numbers tell them apart.
   const partsCards = (card: Column) =>
@@ -116,6 +120,9 @@ export function proposeCards(table: Table, choices: Choices, sheetsProcedure: st
         procedure: procedure ? undefined : ofSheet,
         surgeon: surgeon ? undefined : (titleOf(table, "surgeon") ?? whose),
         further: set ? headingsOf(sets.slice(1)) : undefined,
+        holdIsCount:
+          (hold !== null && quantity !== null && countsOpened(quantity) && shareOf(hold, isSmallCount) > 0.8) ||
+          undefined,
         isPaired: isPaired || undefined,
         across: set ? undefined : { of: "sets", columns: headingsOf(across) ?? [] },
         carry:

@@ -1,8 +1,8 @@
 import { MINUTES_PER_DAY, startOf, timeOf, type TimeOfDay } from "../../../src-shared/minutes.ts";
-import type { TableRecipe } from "../../../src-shared/model/recipe.ts";
+import type { Found, TableRecipe } from "../../../src-shared/model/recipe.ts";
 import { quotedList } from "../../../src-shared/wording/notices.ts";
 import { isBlank, textOf, type Cell, type Row } from "../cells/cell.ts";
-import { headingsOf, shareOf, type Column, type Table } from "../profile/table.ts";
+import { headingsOf, shareOf, textsOf, type Column, type Table } from "../profile/table.ts";
 import { looksLikeDate } from "../values/date-spellings.ts";
 import { isSerial, roughDay } from "../values/dates.ts";
 import { looksLikeNumber } from "../values/numbers.ts";
@@ -80,11 +80,22 @@ export interface Times {
   end?: Column;
 }
 
+/** How plain numbers with a fraction tell the time. Minutes never pass 59, and seldom are all quarters of a hundred. */
+export function clockOf(columns: readonly Column[]): Found["clock"] {
+  const fractions = columns
+    .flatMap(textsOf)
+    .flatMap((text) => /^(?:0?[1-9]|[12]\d)[.,](\d+)$/.exec(text)?.[1].padEnd(2, "0") ?? []);
+  if (fractions.length === 0) return undefined;
+  const areQuarters = fractions.every((digits) => Number(digits) % 25 === 0) && fractions.some(Number);
+  return areQuarters || fractions.some((digits) => Number(digits) > 59) ? "decimal hours" : "hours.minutes";
+}
+
 /** Bare numbers such as 730, and whatever stands under a bare "Time", may be counts or lengths: they must look like a day's work. */
 function holdsClockTimes(column: Column): boolean {
   const isPlain = rankOf("start", column.words) === 5 || shareOf(column, looksLikeNumber) > 0.5;
   if (rankOf("quantity", column.words) > 0 && isPlain) return false;
-  const since = (least: TimeOfDay) => shareOf(column, (cell) => (timeIn(cell) ?? -1) >= least);
+  const clock = clockOf([column]);
+  const since = (least: TimeOfDay) => shareOf(column, (cell) => (timeIn(cell, clock) ?? -1) >= least);
   return since(0) >= (isPlain ? 0.6 : 0.2) && since(1) > 0 && (!isPlain || holdsDates(column) || since(5 * 60) >= 0.4);
 }
 
@@ -137,7 +148,8 @@ function guessDuration(picker: ColumnPicker): Column | undefined {
 }
 
 /** Without a unit in the heading, numbers that are nearly all below ten are hours. */
-function unitOf(column: Column): "minutes" | "hours" {
+function unitOf(column: Column): TableRecipe["durationUnit"] {
+  if (/\bse[ck]|\(s\)/i.test(column.heading)) return "seconds";
   if (/min/i.test(column.heading)) return "minutes";
   const isFew = (cell: Cell) => (minutesIn(cell) ?? 0) < 10;
   return /hour|\bhrs?\b|\(h\)|stund/i.test(column.heading) || shareOf(column, isFew) > 0.8 ? "hours" : "minutes";
@@ -162,7 +174,7 @@ export function pickTimes(picker: ColumnPicker, date: Column | null, times: Time
   );
   const duration = picker.pick("duration", "Length", () => (start && !end ? guessDuration(picker) : undefined));
   for (const column of [picker.named("start"), picker.named("end")]) {
-    if (column && column.filled > 0 && shareOf(column, (cell) => timeIn(cell) !== null) === 0)
+    if (column && column.filled > 0 && shareOf(column, (cell) => timeIn(cell, "decimal hours") !== null) === 0)
       picker.ask(column === start ? "start" : "end", `The column "${column.heading}" holds no times of day.`);
   }
   const holdsClocks = (column: Column) =>

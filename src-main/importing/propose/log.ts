@@ -10,7 +10,7 @@ import { namesWeek } from "../vocabulary/labels.ts";
 import { guessSite, pickCase } from "./cases.ts";
 import type { Choices, Proposed } from "./choices.ts";
 import { ColumnPicker, unanswerable } from "./column-picker.ts";
-import { guessDate, guessTimes, pickTimes } from "./dates.ts";
+import { clockOf, guessDate, guessTimes, pickTimes } from "./dates.ts";
 import { findCarry, findGroups, usesSayMore } from "./groups.ts";
 import { levelsAcross, levelsUnderDates } from "./levels.ts";
 import { askForNames, askIfSetsAcross, considerCards, DOUBTFUL_GROUPS, sharedColumn } from "./name-questions.ts";
@@ -138,6 +138,9 @@ export function proposeLog(table: Table, choices: Choices, cards: Cards, task: T
     isPaired: quantity === paired || undefined,
     across: across ? { of: across.of, columns: headingsOf(across.columns) ?? [] } : undefined,
     carry,
+    clock: clockOf(
+      table.columns.filter(({ heading }) => heading === picker.roles.start || heading === picker.roles.end),
+    ),
     remarks: headingsOf(remarks),
     usesSayMore:
       (fillDown?.role === "date" && names && isByUse && !quantity && usesSayMore(table, date, names)) || undefined,

@@ -56,8 +56,13 @@ export function scansIn(column: Column, all: Map<string, number>, isPlace: boole
     return often.length > 1 && perRound > 2 && goingOut.test(step) ? often[0] : undefined;
   }
   const scans = (step: string) => twiceScanned(step)?.count ?? total(byStep.get(step));
-  const most = Math.max(...Array.from(countable.keys(), scans));
-  const counted = [...countable.keys()].find((step) => scans(step) > most / 2) ?? "use";
+  // Steps with no known name are each scanned once a round, however many they are.
+  const most = Math.max(
+    ...Array.from(countable.keys(), (step) => (step === "other" ? (kindsOf(step).at(0)?.count ?? 0) : scans(step))),
+  );
+  // Decontamination may be scanned twice a round, at receipt and at the washer.
+  const share = (step: string) => (step === "use" && scans("other") === 0 ? 1 / 3 : 1 / 2);
+  const counted = [...countable.keys()].find((step) => scans(step) > share(step) * most) ?? "use";
 
   const reprocessing = byStep.get("reprocessing") ?? [];
   const comesBack = ["return", "decontamination"].some(

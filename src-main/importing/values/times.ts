@@ -1,4 +1,5 @@
 import { MINUTES_PER_DAY, type TimeOfDay } from "../../../src-shared/minutes.ts";
+import type { Found, TableRecipe } from "../../../src-shared/model/recipe.ts";
 import { textOf, type Cell } from "../cells/cell.ts";
 import { serialToTime } from "../cells/number-formats.ts";
 
@@ -8,13 +9,13 @@ import { serialToTime } from "../cells/number-formats.ts";
 export const LONGEST_USE = 14 * MINUTES_PER_DAY;
 
 /** 7:30, 07:30:15, 7h30 or 7:30 PM, anywhere in a text. */
-const clock = /(?:^|[\sT,']|(?<=\d{4}):)(\d\d?)[:h](\d\d)(?::\d\d(?:[.,:]\d+)?)?\s*(?:([ap])\.?\s?m?\b)?/i;
+const fullClock = /(?:^|[\sT,']|(?<=\d{4}):)(\d\d?)[:h](\d\d)(?::\d\d(?:[.,:]\d+)?)?\s*(?:([ap])\.?\s?m?\b)?/i;
 /** 0730, 730, 7.30 or 7 PM, alone or after a date. */
 const looseClock =
   /(?:^'?|^\d{8}[T ]?|^\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4},?[\sT]+)(?:klo?\.? )?(\d\d?)(?:\.?(\d\d)(?:\.?\d\d(?:\.\d+)?)?|(?=\s*[aph]))\s*(?:([ap])\.?m?\.?|h|hrs|uhr)?(?:z|[+-]\d{4})?$/i;
 
 function fromText(text: string): TimeOfDay | null {
-  const parts: (string | undefined)[] | null = clock.exec(text) ?? looseClock.exec(text);
+  const parts: (string | undefined)[] | null = fullClock.exec(text) ?? looseClock.exec(text);
   if (!parts) return null;
   const [hours, minutes, half] = [Number(parts[1]), Number(parts[2] ?? 0), parts[3]?.toLowerCase()];
   const time = 60 * (half && hours <= 12 ? (hours % 12) + (half === "p" ? 12 : 0) : hours) + minutes;
@@ -31,7 +32,9 @@ function fromNumber(value: number): TimeOfDay | null {
 }
 
 /** The time of day in a cell, with or without a date beside it. */
-export function timeIn(cell: Cell): TimeOfDay | null {
+export function timeIn(cell: Cell, clock?: Found["clock"]): TimeOfDay | null {
+  const hours = clock && /^\d\d?([.,]\d+)?$/.test(textOf(cell)) ? Number(textOf(cell).replace(",", ".")) : NaN;
+  if (hours <= 24) return clock === "decimal hours" ? Math.round(60 * hours) : fromText(hours.toFixed(2));
   if (typeof cell === "number") return fromNumber(cell);
   if (typeof cell !== "string") {
     if (cell?.kind === "date") return cell.time ?? null;
@@ -57,9 +60,9 @@ export const mayHoldDay = (cell: Cell): boolean =>
   typeof cell === "object" ? cell.kind === "date" : typeof cell === "number" ? cell > 20_000 : (cell ?? "").length > 7;
 
 /** A length in minutes, from 95, 1:35, "1h 35m" or "95 min". A bare number is in `unit`. */
-export function minutesIn(cell: Cell, unit: "minutes" | "hours" = "minutes"): number | null {
+export function minutesIn(cell: Cell, unit: TableRecipe["durationUnit"] = "minutes"): number | null {
   const text = textOf(cell).trim().replace(",", ".");
-  if (/^\d+(\.\d+)?$/.test(text)) return Math.round(Number(text) * (unit === "hours" ? 60 : 1));
+  if (/^\d+(\.\d+)?$/.test(text)) return Math.round(Number(text) * { seconds: 1 / 60, minutes: 1, hours: 60 }[unit]);
   const parts: (string | undefined)[] | null =
     /^(\d+):(\d\d)(?::\d\d)?$/.exec(text) ?? /^(?=\d)(?:([\d.]+) ?h[a-z]*)? ?(?:(\d+) ?(?:m[a-z]*\.?)?)?$/i.exec(text);
   return parts ? Math.round(60 * Number(parts[1] ?? 0) + Number(parts[2] ?? 0)) : null;

@@ -167,7 +167,7 @@ const [actual, planned] = [
 ];
 const surgeon =
   oneOf(`surgeon, chirurg(ien|o)?, operateur, operator, cirujano, cirurgiao, kirurg, doctor, dr, physician,
-  consultant, attending, provider`);
+  consultant, attending, provider, card owner`);
 
 /** What a row may say beyond its date, set type and count. Starts and ends of one rank belong together. */
 const details = {
@@ -234,7 +234,7 @@ const personal = new RegExp(
   `${
     having(`pat, pt, mrn, dob, born, ssn, nhs, age, sex, gender, (first|last|family|given|full) name, surname, address,
     phone, zip, postcode, record (no|number), vorname, nachname, geb, prenom, apellidos?, cognome, nee? le, ipp, bsn, csn,
-    fin, death, diagnosis`).source
+    fin, account, acct, death, diagnosis`).source
   }|pati?ent|pacient|pazient|pacjent|birth|geburt|naissance|nacimiento|nascita|geboorte|nascimento|urodz|fodsel|fodelse`,
 );
 
@@ -289,7 +289,7 @@ const traits = {
   cancelling: /void|cancel|delet|storn|annul/,
   reason: /reason|grund|motif|motivo/,
   kindOfItem: having("type, typ, category, class, kind, art, group"),
-  card: exactly(`(pref(erence)? )?card( ${code}| ${called})?`),
+  card: having("card, version, variant"),
   quantityLike: /\b(qty|quantity|anzahl|menge)/,
   /** Counts the sets that were short too. */
   demand: /demand|needed|required|requested/,
