@@ -53,7 +53,8 @@ function limitOf(model: SetModel, borrowable: number): Limit | null {
 export function warningsOf({ models, pair }: Group, side: number): Warning[] {
   const model = models[side];
   const lender = pair?.covers[1 - side] ? models[1 - side] : null;
-  const borrowable = !lender ? 0 : lender.stock ? largestStock(lender.stock) : Infinity;
+  const lent = !lender ? 0 : lender.stock ? largestStock(lender.stock) : Infinity;
+  const borrowable = lent + model.terms.outOfService;
   return warningsFor({ ...subjectOf(model), limit: limitOf(model, borrowable), countsHidden: model.hiddenDemand });
 }
 

@@ -91,9 +91,7 @@ export function rangeSentence(range: StockRange, format: Format): string {
     return `The best number lies from ${rangeText(range, format)} (${chance}). ${why}`;
   }
   const where =
-    low === high
-      ? `The answer stays at ${format.whole(low)} when the weeks of the log are drawn afresh`
-      : `It is a close call between ${format.whole(low)} and ${format.whole(high)}`;
+    low === high ? "This number is firm" : `It is a close call between ${format.whole(low)} and ${format.whole(high)}`;
   return `${where} (${chance}).${moreHistoryWouldHelp ? " A longer log could still change it." : ""}`;
 }
 

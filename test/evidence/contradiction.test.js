@@ -99,6 +99,10 @@ describe("with daily counts", () => {
     expect(await check(two(4, {}, { outOfService: 2 }))).toBeNull();
   });
 
+  test("nor does today's repair make one set type's log impossible", async () => {
+    expect((await explainSetType(two(4, {}, { outOfService: 2 }), "A", unwatched)).plan.warnings).toEqual([]);
+  });
+
   test("each day is held against the sets that were owned then", async () => {
     const changed = (owned, change) => ({
       ...two(owned),

@@ -114,7 +114,7 @@ test("a range gets words that fit it", () => {
   );
   expect(say(18, 22, false)).toMatch(/from 18 to 22 .* varies too much/);
   expect(say(8, 9, false)).toBe("It is a close call between 8 and 9 (at least 90% confidence).");
-  expect(say(8, 8, false, 7 / 9)).toMatch(/stays at 8 .*77% confidence/);
+  expect(say(8, 8, false, 7 / 9)).toMatch(/is firm .*77% confidence/);
   expect(say(8, 8, true, 0)).toMatch(/^The log is too short[^%]*$/);
   expect(rangesNote([{ confidence: 0 }, { confidence: 0.9 }, { confidence: 0.6 }], format)).toEqual([
     "Each range holds the best number with at least 60% confidence.",

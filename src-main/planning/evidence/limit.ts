@@ -28,7 +28,7 @@ interface Subject {
   history: History;
   name: string;
   stock: DatedStock;
-  /** The usable sets of a substitute that covers this set type, which its logged uses may have drawn on. */
+  /** Other sets that its logged uses may have drawn on: a substitute's, and its own that are out of service today. */
   borrowable: number;
 }
 
@@ -64,7 +64,8 @@ export function limitByTheHour(subject: Subject, uses: LoggedUses, rule: ReturnR
   // The times are found again if hidden demand is asked for: a limit is kept, and they are not worth the memory.
   const find = () => findLimitTimes(series, uses, rule, stock);
   const isOften = () => {
-    const [{ short }] = walkShelf([{ uses, rule, ...shelfStock(stock) }]);
+    const { stock: first, changes } = shelfStock(stock);
+    const [{ short }] = walkShelf([{ uses, rule, stock: first + subject.borrowable, changes }]);
     return short >= FEWEST_UNSERVED && short > MOST_UNSERVED * series.total;
   };
   const withHidden = () => withHiddenUses(series, history.openDays, uses, find());

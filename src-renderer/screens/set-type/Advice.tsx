@@ -8,9 +8,9 @@ import { useAction, useCall, useFormat, useSettings } from "../../data/index.ts"
 /** The answer, and every reason to doubt it. */
 export function Advice({ set, pair }: { set: SetPlan; pair: PairPlan | null }) {
   const format = useFormat();
-  const used = set.usesPerYear > 0;
-  const ranges = useCall("plan.ranges", { names: [set.name] }, { enabled: used });
-  const range = ranges.busy || !used ? undefined : ranges.data?.at(0);
+  const isEstimated = set.usesPerYear > 0 && set.decidedBy !== "minimum";
+  const ranges = useCall("plan.ranges", { names: [set.name] }, { enabled: isEstimated });
+  const range = ranges.busy || !isEstimated ? undefined : ranges.data?.at(0);
   return (
     <>
       <Card>
@@ -63,16 +63,16 @@ export function Figures({ set, contradicted }: { set: SetPlan; contradicted: boo
     ) : (
       write(then)
     );
-  const owning = moves
-    ? `Owning ${format.whole(now.sets)}, then ${format.whole(after.sets)}`
-    : `Owning ${format.whole(after.sets)}`;
+  const stocks = moves
+    ? `With ${format.whole(now.sets)}, then ${format.whole(after.sets)}`
+    : `With ${format.whole(after.sets)}`;
 
   const service = (fillRate: number) => format.service(fillRate, set.target);
   const money = moneyFigure(set, format);
 
   return (
     <Stats>
-      <Stat label="Uses served" value={change(service, now?.fillRate, after.fillRate)} note={owning} />
+      <Stat label="Uses served" value={change(service, now?.fillRate, after.fillRate)} note={stocks} />
       {after.totalPerYear !== null && !contradicted && (
         <Stat
           label="Total cost a year"

@@ -29,10 +29,11 @@ export function stockGuides({ owned, recommended }: Pick<SetPlan, "owned" | "rec
 }
 
 /** The stocks that the replay offers. Where a partner's stock moves, today and the plan differ even at one number. */
-export function replayMarks({ owned, recommended }: Pick<SetPlan, "owned" | "recommended">, partnerMoves: boolean) {
-  if (owned === recommended && !partnerMoves) return [{ at: owned, label: "Owned and recommended", asOwned: true }];
+export function replayMarks({ owned, recommended, ownership }: SetPlan, partnerMoves: boolean) {
+  const today = ownership === "loaner" || ownership === "consigned" ? "At hand" : "Owned";
+  if (owned === recommended && !partnerMoves) return [{ at: owned, label: `${today} and recommended`, asOwned: true }];
   return [
-    ...(owned === null ? [] : [{ at: owned, label: "Owned", asOwned: true }]),
+    ...(owned === null ? [] : [{ at: owned, label: today, asOwned: true }]),
     { at: recommended, label: "Recommended", asOwned: false },
   ].sort((a, b) => a.at - b.at);
 }
