@@ -91,7 +91,7 @@ function recommendations(plan: Plan, ranges: readonly NamedRange[], format: Form
 
 type Side = OverallService & { cases?: CaseService };
 
-function summary({ totals, sets, cases }: Plan, format: Format): Sheet {
+function summary({ totals, sets, cases, contradicted }: Plan, format: Format): Sheet {
   const { known, spare, idleValue } = totals;
   const uncounted = sets.some(({ now }) => now === null);
   const where = uncounted ? ", where counted" : "";
@@ -114,7 +114,9 @@ function summary({ totals, sets, cases }: Plan, format: Format): Sheet {
     ),
   ];
   const buying = buyingOf(sets);
-  return sideBySide("Summary", sides, figures, [
+  const shown = contradicted ? figures.filter(([, kind]) => kind !== "money") : figures;
+  return sideBySide("Summary", sides, shown, [
+    ...when(contradicted, "Yearly costs are left out while the log contradicts the plan."),
     ...when(
       known,
       `Buy ${format.count(buying.sets, "set")} for ${format.money(buying.cost)}. ` +
@@ -125,7 +127,9 @@ function summary({ totals, sets, cases }: Plan, format: Format): Sheet {
     ...when(buying.canWait, "It leaves out the sets that can wait, which the column To buy includes."),
     ...sparesNote(sets, format),
     ...keepSparesNote(sets, format),
-    ...(cases ? [oneTargetSentence(cases, format) ?? [], casesNotes(cases, format)].flat() : []),
+    ...(cases
+      ? [(contradicted ? null : oneTargetSentence(cases, format)) ?? [], casesNotes(cases, format)].flat()
+      : []),
   ]);
 }
 

@@ -93,6 +93,8 @@ export interface Moves {
   purchaseCost: number | null;
   /** Without a price for any set type, nothing can be suggested. */
   priced: boolean;
+  /** The log contradicts the plan that the swaps are valued on. */
+  contradicted: boolean;
   week: BlockWeek;
   /** The rules that the swaps keep to. */
   rules: BlockRule[];

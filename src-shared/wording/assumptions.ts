@@ -60,7 +60,7 @@ export function assumptionLines(settings: Settings, period: Period | null, forma
     ...turnaroundLines(settings, format),
     ["Open days", describeWeekdays(settings.openDays)],
     ["Closed dates", format.whole(settings.closedDates.length)],
-    ["Demand", settings.turnaround === null ? byTheDay : "Logged days, mixed"],
+    ["Demand", settings.turnaround === null ? byTheDay : "Simulated from your own days"],
     ["Cost of a shortage", format.price(settings.shortageCost)],
     ["Life of a set", `${format.decimal(settings.lifeYears)} years`],
     ["Upkeep of a set", `${format.price(settings.upkeepPerYear)} a year`],

@@ -64,10 +64,11 @@ const swapsOf = (moves: readonly Move[], format: Format) =>
   moves.length === 1 ? "One swap of two blocks" : `${format.whole(moves.length)} swaps of blocks`;
 
 /** "3 swaps of blocks would take $84,000 off the purchases." */
-export function movesHeadline({ moves, week, priced }: Moves, format: Format): string {
+export function movesHeadline({ moves, week, priced, contradicted }: Moves, format: Format): string {
   if (week.lacking !== null) return week.lacking;
   if (!priced) return NO_PRICES;
   if (moves.length === 0) return "No swap of blocks is worth making.";
+  if (contradicted) return "Put the turnaround or the counts right first: until then these savings cannot be trusted.";
   const { priceSaved, purchasesAvoided } = movesTotal(moves);
   return purchasesAvoided
     ? `${swapsOf(moves, format)} would take ${format.money(purchasesAvoided)} off the purchases.`
@@ -105,7 +106,7 @@ export function movesDetail({ moves, week, priced, stockPrice, purchaseCost }: M
     `You would need ${fewerSets(setsSaved, format)}` +
       (purchasesAvoided ? `, worth ${format.money(priceSaved)}` : "") +
       `: about ${share} of the price of the stock.`,
-    purchasesAvoided === 0 && "They are sets that you already own, so no purchase is avoided.",
+    purchasesAvoided === 0 && "They are sets that you already own or have on order, so no purchase is avoided.",
     purchasesAvoided && `Purchases fall from ${format.money(purchaseCost ?? 0)} to ${format.money(left)}.`,
     cases &&
       `${cases.before.owned === null ? "With the sets to own" : "If you buy nothing"}, complete cases go from ${casesChange(cases, format)}.`,

@@ -105,18 +105,19 @@ function enoughNote(chosen: Purchases | Budget, format: Format): string[] {
 
 function reckoningSentence({ cases, avoidedPerYear }: Purchases, format: Format): string {
   const outside = cases?.usesOutsideShare ? ", and so does a shortage that is in no known case" : "";
-  const what = cases ? "cases a year that would have lacked a set" : "shortages a year that the sets prevent";
+  const what = cases ? "cases a year that the sets complete" : "shortages a year that the sets prevent";
   return (
     `Of the ${format.decimal(avoidedPerYear)} ${what}, we assume the shares below, and no cost for the rest. ` +
     (cases ? `A case counts once, however many sets it lacks${outside}.` : doubleCountNote)
   );
 }
 
-function vendorText(set: VendorSet, format: Format): string {
+function vendorText(set: VendorSet, contradicted: boolean, format: Format): string {
   const { ownership, atHand, recommended, fee, feesPerYear, feesAvoidedPerYear, price, ownershipPerYear } = set;
   const fees =
     `${ownership === "loaner" ? "Loaner" : "Consigned"}. At ${set.isFeeAssumed ? "an assumed " : ""}` +
     `${format.price(fee)} a use, its fees come to about ${format.roughMoney(feesPerYear)} a year.`;
+  if (contradicted) return fees;
   const owning =
     price === null || ownershipPerYear === null
       ? "Give it a price to see what owning one would cost."
@@ -183,7 +184,7 @@ export function capitalRequest(
     overclaim: appraisal && overclaimNote(record, format),
     contradicted,
     canWait: [...sparesNote(bought, format, mostNamed), ...enoughNote(chosen, format)],
-    vendorLines: chosen.vendorSets.map((set) => ({ name: set.name, text: vendorText(set, format) })),
+    vendorLines: chosen.vendorSets.map((set) => ({ name: set.name, text: vendorText(set, contradicted, format) })),
     unpriced,
     warnings: [...plan.warnings.map(({ message }) => format.message(message)), ...purchaseDoubts(bought, mostNamed)],
     leftOut: leftOutNotes(chosen, format, mostNamed),

@@ -32,7 +32,7 @@ export function buyHeadline(plan: Pick<PlanBrief, "sets" | "totals">, format: Fo
     const counted = plan.totals.byStatus.unknown > 0 ? " for the counted set types" : "";
     return onOrder > 0 ? `Nothing to buy beyond ${ordered}.` : `Nothing to buy${counted}.`;
   }
-  const what = `${format.count(sets, "set")} of ${format.count(setTypes, "set type")}`;
+  const what = format.count(sets, "set") + (sets > 1 ? ` of ${format.count(setTypes, "set type")}` : "");
   return `Buy ${what}${priceOf(plan.sets, format)}${onOrder > 0 ? `, beside ${ordered}` : ""}.`;
 }
 
@@ -81,7 +81,9 @@ export function planService({ totals, cases }: Pick<PlanBrief, "totals" | "cases
   const complete = cases?.known
     ? `, and cases complete ${change(cases.known.now.complete, cases.known.after.complete)}`
     : "";
-  return `With the plan, uses served go ${change(known.now.fillRate, known.after.fillRate)}${complete}.`;
+  // A budget keeps every set that is owned, so its figures are higher.
+  const without = totals.spare > 0 ? ` and without its ${format.count(totals.spare, "spare set")}` : "";
+  return `With the plan${without}, uses served go ${change(known.now.fillRate, known.after.fillRate)}${complete}.`;
 }
 
 /** "Planned to serve 99% of uses, from 252 open days, Jan 5, 2026 to Dec 18, 2026. Turnaround: 4 hours." */

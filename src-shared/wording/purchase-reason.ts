@@ -47,7 +47,7 @@ function mainReason({ before, after, rescue, peak }: Purchase, set: SetPlan | un
   const target = set?.decidedBy === "service" ? set.target : null;
   const served = format.service(before.fillRate, target);
   const wanted = target === null ? "" : ` (target ${format.percent(target)})`;
-  const busiest = peak ? ` Use peaks on ${weekdayNames[peak.weekday]}s, at ${format.events(peak.uses)} a day.` : "";
+  const busiest = peak ? ` Use peaks on ${weekdayNames[peak.weekday]}s.` : "";
   return `Serves ${served} of uses${wanted}. Runs short ${now}; with ${format.whole(after.sets)}, ${then}.${busiest}`;
 }
 

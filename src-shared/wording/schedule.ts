@@ -49,7 +49,9 @@ export const shortDays = ({ days }: Schedule): Schedule["days"] => days.filter((
 
 /** Whether the incomplete cases tell of every use that is short. */
 export const casesTellAll = ({ cases, incompleteCases, short }: Schedule): boolean =>
-  cases !== null && sumOf(incompleteCases, ({ lacks }) => sumOf(lacks, (lack) => lack.short)) === short;
+  cases !== null &&
+  cases.total > cases.withoutCard &&
+  sumOf(incompleteCases, ({ lacks }) => sumOf(lacks, (lack) => lack.short)) === short;
 
 function noShortage({ cases, uncounted }: Schedule, format: Format): string {
   const unchecked = cases ? cases.withoutCard + cases.uncounted : 0;
@@ -75,9 +77,11 @@ export function scheduleHeadline(schedule: Schedule, format: Format): string {
 
 /** "Dec 21, 2026 to Jan 8, 2027: 1,900 uses booked, of which 17 will find no sterile set." */
 export function scheduleDetail(schedule: Schedule, format: Format): string {
-  const { period, booked, short, covered, unchecked, cases } = schedule;
+  const { period, booked, short, covered, unchecked } = schedule;
   if (period === null) return "";
   const uses = format.count(booked, "use");
+  // Of bookings that are stored as counts, only the cases with no card are known.
+  const cases = schedule.cases && schedule.cases.total > schedule.cases.withoutCard ? schedule.cases : null;
   const bookings = `${format.period(period)}: ${cases ? `${format.count(cases.total, "case")} with ${uses}` : uses} booked`;
   const among = unchecked > 0 ? `. Of the ${format.whole(booked - unchecked)} that could be checked,` : ", of which";
   const unserved =

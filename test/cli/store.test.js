@@ -67,3 +67,58 @@ test("a backup larger than any importable file restores, and no undo is promised
   );
   expect(cli.succeed(["read"]).stdout).toContain("Major,2");
 });
+
+test("cases that were imported again as counts do not come back when their card changes", () => {
+  const cli = commandLine();
+  const cases = cli.file("cases.csv", [
+    "Case ID,Start,End,Procedure",
+    ...[5, 6, 7].map((day) => `${day},2026-01-0${day} 08:00,2026-01-0${day} 09:00,Knee`),
+  ]);
+  const card = (set) => ["--cards", cli.file(`${set}.csv`, ["Procedure,Set,Quantity", `Knee,${set},1`])];
+  const sets = () => cli.succeed(["read"]).stdout.match(/Red|Blue/g);
+  cli.succeed(["import", cases, ...card("Red"), "--keep-cases"]);
+  cli.succeed(["import", cases, "--use-cards"]);
+  cli.succeed(["import", ...card("Blue")]);
+  expect(sets()).toEqual(["Red", "Red", "Red"]);
+  cli.succeed(["undo", "2"]);
+  expect(sets()).toEqual(["Blue", "Blue", "Blue"]);
+});
+
+test("a list of bookings that starts later says which earlier ones it leaves", () => {
+  const cli = commandLine();
+  const list = (...days) => [
+    "import",
+    "--replace",
+    "period",
+    "--bookings",
+    cli.file("booked.csv", [header, ...days.map((day) => `2026-03-0${day},Major,2`)]),
+  ];
+  cli.succeed(list(2, 3, 4));
+  expect(cli.succeed(list(3, 4)).stderr).toContain("starts on 2026-03-03, so it leaves 2 booked uses on earlier days");
+});
+
+test("the schedule gives a script its times as dates and clock times", () => {
+  const cli = commandLine();
+  const booked = cli.file("booked.csv", [
+    "Start,End,Set",
+    "2026-03-02 07:30,2026-03-02 08:30,Major",
+    "2026-03-02 11:00,2026-03-02 12:00,Major",
+  ]);
+  const sets = cli.file("sets.csv", ["Set,Owned", "Major,1"]);
+  expect(
+    cli.json(["schedule", "--bookings", booked, "--sets", sets, "--start", "2026-03-02", "--turnaround-hours", "4"]),
+  ).toMatchObject({
+    shortages: [{ set: "Major", short: 1, times: ["2026-03-02 11:00"] }],
+    turns: [{ free: "2026-03-02 08:30", by: "2026-03-02 11:00", spare: -90 }],
+  });
+});
+
+test("days whose cases are now all cancelled are part of an export's period, but a stray cancelled row lowers no day", () => {
+  const cli = commandLine();
+  const week = (status) => [5, 6, 7, 8, 9].map((day) => `2026-01-0${day},A,1,${day > 7 ? status : "Done"}`);
+  const store = (...rows) =>
+    cli.succeed(["import", cli.file("log.csv", [`${header},Status`, ...rows]), "--replace", "period"]);
+  store("2025-12-10,A,28,Done", ...week("Done"));
+  store("2025-12-10,A,1,Cancelled", ...week("Cancelled"));
+  expect(cli.succeed(["read"]).stdout.match(/\d\d,A,\d+/g)).toEqual(["10,A,28", "05,A,1", "06,A,1", "07,A,1"]);
+});

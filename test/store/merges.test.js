@@ -6,6 +6,14 @@ import { csv, log, openApp } from "../service/support.js";
 const undoLatestMerge = async (app) => app.call("merges.undo", { id: (await app.call("merges.history"))[0].id });
 
 describe("a merge", () => {
+  test("of counted set types into a new name is counted in full", async () => {
+    const app = openApp();
+    await app.store({ "sets.csv": csv("Set,Owned", "A,2", "B,3"), "log.csv": log("2026-02-02,A,1") });
+    await app.call("merges.apply", { names: ["A", "B"], into: "Both" });
+    await app.store({ "later.csv": log("2026-02-03,Both,1") });
+    expect([(await app.setType("Both")).owned, await app.call("setTypes.partialCounts")]).toEqual([5, []]);
+  });
+
   test("is undone with each part's use, bookings, fields, links and cards, also of later files", async () => {
     const app = openApp();
     await app.store({

@@ -68,6 +68,7 @@ function replay(played) {
 
   for (const it of played) {
     if (it.type === "log") {
+      clear(it.recounted, null);
       if (it.rule !== "add") clear(it.days, it.rule === "period" ? null : it.sets);
       const isAgain = (entry) => it.rows.some((row) => row.procedure === entry.procedure && row.day === entry.day);
       if (it.rule === "named" && it.keep)
@@ -146,6 +147,7 @@ function check(store, played) {
 function importLog(store, it, { cards, whole }) {
   const rows = it.rows.map(({ count, day, ...what }) => ({ ...what, start: startOf(day) + 480, quantity: count }));
   const options = { add: it.rule === "add", replace: it.rule === "add" ? "named" : it.rule, keepCases: it.keep };
+  const before = store.hospital();
   const { id, changes } = store.transact((sql) => storeImport(sql, [logOf(rows, { cards: store.cards() })], options));
   // What counts as part of a day is a judgement, which has tests of its own.
   if (changes[0].partDays.length > 0) return void store.change((sql) => undoImport(sql, id));
@@ -158,9 +160,15 @@ function importLog(store, it, { cards, whole }) {
   const covered = changes[0].periods.flatMap(({ from, to }) =>
     [0, 1, 2, 3].map((offset) => firstDay + offset).filter((day) => day >= toDayNumber(from) && day <= toDayNumber(to)),
   );
+  // Counts from a case log replace a day of kept cases whole, where they name all of its set types.
+  const isNamed = ({ name }) => uses.some((use) => use.set === name);
+  const isRecounted = (day) =>
+    before.detail?.uses.day.includes(day) && before.log.every((use) => isNamed(use) || !use.days.includes(day));
+  const recounts = it.rule === "named" && !it.keep && it.rows[0].procedure;
   return {
     ...it,
     id,
+    recounted: recounts ? uses.map((use) => use.day).filter(isRecounted) : [],
     days: it.rule === "period" ? [...covered, ...it.rows.map((row) => row.day)] : uses.map((use) => use.day),
     sets: names.filter((name) => uses.some((use) => whole(use.set) === whole(name))),
     entries: it.keep && it.rows[0].procedure ? it.rows.map((row) => ({ ...row, hidden: [] })) : uses,

@@ -44,7 +44,16 @@ export async function suggestMoves(hospital: Hospital, request: MovesRequest, ta
   const rules = [...hospital.settings.blockRules, ...request.rules];
   const week = blockWeek(hospital);
   const priced = hospital.setTypes.some(({ price }) => Boolean(price));
-  const nothing = { moves: [], stockPrice: 0, purchaseCost: null, priced, week, rules, notices: [] };
+  const nothing = {
+    contradicted: false,
+    moves: [],
+    stockPrice: 0,
+    purchaseCost: null,
+    priced,
+    week,
+    rules,
+    notices: [],
+  };
   if (week.lacking !== null || !priced) return nothing;
 
   const solution = await solveHospital(hospital, {}, task);
@@ -52,7 +61,8 @@ export async function suggestMoves(hospital: Hospital, request: MovesRequest, ta
   const all = subjectsOf(hospital, solution.groups);
   const sets = all.subjects.map(({ set }) => set);
   const isCounted = sets.some(({ owned }) => owned !== null);
-  const knowsPurchases = isCounted && (await contradictionOf(hospital, task)) === null;
+  const contradicted = (await contradictionOf(hospital, task)) !== null;
+  const knowsPurchases = isCounted && !contradicted;
   const options = { rules, most: request.most, knowsPurchases };
 
   // The screen, its printed page and the capital request all ask. Only a change of the plan makes a new search.
@@ -67,6 +77,7 @@ export async function suggestMoves(hospital: Hospital, request: MovesRequest, ta
   return {
     ...nothing,
     moves: entry.moves,
+    contradicted,
     stockPrice: stockPriceOf(all),
     purchaseCost: knowsPurchases ? sumOf(sets, (set) => set.purchaseCost) : null,
     notices: [

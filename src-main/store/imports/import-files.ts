@@ -63,7 +63,9 @@ function account(run: ImportRun, { kind, book, unit, contents, files, written }:
       ...written.notices,
       ...(add ? [] : notices.mergedUseNotices(run, contents, new Set(changed.map(({ name }) => name)))),
       ...notices.detailNotices(before.detail, after.detail, files),
-      ...(book === "bookings" && span && written.stretches ? notices.laterBookingNotices(after.log, span.last) : []),
+      ...(book === "bookings" && span && written.stretches
+        ? notices.outsideBookingNotices(after.log, span, draftBook(run.sql, "use").log)
+        : []),
     ],
   };
 }

@@ -18,12 +18,13 @@ export interface Incoming {
   records: UseRecords;
   withoutCard: UseRecords;
   cycles: readonly SetCycles[];
+  cancelledDays?: Int32Array;
   /** Its records are stored, in place of its counts. */
   isKept: boolean;
 }
 
 export function incomingOf(content: FileContent, cards: readonly CardLine[], keepCases: boolean): Incoming {
-  const { file, kind, log, records = noRecords, cycles = [] } = content;
+  const { file, kind, log, records = noRecords, cycles = [], cancelledDays } = content;
   const isKept = keepCases && hasDetail(records, cycles);
   // A case with a card leaves uses in the log. Finding those without is put off, since few imports need them.
   let withoutCard: UseRecords | undefined;
@@ -32,6 +33,7 @@ export function incomingOf(content: FileContent, cards: readonly CardLine[], kee
     log,
     records,
     cycles: kind === "log" ? cycles : [],
+    cancelledDays,
     isKept,
     get withoutCard() {
       return (withoutCard ??= records.set.includes(NONE) ? applyCards(records, cards).withoutCard : noRecords);

@@ -7,6 +7,7 @@ import { nameKey } from "../../../src-shared/names.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import { quoted } from "../history.ts";
 import { mergedName, readMerges } from "../set-types/old-names.ts";
+import type { Stretch } from "./coverage.ts";
 import type { Incoming } from "./incoming.ts";
 import type { FileContent, ImportOptions, ImportRun } from "./run.ts";
 
@@ -120,11 +121,18 @@ export function detailNotices(
     : [`This import replaces the use of ${listed(gone)}. To keep several sites, import their files together.`];
 }
 
-/** A list says nothing of the days after its last case, so a cancellation there goes unseen. */
-export function laterBookingNotices(booked: UseLog, last: DayNumber): string[] {
-  const uses = sumOf(booked, ({ days, counts }) => sumOf(days, (day, at) => (day > last ? counts[at] : 0)));
-  if (uses === 0) return [];
+/** A list says nothing of the days around it, so a cancellation there goes unseen. Days already logged do not matter. */
+export function outsideBookingNotices(booked: UseLog, { first, last }: Stretch, logged: UseLog): string[] {
+  const lastLogged = logged.reduce((latest, { days }) => Math.max(latest, days.at(-1) ?? latest), -Infinity);
+  const notice = (edge: string, others: string, isLeft: (day: DayNumber) => boolean) => {
+    const uses = sumOf(booked, ({ days, counts }) => sumOf(days, (day, at) => (isLeft(day) ? counts[at] : 0)));
+    const advice = "If those are cancelled, clear the bookings and import it again.";
+    return uses === 0
+      ? []
+      : [`The list ${edge}, so it leaves ${counted(uses, "booked use")} on ${others} days. ${advice}`];
+  };
   return [
-    `The list ends on ${toDay(last)}, so it leaves ${counted(uses, "booked use")} on later days. If those are cancelled, clear the bookings and import it again.`,
+    ...notice(`starts on ${toDay(first)}`, "earlier", (day) => day < first && day > lastLogged),
+    ...notice(`ends on ${toDay(last)}`, "later", (day) => day > last),
   ];
 }

@@ -1,8 +1,26 @@
+import type { DayNumber } from "../../../src-shared/days.ts";
+import { NONE } from "../../../src-shared/model/use-records.ts";
+import { draftBook } from "../use/book.ts";
 import type { BookName } from "../use/ledger.ts";
 import { countsOf, writeChange, type Incoming } from "./incoming.ts";
 import { daysOf, refuseOverlap } from "./logs.ts";
 import type { Written } from "./effect.ts";
 import type { ImportRun } from "./run.ts";
+
+/**
+ * The days whose kept cases a log of procedures replaces with counts alone. They must go as cases: hidden only under
+ * today's set types, they would count a second time once a card named another.
+ */
+function daysRecounted(run: ImportRun, book: BookName, files: readonly Incoming[]): Set<DayNumber> {
+  const caseLogs = files
+    .filter(({ isKept, records }) => !isKept && records.set.includes(NONE))
+    .flatMap(({ log }) => log);
+  const stored = caseLogs.length > 0 ? draftBook(run.sql, book) : null;
+  if (!stored?.detail) return new Set();
+  const named = new Set(caseLogs.map(({ name }) => run.currentName(name)));
+  const [kept, shared] = [new Set(stored.detail.uses.day), daysOf(stored.log.filter(({ name }) => !named.has(name)))];
+  return new Set([...daysOf(caseLogs)].filter((day) => kept.has(day) && !shared.has(day)));
+}
 
 /**
  * Each set type is replaced, or added to, on every day of each file that names it. So those named by the same files go
@@ -21,6 +39,10 @@ export function writeNamed(run: ImportRun, book: BookName, files: readonly Incom
     names: new Set(names),
     days: new Set(filesNaming(names[0]).flatMap((at) => [...reaches[at].days])),
   }));
+
+  const recounted = add ? new Set<DayNumber>() : daysRecounted(run, book, files);
+  if (recounted.size > 0)
+    writeChange(run, { book, replaces: { days: recounted, everySet: true }, counts: [], recordsOf: [] });
 
   const counts = countsOf(files);
   const isOneChange = groups.length === 1 && files.length === 1;

@@ -27,6 +27,12 @@ export const totalsOfFiles = (files: readonly Incoming[]): DayTotals =>
     files.map(({ withoutCard }) => withoutCard),
   );
 
+/** A day on which every case was cancelled is still one that the export speaks of. It weighs as a single row. */
+function spokenOf(files: readonly Incoming[]): DayTotals {
+  const cancelled = files.flatMap(({ cancelledDays = [] }) => Array.from(cancelledDays, (day) => [day, 1] as const));
+  return new Map([...cancelled, ...totalsOfFiles(files)]);
+}
+
 export const totalsOfBook = ({ log, detail }: Book): DayTotals => totalsByDay(log, detail ? [detail.withoutCard] : []);
 
 const overlap = (a: Stretch, b: Stretch) => a.first <= b.last && b.first <= a.last;
@@ -50,7 +56,7 @@ function areApart(run: ImportRun, a: Incoming, b: Incoming): boolean {
 function exportsOf(run: ImportRun, book: BookName, files: readonly Incoming[]): Export[] {
   const exports: Export[] = [];
   for (const file of files) {
-    const { stretches } = coverageOf(book, totalsOfFiles([file]), new Map());
+    const { stretches } = coverageOf(book, spokenOf([file]), new Map());
     if (stretches.length === 0) continue;
     const own = { files: [file], first: stretches[0].first, last: stretches[stretches.length - 1].last };
     const other = exports.find((each) => overlap(each, own) && each.files.every((part) => areApart(run, part, file)));
@@ -93,7 +99,7 @@ function writeExport(run: ImportRun, book: BookName, given: Export, before: Book
   const sides: Sides = {
     file: {
       log: sumByName(files.flatMap(({ log }) => log.map((use) => ({ ...use, name: run.currentName(use.name) })))),
-      totals: totalsOfFiles(files),
+      totals: spokenOf(files),
       records: joinRecords(files.map(({ records }) => records)),
     },
     stored: { log: before.log, detail: before.detail, totals: totalsOfBook(before) },

@@ -18,6 +18,8 @@ export interface FileContent {
   /** What `log` is the sum of, before cards. */
   records?: UseRecords;
   cycles?: readonly SetCycles[];
+  /** The days of rows that were left out for their status. */
+  cancelledDays?: Int32Array;
   setTypes: readonly SetTypeChange[];
   cards: readonly CardLine[];
 }

@@ -42,7 +42,8 @@ export const casesAndDecisions = `
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     at TEXT NOT NULL,
     step INTEGER NOT NULL,
-    target_id INTEGER NOT NULL REFERENCES set_types ON DELETE CASCADE
+    target_id INTEGER NOT NULL REFERENCES set_types ON DELETE CASCADE,
+    made_target INTEGER NOT NULL DEFAULT 0
   ) STRICT;
 
   CREATE TABLE merged_parts (

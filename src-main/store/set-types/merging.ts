@@ -70,8 +70,8 @@ export function mergeSetTypes(sql: Sql, names: readonly string[], into: string, 
     const targetId = known ?? addSetType(sql, into);
     const [target, ...sources] = [targetId, ...sourceIds].map((id) => readSetType(sql, id));
     const step = nextStep(sql);
-    const insert = "INSERT INTO set_type_merges (at, step, target_id) VALUES (?, ?, ?)";
-    const mergeId = sql.insert(insert, new Date().toISOString(), step, targetId);
+    const insert = "INSERT INTO set_type_merges (at, step, target_id, made_target) VALUES (?, ?, ?, ?)";
+    const mergeId = sql.insert(insert, new Date().toISOString(), step, targetId, Number(known === undefined));
     sourceIds.forEach((id, place) => {
       sql.run("INSERT INTO merged_parts VALUES (?, ?, ?)", id, mergeId, place);
       // No name's key starts with a space.

@@ -51,8 +51,14 @@ export const readCountChanges = (sql: Sql): CountChange[] =>
     .flatMap(([set, state]) => changesOf(set, state))
     .sort((a, b) => compareNames(a.date, b.date) || compareNames(a.set, b.set));
 
-export const readPartialCounts = (sql: Sql): PartialCount[] =>
-  ownedStates(sql, "SELECT set_id FROM merged_parts")
-    .filter(([, { missing }]) => missing.length > 0)
-    .map(([set, { missing }]) => ({ set, uncounted: missing.map((part) => readSetType(sql, part).name) }))
+export function readPartialCounts(sql: Sql): PartialCount[] {
+  // A name that a merge made had no sets of its own to count.
+  const empty = new Set(sql.column<number>("SELECT target_id FROM set_type_merges WHERE made_target"));
+  return ownedStates(sql, "SELECT set_id FROM merged_parts")
+    .map(([set, { missing }]) => ({
+      set,
+      uncounted: missing.filter((part) => !empty.has(part)).map((part) => readSetType(sql, part).name),
+    }))
+    .filter(({ uncounted }) => uncounted.length > 0)
     .sort((a, b) => compareNames(a.set, b.set));
+}

@@ -95,7 +95,7 @@ export function BudgetResult({ budget, request, amount }: Props) {
 }
 
 const columns = (format: Format, money: (amount: number) => string): Column<RequestLine>[] => [
-  { key: "name", header: "Set type", width: 210, wrap: true, cell: (row) => row.name, sortBy: (row) => row.name },
+  { key: "name", header: "Set type", width: 180, wrap: true, cell: (row) => row.name, sortBy: (row) => row.name },
   {
     key: "buy",
     header: "Buy",
@@ -110,7 +110,7 @@ const columns = (format: Format, money: (amount: number) => string): Column<Requ
     ),
     sortBy: (row) => row.buy,
   },
-  { key: "cost", header: "Cost", numeric: true, width: 116, cell: (row) => money(row.cost), sortBy: (row) => row.cost },
+  { key: "cost", header: "Cost", numeric: true, width: 104, cell: (row) => money(row.cost), sortBy: (row) => row.cost },
   { key: "reason", header: "Why", wrap: true, cell: (row) => row.reason },
 ];
 

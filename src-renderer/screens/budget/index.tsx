@@ -94,10 +94,11 @@ function NothingToChoose({ budget }: { budget: Budget }) {
   const format = useFormat();
   const { pickFiles } = useImport();
   const [unpriced, unknown] = [budget.unpriced.length, budget.uncounted.length];
-  if (unpriced === 0 && unknown === 0) {
+  if (unpriced === 0 && (unknown === 0 || budget.service !== null)) {
     return (
       <EmptyState icon={IconCircleCheck} title="There is nothing to buy">
         {budget.setsOnOrder > 0 ? "Every set to buy is on order already." : "No set type that you own needs more sets."}
+        {unknown > 0 && ` The owned count is missing for ${format.count(unknown, "set type")}.`}
       </EmptyState>
     );
   }

@@ -42,7 +42,13 @@ export function comingFigure(schedule: Schedule | null, format: Format): Figure 
   if (!schedule?.period) return { value: "–", note: "Import bookings to see them" };
   if (schedule.short === 0) {
     const unchecked = schedule.uncounted.length;
-    const note = unchecked > 0 ? `${format.count(unchecked, "booked set type")} not counted` : null;
+    const unseen = schedule.cases?.withoutCard ?? 0;
+    const note =
+      unchecked > 0
+        ? `${format.count(unchecked, "booked set type")} not counted`
+        : unseen > 0
+          ? `${format.count(unseen, "booked case")} not checked`
+          : null;
     return { value: format.whole(0), note: note ?? `None up to ${format.date(schedule.period.to)}` };
   }
   const days = schedule.days.filter(({ short }) => short > 0);

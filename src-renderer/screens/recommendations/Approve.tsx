@@ -58,7 +58,7 @@ function ApproveDialog({ plan, onClose }: { plan: PlanBrief; onClose: () => void
     <FormDialog
       title="Approve the plan"
       size={680}
-      action="Approve"
+      action={plan.contradicted ? "Approve anyway" : "Approve"}
       busy={busy}
       error={isEmpty && sets.length === 0 ? "Tick the lines to approve." : error}
       onSubmit={approve}
@@ -100,6 +100,7 @@ export function ApproveButton({ plan, disabled }: { plan: PlanBrief; disabled: b
   return (
     <>
       <Button
+        variant={plan.contradicted ? "default" : "filled"}
         leftSection={<IconRosetteDiscountCheck size={16} />}
         aria-haspopup="dialog"
         disabled={disabled}

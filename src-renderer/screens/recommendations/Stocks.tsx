@@ -3,7 +3,7 @@ import { useMemo, useState } from "react";
 import type { BriefLine, PlanBrief } from "../../../src-shared/model/plan-brief.ts";
 import { isVendors } from "../../../src-shared/to-buy.ts";
 import { moneyAtLeast, sparesNote } from "../../../src-shared/wording/budget.ts";
-import { casesNotes, oneTargetSentence } from "../../../src-shared/wording/cases.ts";
+import { casesNotes } from "../../../src-shared/wording/cases.ts";
 import { isTelling } from "../../../src-shared/wording/doubts.ts";
 import { keepSparesNote, rangeText } from "../../../src-shared/wording/set-type.ts";
 import { links } from "../../app/links.ts";
@@ -56,7 +56,7 @@ export function Stocks({ plan, settled }: { plan: PlanBrief; settled: boolean })
   const notes = [
     ...sparesNote(rows, format),
     ...keepSpares,
-    ...(cases ? [oneTargetSentence(cases, format) ?? [], casesNotes(cases, format)].flat() : []),
+    ...(cases ? casesNotes(cases, format) : []),
     ...plan.notices,
   ];
 

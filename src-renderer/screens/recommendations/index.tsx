@@ -2,6 +2,7 @@ import { Anchor, Group, Tabs, Text } from "@mantine/core";
 import { memo, type ComponentType } from "react";
 import type { PlanBrief } from "../../../src-shared/model/plan-brief.ts";
 import type { Plan } from "../../../src-shared/model/plan.ts";
+import { oneTargetSentence } from "../../../src-shared/wording/cases.ts";
 import { buyHeadline, planService } from "../../../src-shared/wording/overview.ts";
 import { links } from "../../app/links.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
@@ -49,7 +50,7 @@ function Answer({ plan }: { plan: PlanBrief }) {
   return (
     <Verdict headline={buyHeadline(plan, format)}>
       <Text c="dimmed" size="md">
-        {planService(plan, format)}{" "}
+        {planService(plan, format)} {plan.cases && !plan.contradicted && oneTargetSentence(plan.cases, format)}{" "}
         {approval && approval.period.to !== plan.period?.to && (
           <>
             These numbers move with every import: <Anchor href={links.to("overview")}>the review</Anchor> says what

@@ -1,4 +1,4 @@
-import { toDayNumber, weekdayOf, type Day, type Weekday } from "../../../src-shared/days.ts";
+import { today, toDayNumber, weekdayOf, type Day, type Weekday } from "../../../src-shared/days.ts";
 import type { Schedule } from "../../../src-shared/model/schedule.ts";
 
 export type ScheduleDay = Schedule["days"][number];
@@ -16,9 +16,9 @@ export function calendarOf(days: readonly ScheduleDay[]): { weekdays: Weekday[];
   return { weekdays, weeks };
 }
 
-/** The day that the user chose, if it is still booked, and the day of the huddle: that one, or the first with bookings. */
+/** The day that the user chose, if it is still booked, and the day of the huddle: that one, or the next with bookings. */
 export function daysInView({ days }: Schedule, wanted: string | undefined): { chosen: Day | null; huddle: Day | null } {
   const booked = days.filter((day) => day.booked + day.cases > 0).map(({ date }) => date);
   const chosen = booked.find((date) => date === wanted) ?? null;
-  return { chosen, huddle: chosen ?? booked.at(0) ?? null };
+  return { chosen, huddle: chosen ?? booked.find((date) => date >= today()) ?? booked.at(0) ?? null };
 }

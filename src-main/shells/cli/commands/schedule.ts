@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { createFormat, listed, type Format } from "../../../../src-shared/format.ts";
+import { toMoment } from "../../../../src-shared/minutes.ts";
 import type { Schedule } from "../../../../src-shared/model/schedule.ts";
 import {
   caseFixes,
@@ -53,9 +54,20 @@ function scheduleText(schedule: Schedule, format: Format): string {
     `Short: ${format.whole(short)} of ${format.count(booked, "use")} booked for ${format.period(period)}.` +
       (unchecked > 0 ? ` Not checked: ${format.whole(unchecked)}.` : ""),
     cases !== null &&
+      cases.total > cases.withoutCard &&
       `Incomplete: ${format.whole(cases.incomplete)} of ${format.count(cases.total, "case")}.` +
         (casesUnchecked > 0 ? ` Not checked: ${format.whole(casesUnchecked)}.` : ""),
   );
+}
+
+const momentFields = new Set(["start", "times", "nextBack", "free", "by"]);
+
+/** A script gets times as `read --records` prints them, and not as minute numbers. */
+function withMoments(value: unknown, field = ""): unknown {
+  if (typeof value === "number") return momentFields.has(field) ? toMoment(value) : value;
+  if (Array.isArray(value)) return value.map((each) => withMoments(each, field));
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, withMoments(each, name)]));
 }
 
 export function addSchedule(program: Command): void {
@@ -69,7 +81,7 @@ export function addSchedule(program: Command): void {
     const schedule = await ask(source, "plan.schedule", { from }, task);
     const { notices, uncounted } = schedule;
     return {
-      json: () => schedule,
+      json: () => withMoments(schedule),
       text: (format) => scheduleText(schedule, format),
       workbook: workbookOf(source, { kind: "schedule", from }),
       notices: [
