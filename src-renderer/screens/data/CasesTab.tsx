@@ -20,12 +20,14 @@ export function CasesTab() {
   const isOwn = workspace === "own";
 
   // A plan by the hour or for complete cases would be refused from now on.
+  const daysAfter = turnaround?.kind === "hours" ? 0 : daysAway;
+  const change = {
+    ...(turnaround && { turnaround: null, daysAway: daysAfter }),
+    ...(objective === "cases" && { objective: "service" as const }),
+  };
+
   async function dropThem() {
     if (!(await drop.run({}))) return;
-    const change = {
-      ...(turnaround && { turnaround: null, daysAway: turnaround.kind === "hours" ? 0 : daysAway }),
-      ...(objective === "cases" && { objective: "service" as const }),
-    };
     if (Object.keys(change).length > 0) await update.run(change);
   }
 
@@ -83,8 +85,13 @@ export function CasesTab() {
         onConfirm={dropThem}
         onClose={question.close}
       >
-        They are erased from the data file, and the daily counts stay. The plan is then by the day, and cases with no
-        card are lost. To get them back, import the files again. You will then see which backups still hold them.
+        They are erased from the data file, and the daily counts stay. Cases with no card are lost. To get them back,
+        import the files again. You will then see which backups still hold them.
+        <Text fw={560} mt="xs">
+          {turnaround &&
+            `Your turnaround becomes ${format.count(daysAfter, "day")} away, which may ask for many more sets. `}
+          {objective === "cases" && "The case target becomes a service target."}
+        </Text>
       </Confirm>
     </Stack>
   );

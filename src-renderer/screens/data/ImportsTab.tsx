@@ -26,6 +26,7 @@ export function ImportsTab() {
   const imports = useCall("imports.list", {});
   const undo = useAction("imports.undo", { success: "The import is undone." });
   const [undone, setUndone] = useState<ImportRecord>();
+  const isApproved = useCall("approvals.list", {}).data?.some(({ withdrawn }) => !withdrawn);
   const undoing = useDialog<ImportRecord>();
   const asked = undoing.open?.subject;
 
@@ -91,6 +92,7 @@ export function ImportsTab() {
           onClose={undoing.close}
         >
           What came from {listed(asked.files)} is removed, and what it replaced comes back.
+          {isApproved && " Your approved plan stays, until you withdraw it on the Overview."}
         </Confirm>
       )}
     </>

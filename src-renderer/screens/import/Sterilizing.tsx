@@ -22,6 +22,10 @@ export function Sterilizing({ known, way, onWay }: SterilizingProps) {
   const title = useId();
   const { value, save, error } = useSettingsGroup("turnaround", "daysAway", "departmentHours");
   const { hasTimes, measured } = known;
+  const meanwhile =
+    value.turnaround && !hasTimes
+      ? "Settings has it by the hour, but no times are stored, so there is no plan until you choose."
+      : `Choose one to go on to the request. Until then, it assumes: ${turnaroundLabel(turnaroundOf(null, value), format)}.`;
   const ways: [Way, string, string][] = [
     ["same-day", "Here, the same day", "A set can serve a second case that day."],
     ["overnight", "Here, overnight", "It is back by the next morning."],
@@ -39,10 +43,7 @@ export function Sterilizing({ known, way, onWay }: SterilizingProps) {
           How do your sets get sterilized?
         </Title>
         <Text c="dimmed">
-          Every number in the plan rests on this.{" "}
-          {way === null
-            ? `Choose one to go on to the request. Until then, it assumes: ${turnaroundLabel(turnaroundOf(null, value), format)}.`
-            : "You can change it in Settings."}
+          Every number in the plan rests on this. {way === null ? meanwhile : "You can change it in Settings."}
         </Text>
       </div>
       <Radio.Group

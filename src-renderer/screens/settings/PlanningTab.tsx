@@ -1,6 +1,6 @@
 import { Anchor, Switch } from "@mantine/core";
 import type { Format } from "../../../src-shared/format.ts";
-import { estimate, objective } from "../../../src-shared/model/fields.ts";
+import { estimate } from "../../../src-shared/model/fields.ts";
 import { estimateLabels, objectiveLabels } from "../../../src-shared/wording/labels.ts";
 import { links } from "../../app/links.ts";
 import { CountInput, Section, TargetInput } from "../../components/index.ts";
@@ -9,8 +9,10 @@ import { ChoiceRow, NumberRow, Row } from "./rows.tsx";
 import { TurnaroundSection } from "./TurnaroundSection.tsx";
 import { useSetting } from "./useSetting.ts";
 
+const goals = ["service", "cases", "cost"] as const;
+
 const aboutGoal = {
-  cases: "The cheapest stock at which the share of cases below have every set that they need.",
+  cases: "The cheapest stock at which the share of cases below has every set.",
   service: "The fewest sets that serve the share of uses below. It needs no prices.",
   cost: "The stock at which owning sets and running short cost least together. A set type with no price keeps to the target.",
 };
@@ -38,7 +40,7 @@ export function PlanningTab() {
           name="objective"
           label="Plan for"
           about={aboutGoal[settings.objective]}
-          choices={objective.options
+          choices={goals
             .filter((choice) => choice !== "cases" || hasCases || choice === settings.objective)
             .map((choice) => [choice, objectiveLabels[choice]])}
         />

@@ -1,3 +1,4 @@
+import { hashKey } from "@tanstack/react-query";
 import { useState } from "react";
 import type { Settings } from "../../../src-shared/model/settings.ts";
 import { useAction, useSettings } from "../../data/index.ts";
@@ -6,16 +7,17 @@ import { useAction, useSettings } from "../../data/index.ts";
 export function useSettingsGroup<Key extends keyof Settings>(...keys: Key[]) {
   const all = useSettings();
   const stored = Object.fromEntries(keys.map((key) => [key, all[key]])) as Pick<Settings, Key>;
-  const storedText = JSON.stringify(stored);
   const update = useAction("settings.update", { errorInPlace: true });
-  const [sent, setSent] = useState<{ value: typeof stored; over: string } | null>(null);
-  if (sent && !update.busy && sent.over !== storedText) setSent(null);
+  // What was sent stands until the stored settings match it. An earlier save may arrive first, and the next edit must
+  // not start from that.
+  const [sent, setSent] = useState<typeof stored | null>(null);
+  if (sent && !update.busy && hashKey([sent]) === hashKey([stored])) setSent(null);
 
   function save(value: typeof stored): void {
-    setSent({ value, over: storedText });
+    setSent(value);
     void update.run(value).then((done) => done ?? setSent(null));
   }
-  return { value: sent ? sent.value : stored, save, error: update.error };
+  return { value: sent ?? stored, save, error: update.error };
 }
 
 export function useSetting<Key extends keyof Settings>(key: Key) {
