@@ -6,7 +6,7 @@ import type { Distribution } from "../solver/distribution.ts";
 import { positionsOf } from "./calendar.ts";
 import { largestStock, steadyStock, stockOn, type DatedStock } from "./dated-stock.ts";
 import type { Series } from "./history.ts";
-import { withExactMoments } from "./moments.ts";
+import { withExactMoments } from "./fitting/moments.ts";
 import { profileOf } from "./profile.ts";
 
 /** After a break this long, in calendar days, every set is back. */

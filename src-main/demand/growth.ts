@@ -1,6 +1,6 @@
 import type { Weekday } from "../../src-shared/days.ts";
 import { certain, convolve, meanOf, poisson, varianceOf, type Distribution } from "../solver/distribution.ts";
-import { withExactMoments } from "./moments.ts";
+import { withExactMoments } from "./fitting/moments.ts";
 
 const NEGLIGIBLE = 1e-16;
 

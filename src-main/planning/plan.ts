@@ -3,16 +3,16 @@ import type { Plan, SetPlan } from "../../src-shared/model/plan.ts";
 import { compareNames } from "../../src-shared/names.ts";
 import type { Task } from "../../src-shared/task.ts";
 import { casesOf } from "./cases/figures.ts";
-import { warningsOf } from "./doubts.ts";
+import { warningsOf } from "./evidence/doubts.ts";
 import { contradictionOf } from "./evidence/contradiction.ts";
 import { withHospitalDoubts } from "./evidence/line-doubts.ts";
 import { logWarnings } from "./evidence/warnings.ts";
-import type { Group } from "./group.ts";
-import { impliedCostOf, typicalImpliedCost, withOutlier } from "./implied-cost.ts";
+import type { Group } from "./stocks/group.ts";
+import { impliedCostOf, typicalImpliedCost, withOutlier } from "./stocks/implied-cost.ts";
 import { memoOn } from "./memo.ts";
-import { planNotices } from "./notices.ts";
-import { solveHospital, type SolveOptions } from "./solve.ts";
-import { totalsOf } from "./totals.ts";
+import { planNotices } from "./stocks/notices.ts";
+import { solveHospital, type SolveOptions } from "./stocks/solve.ts";
+import { totalsOf } from "./stocks/totals.ts";
 import { mapWatched, watched } from "./watch.ts";
 
 /** A group's lines of the plan, with the evidence that a scenario or a budget does without. */

@@ -1,11 +1,11 @@
-import type { Chain, DayFigures } from "./chain.ts";
+import type { Chain, DayFigures } from "./chain/chain.ts";
 import {
   cheapestStock,
   reprocessedPerDay,
   shortageCostPerDay,
   smallestStock,
   type ShortagePricing,
-} from "./optimum.ts";
+} from "./chain/optimum.ts";
 
 /** One set type's service at each stock, whether a chain or drawn days gave it. Figures are per open day. */
 export interface ServiceCurve {

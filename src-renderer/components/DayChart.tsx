@@ -3,7 +3,7 @@ import type { Format } from "../../src-shared/format.ts";
 import { MINUTES_PER_DAY } from "../../src-shared/minutes.ts";
 import type { DayPicture } from "../../src-shared/model/set-detail.ts";
 import { daySentence } from "../../src-shared/wording/replay.ts";
-import { roundTicks } from "../print/paper/ticks.ts";
+import { roundTicks } from "./ticks.ts";
 import { bandOutline, dayBandLabels, dayBands, type DayBand } from "./day-chart.ts";
 
 export type DayColors = Record<DayBand | "text" | "rule" | "ground", string>;

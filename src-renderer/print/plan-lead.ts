@@ -4,7 +4,7 @@ import { buyingOf } from "../../src-shared/to-buy.ts";
 import { sparesNote } from "../../src-shared/wording/budget.ts";
 import { planConsequence, planHeadline } from "../../src-shared/wording/overview.ts";
 import { keepSparesNote } from "../../src-shared/wording/set-type.ts";
-import { idleFigure, spendFigure } from "../screens/overview/digest.ts";
+import { idleFigure, spendFigure } from "../../src-shared/wording/digest.ts";
 import type { Figure } from "./paper/parts.tsx";
 
 /** How a report on the whole plan opens: what to do, what that brings, and four figures. */

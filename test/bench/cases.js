@@ -1,6 +1,6 @@
 // Times the case target and the budget. Run by itself, it measures how a case target holds up: node test/bench/cases.js
 import assert from "node:assert/strict";
-import { spendBudget } from "../../src-main/planning/budget.ts";
+import { spendBudget } from "../../src-main/planning/budget/budget.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
 import { sumOf } from "../../src-shared/sums.ts";
 import { unwatched } from "../../src-shared/task.ts";

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { planHospital } from "../../src-main/planning/plan.ts";
-import { modeller } from "../../src-main/planning/set-model.ts";
+import { modeller } from "../../src-main/planning/model/set-model.ts";
 import { needsOf, returnRule } from "../../src-main/planning/shelf/return-rule.ts";
 import { servingOrder } from "../../src-main/solver/shelf/needs.ts";
 import { ranksOf, shortagesByStock } from "../../src-main/solver/shelf/ranks.ts";

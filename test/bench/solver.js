@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { Matrix, solve } from "ml-matrix";
-import { createChain } from "../../src-main/solver/chain.ts";
+import { createChain } from "../../src-main/solver/chain/chain.ts";
 import { poisson, withMoments } from "../../src-main/solver/distribution.ts";
 import { independent } from "../../src-main/solver/pair/joint.ts";
-import { chooseWithinBudget } from "../../src-main/solver/knapsack.ts";
-import { smallestStock } from "../../src-main/solver/optimum.ts";
+import { chooseWithinBudget } from "../../src-main/solver/knapsack/knapsack.ts";
+import { smallestStock } from "../../src-main/solver/chain/optimum.ts";
 import { createPair } from "../../src-main/solver/pair/chain.ts";
 import { cheapestPair, pairCostPerDay } from "../../src-main/solver/pair/optimum.ts";
 import { seededRandom } from "../../src-main/solver/random.ts";

@@ -105,8 +105,20 @@ test("the schedule gives a script its times as dates and clock times", () => {
     "2026-03-02 11:00,2026-03-02 12:00,Major",
   ]);
   const sets = cli.file("sets.csv", ["Set,Owned", "Major,1"]);
+  const daily = cli.file("daily.csv", [header, "2026-02-02,Major,1"]);
   expect(
-    cli.json(["schedule", "--bookings", booked, "--sets", sets, "--start", "2026-03-02", "--turnaround-hours", "4"]),
+    cli.json([
+      "schedule",
+      daily,
+      "--bookings",
+      booked,
+      "--sets",
+      sets,
+      "--start",
+      "2026-03-02",
+      "--turnaround-hours",
+      "4",
+    ]),
   ).toMatchObject({
     shortages: [{ set: "Major", short: 1, times: ["2026-03-02 11:00"] }],
     turns: [{ free: "2026-03-02 08:30", by: "2026-03-02 11:00", spare: -90 }],

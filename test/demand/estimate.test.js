@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { estimateDemand } from "../../src-main/demand/estimate.ts";
-import { withExactMoments } from "../../src-main/demand/moments.ts";
+import { withExactMoments } from "../../src-main/demand/fitting/moments.ts";
 import { meanOf, varianceOf } from "../../src-main/solver/distribution.ts";
 import { bestStock, generate, historyOf, kinds, repeat, served, workdayUse } from "../evidence/hospitals.js";
 import { censoredRecovery, sum, usesPerWeek } from "../evidence/measures.js";

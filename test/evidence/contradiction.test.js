@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { backtest } from "../../src-main/planning/evidence/backtest.ts";
 import { contradictionOf, isLongestTurnaround } from "../../src-main/planning/evidence/contradiction.ts";
-import { explainSetType } from "../../src-main/planning/set-detail.ts";
+import { explainSetType } from "../../src-main/planning/evidence/set-detail.ts";
 import { toDay } from "../../src-shared/days.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";

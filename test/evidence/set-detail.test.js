@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { explainSetType } from "../../src-main/planning/set-detail.ts";
+import { explainSetType } from "../../src-main/planning/evidence/set-detail.ts";
 import { unwatched } from "../../src-shared/task.ts";
 import { generate, hospitalOf, inHours, repeat, timedHospital, workday } from "./hospitals.js";
 

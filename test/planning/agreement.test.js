@@ -2,12 +2,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { planHospital } from "../../src-main/planning/plan.ts";
-import { buyEverything } from "../../src-main/planning/purchases.ts";
+import { buyEverything } from "../../src-main/planning/budget/purchases.ts";
 import { compareScenario } from "../../src-main/planning/scenarios/compare.ts";
 import { compareProtocols } from "../../src-main/planning/scenarios/protocols.ts";
 import { compareTurnaround } from "../../src-main/planning/scenarios/turnaround.ts";
 import { mapPair } from "../../src-main/planning/pairs/map.ts";
-import { explainSetType, replaySetType } from "../../src-main/planning/set-detail.ts";
+import { explainSetType, replaySetType } from "../../src-main/planning/evidence/set-detail.ts";
 import { capitalRequest } from "../../src-shared/wording/capital-request.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { scenario } from "../../src-shared/model/scenario.ts";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { spendBudget } from "../../src-main/planning/budget.ts";
+import { spendBudget } from "../../src-main/planning/budget/budget.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
-import { solveHospital } from "../../src-main/planning/solve.ts";
+import { solveHospital } from "../../src-main/planning/stocks/solve.ts";
 import { unwatched } from "../../src-shared/task.ts";
 import { hospitalOf, withSetType } from "./hospitals.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { appraise, checkRecord } from "../../src-main/planning/budget/appraisal.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
-import { buyEverything } from "../../src-main/planning/purchases.ts";
+import { buyEverything } from "../../src-main/planning/budget/purchases.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { defaultSettings, settings as schema } from "../../src-shared/model/settings.ts";
 import { sumOf } from "../../src-shared/sums.ts";

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { spendBudget } from "../../src-main/planning/budget.ts";
+import { spendBudget } from "../../src-main/planning/budget/budget.ts";
 import { caseBreakdown } from "../../src-main/planning/cases/breakdown.ts";
 import { allowedToFail } from "../../src-main/planning/cases/case-target.ts";
 import { caseloadOf } from "../../src-main/planning/cases/caseload.ts";
 import { drawnCases } from "../../src-main/planning/hours/drawn-cases.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
-import { buyEverything } from "../../src-main/planning/purchases.ts";
-import { solveHospital, solveOne } from "../../src-main/planning/solve.ts";
+import { buyEverything } from "../../src-main/planning/budget/purchases.ts";
+import { solveHospital, solveOne } from "../../src-main/planning/stocks/solve.ts";
 import { applyCards } from "../../src-shared/cards.ts";
 import { blankSetType } from "../../src-shared/model/set-type.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { drawnCases } from "../../src-main/planning/hours/drawn-cases.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
-import { modeller } from "../../src-main/planning/set-model.ts";
+import { modeller } from "../../src-main/planning/model/set-model.ts";
 import { measuredOf } from "../../src-main/planning/shelf/hours.ts";
 import { drawAround } from "../../src-main/sample/draws.ts";
 import { poisson } from "../../src-main/solver/distribution.ts";

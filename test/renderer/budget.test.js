@@ -1,8 +1,8 @@
 // The rules and sentences behind the Budget screen, held against the sample hospital's real results.
 import { expect, test } from "vitest";
-import { spendBudget } from "../../src-main/planning/budget.ts";
+import { spendBudget } from "../../src-main/planning/budget/budget.ts";
 import { planHospital } from "../../src-main/planning/plan.ts";
-import { buyEverything } from "../../src-main/planning/purchases.ts";
+import { buyEverything } from "../../src-main/planning/budget/purchases.ts";
 import { compareScenario } from "../../src-main/planning/scenarios/compare.ts";
 import { compareTurnaround } from "../../src-main/planning/scenarios/turnaround.ts";
 import { sampleHospital } from "../../src-main/sample/index.ts";

@@ -8,7 +8,7 @@ import {
   sparkPoints,
   spendFigure,
   warningCounts,
-} from "../../src-renderer/screens/overview/digest.ts";
+} from "../../src-shared/wording/digest.ts";
 import { planConsequence, planHeadline } from "../../src-shared/wording/overview.ts";
 import { advice, consequence, keepSparesNote } from "../../src-shared/wording/set-type.ts";
 import { format, planOf, setPlan } from "./plans.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cssString } from "../../src-renderer/print/paper/css-string.ts";
-import { roundTicks } from "../../src-renderer/print/paper/ticks.ts";
+import { roundTicks } from "../../src-renderer/components/ticks.ts";
 import { pdfName } from "../../src-renderer/print/requests.ts";
 
 test("any text survives as a CSS string, and cannot end it", () => {

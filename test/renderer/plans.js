@@ -1,4 +1,4 @@
-import { totalsOf } from "../../src-main/planning/totals.ts";
+import { totalsOf } from "../../src-main/planning/stocks/totals.ts";
 import { createFormat } from "../../src-shared/format.ts";
 import { defaultSettings } from "../../src-shared/model/settings.ts";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createChain } from "../../src-main/solver/chain.ts";
+import { createChain } from "../../src-main/solver/chain/chain.ts";
 import { certain, poisson, withMoments } from "../../src-main/solver/distribution.ts";
 import { stateCount } from "../../src-main/solver/chain/pipeline.ts";
 import { firstPassing } from "../../src-main/solver/search.ts";

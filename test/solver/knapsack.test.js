@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { budgetChooser, chooseWithinBudget } from "../../src-main/solver/knapsack.ts";
+import { budgetChooser, chooseWithinBudget } from "../../src-main/solver/knapsack/knapsack.ts";
 import { seededRandom } from "../../src-main/solver/random.ts";
 import { Cancelled } from "../../src-shared/task.ts";
 import { sum, upTo } from "./brute-force.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createChain } from "../../src-main/solver/chain.ts";
+import { createChain } from "../../src-main/solver/chain/chain.ts";
 import { certain, poisson } from "../../src-main/solver/distribution.ts";
 import {
   cheapestStock,
@@ -8,7 +8,7 @@ import {
   reprocessedPerDay,
   shortageCostPerDay,
   smallestStock,
-} from "../../src-main/solver/optimum.ts";
+} from "../../src-main/solver/chain/optimum.ts";
 import { Refusal } from "../../src-shared/refusal.ts";
 import { beta, bruteForceSingle, upTo } from "./brute-force.js";
 import { cycleOf, distribution, expectNear, fallingCosts, whole } from "./cases.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createChain } from "../../src-main/solver/chain.ts";
+import { createChain } from "../../src-main/solver/chain/chain.ts";
 import { poisson } from "../../src-main/solver/distribution.ts";
 import { independent, marginals, pooled } from "../../src-main/solver/pair/joint.ts";
 import { boundsOf } from "../../src-main/solver/pair/bounds.ts";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createChain } from "../../src-main/solver/chain.ts";
+import { createChain } from "../../src-main/solver/chain/chain.ts";
 import { meanOf, poisson } from "../../src-main/solver/distribution.ts";
-import { reprocessedPerDay } from "../../src-main/solver/optimum.ts";
+import { reprocessedPerDay } from "../../src-main/solver/chain/optimum.ts";
 import { drawnPairCurve } from "../../src-main/solver/pair/drawn.ts";
 import { sampler, seededRandom } from "../../src-main/solver/random.ts";
 import { rankCurve } from "../../src-main/solver/shelf/rank-curve.ts";

@@ -3,7 +3,7 @@
 import { sum, sumOf } from "../../../src-shared/sums.ts";
 import type { Distribution } from "../../solver/distribution.ts";
 import type { History, Series } from "../history.ts";
-import { withExactMoments } from "../moments.ts";
+import { withExactMoments } from "./moments.ts";
 import type { Pooled } from "./pooled.ts";
 import type { Profile } from "../profile.ts";
 import { borrowSpread, temper } from "./spread.ts";

@@ -5,9 +5,9 @@ import type { Service, SetPlan } from "../../../src-shared/model/plan.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { joinUses } from "../../demand/uses/uses.ts";
 import { shortagesByStock } from "../../solver/shelf/ranks.ts";
-import { stocksToday } from "../group.ts";
+import { stocksToday } from "../stocks/group.ts";
 import { memoOn, Recent } from "../memo.ts";
-import { setPlanOf } from "../set-plan.ts";
+import { setPlanOf } from "../stocks/set-plan.ts";
 import { mapWatched } from "../watch.ts";
 import {
   drawSet,

@@ -13,7 +13,7 @@ import type { Task } from "../../../src-shared/task.ts";
 import { casesOf } from "../cases/figures.ts";
 import { contradictionOf } from "../evidence/contradiction.ts";
 import { memoOn, Recent } from "../memo.ts";
-import { requireUse, solveHospital, type Solution } from "../solve.ts";
+import { requireUse, solveHospital, type Solution } from "../stocks/solve.ts";
 import { watched } from "../watch.ts";
 import { casesAfter, sharesOf } from "./case-effect.ts";
 import { priceOf, subjectsOf } from "./subjects.ts";

@@ -7,7 +7,7 @@ import { sum } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { servingOrder } from "../../solver/shelf/needs.ts";
 import { shortagesByStock } from "../../solver/shelf/ranks.ts";
-import { solveOne } from "../solve.ts";
+import { solveOne } from "../stocks/solve.ts";
 import { drawSet, rankDrawn, slotsOf, weekdaysOf, weeksFor } from "./draws.ts";
 import { VALUING_SEED } from "./effect.ts";
 import { stockNeeded, subjectsOf } from "./subjects.ts";

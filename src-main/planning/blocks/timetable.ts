@@ -4,7 +4,7 @@ import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import { NONE, noRecords, rowsBy, type UseRecords } from "../../../src-shared/model/use-records.ts";
 import { compareNames } from "../../../src-shared/names.ts";
 import type { History } from "../../demand/history.ts";
-import { historiesOf } from "../histories.ts";
+import { historiesOf } from "../model/histories.ts";
 import { memoOn } from "../memo.ts";
 import { spanOfHistory } from "../shelf/shelves.ts";
 import { regularDays } from "./regular-days.ts";

@@ -3,7 +3,7 @@ import { limits } from "../../../src-shared/limits.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import { sum, sumOf } from "../../../src-shared/sums.ts";
 import { everyStock, rungAt, rungsBetween, type Rung } from "../cases/ladder.ts";
-import type { Group } from "../group.ts";
+import type { Group } from "../stocks/group.ts";
 import { memoOn, Recent } from "../memo.ts";
 import { centsFor, type Need } from "./needs.ts";
 

@@ -4,7 +4,7 @@ import { sumOf } from "../../../src-shared/sums.ts";
 import type { Lacking } from "../../solver/cases/queues.ts";
 import { caseServices, knownCases, lackingWith, type Caseload, type Division } from "../cases/caseload.ts";
 import type { Rung } from "../cases/ladder.ts";
-import type { Group } from "../group.ts";
+import type { Group } from "../stocks/group.ts";
 
 /** What goes without a set in a year, over the counted set types: cases, and the uses that are in no case. */
 export interface Lack {

@@ -1,6 +1,6 @@
 import { sumOf } from "../../../src-shared/sums.ts";
 import { inCents } from "../cases/shelf.ts";
-import { stocksToday, type Group } from "../group.ts";
+import { stocksToday, type Group } from "../stocks/group.ts";
 
 /** What may be bought for a group. Each list has one entry for each member. */
 export interface Need {

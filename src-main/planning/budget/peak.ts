@@ -1,7 +1,7 @@
 import { weekdayOf } from "../../../src-shared/days.ts";
 import type { Purchase } from "../../../src-shared/model/budget.ts";
 import { sum } from "../../../src-shared/sums.ts";
-import type { SetModel } from "../set-model.ts";
+import type { SetModel } from "../model/set-model.ts";
 
 /** How far above the other days a weekday must be to be called a peak, and how many uses that must rest on. */
 const PEAK = 1.25;

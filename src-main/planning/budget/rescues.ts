@@ -3,7 +3,7 @@ import { NONE } from "../../../src-shared/model/use-records.ts";
 import { shortOf } from "../../solver/cases/queues.ts";
 import type { Caseload } from "../cases/caseload.ts";
 import type { Rung } from "../cases/ladder.ts";
-import type { Group } from "../group.ts";
+import type { Group } from "../stocks/group.ts";
 
 const MOST_NAMED = 3;
 

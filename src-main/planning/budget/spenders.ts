@@ -1,7 +1,7 @@
 import { sumOf } from "../../../src-shared/sums.ts";
 import { leastLossForCostOf } from "../../solver/cases/aim.ts";
 import { chooseStockings } from "../../solver/cases/choose.ts";
-import { budgetChooser } from "../../solver/knapsack.ts";
+import { budgetChooser } from "../../solver/knapsack/knapsack.ts";
 import type { Caseload } from "../cases/caseload.ts";
 import { shelfOf, type Weights } from "../cases/shelf.ts";
 import { shortageCostOf, type Choice } from "./choices.ts";

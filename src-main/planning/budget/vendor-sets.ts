@@ -1,7 +1,7 @@
 import type { VendorSet } from "../../../src-shared/model/budget.ts";
 import type { Settings } from "../../../src-shared/model/settings.ts";
-import type { Group } from "../group.ts";
-import { termsOf } from "../terms.ts";
+import type { Group } from "../stocks/group.ts";
+import { termsOf } from "../model/terms.ts";
 
 /** The loaner and consigned set types in use, the highest fees first. */
 export function vendorSetsOf(groups: readonly Group[], settings: Settings): VendorSet[] {

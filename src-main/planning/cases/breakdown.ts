@@ -5,8 +5,8 @@ import { NameList, NONE, type NamedColumn } from "../../../src-shared/model/use-
 import { compareNames } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { forEachShort } from "../../solver/cases/queues.ts";
-import type { Supposing } from "../set-model.ts";
-import { solveHospital } from "../solve.ts";
+import type { Supposing } from "../model/set-model.ts";
+import { solveHospital } from "../stocks/solve.ts";
 import { caseloadOf, divide, knownCases, type Caseload } from "./caseload.ts";
 import { caseFigures } from "./figures.ts";
 

@@ -7,7 +7,7 @@ import { cheapestWithLossOf, fits, type Aim } from "../../solver/cases/aim.ts";
 import { chooseStockings } from "../../solver/cases/choose.ts";
 import { Losses, type Shelf } from "../../solver/cases/losses.ts";
 import { firstPassing } from "../../solver/search.ts";
-import type { Group } from "../group.ts";
+import type { Group } from "../stocks/group.ts";
 import { climb, type Rung } from "./ladder.ts";
 import { mapWatched } from "../watch.ts";
 import type { Caseload } from "./caseload.ts";

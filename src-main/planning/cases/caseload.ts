@@ -3,10 +3,10 @@ import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { Service } from "../../../src-shared/model/plan.ts";
 import { NONE, type NamedColumn } from "../../../src-shared/model/use-records.ts";
 import { lackingCases, queueOf, type Lacking, type Queue } from "../../solver/cases/queues.ts";
-import type { Group } from "../group.ts";
+import type { Group } from "../stocks/group.ts";
 import { drawnCases, type DrawnCases } from "../hours/drawn-cases.ts";
 import { memoOn, Recent } from "../memo.ts";
-import type { Supposing } from "../set-model.ts";
+import type { Supposing } from "../model/set-model.ts";
 import { coverageOf, type Coverage } from "./coverage.ts";
 
 /**

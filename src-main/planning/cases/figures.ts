@@ -1,7 +1,7 @@
 import type { CaseFigures, OneTarget, PlanCases } from "../../../src-shared/model/cases.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
-import type { Group } from "../group.ts";
-import type { Supposing } from "../set-model.ts";
+import type { Group } from "../stocks/group.ts";
+import type { Supposing } from "../model/set-model.ts";
 import {
   caseloadOf,
   caseServices,

@@ -1,6 +1,6 @@
 import type { Service } from "../../../src-shared/model/plan.ts";
 import { sum, sumOf } from "../../../src-shared/sums.ts";
-import type { Group } from "../group.ts";
+import type { Group } from "../stocks/group.ts";
 import { checkCancelled } from "../watch.ts";
 
 export type Shortfall = Pick<Service, "fillRate" | "shortagesPerYear" | "shortageCostPerYear">;

@@ -1,7 +1,7 @@
 import type { Task } from "../../../src-shared/task.ts";
 import { lowestTotal } from "../../solver/cases/aim.ts";
 import { chooseStockings } from "../../solver/cases/choose.ts";
-import type { Group } from "../group.ts";
+import type { Group } from "../stocks/group.ts";
 import { rungsBetween } from "./ladder.ts";
 import { mapWatched } from "../watch.ts";
 import type { Caseload } from "./caseload.ts";

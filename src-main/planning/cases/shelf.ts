@@ -1,7 +1,7 @@
 import { sumOf } from "../../../src-shared/sums.ts";
 import type { Shelf } from "../../solver/cases/losses.ts";
 import { shortOf } from "../../solver/cases/queues.ts";
-import type { Group } from "../group.ts";
+import type { Group } from "../stocks/group.ts";
 import type { Rung } from "./ladder.ts";
 import type { Caseload } from "./caseload.ts";
 

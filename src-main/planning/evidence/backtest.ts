@@ -10,7 +10,7 @@ import type { Task } from "../../../src-shared/task.ts";
 import { outcomesOf, shortagesIn } from "../../../src-shared/trials.ts";
 import { createCalendar, type Span } from "../../demand/calendar.ts";
 import { createHistory } from "../../demand/history.ts";
-import { fillRateOf } from "../../solver/chain.ts";
+import { fillRateOf } from "../../solver/chain/chain.ts";
 import { shelvesOf } from "../shelf/shelves.ts";
 import { mapWatched, stage } from "../watch.ts";
 import { caseTrial, type CaseTrial } from "./case-trials.ts";

@@ -4,7 +4,7 @@ import { toDay, toDayNumber, type Period } from "../../../src-shared/days.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { solveHospital } from "../solve.ts";
+import { solveHospital } from "../stocks/solve.ts";
 import type { Method } from "./methods.ts";
 import { replayLog } from "./replay.ts";
 

@@ -12,7 +12,7 @@ import type { Task } from "../../../src-shared/task.ts";
 import { findLimitDays } from "../../demand/censoring.ts";
 import { datedStockOf } from "../../demand/dated-stock.ts";
 import type { History } from "../../demand/history.ts";
-import { historiesOf } from "../histories.ts";
+import { historiesOf } from "../model/histories.ts";
 import { memoOn, Recent } from "../memo.ts";
 import { hasTimes, shelvesOf } from "../shelf/shelves.ts";
 import { MOST_UNSERVED } from "./limit.ts";
@@ -154,9 +154,10 @@ async function findContradiction(hospital: Hospital, task: Task): Promise<Contra
 
 const latest = new WeakMap<Hospital["setTypes"], { parts: unknown[]; found: Contradiction | null }>();
 
-/** Null when the sets owned could have served the plan's period, or when none is counted. */
+/** Null when the sets owned could have served the plan's period, and when no count or no time is there to judge by. */
 export async function contradictionOf(hospital: Hospital, task: Task): Promise<Contradiction | null> {
   const { setTypes, log, detail, countChanges, partialCounts } = hospital;
+  if (hospital.settings.turnaround !== null && !hasTimes(hospital)) return null;
   const parts = [log, detail, JSON.stringify([walkSettings(hospital), countChanges, partialCounts])];
   const kept = latest.get(setTypes);
   if (kept?.parts.every((part, place) => part === parts[place])) return kept.found;

@@ -4,8 +4,8 @@ import type { Assumptions } from "../../../src-shared/model/settings.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import { estimateLabels } from "../../../src-shared/wording/labels.ts";
 import type { Series } from "../../demand/history.ts";
-import { planAlone } from "../alone.ts";
-import type { SetModel } from "../set-model.ts";
+import { planAlone } from "../stocks/alone.ts";
+import type { SetModel } from "../model/set-model.ts";
 
 /** All that a method may know of a set type: its past. */
 export interface Past {

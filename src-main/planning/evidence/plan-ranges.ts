@@ -1,9 +1,9 @@
 import type { StockRange } from "../../../src-shared/model/evidence.ts";
 import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { rangeOf } from "../doubts.ts";
+import { rangeOf } from "./doubts.ts";
 import { byName } from "../plan.ts";
-import { findSetType, narrowedTo, solveHospital, type SolveOptions } from "../solve.ts";
+import { findSetType, narrowedTo, solveHospital, type SolveOptions } from "../stocks/solve.ts";
 import { mapWatched } from "../watch.ts";
 
 /** The range of each recommendation, or `only` of those named. */

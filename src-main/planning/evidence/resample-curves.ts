@@ -1,6 +1,6 @@
-import { fillRateOf, type Chain } from "../../solver/chain.ts";
+import { fillRateOf, type Chain } from "../../solver/chain/chain.ts";
 import { chainCurve, type ServiceCurve } from "../../solver/curve.ts";
-import type { Forecast } from "../forecast.ts";
+import type { Forecast } from "../model/forecast.ts";
 
 /** Further than this from the chain's own figure, the estimate has lost its shape, and scaling would not mend it. */
 const MOST_SCALING = 4;

@@ -8,7 +8,7 @@ import { fewestServing } from "../../solver/shelf/ranks.ts";
 import { NOBODY } from "../../solver/shelf/walk.ts";
 import { shelvesOf } from "../shelf/shelves.ts";
 import { rankUses } from "../shelf/walk-shelf.ts";
-import { solveOne } from "../solve.ts";
+import { solveOne } from "../stocks/solve.ts";
 import { daysToShow, pictureOf } from "./day-picture.ts";
 import { walkLog, type WalkedLog } from "./walk-log.ts";
 

@@ -9,13 +9,13 @@ import type { Assumptions } from "../../../src-shared/model/settings.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import { countBefore, createCalendar, type Span } from "../../demand/calendar.ts";
 import { sliceUses } from "../../demand/uses/uses.ts";
-import { fillRateOf } from "../../solver/chain.ts";
+import { fillRateOf } from "../../solver/chain/chain.ts";
 import { fewestServing, shortagesByStock } from "../../solver/shelf/ranks.ts";
-import { historiesOf } from "../histories.ts";
-import { modeller } from "../set-model.ts";
+import { historiesOf } from "../model/histories.ts";
+import { modeller } from "../model/set-model.ts";
 import type { Shelves } from "../shelf/shelves.ts";
 import { rankUses, walkShelf } from "../shelf/walk-shelf.ts";
-import { termsOf } from "../terms.ts";
+import { termsOf } from "../model/terms.ts";
 import type { Method, Past } from "./methods.ts";
 import { limitOf } from "./walk-log.ts";
 

@@ -2,11 +2,11 @@ import type { Both, PairPlan, Service, SetPlan } from "../../../src-shared/model
 import { sum, sumOf } from "../../../src-shared/sums.ts";
 import { meetsTarget } from "../../../src-shared/target.ts";
 import { both } from "../../solver/pair/model.ts";
-import { planAlone } from "../alone.ts";
-import { stocksToday, type Group } from "../group.ts";
+import { planAlone } from "../stocks/alone.ts";
+import { stocksToday, type Group } from "../stocks/group.ts";
 import { memoOn } from "../memo.ts";
-import type { SetModel } from "../set-model.ts";
-import { dailyCostOf, serviceOf, setPlanOf } from "../set-plan.ts";
+import type { SetModel } from "../model/set-model.ts";
+import { dailyCostOf, serviceOf, setPlanOf } from "../stocks/set-plan.ts";
 import { pairCurveOf } from "./curves.ts";
 
 const groupsOf = memoOn<SetModel, WeakMap<SetModel, Group>>(() => new WeakMap());

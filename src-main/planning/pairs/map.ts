@@ -3,9 +3,9 @@ import type { PairMap } from "../../../src-shared/model/plan.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import { meetsTarget } from "../../../src-shared/target.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { stocksToday } from "../group.ts";
-import { solveOne } from "../solve.ts";
-import { inOrder, stocksAround } from "../stocks-around.ts";
+import { stocksToday } from "../stocks/group.ts";
+import { solveOne } from "../stocks/solve.ts";
+import { inOrder, stocksAround } from "../stocks/around.ts";
 import { mapWatched } from "../watch.ts";
 
 export async function mapPair(hospital: Hospital, name: string, task: Task): Promise<PairMap> {

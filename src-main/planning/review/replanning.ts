@@ -7,7 +7,7 @@ import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { turnaroundOf } from "../../../src-shared/model/turnaround.ts";
 import type { Task } from "../../../src-shared/task.ts";
 import { spanOf } from "../../demand/calendar.ts";
-import { narrowedTo, solveHospital } from "../solve.ts";
+import { narrowedTo, solveHospital } from "../stocks/solve.ts";
 import { within } from "./facts.ts";
 import { hasChanged, type Finding } from "./findings.ts";
 import type { InForce } from "./standing.ts";

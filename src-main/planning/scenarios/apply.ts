@@ -3,8 +3,8 @@ import type { Scenario, Scope } from "../../../src-shared/model/scenario.ts";
 import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { nameKey } from "../../../src-shared/names.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
-import type { Outlook, Supposing } from "../set-model.ts";
-import { findSetType } from "../solve.ts";
+import type { Outlook, Supposing } from "../model/set-model.ts";
+import { findSetType } from "../stocks/solve.ts";
 
 const keyOf = (kind: Scope["kind"], name: string | null = null) => `${kind}:${nameKey(name ?? "")}`;
 

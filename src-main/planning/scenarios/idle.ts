@@ -8,7 +8,7 @@ import { nameKey } from "../../../src-shared/names.ts";
 import { reachOf } from "../../../src-shared/wording/scenario.ts";
 import { blockWeek } from "../blocks/week.ts";
 import { shelvesOf } from "../shelf/shelves.ts";
-import { findSetType } from "../solve.ts";
+import { findSetType } from "../stocks/solve.ts";
 import { narrowest } from "./apply.ts";
 
 type Idle = [what: string, why: string | false];

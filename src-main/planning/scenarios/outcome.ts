@@ -9,8 +9,8 @@ import { linesAfter } from "../blocks/effect.ts";
 import { subjectsOf } from "../blocks/subjects.ts";
 import { casesOf } from "../cases/figures.ts";
 import { byName } from "../plan.ts";
-import type { Supposing } from "../set-model.ts";
-import { requireUse, solveHospital, type Solution } from "../solve.ts";
+import type { Supposing } from "../model/set-model.ts";
+import { requireUse, solveHospital, type Solution } from "../stocks/solve.ts";
 import { watched } from "../watch.ts";
 
 export interface CaseOutcome {

@@ -9,12 +9,12 @@ import type { SetType } from "../../../src-shared/model/set-type.ts";
 import { largestError } from "../../../src-shared/simulation.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { planAlone } from "../alone.ts";
-import type { Group } from "../group.ts";
+import { planAlone } from "../stocks/alone.ts";
+import type { Group } from "../stocks/group.ts";
 import { byName } from "../plan.ts";
-import { modeller } from "../set-model.ts";
-import { findSetType, requireUse } from "../solve.ts";
-import { termsOf } from "../terms.ts";
+import { modeller } from "../model/set-model.ts";
+import { findSetType, requireUse } from "../stocks/solve.ts";
+import { termsOf } from "../model/terms.ts";
 import { mapWatched } from "../watch.ts";
 import { isVendors } from "./outcome.ts";
 

@@ -11,7 +11,7 @@ import { datedStockOf, shelfStock } from "../../demand/dated-stock.ts";
 import type { History } from "../../demand/history.ts";
 import { measure, type Measurements } from "../../demand/uses/cycles.ts";
 import { loggedUses, timesKnown, type LoggedUses, type TimesKnown } from "../../demand/uses/logged.ts";
-import { historiesOf } from "../histories.ts";
+import { historiesOf } from "../model/histories.ts";
 import { memoOn, Recent } from "../memo.ts";
 import { inWholeDays, returnRule, type Reprocessing, type ReturnRule } from "./return-rule.ts";
 import type { Shelf } from "./walk-shelf.ts";

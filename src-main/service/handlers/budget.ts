@@ -1,9 +1,9 @@
 import type { budgetCalls, budgetWorkbooks } from "../../../src-shared/contract/tables/budget.ts";
-import { spendBudget } from "../../planning/budget.ts";
+import { spendBudget } from "../../planning/budget/budget.ts";
 import { cheaperWays } from "../../planning/budget/cheaper-ways.ts";
 import { caseBreakdown } from "../../planning/cases/breakdown.ts";
 import { planHospital } from "../../planning/plan.ts";
-import { buyEverything } from "../../planning/purchases.ts";
+import { buyEverything } from "../../planning/budget/purchases.ts";
 import type { Questions, Writers } from "../handler.ts";
 
 export const budgetHandlers: Questions<typeof budgetCalls> = {

@@ -1,11 +1,11 @@
 import type { evidenceCalls, evidenceWorkbooks } from "../../../src-shared/contract/tables/evidence.ts";
 import { firstReplay } from "../../../src-shared/stock-rows.ts";
-import { likelyClosedDates } from "../../planning/closed-dates.ts";
+import { likelyClosedDates } from "../../planning/evidence/closed-dates.ts";
 import { backtest } from "../../planning/evidence/backtest.ts";
 import { contradictionOf, isLongestTurnaround } from "../../planning/evidence/contradiction.ts";
 import { planRanges } from "../../planning/evidence/plan-ranges.ts";
 import { replayLog } from "../../planning/evidence/replay.ts";
-import { explainSetType, replaySetType } from "../../planning/set-detail.ts";
+import { explainSetType, replaySetType } from "../../planning/evidence/set-detail.ts";
 import type { Questions, Writers } from "../handler.ts";
 
 export const evidenceHandlers: Questions<typeof evidenceCalls> = {

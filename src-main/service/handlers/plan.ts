@@ -3,7 +3,7 @@ import { caseBreakdown } from "../../planning/cases/breakdown.ts";
 import { planHospital } from "../../planning/plan.ts";
 import { mapPair } from "../../planning/pairs/map.ts";
 import { measuredOf } from "../../planning/shelf/hours.ts";
-import { specialtyTrends } from "../../planning/trends.ts";
+import { specialtyTrends } from "../../planning/evidence/trends.ts";
 import type { Questions, Writers } from "../handler.ts";
 import { evidenceHandlers } from "./evidence.ts";
 

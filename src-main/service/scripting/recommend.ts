@@ -8,7 +8,7 @@ import type { Hospital } from "../../../src-shared/model/hospital.ts";
 import type { Plan } from "../../../src-shared/model/plan.ts";
 import { Refusal } from "../../../src-shared/refusal.ts";
 import type { Task } from "../../../src-shared/task.ts";
-import { spendBudget } from "../../planning/budget.ts";
+import { spendBudget } from "../../planning/budget/budget.ts";
 import { caseBreakdown } from "../../planning/cases/breakdown.ts";
 import { planRanges } from "../../planning/evidence/plan-ranges.ts";
 import { planHospital } from "../../planning/plan.ts";

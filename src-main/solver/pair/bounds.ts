@@ -1,4 +1,4 @@
-import { type Chain, createChain } from "../chain.ts";
+import { type Chain, createChain } from "../chain/chain.ts";
 import { pooled } from "./joint.ts";
 import { type Both, both, exactPairStates, type PairStock } from "./model.ts";
 import type { Pair } from "./chain.ts";

@@ -1,5 +1,5 @@
 import { sum } from "../../../src-shared/sums.ts";
-import { assertStock, type Chain, createChain, exactStates, fillRateOf } from "../chain.ts";
+import { assertStock, type Chain, createChain, exactStates, fillRateOf } from "../chain/chain.ts";
 import { marginals } from "./joint.ts";
 import { type PairDay, pairDayOf } from "./day.ts";
 import { exactPair } from "./exact.ts";

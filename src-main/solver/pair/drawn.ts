@@ -1,13 +1,13 @@
 // Ranks do not hold for substitutes, so a linked pair is walked at each pair of stocks, always on the same drawn uses.
 
 import { meetsTarget } from "../../../src-shared/target.ts";
-import { assertStock } from "../chain.ts";
-import { assertNotFree, refuseCertainty } from "../optimum.ts";
+import { assertStock } from "../chain/chain.ts";
+import { assertNotFree, refuseCertainty } from "../chain/optimum.ts";
 import { firstPassing, isBelow } from "../search.ts";
 import { fewestServing, ranksOf, shortagesByStock } from "../shelf/ranks.ts";
 import { batchOf, figuresOf, type Sample, type Shortfall } from "../shelf/sample.ts";
 import { NOBODY, walk, type Side, type Walked } from "../shelf/walk.ts";
-import { batchCount } from "../simulation.ts";
+import { batchCount } from "../chain/simulation.ts";
 import type { PairCurve, PairDayFigures } from "./curve.ts";
 import { both, type Both, type PairStock } from "./model.ts";
 import type { PairCosts } from "./optimum.ts";

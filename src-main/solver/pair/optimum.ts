@@ -1,5 +1,5 @@
 import { meetsTarget } from "../../../src-shared/target.ts";
-import { assertNotFree, cheapestStock, costAtOpening, lowestOf, smallestStock } from "../optimum.ts";
+import { assertNotFree, cheapestStock, costAtOpening, lowestOf, smallestStock } from "../chain/optimum.ts";
 import { boundsOf, type Floors } from "./bounds.ts";
 import { type Both, both, type PairStock } from "./model.ts";
 import type { Pair, PairOutcome } from "./chain.ts";

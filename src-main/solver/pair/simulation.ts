@@ -1,6 +1,6 @@
 import { type Both, both, noFigures, type PairFigures, type PairModel, type PairStock } from "./model.ts";
 import { sampler, seededRandom } from "../random.ts";
-import { batchCount, batchDays, fillRateError, simulationSeed } from "../simulation.ts";
+import { batchCount, batchDays, fillRateError, simulationSeed } from "../chain/simulation.ts";
 
 /** Asks `goOn` after each batch, with figures that only grow. A run that is told to stop returns them as they are. */
 export type PairSimulation = (stock: PairStock, goOn: (soFar: PairFigures) => boolean) => PairFigures;

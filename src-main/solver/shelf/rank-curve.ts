@@ -1,9 +1,9 @@
 import { meetsTarget } from "../../../src-shared/target.ts";
-import { assertStock, type DayFigures } from "../chain.ts";
+import { assertStock, type DayFigures } from "../chain/chain.ts";
 import type { ServiceCurve } from "../curve.ts";
-import { assertNotFree, refuseCertainty, withinLimit, type ShortagePricing } from "../optimum.ts";
+import { assertNotFree, refuseCertainty, withinLimit, type ShortagePricing } from "../chain/optimum.ts";
 import { firstPassing, isBelow } from "../search.ts";
-import { batchCount } from "../simulation.ts";
+import { batchCount } from "../chain/simulation.ts";
 import { highestRank, ranksOf } from "./ranks.ts";
 import { batchOf, figuresOf, type Sample } from "./sample.ts";
 

@@ -1,5 +1,5 @@
-import { fillRateOf, type DayFigures } from "../chain.ts";
-import { batchCount, fillRateError } from "../simulation.ts";
+import { fillRateOf, type DayFigures } from "../chain/chain.ts";
+import { batchCount, fillRateError } from "../chain/simulation.ts";
 import type { Needs } from "./needs.ts";
 
 /** The size of a long run of drawn uses. */

@@ -1,4 +1,4 @@
-import { roundTicks } from "./ticks.ts";
+import { roundTicks } from "../../components/ticks.ts";
 
 export interface Point {
   x: number;

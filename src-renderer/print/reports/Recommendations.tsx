@@ -6,7 +6,7 @@ import { groupWarnings } from "../../../src-shared/wording/doubts.ts";
 import { buyHeadline } from "../../../src-shared/wording/overview.ts";
 import { approvalSentence } from "../../../src-shared/wording/review.ts";
 import { pairSentence } from "../../../src-shared/wording/set-type.ts";
-import { urgencyOf } from "../../screens/recommendations/filters.ts";
+import { urgencyOf } from "../../../src-shared/urgency.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable } from "../paper/PaperTable.tsx";
 import { Figures, Lead, Notes, Part, Small } from "../paper/parts.tsx";

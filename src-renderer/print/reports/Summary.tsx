@@ -1,7 +1,7 @@
 import type { Plan, SetPlan } from "../../../src-shared/model/plan.ts";
 import { simulationNote } from "../../../src-shared/simulation.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
-import { busiest, mostAtRisk, mostIdle } from "../../screens/overview/digest.ts";
+import { busiest, mostAtRisk, mostIdle } from "../../../src-shared/wording/digest.ts";
 import { boxLines, contradictionLines, fitting, linesOf } from "../paper/fit.ts";
 import { Paper, type Basis } from "../paper/Paper.tsx";
 import { PaperTable, type PaperColumn } from "../paper/PaperTable.tsx";

@@ -12,7 +12,7 @@ import type { Schedule } from "../../../src-shared/model/schedule.ts";
 import { links } from "../../app/links.ts";
 import { Stat, Stats } from "../../components/index.ts";
 import { useFormat, type Call } from "../../data/index.ts";
-import { comingFigure, idleFigure, spendFigure } from "./digest.ts";
+import { comingFigure, idleFigure, spendFigure } from "../../../src-shared/wording/digest.ts";
 
 /** The headline figures. Each leads to the rows behind it. `schedule` is null when no booking lies ahead. */
 export function Figures({ plan, schedule }: { plan: PlanBrief; schedule: Call<Schedule> | null }) {

@@ -5,7 +5,7 @@ import { warningLabels } from "../../../src-shared/wording/doubts.ts";
 import { links } from "../../app/links.ts";
 import { Section } from "../../components/index.ts";
 import { useFormat, useImport, useStatus } from "../../data/index.ts";
-import { nextSteps, warningCounts } from "./digest.ts";
+import { nextSteps, warningCounts } from "../../../src-shared/wording/digest.ts";
 
 function Item({ children, action }: { children: ReactNode; action: ReactNode }) {
   return (

@@ -4,7 +4,7 @@ import { links } from "../../app/links.ts";
 import { DataTable, Section, type Column } from "../../components/index.ts";
 import { useFormat } from "../../data/index.ts";
 import { planColumns } from "../recommendations/columns.tsx";
-import { busiest, mostAtRisk, mostIdle } from "./digest.ts";
+import { busiest, mostAtRisk, mostIdle } from "../../../src-shared/wording/digest.ts";
 
 const SHOWN = 5;
 

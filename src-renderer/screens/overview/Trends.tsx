@@ -3,7 +3,7 @@ import { links } from "../../app/links.ts";
 import { DataTable, Loaded, Section, type Column } from "../../components/index.ts";
 import { useCall, useFormat } from "../../data/index.ts";
 import { NO_SPECIALTY } from "../recommendations/filters.ts";
-import { mean, sparkPoints } from "./digest.ts";
+import { mean, sparkPoints } from "../../../src-shared/wording/digest.ts";
 
 export function Trends() {
   const format = useFormat();

@@ -6,8 +6,9 @@ import { warningLabels } from "../../../src-shared/wording/doubts.ts";
 import { statusLabels } from "../../../src-shared/wording/labels.ts";
 import { setParams, useRoute } from "../../app/useRoute.ts";
 import { useFormat } from "../../data/index.ts";
-import { warningCounts } from "../overview/digest.ts";
-import { NO_SPECIALTY, specialtiesOf, statuses } from "./filters.ts";
+import { warningCounts } from "../../../src-shared/wording/digest.ts";
+import { statuses } from "../../../src-shared/urgency.ts";
+import { NO_SPECIALTY, specialtiesOf } from "./filters.ts";
 
 export const clearFilters = () => setParams({ q: null, status: null, specialty: null, warning: null });
 

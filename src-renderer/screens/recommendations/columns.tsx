@@ -8,7 +8,7 @@ import { errorText } from "../../../src-shared/simulation.ts";
 import { warningLabels } from "../../../src-shared/wording/doubts.ts";
 import { buyRemark } from "../../../src-shared/wording/overview.ts";
 import type { Column } from "../../components/index.ts";
-import { urgencyOf } from "./filters.ts";
+import { urgencyOf } from "../../../src-shared/urgency.ts";
 
 const quiet = (text: string) => <span style={{ color: "var(--dimmed)" }}>{text}</span>;
 

@@ -1,5 +1,4 @@
 import type { BriefLine } from "../../../src-shared/model/plan-brief.ts";
-import type { SetStatus } from "../../../src-shared/model/plan.ts";
 import { compareNames, nameKey } from "../../../src-shared/names.ts";
 import { sumOf } from "../../../src-shared/sums.ts";
 import { costNow, toBuyNow } from "../../../src-shared/to-buy.ts";
@@ -39,13 +38,6 @@ export function specialtiesOf(sets: readonly BriefLine[]): string[] {
 /** `-cost` is by cost, largest first. */
 export const parseSort = (text: string): Sort => ({ key: text.replace(/^-/, ""), descending: text.startsWith("-") });
 export const writeSort = ({ key, descending }: Sort): string => (descending ? `-${key}` : key);
-
-/** In order of urgency. */
-export const statuses: SetStatus[] = ["short", "spare", "review", "unknown", "right"];
-
-/** Highest for the most sets to buy and, among equals, the most shortages. The other statuses follow in their order. */
-export const urgencyOf = (set: BriefLine): number =>
-  toBuyNow(set) - statuses.indexOf(set.status) - 1 / (2 + (set.spare || (set.now?.shortagesPerYear ?? 0)));
 
 /** What needs action comes first. */
 export function defaultSort(anyCounted: boolean, status: string | undefined): string {

@@ -15,7 +15,7 @@ import {
 import { links } from "../../../app/links.ts";
 import { Card, Lead, Notices, Section, useDialog } from "../../../components/index.ts";
 import { useFormat, useSchedule } from "../../../data/index.ts";
-import { comingFigure } from "../digest.ts";
+import { comingFigure } from "../../../../src-shared/wording/digest.ts";
 import { Changes } from "./Changes.tsx";
 import { OrderDialog } from "./OrderDialog.tsx";
 

@@ -1,17 +1,17 @@
-import type { StockRange, Warning } from "../../src-shared/model/evidence.ts";
-import { largestStock } from "../demand/dated-stock.ts";
-import type { History } from "../demand/history.ts";
-import type { ServiceCurve } from "../solver/curve.ts";
-import { chooseStock, planAlone } from "./alone.ts";
-import { limitByTheDay, limitByTheHour, type Limit } from "./evidence/limit.ts";
-import { stockRange } from "./evidence/ranges.ts";
-import { resampleCurves } from "./evidence/resample-curves.ts";
-import { warningsFor } from "./evidence/warnings.ts";
-import type { Group } from "./group.ts";
-import { memoOn, Recent } from "./memo.ts";
-import type { SetModel } from "./set-model.ts";
-import { returnRule } from "./shelf/return-rule.ts";
-import { checkCancelled } from "./watch.ts";
+import type { StockRange, Warning } from "../../../src-shared/model/evidence.ts";
+import { largestStock } from "../../demand/dated-stock.ts";
+import type { History } from "../../demand/history.ts";
+import type { ServiceCurve } from "../../solver/curve.ts";
+import { chooseStock, planAlone } from "../stocks/alone.ts";
+import { limitByTheDay, limitByTheHour, type Limit } from "./limit.ts";
+import { stockRange } from "./ranges.ts";
+import { resampleCurves } from "./resample-curves.ts";
+import { warningsFor } from "./warnings.ts";
+import type { Group } from "../stocks/group.ts";
+import { memoOn, Recent } from "../memo.ts";
+import type { SetModel } from "../model/set-model.ts";
+import { returnRule } from "../shelf/return-rule.ts";
+import { checkCancelled } from "../watch.ts";
 
 interface Kept {
   limits: Recent<Limit>;

@@ -1,18 +1,18 @@
-import type { Budget } from "../../src-shared/model/budget.ts";
-import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { Settings } from "../../src-shared/model/settings.ts";
-import { sumOf } from "../../src-shared/sums.ts";
-import { meetsTarget } from "../../src-shared/target.ts";
-import type { Task } from "../../src-shared/task.ts";
-import { choicesOf, type Choice } from "./budget/choices.ts";
-import { gainOf } from "./budget/effect.ts";
-import { fullCentsOf } from "./budget/needs.ts";
-import { spenderByCases, spenderByShortages, type Spender } from "./budget/spenders.ts";
-import { isSampled } from "./cases/ladder.ts";
-import { memoOn, Recent } from "./memo.ts";
+import type { Budget } from "../../../src-shared/model/budget.ts";
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { Settings } from "../../../src-shared/model/settings.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import { meetsTarget } from "../../../src-shared/target.ts";
+import type { Task } from "../../../src-shared/task.ts";
+import { choicesOf, type Choice } from "./choices.ts";
+import { gainOf } from "./effect.ts";
+import { fullCentsOf } from "./needs.ts";
+import { spenderByCases, spenderByShortages, type Spender } from "./spenders.ts";
+import { isSampled } from "../cases/ladder.ts";
+import { memoOn, Recent } from "../memo.ts";
 import { marketOf, purchasesOf, type Market } from "./purchases.ts";
-import type { Supposing } from "./set-model.ts";
-import { mapWatched } from "./watch.ts";
+import type { Supposing } from "../model/set-model.ts";
+import { mapWatched } from "../watch.ts";
 
 const CURVE_STEPS = 20;
 

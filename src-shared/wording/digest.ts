@@ -1,11 +1,11 @@
-import type { Format } from "../../../src-shared/format.ts";
-import type { WarningKind } from "../../../src-shared/model/evidence.ts";
-import type { BriefLine, PlanBrief } from "../../../src-shared/model/plan-brief.ts";
-import type { Status } from "../../../src-shared/model/records.ts";
-import type { Schedule } from "../../../src-shared/model/schedule.ts";
-import { sum } from "../../../src-shared/sums.ts";
-import { buyingOf, isVendors, toBuyNow } from "../../../src-shared/to-buy.ts";
-import { warningLabels } from "../../../src-shared/wording/doubts.ts";
+import type { Format } from "../format.ts";
+import type { WarningKind } from "../model/evidence.ts";
+import type { BriefLine, PlanBrief } from "../model/plan-brief.ts";
+import type { Status } from "../model/records.ts";
+import type { Schedule } from "../model/schedule.ts";
+import { sum } from "../sums.ts";
+import { buyingOf, isVendors, toBuyNow } from "../to-buy.ts";
+import { warningLabels } from "./doubts.ts";
 
 interface Figure {
   value: string;

@@ -1,10 +1,10 @@
-import { limits } from "../../src-shared/limits.ts";
-import { Refusal } from "../../src-shared/refusal.ts";
-import { meetsTarget } from "../../src-shared/target.ts";
+import { limits } from "../../../src-shared/limits.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import { meetsTarget } from "../../../src-shared/target.ts";
 import type { Chain } from "./chain.ts";
-import { hasOpenTail } from "./distribution.ts";
-import { firstPassing, isBelow } from "./search.ts";
-import { excessOver } from "./chain/tails.ts";
+import { hasOpenTail } from "../distribution.ts";
+import { firstPassing, isBelow } from "../search.ts";
+import { excessOver } from "./tails.ts";
 
 export type ShortagePricing =
   /** The paper's beta: the cost of one shortage, by the sets that the day opened with. The last entry repeats. */

@@ -1,9 +1,9 @@
-import type { Service, SetPlan, SetStatus } from "../../src-shared/model/plan.ts";
-import type { Series } from "../demand/history.ts";
-import type { DayFigures } from "../solver/chain.ts";
-import { memoOn } from "./memo.ts";
-import type { SetModel } from "./set-model.ts";
-import { hoursOf } from "./shelf/hours.ts";
+import type { Service, SetPlan, SetStatus } from "../../../src-shared/model/plan.ts";
+import type { Series } from "../../demand/history.ts";
+import type { DayFigures } from "../../solver/chain/chain.ts";
+import { memoOn } from "../memo.ts";
+import type { SetModel } from "../model/set-model.ts";
+import { hoursOf } from "../shelf/hours.ts";
 
 type Figures = Omit<DayFigures, "stock">;
 

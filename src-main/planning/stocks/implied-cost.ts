@@ -1,7 +1,7 @@
-import type { ImpliedCost, SetPlan } from "../../src-shared/model/plan.ts";
-import { hugeCost, neverPays } from "../../src-shared/wording/set-type.ts";
-import { impliedShortageCost } from "../solver/optimum.ts";
-import type { SetModel } from "./set-model.ts";
+import type { ImpliedCost, SetPlan } from "../../../src-shared/model/plan.ts";
+import { hugeCost, neverPays } from "../../../src-shared/wording/set-type.ts";
+import { impliedShortageCost } from "../../solver/chain/optimum.ts";
+import type { SetModel } from "../model/set-model.ts";
 import { dailyCostOf } from "./set-plan.ts";
 
 /** One more set cuts shortages severalfold, so ranges within this factor of each other are ordinary. */

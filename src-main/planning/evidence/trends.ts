@@ -1,9 +1,9 @@
-import { toDay, weekdayOf } from "../../src-shared/days.ts";
-import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { SpecialtyTrend, Trends } from "../../src-shared/model/plan.ts";
-import { nameKey } from "../../src-shared/names.ts";
-import { sum } from "../../src-shared/sums.ts";
-import { modeller } from "./set-model.ts";
+import { toDay, weekdayOf } from "../../../src-shared/days.ts";
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { SpecialtyTrend, Trends } from "../../../src-shared/model/plan.ts";
+import { nameKey } from "../../../src-shared/names.ts";
+import { sum } from "../../../src-shared/sums.ts";
+import { modeller } from "../model/set-model.ts";
 
 const FEWEST_WEEKS = 8;
 const FEWEST_USES = 30;

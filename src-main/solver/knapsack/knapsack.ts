@@ -1,6 +1,6 @@
-import { greatestCommonDivisor } from "./whole-numbers.ts";
-import { type Group, groupOf, relax } from "./knapsack-relaxation.ts";
-import { bestChanges } from "./knapsack-search.ts";
+import { greatestCommonDivisor } from "../whole-numbers.ts";
+import { type Group, groupOf, relax } from "./relaxation.ts";
+import { bestChanges } from "./search.ts";
 
 export interface Option {
   cost: number;

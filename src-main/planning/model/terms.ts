@@ -1,6 +1,6 @@
-import type { Weekday } from "../../src-shared/days.ts";
-import type { SetType } from "../../src-shared/model/set-type.ts";
-import type { Assumptions } from "../../src-shared/model/settings.ts";
+import type { Weekday } from "../../../src-shared/days.ts";
+import type { SetType } from "../../../src-shared/model/set-type.ts";
+import type { Assumptions } from "../../../src-shared/model/settings.ts";
 
 /** The figures that one set type is planned with: its own where it has them, and otherwise the defaults. */
 export interface Terms {

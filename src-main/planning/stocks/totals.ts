@@ -1,5 +1,5 @@
-import type { OverallService, PlanTotals, Service, SetPlan } from "../../src-shared/model/plan.ts";
-import { sumOf } from "../../src-shared/sums.ts";
+import type { OverallService, PlanTotals, Service, SetPlan } from "../../../src-shared/model/plan.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
 
 /** The fill rate is over all uses, so a busy set type weighs more than a quiet one. */
 export function overallService(sets: readonly SetPlan[], services: readonly Service[]): OverallService {

@@ -1,24 +1,24 @@
-import type { Purchase, Purchases } from "../../src-shared/model/budget.ts";
-import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { Settings } from "../../src-shared/model/settings.ts";
-import { turnaroundOf } from "../../src-shared/model/turnaround.ts";
-import { compareNames } from "../../src-shared/names.ts";
-import { sumOf } from "../../src-shared/sums.ts";
-import type { Task } from "../../src-shared/task.ts";
-import { appraise, checkRecord } from "./budget/appraisal.ts";
-import { completedBy, gainOf, lackMeasure, type Lack } from "./budget/effect.ts";
-import { fullCentsOf, needOf, type Need } from "./budget/needs.ts";
-import { peakOf } from "./budget/peak.ts";
-import { rescuesOf } from "./budget/rescues.ts";
-import { vendorSetsOf } from "./budget/vendor-sets.ts";
-import { caseloadOf, type Caseload } from "./cases/caseload.ts";
-import type { Rung } from "./cases/ladder.ts";
-import { contradictionOf } from "./evidence/contradiction.ts";
-import type { Group } from "./group.ts";
-import type { Supposing } from "./set-model.ts";
-import { solveHospital } from "./solve.ts";
-import { overallService } from "./totals.ts";
-import { mapWatched, watched } from "./watch.ts";
+import type { Purchase, Purchases } from "../../../src-shared/model/budget.ts";
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { Settings } from "../../../src-shared/model/settings.ts";
+import { turnaroundOf } from "../../../src-shared/model/turnaround.ts";
+import { compareNames } from "../../../src-shared/names.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import type { Task } from "../../../src-shared/task.ts";
+import { appraise, checkRecord } from "./appraisal.ts";
+import { completedBy, gainOf, lackMeasure, type Lack } from "./effect.ts";
+import { fullCentsOf, needOf, type Need } from "./needs.ts";
+import { peakOf } from "./peak.ts";
+import { rescuesOf } from "./rescues.ts";
+import { vendorSetsOf } from "./vendor-sets.ts";
+import { caseloadOf, type Caseload } from "../cases/caseload.ts";
+import type { Rung } from "../cases/ladder.ts";
+import { contradictionOf } from "../evidence/contradiction.ts";
+import type { Group } from "../stocks/group.ts";
+import type { Supposing } from "../model/set-model.ts";
+import { solveHospital } from "../stocks/solve.ts";
+import { overallService } from "../stocks/totals.ts";
+import { mapWatched, watched } from "../watch.ts";
 
 /** What any purchases for a hospital are weighed against. */
 export interface Market {

@@ -1,20 +1,20 @@
-import { linkedPairs } from "../../src-shared/links.ts";
-import type { OneTarget } from "../../src-shared/model/cases.ts";
-import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { SetType } from "../../src-shared/model/set-type.ts";
-import { nameKey } from "../../src-shared/names.ts";
-import { Refusal } from "../../src-shared/refusal.ts";
-import type { Task } from "../../src-shared/task.ts";
-import type { History } from "../demand/history.ts";
-import { both } from "../solver/pair/model.ts";
+import { linkedPairs } from "../../../src-shared/links.ts";
+import type { OneTarget } from "../../../src-shared/model/cases.ts";
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { SetType } from "../../../src-shared/model/set-type.ts";
+import { nameKey } from "../../../src-shared/names.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import type { Task } from "../../../src-shared/task.ts";
+import type { History } from "../../demand/history.ts";
+import { both } from "../../solver/pair/model.ts";
 import { planAlone } from "./alone.ts";
-import { chooseForCases, isChosenTogether } from "./cases/choose.ts";
+import { chooseForCases, isChosenTogether } from "../cases/choose.ts";
 import type { Group } from "./group.ts";
-import { areQuickToLink, isTooBusyToLink } from "./pairs/curves.ts";
-import { planLinked, solvedLinked } from "./pairs/linked.ts";
-import { reprocesses } from "./pricing.ts";
-import { modeller, type Supposing } from "./set-model.ts";
-import { mapWatched, watched } from "./watch.ts";
+import { areQuickToLink, isTooBusyToLink } from "../pairs/curves.ts";
+import { planLinked, solvedLinked } from "../pairs/linked.ts";
+import { reprocesses } from "../model/pricing.ts";
+import { modeller, type Supposing } from "../model/set-model.ts";
+import { mapWatched, watched } from "../watch.ts";
 
 export interface SolveOptions extends Supposing {
   /** Do not wait for pairs that would take a while: plan their members apart, marked provisional. */

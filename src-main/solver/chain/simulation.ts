@@ -1,6 +1,6 @@
-import { sumOf } from "../../src-shared/sums.ts";
-import { sampler, seededRandom } from "./random.ts";
-import { excessOver, type Tails } from "./chain/tails.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import { sampler, seededRandom } from "../random.ts";
+import { excessOver, type Tails } from "./tails.ts";
 
 /** Every run draws the same demands, so stocks are compared on common random numbers and an answer never changes. */
 export const simulationSeed = 20_180_439;

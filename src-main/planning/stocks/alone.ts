@@ -1,8 +1,8 @@
-import type { SetPlan } from "../../src-shared/model/plan.ts";
-import type { ServiceCurve } from "../solver/curve.ts";
+import type { SetPlan } from "../../../src-shared/model/plan.ts";
+import type { ServiceCurve } from "../../solver/curve.ts";
 import type { Group } from "./group.ts";
-import { memoOn } from "./memo.ts";
-import type { SetModel } from "./set-model.ts";
+import { memoOn } from "../memo.ts";
+import type { SetModel } from "../model/set-model.ts";
 import { dailyCostOf, serviceOf, setPlanOf } from "./set-plan.ts";
 
 const leastOf = ({ terms, keepsTarget }: SetModel, curve: ServiceCurve, minimum: number): number =>

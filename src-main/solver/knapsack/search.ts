@@ -1,7 +1,7 @@
-import { Refusal } from "../../src-shared/refusal.ts";
-import { sumOf } from "../../src-shared/sums.ts";
-import { type Choice, type Group, slope } from "./knapsack-relaxation.ts";
-import { firstPassing } from "./search.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import { type Choice, type Group, slope } from "./relaxation.ts";
+import { firstPassing } from "../search.ts";
 
 /** A group's departure from the relaxed choice, linked to the departures made before it. */
 export interface Change {

@@ -1,4 +1,4 @@
-import { varianceOf, withMoments, type Distribution } from "../solver/distribution.ts";
+import { varianceOf, withMoments, type Distribution } from "../../solver/distribution.ts";
 
 /**
  * Like `withMoments`, but a variance below the mean is met exactly, as far as whole numbers allow. Rounding a

@@ -1,20 +1,20 @@
-import { toDay, weekdayOf, type DayNumber } from "../../src-shared/days.ts";
-import { dayOf } from "../../src-shared/minutes.ts";
-import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { CurvePoint, SetDetail } from "../../src-shared/model/set-detail.ts";
-import { sum } from "../../src-shared/sums.ts";
-import type { Task } from "../../src-shared/task.ts";
-import { contradictionOf } from "./evidence/contradiction.ts";
-import { withHospitalDoubts } from "./evidence/line-doubts.ts";
-import { stocksToday, type Group } from "./group.ts";
-import { linesOf } from "./plan.ts";
-import type { SetModel } from "./set-model.ts";
-import { shelvesOf } from "./shelf/shelves.ts";
-import { solveOne } from "./solve.ts";
-import { stocksAround } from "./stocks-around.ts";
-import { mapWatched, watched } from "./watch.ts";
+import { toDay, weekdayOf, type DayNumber } from "../../../src-shared/days.ts";
+import { dayOf } from "../../../src-shared/minutes.ts";
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { CurvePoint, SetDetail } from "../../../src-shared/model/set-detail.ts";
+import { sum } from "../../../src-shared/sums.ts";
+import type { Task } from "../../../src-shared/task.ts";
+import { contradictionOf } from "./contradiction.ts";
+import { withHospitalDoubts } from "./line-doubts.ts";
+import { stocksToday, type Group } from "../stocks/group.ts";
+import { linesOf } from "../plan.ts";
+import type { SetModel } from "../model/set-model.ts";
+import { shelvesOf } from "../shelf/shelves.ts";
+import { solveOne } from "../stocks/solve.ts";
+import { stocksAround } from "../stocks/around.ts";
+import { mapWatched, watched } from "../watch.ts";
 
-export { replaySetType } from "./evidence/set-replay.ts";
+export { replaySetType } from "./set-replay.ts";
 
 interface DayOfUse {
   day: DayNumber;

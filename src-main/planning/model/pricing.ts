@@ -1,6 +1,6 @@
-import type { Protocol } from "../../src-shared/model/scenario.ts";
-import type { Assumptions } from "../../src-shared/model/settings.ts";
-import type { ShortagePricing } from "../solver/optimum.ts";
+import type { Protocol } from "../../../src-shared/model/scenario.ts";
+import type { Assumptions } from "../../../src-shared/model/settings.ts";
+import type { ShortagePricing } from "../../solver/chain/optimum.ts";
 
 /** A protocol changes what a shortage costs, and nothing else. */
 export function pricingOf(protocol: Protocol, cancelCost: number, settings: Assumptions): ShortagePricing {

@@ -1,21 +1,21 @@
 // From a set type's past to its service at each stock: by an exact chain for whole days, and else by drawn days.
 
-import { limits } from "../../src-shared/limits.ts";
-import type { Estimate } from "../../src-shared/model/fields.ts";
-import { Refusal } from "../../src-shared/refusal.ts";
-import type { DatedStock } from "../demand/dated-stock.ts";
-import { sourceOf, type DrawRequest } from "../demand/drawn/source.ts";
-import { estimateDemand } from "../demand/estimate.ts";
-import { addBlock, growDemand } from "../demand/growth.ts";
-import type { History } from "../demand/history.ts";
-import { createChain, type Chain } from "../solver/chain.ts";
-import { chainCurve, type ServiceCurve } from "../solver/curve.ts";
-import { meanOf } from "../solver/distribution.ts";
-import { rankCurve } from "../solver/shelf/rank-curve.ts";
-import { withHiddenHours } from "./evidence/hidden-hours.ts";
-import { drawnRule, sampleOf } from "./hours/sample.ts";
-import type { Reprocessing } from "./shelf/return-rule.ts";
-import { checkCancelled } from "./watch.ts";
+import { limits } from "../../../src-shared/limits.ts";
+import type { Estimate } from "../../../src-shared/model/fields.ts";
+import { Refusal } from "../../../src-shared/refusal.ts";
+import type { DatedStock } from "../../demand/dated-stock.ts";
+import { sourceOf, type DrawRequest } from "../../demand/drawn/source.ts";
+import { estimateDemand } from "../../demand/estimate.ts";
+import { addBlock, growDemand } from "../../demand/growth.ts";
+import type { History } from "../../demand/history.ts";
+import { createChain, type Chain } from "../../solver/chain/chain.ts";
+import { chainCurve, type ServiceCurve } from "../../solver/curve.ts";
+import { meanOf } from "../../solver/distribution.ts";
+import { rankCurve } from "../../solver/shelf/rank-curve.ts";
+import { withHiddenHours } from "../evidence/hidden-hours.ts";
+import { drawnRule, sampleOf } from "../hours/sample.ts";
+import type { Reprocessing } from "../shelf/return-rule.ts";
+import { checkCancelled } from "../watch.ts";
 
 export interface Forecast {
   curve: ServiceCurve;

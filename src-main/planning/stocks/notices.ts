@@ -1,18 +1,18 @@
 // What a reader should know about how a plan was made.
 
-import { counted, listed } from "../../src-shared/format.ts";
-import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { SetPlan } from "../../src-shared/model/plan.ts";
-import { turnaroundOf } from "../../src-shared/model/turnaround.ts";
-import { filterRecords, proceduresOf, type Detail } from "../../src-shared/model/use-records.ts";
-import { sumOf } from "../../src-shared/sums.ts";
-import type { Span } from "../demand/calendar.ts";
-import type { History } from "../demand/history.ts";
-import { ENOUGH_CYCLES } from "../demand/uses/cycles.ts";
-import { ASSUMED_MINUTES } from "../demand/uses/usual-times.ts";
-import { memoOn, Recent } from "./memo.ts";
-import { measuredOf } from "./shelf/hours.ts";
-import { hasTimes, shelvesOf } from "./shelf/shelves.ts";
+import { counted, listed } from "../../../src-shared/format.ts";
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { SetPlan } from "../../../src-shared/model/plan.ts";
+import { turnaroundOf } from "../../../src-shared/model/turnaround.ts";
+import { filterRecords, proceduresOf, type Detail } from "../../../src-shared/model/use-records.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import type { Span } from "../../demand/calendar.ts";
+import type { History } from "../../demand/history.ts";
+import { ENOUGH_CYCLES } from "../../demand/uses/cycles.ts";
+import { ASSUMED_MINUTES } from "../../demand/uses/usual-times.ts";
+import { memoOn, Recent } from "../memo.ts";
+import { measuredOf } from "../shelf/hours.ts";
+import { hasTimes, shelvesOf } from "../shelf/shelves.ts";
 
 /** One notice that names these set types, or none if there are none. */
 function about(sets: readonly { name: string }[], say: (types: string) => string): string[] {

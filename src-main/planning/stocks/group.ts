@@ -1,5 +1,5 @@
-import type { PairPlan, Service, SetPlan } from "../../src-shared/model/plan.ts";
-import type { SetModel } from "./set-model.ts";
+import type { PairPlan, Service, SetPlan } from "../../../src-shared/model/plan.ts";
+import type { SetModel } from "../model/set-model.ts";
 
 /** What is decided as one: a set type alone, or a linked pair. Each list has one entry for each member. */
 export interface Group {

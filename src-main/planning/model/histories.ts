@@ -1,8 +1,8 @@
-import type { Weekday } from "../../src-shared/days.ts";
-import type { Hospital } from "../../src-shared/model/hospital.ts";
-import type { UseLog } from "../../src-shared/model/use-log.ts";
-import { createHistory, type History } from "../demand/history.ts";
-import { memoOn, Recent } from "./memo.ts";
+import type { Weekday } from "../../../src-shared/days.ts";
+import type { Hospital } from "../../../src-shared/model/hospital.ts";
+import type { UseLog } from "../../../src-shared/model/use-log.ts";
+import { createHistory, type History } from "../../demand/history.ts";
+import { memoOn, Recent } from "../memo.ts";
 
 const keptOf = memoOn<UseLog, Recent<History>>(() => new Recent(8));
 

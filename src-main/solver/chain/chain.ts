@@ -1,12 +1,12 @@
-import { limits } from "../../src-shared/limits.ts";
-import { sumOf } from "../../src-shared/sums.ts";
-import type { Distribution } from "./distribution.ts";
-import { oneDayAway, oneDayOpenings, type Shortfall } from "./chain/one-day-away.ts";
-import { stateCount } from "./chain/pipeline.ts";
-import { ampleStock, roughStock, type Runs, runsOf } from "./chain/runs.ts";
-import { severalDaysOpenings } from "./chain/several-days-away.ts";
+import { limits } from "../../../src-shared/limits.ts";
+import { sumOf } from "../../../src-shared/sums.ts";
+import type { Distribution } from "../distribution.ts";
+import { oneDayAway, oneDayOpenings, type Shortfall } from "./one-day-away.ts";
+import { stateCount } from "./pipeline.ts";
+import { ampleStock, roughStock, type Runs, runsOf } from "./runs.ts";
+import { severalDaysOpenings } from "./several-days-away.ts";
 import { simulatedOpenings } from "./simulation.ts";
-import { type Tails, tailsOf } from "./chain/tails.ts";
+import { type Tails, tailsOf } from "./tails.ts";
 
 /** Two or more days away are solved exactly up to this many states, and simulated beyond. */
 export const exactStates = 250_000;
