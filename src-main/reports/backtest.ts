@@ -4,7 +4,7 @@ import { backtestVerdict } from "../../src-shared/wording/verdict.ts";
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";
 import { table } from "./table.ts";
 
-export function backtestWorkbook(backtest: Backtest, basis: Basis): Uint8Array {
+export function backtestWorkbook(backtest: Backtest, basis: Basis): Promise<Uint8Array> {
   const { methods, periods } = backtest;
   const verdict = backtestVerdict(backtest, createFormat(basis.settings));
   const trials = backtest.trials.flatMap((trial) =>

@@ -179,7 +179,7 @@ function sheetsOf(budget: Budget, request: CapitalRequest, cheaper: readonly str
 export const budgetSheets = (budget: Budget, format: Format, sets: SetPlan[]): Sheet[] =>
   sheetsOf(budget, capitalRequest(budget, { sets, warnings: [] }, format), [], format);
 
-export function budgetWorkbook(budget: Budget, plan: Plan, ways: CheaperWays, basis: Basis): Uint8Array {
+export function budgetWorkbook(budget: Budget, plan: Plan, ways: CheaperWays, basis: Basis): Promise<Uint8Array> {
   const format = createFormat(basis.settings);
   const request = capitalRequest(budget, plan, format);
   return resultWorkbook(sheetsOf(budget, request, cheaperWaySentences(ways, budget, format), format), basis);

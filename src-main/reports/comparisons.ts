@@ -27,7 +27,7 @@ import { substitutes } from "./plan.ts";
 import { errorHeading, isSimulated, overallFigures } from "./service-columns.ts";
 import { sideBySide, table, when, yesNo, type Column } from "./table.ts";
 
-export function scenarioWorkbook(comparison: ScenarioComparison, basis: Basis): Uint8Array {
+export function scenarioWorkbook(comparison: ScenarioComparison, basis: Basis): Promise<Uint8Array> {
   const { scenario, today, result, rows, years, eventsPerYear } = comparison;
   const format = createFormat(basis.settings);
   const flash = scenario.protocol === "flash";
@@ -117,7 +117,7 @@ const protocolColumns: Column<ProtocolResult>[] = [
   ["May be planned on", "text", (result) => yesNo(result.protocol !== "flash")],
 ];
 
-export function protocolsWorkbook(comparison: ProtocolComparison, basis: Basis): Uint8Array {
+export function protocolsWorkbook(comparison: ProtocolComparison, basis: Basis): Promise<Uint8Array> {
   const { totals, rows, unpriced } = comparison;
   const format = createFormat(basis.settings);
   const notes = [flashWarning, ...simulationNote([comparison], format)];
@@ -148,7 +148,7 @@ export function protocolsWorkbook(comparison: ProtocolComparison, basis: Basis):
   ]);
 }
 
-export function turnaroundWorkbook(comparison: TurnaroundComparison, basis: Basis): Uint8Array {
+export function turnaroundWorkbook(comparison: TurnaroundComparison, basis: Basis): Promise<Uint8Array> {
   const { totals, rows, first } = comparison;
   const byDays = isByDays(comparison);
   const simulated = totals.some(isSimulated);

@@ -8,7 +8,7 @@ import { table, when, yesNo, type Column } from "./table.ts";
 
 type Numbered = Move & { number: number };
 
-export function movesWorkbook(result: Moves, basis: Basis): Uint8Array {
+export function movesWorkbook(result: Moves, basis: Basis): Promise<Uint8Array> {
   const format = createFormat(basis.settings);
   const { week, notices, purchaseCost } = result;
   const moves = result.moves.map((move, index): Numbered => ({ ...move, number: index + 1 }));

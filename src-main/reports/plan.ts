@@ -185,7 +185,10 @@ interface Extras {
   synthetic?: boolean;
 }
 
-export function planWorkbook(plan: Plan, { ranges, budget, breakdown, approved, synthetic }: Extras = {}): Uint8Array {
+export function planWorkbook(
+  plan: Plan,
+  { ranges, budget, breakdown, approved, synthetic }: Extras = {},
+): Promise<Uint8Array> {
   const { settings, period, contradiction } = plan;
   const format = createFormat(settings);
   const sheets = [

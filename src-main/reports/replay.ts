@@ -7,7 +7,7 @@ import { logReplaySentences, replaySentence, shortageSentences } from "../../src
 import { labelled, resultWorkbook, type Basis } from "./basis.ts";
 import { table, type Sheet } from "./table.ts";
 
-export function replayWorkbook(replay: LogReplay, basis: Omit<Basis, "period">): Uint8Array {
+export function replayWorkbook(replay: LogReplay, basis: Omit<Basis, "period">): Promise<Uint8Array> {
   const sheet = table(
     "Replay",
     replay.sets,

@@ -36,7 +36,7 @@ const outcomeFigures: Column<Outcome>[] = [
 ];
 
 /** The first sheet is the monthly report. */
-export function reviewWorkbook(review: Review, stale: StaleLog | null, synthetic?: boolean): Uint8Array {
+export function reviewWorkbook(review: Review, stale: StaleLog | null, synthetic?: boolean): Promise<Uint8Array> {
   const { settings, promise, orders, since, contradiction } = review;
   const format = createFormat(settings);
   const notes = [...(stale ? [staleSentence(stale, format)] : []), ...reviewSentences(review, today(), format)];

@@ -20,7 +20,7 @@ const dateColumns: Column<{ date: Day }>[] = [
   ["Weekday", "text", ({ date }) => weekdayNames[weekdayOf(toDayNumber(date))]],
 ];
 
-export function scheduleWorkbook(schedule: Schedule, basis: Basis): Uint8Array {
+export function scheduleWorkbook(schedule: Schedule, basis: Basis): Promise<Uint8Array> {
   const format = createFormat(basis.settings);
   const sheets = [
     ...when(

@@ -12,7 +12,7 @@ import { replaySheets } from "./replay.ts";
 import { errorHeading, isSimulated, serviceFigures } from "./service-columns.ts";
 import { sideBySide, table, when } from "./table.ts";
 
-export function setTypeWorkbook(detail: SetDetail, basis: Basis, own?: SetType, replay?: Replay): Uint8Array {
+export function setTypeWorkbook(detail: SetDetail, basis: Basis, own?: SetType, replay?: Replay): Promise<Uint8Array> {
   const { plan, pair, curve, weekdays, history } = detail;
   const format = createFormat(basis.settings);
   const simulated = [...curve, plan.now, plan.after].some(isSimulated);

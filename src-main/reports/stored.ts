@@ -84,19 +84,19 @@ export const aboutSheet = (lines: readonly string[]): Sheet =>
 const stored = (sheet: Sheet, origin: Origin) =>
   workbook([sheet, ...when(origin.synthetic, aboutSheet([syntheticLabel]))], origin);
 
-export const setTypesWorkbook = (setTypes: readonly SetType[], origin: Origin = {}): Uint8Array =>
+export const setTypesWorkbook = (setTypes: readonly SetType[], origin: Origin = {}): Promise<Uint8Array> =>
   stored(setTypesSheet(setTypes), origin);
 
-export const dailyUseWorkbook = (log: UseLog, origin: Origin = {}): Uint8Array =>
+export const dailyUseWorkbook = (log: UseLog, origin: Origin = {}): Promise<Uint8Array> =>
   stored(useSheet("Daily use", log), origin);
 
-export const bookingsWorkbook = (bookings: UseLog, origin: Origin = {}): Uint8Array =>
+export const bookingsWorkbook = (bookings: UseLog, origin: Origin = {}): Promise<Uint8Array> =>
   stored(useSheet("Bookings", bookings), origin);
 
-export const cardsWorkbook = (cards: readonly CardLine[], origin: Origin = {}): Uint8Array =>
+export const cardsWorkbook = (cards: readonly CardLine[], origin: Origin = {}): Promise<Uint8Array> =>
   stored(cardsSheet(cards), origin);
 
-export function importsWorkbook(imports: readonly ImportRecord[], origin: Origin = {}): Uint8Array {
+export function importsWorkbook(imports: readonly ImportRecord[], origin: Origin = {}): Promise<Uint8Array> {
   const inUsersStyle = createFormat(origin.settings ?? defaultSettings).message;
   const sheet = table("Imports", imports, [
     ["When", "moment", (record) => record.at],
@@ -107,7 +107,7 @@ export function importsWorkbook(imports: readonly ImportRecord[], origin: Origin
   return stored(sheet, origin);
 }
 
-export function historyWorkbook(history: readonly HistoryEntry[], origin: Origin = {}): Uint8Array {
+export function historyWorkbook(history: readonly HistoryEntry[], origin: Origin = {}): Promise<Uint8Array> {
   const inUsersStyle = createFormat(origin.settings ?? defaultSettings).message;
   // Excel keeps the sheet name "History" for itself.
   const sheet = table("Changes", history, [

@@ -96,7 +96,7 @@ const templates: Record<FileKind, { sheet: Sheet; about: string[] }> = {
 };
 
 /** A blank file of the given kind, with its instructions on a second sheet. */
-export function templateWorkbook(kind: FileKind, origin: Origin = {}): Uint8Array {
+export function templateWorkbook(kind: FileKind, origin: Origin = {}): Promise<Uint8Array> {
   const { sheet, about } = templates[kind];
   return workbook([{ ...sheet, filter: false }, aboutSheet(about)], origin);
 }

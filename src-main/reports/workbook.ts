@@ -1,11 +1,12 @@
-import { utils, write, type CellObject, type RowInfo, type WorkSheet } from "xlsx";
+import type { Cell, CellStyle, NamedRange, WriteSheet } from "hucre";
+import { colToLetter, writeXlsx } from "hucre/xlsx";
 import { toDayNumber } from "../../src-shared/days.ts";
 import { defaultSettings, type Settings } from "../../src-shared/model/settings.ts";
 import { sum } from "../../src-shared/sums.ts";
 import { syntheticLabel } from "../../src-shared/wording/labels.ts";
-import { finish, markerOf } from "./finish.ts";
 import { numberFormats } from "./number-formats.ts";
-import { isFigure, when, type Figure, type Kind, type Sheet, type Value } from "./table.ts";
+import { heightOf, linesOf, widthOf } from "./sizes.ts";
+import { isFigure, type Kind, type Sheet, type Value } from "./table.ts";
 
 /** Whose workbook it is: their way of writing money and dates, and whether the data is the sample's. */
 export interface Origin {
@@ -15,10 +16,11 @@ export interface Origin {
 
 const SERIAL_OF_1970 = 25_569;
 
-/** Excel reads `_x0041_` as "A", unless its underscore is itself written that way. */
-const literally = (text: string) => text.slice(0, 32_000).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+const escaped = (character: string) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
 
-const textCell = (text: string, format: string): CellObject => ({ t: "s", v: literally(text), z: format });
+/** Excel reads `_x0041_` as "A", unless its underscore is itself written that way. XML cannot hold control characters. */
+const literally = (text: string) =>
+  text.slice(0, 32_000).replace(/_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]|[\ufffe\uffff]/giu, escaped);
 
 /** Dates are written as serial numbers, never as `Date`s, which the time zone would move. */
 function serialOf(value: string | number, kind: "day" | "moment"): number {
@@ -27,97 +29,112 @@ function serialOf(value: string | number, kind: "day" | "moment"): number {
   return SERIAL_OF_1970 + (instant.getTime() / 60_000 - instant.getTimezoneOffset()) / 1440;
 }
 
-function toCell(cell: Value | Figure, columnKind: Kind, formats: Record<Kind, string>): CellObject | undefined {
-  const { kind, value } = isFigure(cell) ? cell : { kind: columnKind, value: cell };
-  if (value === null || value === undefined || value === "") return undefined;
-  if (kind === "day" || kind === "moment") return { t: "n", v: serialOf(value, kind), z: formats[kind] };
-  if (typeof value === "string") return textCell(value, kind === "prose" ? markerOf("prose") : formats.text);
-  return Number.isFinite(value) ? { t: "n", v: value, z: formats[kind] } : undefined;
+function cellValue(value: Value, kind: Kind): string | number | null {
+  if (value === null || value === undefined || value === "") return null;
+  if (kind === "day" || kind === "moment") return serialOf(value, kind);
+  if (typeof value === "string") return literally(value);
+  return Number.isFinite(value) ? value : null;
 }
 
-function widthOf({ columns, rows }: Sheet, index: number): number {
-  const { heading, kind } = columns[index];
-  let widest = { day: 14, moment: 20 }[kind as string] ?? (rows.length > 0 ? 8 : kind === "text" ? 28 : 12);
-  for (const row of kind === "day" || kind === "moment" ? [] : rows) {
-    const cell = row[index];
-    const value = isFigure(cell) ? cell.value : cell;
-    // A number needs room for its separators, its decimals and a currency's sign.
-    const room = kind === "money" || kind === "price" || isFigure(cell) ? 8 : 5;
-    const length = typeof value === "number" ? Math.log10(Math.abs(value) + 1) * 1.34 + room : (value?.length ?? 0) + 2;
-    if (length > widest) widest = length;
-  }
-  // A heading may take two lines.
-  const headingWidth = Math.max(heading.length * 0.6, ...heading.split(" ").map((word) => word.length)) + 3;
-  return Math.ceil(Math.max(headingWidth, Math.min(widest + 1, kind === "prose" ? 80 : 50)));
-}
+const font = { name: "Calibri", size: 11, family: 2 };
+const left = { horizontal: "left", vertical: "top", indent: 1 } as const;
+const right = { horizontal: "right", vertical: "top" } as const;
+const isText = (kind: Kind) => kind === "text" || kind === "prose";
 
-const LINE_POINTS = 15;
-const height = (lines: number): RowInfo => ({ hpt: LINE_POINTS * lines + 2 });
+const noteStyle: CellStyle = { font: { ...font, bold: true }, alignment: { ...left, wrapText: true } };
 
-/** How many lines a text takes when it wraps at a width, in characters. */
-function linesOf(text: string, width: number): number {
-  let [lines, used] = [1, 0];
-  for (const { length } of text.split(" ")) {
-    if (used > 0 && used + length > width) [lines, used] = [lines + 1, 0];
-    used += length + 1;
-  }
-  return lines;
-}
+const headingStyle = (kind: Kind): CellStyle => ({
+  font: { ...font, bold: true, color: { rgb: "153F72" } },
+  fill: { type: "pattern", pattern: "solid", fgColor: { rgb: "E2EEFB" } },
+  alignment: { ...(isText(kind) ? left : right), wrapText: true },
+});
 
-/** Of the headings and each row. Not every spreadsheet program fits wrapped text by itself. */
-function heightsOf({ columns, rows, filter }: Sheet, widths: number[]): RowInfo[] {
-  // The filter buttons get a line of their own, so that they hide no heading.
-  const heading = Math.max(...columns.map(({ heading }, at) => linesOf(heading, widths[at] - 2))) + Number(filter);
-  const prose = columns.flatMap(({ kind }, at) => (kind === "prose" ? at : []));
-  const fit = (row: Sheet["rows"][number]) =>
-    Math.max(...prose.map((at) => (typeof row[at] === "string" ? linesOf(row[at], widths[at] - 2) : 1)));
-  return [heading, ...(prose.length > 0 ? rows.map(fit) : [])].map(height);
-}
+const bodyStyle = (kind: Kind, formats: Record<Kind, string>): CellStyle =>
+  kind === "prose"
+    ? { alignment: { ...left, wrapText: true } }
+    : { numFmt: formats[kind], alignment: isText(kind) ? left : right };
 
-function toWorksheet(sheet: Sheet, formats: Record<Kind, string>) {
-  const { notes, columns, rows } = sheet;
-  const widths = columns.map((_, index) => widthOf(sheet, index));
-  const above = notes.length > 0 ? [...notes.map((note) => [textCell(note, markerOf("note"))]), []] : [];
-  const headings = columns.map(({ heading, kind }) =>
-    textCell(heading, markerOf(kind === "text" || kind === "prose" ? "heading" : "numberHeading")),
+/** The values of a sheet, and the cells whose style is not their column's. */
+function contentOf({ notes, columns, rows }: Sheet, headingRow: number, formats: Record<Kind, string>) {
+  const cells = new Map<string, Partial<Cell>>();
+  notes.forEach((note, row) => cells.set(`${row},0`, { value: literally(note), style: noteStyle }));
+  columns.forEach(({ heading, kind }, at) =>
+    cells.set(`${headingRow},${at}`, { value: literally(heading), style: headingStyle(kind) }),
   );
-  const body = rows.map((row) => row.map((cell, index) => toCell(cell, columns[index].kind, formats)));
-  const end = { r: above.length + rows.length, c: columns.length - 1 };
+  const body = rows.map((row, index) =>
+    row.map((cell, at) => {
+      const [value, given] = isFigure(cell) ? [cell.value, cell.kind] : [cell, columns[at].kind];
+      const written = cellValue(value, given);
+      const kind = typeof written === "string" && !isText(given) ? "text" : given;
+      if (kind !== columns[at].kind) cells.set(`${headingRow + 1 + index},${at}`, { style: bodyStyle(kind, formats) });
+      return written;
+    }),
+  );
+  return { cells, rows: [...Array.from({ length: headingRow + 1 }, () => []), ...body] };
+}
 
-  // Notes span the first columns.
+function worksheetOf(sheet: Sheet, { settings = defaultSettings, synthetic }: Origin): WriteSheet {
+  const { name, notes, columns, rows, filter } = sheet;
+  const formats = numberFormats(settings);
+  const widths = columns.map((_, index) => widthOf(sheet, index));
+  // Counted from 0. An empty row parts the notes from the table.
+  const headingRow = notes.length > 0 ? notes.length + 1 : 0;
+  // Too wide to print on one page and still be read.
+  const wide = sum(widths) > 230;
+  const keepsFirstColumn = wide && notes.length === 0;
+
+  // Notes span the first columns. Excel fits a row to its wrapped text, but not to that of merged cells.
   let [noteColumns, noteWidth] = [0, 0];
   while (noteWidth < 100 && noteColumns < widths.length) noteWidth += widths[noteColumns++];
-  const worksheet: WorkSheet = {
-    "!data": [...above, headings, ...body] as CellObject[][], // SheetJS skips the empty cells.
-    "!ref": utils.encode_range({ r: 0, c: 0 }, end),
-    "!cols": widths.map((wch) => ({ wch })),
-    "!rows": [
-      ...notes.map((note) => height(linesOf(note, noteWidth * 0.92))),
-      ...when(notes.length, {}),
-      ...heightsOf(sheet, widths),
-    ],
-    "!merges": noteColumns > 1 ? notes.map((_, r) => ({ s: { r, c: 0 }, e: { r, c: noteColumns - 1 } })) : [],
-    "!margins": { left: 0.4, right: 0.4 },
-    "!autofilter": sheet.filter ? { ref: utils.encode_range({ r: above.length, c: 0 }, end) } : undefined,
+  const lines = new Map(notes.map((note, row) => [row, linesOf(note, noteWidth * 0.92)]));
+  // The filter buttons get a line of their own, so that they hide no heading.
+  lines.set(
+    headingRow,
+    Math.max(...columns.map(({ heading }, at) => linesOf(heading, widths[at] - 2))) + Number(filter),
+  );
+
+  return {
+    name,
+    ...contentOf(sheet, headingRow, formats),
+    columns: columns.map(({ kind }, at) => ({ width: widths[at] + 1, style: bodyStyle(kind, formats) })),
+    rowDefs: new Map([...lines].map(([row, count]) => [row, { height: heightOf(count) }])),
+    merges:
+      noteColumns > 1
+        ? notes.map((_, row) => ({ startRow: row, endRow: row, startCol: 0, endCol: noteColumns - 1 }))
+        : [],
+    autoFilter: filter
+      ? { range: `A${headingRow + 1}:${colToLetter(columns.length - 1)}${headingRow + 1 + rows.length}` }
+      : undefined,
+    freezePane: { rows: headingRow + 1, columns: Number(keepsFirstColumn) },
+    headerFooter: { oddHeader: `&L&A&R${synthetic ? syntheticLabel : ""}`, oddFooter: "&RPage &P of &N" },
+    pageSetup: {
+      paperSize: settings.paper === "A4" ? "a4" : "letter",
+      orientation: "landscape",
+      fitToPage: true,
+      fitToWidth: wide ? 2 : 1,
+      fitToHeight: 0,
+      margins: { left: 0.4, right: 0.4 },
+    },
   };
-  const wide = sum(widths) > 230;
-  return { worksheet, headingRow: above.length + 1, wide, freezeFirstColumn: wide && notes.length === 0 };
 }
 
+/** The frozen headings repeat on every printed page. The library's own option leaves a name with spaces unquoted. */
+function printTitlesOf({ name, freezePane: { rows, columns } = {} }: WriteSheet): NamedRange {
+  const sheet = `'${name.replaceAll("'", "''")}'`;
+  const range = `${columns ? `${sheet}!$A:$A,` : ""}${sheet}!$${rows ?? 1}:$${rows ?? 1}`;
+  return { name: "_xlnm.Print_Titles", scope: name, range };
+}
+
+/** A fixed time makes the same content give the same bytes. */
+const WRITTEN_AT = new Date(Date.UTC(2000, 0, 1));
+
 /** The bytes of an xlsx file. It holds values only: no name can become a formula. */
-export function workbook(sheets: readonly Sheet[], { settings = defaultSettings, synthetic }: Origin): Uint8Array {
-  const formats = numberFormats(settings);
-  const book = utils.book_new();
-  const printTitles: { Name: string; Sheet: number; Ref: string }[] = [];
-  const layouts = sheets.map((sheet, index) => {
-    const { worksheet, ...layout } = toWorksheet(sheet, formats);
-    utils.book_append_sheet(book, worksheet, sheet.name);
-    const row = `'${sheet.name}'!$${layout.headingRow}:$${layout.headingRow}`;
-    const Ref = layout.freezeFirstColumn ? `'${sheet.name}'!$A:$A,${row}` : row;
-    printTitles.push({ Name: "_xlnm.Print_Titles", Sheet: index, Ref });
-    return layout;
+export function workbook(sheets: readonly Sheet[], origin: Origin): Promise<Uint8Array> {
+  const worksheets = sheets.map((sheet) => worksheetOf(sheet, origin));
+  return writeXlsx({
+    sheets: worksheets,
+    namedRanges: worksheets.map(printTitlesOf),
+    defaultFont: font,
+    properties: { created: WRITTEN_AT, modified: WRITTEN_AT },
   });
-  book.Workbook = { Names: printTitles };
-  const plain = write(book, { type: "buffer", bookType: "xlsx", bookSST: true }) as Uint8Array;
-  return finish(plain, layouts, synthetic ? syntheticLabel : "", settings.paper);
 }

@@ -216,17 +216,17 @@ describe('a set type named "Total"', () => {
     expect(accept(lines("date,set,quantity", ...body, `${tue},Total,31`)).rows).toContainEqual([tue, "Total", 31]);
   });
 
-  test("is kept in our own list, unlike a total added to it", () => {
-    const namesIn = (owned) => {
+  test("is kept in our own list, unlike a total added to it", async () => {
+    const namesIn = async (owned) => {
       const list = [
         { name: "Eye", owned: 2 },
         { name: "Hip", owned: 3 },
         { name: "Total", owned },
       ];
-      return accept(setTypesWorkbook(list)).setTypes.map(({ name }) => name);
+      return accept(await setTypesWorkbook(list)).setTypes.map(({ name }) => name);
     };
-    expect(namesIn(2)).toEqual(["Eye", "Hip", "Total"]);
-    expect(namesIn(5)).toEqual(["Eye", "Hip"]);
+    expect(await namesIn(2)).toEqual(["Eye", "Hip", "Total"]);
+    expect(await namesIn(5)).toEqual(["Eye", "Hip"]);
   });
 });
 

@@ -309,8 +309,8 @@ test("a scanned use lasts until its copy's decontamination, and a turnaround unt
   }
 });
 
-test("the log's template takes set types or cases, with times or without", () => {
-  const [{ head }] = open(templateWorkbook("log")).contents(undefined, unwatched).sheets;
+test("the log's template takes set types or cases, with times or without", async () => {
+  const [{ head }] = open(await templateWorkbook("log")).contents(undefined, unwatched).sheets;
   const cards = [{ procedure: "Hernia", set: "Minor", quantity: 2 }];
   const filled = (row) => accept(workbook({ "Daily use": [head[0], row] }), { useCards: true }, { cards });
   expect(filled([mon, "Minor", 2]).rows).toEqual([[mon, "Minor", 2]]);

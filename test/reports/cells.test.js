@@ -23,8 +23,8 @@ describe("workbook cells", () => {
     '<b>&"x"</b>',
     "$& $1",
     "Césarienne 🩺",
-  ])("the name %s stays text", (name) => {
-    const book = opened(setTypesWorkbook([blankSetType(name)]));
+  ])("the name %s stays text", async (name) => {
+    const book = opened(await setTypesWorkbook([blankSetType(name)]));
     expect(book.cell("Set types", "A2")).toMatchObject({ t: "s", v: name });
     expect(book.part("xl/worksheets/sheet1.xml")).not.toMatch(/<f[ >]/);
   });
@@ -33,13 +33,15 @@ describe("workbook cells", () => {
     ["en-US", "USD", '"$"#,##0.00'],
     ["de-DE", "EUR", '#,##0.00"\u00a0€"'],
     ["en-US", "JPY", '"¥"#,##0'],
-  ])("a price in %s and %s is a number with its currency", (locale, currency, z) => {
-    const book = opened(setTypesWorkbook([{ ...blankSetType("A"), price: 4200.5 }], styled({ locale, currency })));
+  ])("a price in %s and %s is a number with its currency", async (locale, currency, z) => {
+    const book = opened(
+      await setTypesWorkbook([{ ...blankSetType("A"), price: 4200.5 }], styled({ locale, currency })),
+    );
     expect(book.cell("Set types", "C2")).toMatchObject({ t: "n", v: 4200.5, z });
   });
 
-  test("a target is a fraction shown as a percentage, and what is not known is empty", () => {
-    const book = opened(setTypesWorkbook([{ ...blankSetType("A"), target: 0.995, openDays: [0, 2, 4] }]));
+  test("a target is a fraction shown as a percentage, and what is not known is empty", async () => {
+    const book = opened(await setTypesWorkbook([{ ...blankSetType("A"), target: 0.995, openDays: [0, 2, 4] }]));
     expect(book.cell("Set types", "F2")).toMatchObject({ v: 0.995, w: "99.5%" });
     expect(book.rows("Set types")[0]).toMatchObject({ Owned: null, "Open days": "Mon, Wed, Fri" });
   });
@@ -50,18 +52,18 @@ describe("workbook cells", () => {
     ["en-US", "digits", "02/13/2026"],
     ["de-DE", "digits", "13.02.2026"],
     ["de-DE", "iso", "2026-02-13"],
-  ])("a date in %s as %s reads %s", (locale, dateStyle, w) => {
-    const book = opened(dailyUseWorkbook(oneUse, styled({ locale, dateStyle })));
+  ])("a date in %s as %s reads %s", async (locale, dateStyle, w) => {
+    const book = opened(await dailyUseWorkbook(oneUse, styled({ locale, dateStyle })));
     expect(book.cell("Daily use", "A2")).toMatchObject({ t: "n", v: 46066, w });
   });
 
   test.each([
     ["Pacific/Kiritimati", "2026-02-14 02:30"],
     ["America/Los_Angeles", "2026-02-13 04:30"],
-  ])("in %s a day stays put, and an instant is on the wall clock", (zone, clock) => {
+  ])("in %s a day stays put, and an instant is on the wall clock", async (zone, clock) => {
     vi.stubEnv("TZ", zone);
-    expect(opened(dailyUseWorkbook(oneUse)).cell("Daily use", "A2").v).toBe(46066);
-    const history = historyWorkbook(
+    expect(opened(await dailyUseWorkbook(oneUse)).cell("Daily use", "A2").v).toBe(46066);
+    const history = await historyWorkbook(
       [{ id: 1, at: "2026-02-13T12:30:00.000Z", summary: "x" }],
       styled({ dateStyle: "iso" }),
     );
@@ -74,11 +76,13 @@ describe("workbook cells", () => {
     expect(() => dailyUseWorkbook(log)).toThrow(/1,100,000 rows, more than an Excel sheet can hold/);
   });
 
-  test("headings are bold, frozen and filtered, and a column fits its longest name", () => {
+  test("headings are bold, frozen and filtered, and a column fits its longest name", async () => {
     const name = "Laparoscopic Cholecystectomy Extras";
-    const book = opened(dailyUseWorkbook(logOf({ [name]: { "2026-02-13": 1 } })));
+    const book = opened(await dailyUseWorkbook(logOf({ [name]: { "2026-02-13": 1 } })));
     const [sheet, styles] = [book.part("xl/worksheets/sheet1.xml"), book.part("xl/styles.xml")];
-    const style = /<cellXfs.*<\/cellXfs>/.exec(styles)[0].match(/<xf [^>]*>/g)[/<c r="B1" s="(\d+)"/.exec(sheet)[1]];
+    const style = /<cellXfs.*<\/cellXfs>/.exec(styles)[0].match(/<xf [^>]*>/g)[
+      /<c r="B1"[^>]* s="(\d+)"/.exec(sheet)[1]
+    ];
     expect(styles.match(/<font>.*?<\/font>/g)[/fontId="(\d+)"/.exec(style)[1]]).toContain("<b/>");
     expect(book.cell("Daily use", "B1")).toMatchObject({ w: "Set", z: "General" });
     expect(sheet).toMatch(/<pane ySplit="1"[^>]*state="frozen"/);
