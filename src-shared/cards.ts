@@ -78,6 +78,28 @@ function cardFinder({ procedure, surgeon, names }: UseRecords, cards: Cards, set
   };
 }
 
+/** Takes rows in turn, and gives each the earlier rows that name its case and procedure with another surgeon. */
+function coSurgeonFinder(records: UseRecords) {
+  const { procedure, surgeon } = records;
+  const latest = new Int32Array(caseKeysOf(records)).fill(NONE);
+  const before = new Int32Array(procedure.length);
+  return (row: number, key: number): number[] => {
+    const found = [];
+    for (let other = (before[row] = latest[key]); other !== NONE; other = before[other]) {
+      if (procedure[other] === procedure[row] && surgeon[other] !== surgeon[row]) found.push(other);
+    }
+    latest[key] = row;
+    return found;
+  };
+}
+
+/** What a card takes beyond the others. Two surgeons of one operation share its sets. */
+const beyond = (card: Taken[], others: Taken[]): Taken[] =>
+  card.flatMap((line) => {
+    const taken = Math.max(0, ...others.filter(({ set }) => set === line.set).map(({ quantity }) => quantity));
+    return line.quantity > taken ? { ...line, quantity: line.quantity - taken } : [];
+  });
+
 /**
  * Turns each case of a procedure into the uses on its card. A case whose rows name their own sets keeps them, and gains
  * those that its card holds and that it did not open: they were off the shelf all the same. `mergedAs` gives the name that a
@@ -110,6 +132,7 @@ export function applyCards(
   };
   const withoutCard: number[] = [];
   const withHolds = new Map<number, number[]>();
+  const coSurgeonsOf = records.names.surgeon.length > 1 ? coSurgeonFinder(records) : null;
   let nextKey = caseKeysOf(records);
 
   for (let row = 0; row < records.day.length; row++) {
@@ -124,10 +147,18 @@ export function applyCards(
     } else if (quantity === 0) {
       for (const line of card) add(row, NONE, { ...line, quantity: 0 });
     } else {
+      const shared = key === NONE ? [] : (coSurgeonsOf?.(row, key) ?? []);
+      const needed =
+        shared.length === 0
+          ? card
+          : beyond(
+              card,
+              shared.flatMap((other) => cardOf(other) ?? []),
+            );
       // A row with no case number that counts three procedures stands for three cases.
       for (let each = 0; each < quantity; each++) {
         const own = key === NONE ? nextKey++ : key;
-        for (const line of card) add(row, own, line);
+        for (const line of needed) add(row, own, line);
       }
     }
   }

@@ -63,6 +63,7 @@ export interface Figures {
   "after-last-date": { date: Day };
   "times-not-read": { headings: string[] };
   "times-missing": { starts: number; ends: number };
+  "half-days": { rows: number };
   "days-from-start": { rows: number };
   "regular-dates": { apart: "months" | "weeks" };
   gap: { from: Day; to: Day };

@@ -201,6 +201,12 @@ const wording: { [Code in NoticeCode]: Wording<Code> } = {
     ({ starts, ends }) =>
       `${[starts > 0 && `${counted(starts, "row has", "rows have")} no time`, ends > 0 && `${counted(ends, "row has", "rows have")} no end after the start`].filter(Boolean).join(", and ")}. Such rows count like any other.`,
   ],
+  "half-days": [
+    "numbers",
+    ({ rows }) =>
+      `No use starts after 12:59, and ${counted(rows, "row runs", "rows run")} from the morning into the next day. ` +
+      "Times are read on a 24-hour clock: if these are afternoons, export them with AM and PM.",
+  ],
   "days-from-start": [
     "numbers",
     ({ rows }, column) =>

@@ -118,6 +118,10 @@ export function applySets(sources: Source[], task: Task): SetTypeChange[] {
         .join("\t");
       const prices = earlier?.prices ?? [];
       if (copy) {
+        if (earlier && (earlier.change.ownership ?? "owned") !== (change.ownership ?? "owned") && change.ownership)
+          return badRow(
+            `"${name}" has copies of different ownership: give the vendor's copies a set type of their own`,
+          );
         const code = nameKey(textOf(cells[copy.index])) || `row ${source.sheet.name ?? ""} ${source.row}`;
         if (copies.size === copies.add(`${nameKey(name)}\n${code}`).size) return leftOut(reasons.repeat);
       } else if (earlier) {

@@ -1,6 +1,7 @@
 import { applyCards } from "../../../src-shared/cards.ts";
 import { toDay, type DayNumber } from "../../../src-shared/days.ts";
 import { limits } from "../../../src-shared/limits.ts";
+import { dayOf, timeOf } from "../../../src-shared/minutes.ts";
 import type { Recipe } from "../../../src-shared/model/recipe.ts";
 import type { CardLine } from "../../../src-shared/model/set-type.ts";
 import type { UseLog } from "../../../src-shared/model/use-log.ts";
@@ -73,6 +74,13 @@ export function checkUses(
   records.quantity.forEach((quantity, row) => {
     if (quantity > 0 && records.end[row] === NONE) missing[records.start[row] === NONE ? "starts" : "ends"]++;
   });
+  // 11:30 to 1:15 runs into the next day on a 24-hour clock, and is far more likely an afternoon.
+  const rows = records.start.filter((start, row) => {
+    const [end, hour] = [records.end[row], timeOf(start) / 60];
+    return start !== NONE && hour >= 6 && hour < 13 && dayOf(end) === dayOf(start) + 1 && end - start < 20 * 60;
+  }).length;
+  if (rows > 0 && !records.start.some((start) => start !== NONE && timeOf(start) >= 13 * 60))
+    notices.push(notice("half-days", { rows }));
   // Only the times that a file has on other rows are missing.
   if (!uses.has("end")) missing.ends = 0;
   if (uses.has("start") && missing.starts + missing.ends > 0) notices.push(notice("times-missing", missing));
