@@ -1,24 +1,25 @@
-// Takes the README's pictures of the sample hospital, in real Chromium: npm run screenshots
+// Takes the README's pictures of the on-site sample hospital, in real Chromium: npm run screenshots
 import { join } from "node:path";
 import { launchApp } from "../test/support/app.js";
 
 const folder = join(import.meta.dirname, "../docs/images");
-const app = await launchApp();
+const app = await launchApp({ viewport: { width: 1366, height: 860 } });
 
 async function capture(name, route, lastToAppear) {
   await app.page.goto(`${app.url.split("#")[0]}#/${route}`);
   await app.page.getByText(lastToAppear).first().waitFor();
-  // Charts draw a moment after their text.
-  await app.page.waitForTimeout(1000);
+  // Charts and ranges come a moment after the text.
+  await app.page.waitForTimeout(4000);
   await app.page.screenshot({ path: join(folder, `${name}.png`) });
 }
 
 try {
-  await app.call("app.openWorkspace", { workspace: "sample" });
+  await app.call("app.openWorkspace", { workspace: "on-site-sample" });
+  await app.page.reload();
   const { sets } = await app.call("plan.get");
-  const short = sets.filter((set) => set.toBuy > 1 && set.impliedCost && set.warnings.length === 0);
-  await capture("overview", "overview", "Trend by specialty");
-  await capture("set-type", `set/${encodeURIComponent(short[0].name)}`, "confidence");
+  const [busiest] = sets.filter((set) => set.toBuy > 0).sort((a, b) => b.usesPerYear - a.usesPerYear);
+  await capture("recommendations", "recommendations", "Likely range");
+  await capture("set-type", `set/${encodeURIComponent(busiest.name)}`, /bad day/i);
 } finally {
   await app.close();
 }
