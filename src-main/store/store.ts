@@ -120,7 +120,7 @@ export class Store {
   hospital(): Hospital {
     return this.#cached<Hospital>("hospital", (sql, earlier) => ({
       settings: readSettings(sql),
-      setTypes: readSetTypes(sql),
+      setTypes: unlessSame(readSetTypes(sql), earlier?.setTypes),
       ...useOf(storedBook(sql, "use")),
       countChanges: unlessSame(readCountChanges(sql), earlier?.countChanges),
       orders: unlessSame(readOpenOrders(sql), earlier?.orders),
