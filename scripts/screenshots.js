@@ -9,7 +9,7 @@ async function capture(name, route, lastToAppear) {
   await app.page.goto(`${app.url.split("#")[0]}#/${route}`);
   await app.page.getByText(lastToAppear).first().waitFor();
   // Charts and ranges come a moment after the text.
-  await app.page.waitForTimeout(4000);
+  await app.page.waitForTimeout(8000);
   await app.page.screenshot({ path: join(folder, `${name}.png`) });
 }
 
@@ -19,7 +19,7 @@ try {
   const { sets } = await app.call("plan.get");
   const [busiest] = sets.filter((set) => set.toBuy > 0).sort((a, b) => b.usesPerYear - a.usesPerYear);
   await capture("recommendations", "recommendations", "Likely range");
-  await capture("set-type", `set/${encodeURIComponent(busiest.name)}`, /bad day/i);
+  await capture("set-type", `set/${encodeURIComponent(busiest.name)}`, "The hardest day");
 } finally {
   await app.close();
 }

@@ -83,7 +83,7 @@ function worksheetOf(sheet: Sheet, { settings = defaultSettings, synthetic }: Or
   const wide = sum(widths) > 230;
   const keepsFirstColumn = wide && notes.length === 0;
 
-  // Notes span the first columns. Excel fits a row to its wrapped text, but not to that of merged cells.
+  // Notes span the first columns. Not every spreadsheet program fits a row to its wrapped text by itself.
   let [noteColumns, noteWidth] = [0, 0];
   while (noteWidth < 100 && noteColumns < widths.length) noteWidth += widths[noteColumns++];
   const lines = new Map(notes.map((note, row) => [row, linesOf(note, noteWidth * 0.92)]));
@@ -92,6 +92,11 @@ function worksheetOf(sheet: Sheet, { settings = defaultSettings, synthetic }: Or
     headingRow,
     Math.max(...columns.map(({ heading }, at) => linesOf(heading, widths[at] - 2))) + Number(filter),
   );
+  const prose = columns.flatMap(({ kind }, at) => (kind === "prose" ? at : []));
+  (prose.length > 0 ? rows : []).forEach((row, index) => {
+    const count = Math.max(...prose.map((at) => (typeof row[at] === "string" ? linesOf(row[at], widths[at] - 2) : 1)));
+    if (count > 1) lines.set(headingRow + 1 + index, count);
+  });
 
   return {
     name,

@@ -12,7 +12,7 @@ test.each([
     "Knee,Blue,1,Surgeon 1",
     "Knee,Blue,2,Surgeon 2",
   ]);
-  const rows = surgeons.map((surgeon) => `C1,2026-02-16 11:00,2026-02-16 11:45,Knee,Surgeon ${surgeon}`);
+  const rows = surgeons.map((surgeon) => `C901,2026-02-16 11:00,2026-02-16 11:45,Knee,Surgeon ${surgeon}`);
   const cases = cli.file("cases.csv", ["Case ID,Start,End,Procedure,Surgeon", ...rows]);
   expect(cli.succeed(["read", cases, "--cards", cards]).stdout).toBe(
     "date,set,quantity\n2026-02-16,Blue,2\n2026-02-16,Red,1\n",

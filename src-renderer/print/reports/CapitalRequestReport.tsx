@@ -102,7 +102,11 @@ function figuresOf({ cases, service, appraisal }: Budget, format: Format): Figur
     ...(worth
       ? [
           { label: "Benefit a year", value: worth.benefit, note: "The low and the high estimate" },
-          { label: "Payback", value: worth.payback ?? "Not within their life" },
+          {
+            label: "Payback",
+            value: worth.payback ?? "Not within their life",
+            note: worth.payback && appraisal.low.paybackYears === null ? "At worst, not within their life" : undefined,
+          },
         ]
       : []),
   ];
