@@ -13,6 +13,9 @@ const failed = failedTests + failedChecks;
 const passed = count("passed") + checkCodes.length - failedChecks;
 const skipped = statuses.length - count("passed") - count("failed");
 
-if (skipped > 0) console.log(`${skipped} skipped: they need Electron's binary, or data that the project may not ship.`);
+if (skipped > 0)
+  console.log(
+    `${skipped} skipped: they need Electron's binary, another system, or data that the project may not ship.`,
+  );
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed === 0 ? 0 : 1;

@@ -129,7 +129,5 @@ export interface Decisions {
   orders: readonly Order[];
 }
 
-export const noDecisions: Decisions = { approvals: [], orders: [] };
-
 /** What a list of approvals shows, and all that crosses to the window. */
 export const summaryOf = ({ baseline, renamed, plan, ...approval }: StoredApproval): Approval => approval;
